@@ -1,0 +1,55 @@
+package org.pursuit.api;
+
+/** The pixels, and their weights, that average into each cell along one axis of a grid. */
+final class AreaTaps {
+    /** Wider cells are sampled at this many even places, which keeps large targets cheap. */
+    private static final int MOST = 4;
+
+    int perCell;
+    int[] pixels = new int[0];
+    float[] weights = new float[0];
+    private int cells;
+
+    void lay(double origin, double step, int cellCount, int extent) {
+        double span = Math.max(1, step);
+        boolean sparse = span > MOST - 1;
+        cells = cellCount;
+        perCell = sparse ? MOST : (int) Math.ceil(span) + 1;
+        if (pixels.length < cells * perCell) {
+            pixels = new int[2 * cells * MOST];
+            weights = new float[pixels.length];
+        }
+        for (int cell = 0; cell < cells; cell++) {
+            double from = origin + (cell + 0.5) * step - span / 2;
+            for (int tap = 0; tap < perCell; tap++) {
+                double pixel = sparse ? Math.floor(from + (tap + 0.5) * span / MOST) : Math.floor(from) + tap;
+                double inside = Math.max(0, Math.min(pixel + 1, from + span) - Math.max(pixel, from));
+                pixels[cell * perCell + tap] = Math.max(0, Math.min(extent - 1, (int) pixel));
+                weights[cell * perCell + tap] = (float) (sparse ? 1.0 / MOST : inside / span);
+            }
+        }
+    }
+
+    int first() {
+        return pixels[0];
+    }
+
+    int last() {
+        return pixels[cells * perCell - 1];
+    }
+
+    void apply(float[] line, float[] out, int offset) {
+        int tap = 0;
+        for (int cell = 0; cell < cells; cell++) {
+            float sum = weights[tap] * line[pixels[tap]] + weights[tap + 1] * line[pixels[tap + 1]];
+            if (perCell > 2) {
+                sum += weights[tap + 2] * line[pixels[tap + 2]];
+            }
+            if (perCell > 3) {
+                sum += weights[tap + 3] * line[pixels[tap + 3]];
+            }
+            out[offset + cell] = sum;
+            tap += perCell;
+        }
+    }
+}

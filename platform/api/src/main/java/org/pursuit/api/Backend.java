@@ -1,0 +1,49 @@
+package org.pursuit.api;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The likelihood primitives. Each call handles all particles at once, and leaves the output of hidden ones untouched.
+ * A backend serves one run, from one thread.
+ */
+public interface Backend extends AutoCloseable {
+    /** Writes each particle's vector, end to end. */
+    void describe(Descriptor descriptor, Particles particles, float[] vectors);
+
+    /** Writes the distance of each particle's vector from a reference. */
+    void compare(Descriptor descriptor, Particles particles, float[] reference, Distance distance, float[] distances);
+
+    /**
+     * Writes, for each particle and point, the plane's value at the projected point less the expected one.
+     *
+     * @param rotations for each particle the first two rows of a rotation matrix, which turns the points before they
+     *     are laid in its box; null for none
+     */
+    void residuals(
+            Plane plane, SparsePoints points, Particles particles, float @Nullable [] rotations, float[] residuals);
+
+    /** Writes, for each particle and normal, the steps to the nearest edge, or the reach plus 1 if there is none. */
+    void edgeOffsets(Plane plane, Contour contour, Particles particles, float[] offsets);
+
+    /** Spreads a plain Java loop over the run's threads. Items must not depend on each other. */
+    void forEach(int count, Slice slice);
+
+    /** The most threads that {@link #forEach} uses. */
+    int workers();
+
+    /** Fast arithmetic for plain Java loops. Any thread may call it. */
+    VectorMath vectors();
+
+    /** The hardware, in words. */
+    String device();
+
+    @Override
+    default void close() {}
+
+    /** A loop's body. */
+    @FunctionalInterface
+    interface Slice {
+        /** Handles the items from {@code from} up to {@code to}. No two threads are the same worker at once. */
+        void run(int worker, int from, int to);
+    }
+}

@@ -1,0 +1,6 @@
+package org.pursuit.api;
+
+/** The extension point for likelihood backends. */
+public interface BackendPlugin extends Plugin {
+    Backend create(int threads);
+}

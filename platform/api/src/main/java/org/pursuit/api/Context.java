@@ -1,0 +1,31 @@
+package org.pursuit.api;
+
+import java.util.Random;
+import java.util.SplittableRandom;
+
+/** What the parts of one run share. */
+public final class Context {
+    private final Plugins plugins;
+    private final Backend backend;
+    private final Random random;
+
+    public Context(Plugins plugins, Backend backend, long seed) {
+        this.plugins = plugins;
+        this.backend = backend;
+        // Random's algorithms are fixed for all JDKs, but close seeds give it close first draws unless they are mixed.
+        this.random = new Random(new SplittableRandom(seed).nextLong());
+    }
+
+    public Plugins plugins() {
+        return plugins;
+    }
+
+    public Backend backend() {
+        return backend;
+    }
+
+    /** The run's only source of chance. Draw from it on the calling thread alone, so that runs repeat. */
+    public Random random() {
+        return random;
+    }
+}

@@ -1,0 +1,30 @@
+package org.pursuit.api;
+
+/** A model of the target's look, which says how unlike it each particle is. */
+public interface Feature extends AutoCloseable {
+    /** Learns the target from the first frame. */
+    void start(Frame frame, Box target);
+
+    /**
+     * Writes a finite distance for each particle that is not hidden; lower is more alike. It leaves the model as it
+     * is, because the filter also calls it with a few boxes of background.
+     */
+    void score(Frame frame, Particles particles, float[] distances);
+
+    /** The numbers that it reads from a box, for scripts that inspect or fit it; none if it has no such vector. */
+    default float[] describe(Frame frame, Box box) {
+        return new float[0];
+    }
+
+    /** Adapts to the estimate. It is not called while the target is hidden. */
+    default void update(Frame frame, Box estimate) {}
+
+    /**
+     * For a feature with a model in each particle: particle {@code i} now descends from particle {@code ancestors[i]}
+     * of the latest call to {@link #score}.
+     */
+    default void resampled(int[] ancestors) {}
+
+    @Override
+    default void close() {}
+}

@@ -1,0 +1,13 @@
+package org.pursuit.api;
+
+/** The extension point for features. */
+public interface FeaturePlugin extends Plugin {
+    Feature create(Settings settings, Context context);
+
+    /** The default scale of the likelihood {@code exp(-distance / sigma)}. */
+    double sigma();
+
+    default boolean needsDepth() {
+        return false;
+    }
+}

@@ -1,0 +1,120 @@
+package org.pursuit.api;
+
+import org.jspecify.annotations.Nullable;
+
+/** One image of a sequence, perhaps with depth. Its arrays are shared, not copied: never write to them. */
+public final class Frame {
+    /** A Kinect's focal length over its image width, for depth that comes with no camera matrix. */
+    private static final double USUAL_FOCAL_RATIO = 0.9;
+
+    private final int number;
+    private final int width;
+    private final int height;
+    private final byte[] rgb;
+    private final short @Nullable [] depth;
+    private final double focalLength;
+
+    /** A frame from red, green and blue bytes, row by row. Grey footage has three equal channels. */
+    public Frame(int number, int width, int height, byte[] rgb) {
+        this(number, width, height, rgb, null, USUAL_FOCAL_RATIO * width);
+    }
+
+    private Frame(int number, int width, int height, byte[] rgb, short @Nullable [] depth, double focalLength) {
+        if (width < 1
+                || height < 1
+                || rgb.length != 3 * width * height
+                || (depth != null && depth.length != width * height)) {
+            throw new IllegalArgumentException("the pixels do not fill a frame of " + width + " x " + height);
+        }
+        this.number = number;
+        this.width = width;
+        this.height = height;
+        this.rgb = rgb;
+        this.depth = depth;
+        this.focalLength = focalLength;
+    }
+
+    public Frame withDepth(short[] millimetres) {
+        return new Frame(number, width, height, rgb, millimetres, focalLength);
+    }
+
+    public Frame withFocalLength(double pixels) {
+        return new Frame(number, width, height, rgb, depth, pixels);
+    }
+
+    public Frame withRgb(byte[] pixels) {
+        return new Frame(number, width, height, pixels, depth, focalLength);
+    }
+
+    public Frame withNumber(int newNumber) {
+        return new Frame(newNumber, width, height, rgb, depth, focalLength);
+    }
+
+    /** The place in the sequence, counted from 1. */
+    public int number() {
+        return number;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    public Box bounds() {
+        return new Box(0, 0, width, height);
+    }
+
+    public byte[] rgb() {
+        return rgb;
+    }
+
+    public boolean hasDepth() {
+        return depth != null;
+    }
+
+    /** Unsigned millimetres, row by row. 0 means no reading. */
+    public short[] depth() {
+        if (depth == null) {
+            throw new InputException(
+                    "this footage has no depth; use RGB-D input, or leave out the parts that need depth");
+        }
+        return depth;
+    }
+
+    /** The depth camera's focal length in pixels. */
+    public double focalLength() {
+        return focalLength;
+    }
+
+    /** The row-by-row index of the pixel at a point, or of the nearest one inside the image. */
+    public int pixelAt(double x, double y) {
+        return Math.max(0, Math.min(height - 1, (int) y)) * width + Math.max(0, Math.min(width - 1, (int) x));
+    }
+
+    /** The colour at a point, as 0xRRGGBB. */
+    public int colourAt(double x, double y) {
+        return colour(pixelAt(x, y));
+    }
+
+    /** The colour of a pixel, as 0xRRGGBB. */
+    public int colour(int pixel) {
+        return (rgb[3 * pixel] & 255) << 16 | (rgb[3 * pixel + 1] & 255) << 8 | (rgb[3 * pixel + 2] & 255);
+    }
+
+    /** The brightness at a point, in 0..1. */
+    public double greyAt(double x, double y) {
+        return luma(pixelAt(x, y)) / Plane.WHITE;
+    }
+
+    /** The millimetres at a point, or 0 for no reading. */
+    public int depthAt(double x, double y) {
+        return depth()[pixelAt(x, y)] & 0xffff;
+    }
+
+    int luma(int pixel) {
+        return 77 * (rgb[3 * pixel] & 255) + 150 * (rgb[3 * pixel + 1] & 255) + 29 * (rgb[3 * pixel + 2] & 255);
+    }
+}

@@ -1,0 +1,18 @@
+package org.pursuit.api;
+
+import java.util.List;
+import java.util.Map;
+
+/** What a tracker was thinking in its latest frame, as plain data. */
+public record Insight(List<Particle> particles, List<Detection> detections, List<Box> memory) {
+    public static final Insight NONE = new Insight(List.of(), List.of(), List.of());
+
+    /**
+     * One hypothesis.
+     *
+     * @param weight its share of the posterior; all add up to 1
+     * @param origin the prior that placed it
+     * @param distances each feature's distance, by id; none for a hidden particle
+     */
+    public record Particle(Box box, double weight, String origin, boolean hidden, Map<String, Double> distances) {}
+}

@@ -1,0 +1,106 @@
+package org.pursuit.api;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+/** A number for each cell of a grid, row by row. Keep one in a field: it reuses its memory. */
+public final class Plane {
+    static final float WHITE = 255 * 256;
+
+    private final AreaTaps across = new AreaTaps();
+    private final AreaTaps down = new AreaTaps();
+    private Grid grid = new Grid(0, 0, 1, 1, 0, 0);
+    private float[] values = new float[0];
+    private float[] line = new float[0];
+
+    public Grid grid() {
+        return grid;
+    }
+
+    /** The cells. The array may be longer than the grid needs. */
+    public float[] values() {
+        return values;
+    }
+
+    /** Moves to a grid, and returns the cells for the caller to fill. */
+    public float[] reset(Grid newGrid) {
+        grid = newGrid;
+        if (values.length < grid.cells()) {
+            values = new float[grid.cells() * 3 / 2];
+        }
+        return values;
+    }
+
+    /** Fills this plane with each cell's mean brightness, in 0..1. */
+    public Plane sampleGrey(Frame frame, Grid newGrid) {
+        return sample(frame, newGrid, -1);
+    }
+
+    /** Fills this plane with each cell's mean red (0), green (1) or blue (2), in 0..1. */
+    public Plane sampleChannel(Frame frame, Grid newGrid, int channel) {
+        return sample(frame, newGrid, Objects.checkIndex(channel, 3));
+    }
+
+    /** Fills this plane with the millimetres at each cell's middle. 0 means no reading, as does a cell outside. */
+    public Plane sampleDepth(Frame frame, Grid newGrid) {
+        reset(newGrid);
+        short[] depth = frame.depth();
+        for (int row = 0; row < grid.rows(); row++) {
+            double y = grid.imageY(row);
+            for (int column = 0; column < grid.columns(); column++) {
+                double x = grid.imageX(column);
+                boolean inside = x >= 0 && y >= 0 && x < frame.width() && y < frame.height();
+                values[row * grid.columns() + column] = inside ? depth[(int) y * frame.width() + (int) x] & 0xffff : 0;
+            }
+        }
+        return this;
+    }
+
+    /** The bilinear value at a point given in cells from the top left corner. Beyond the grid the border repeats. */
+    public float at(float column, float row) {
+        int columns = grid.columns();
+        float x = column < 0.5f ? 0 : column > columns - 0.51f ? columns - 1.01f : column - 0.5f;
+        float y = row < 0.5f ? 0 : row > grid.rows() - 0.51f ? grid.rows() - 1.01f : row - 0.5f;
+        int left = (int) x;
+        int top = (int) y;
+        int cell = top * columns + left;
+        float upper = values[cell] + (x - left) * (values[cell + 1] - values[cell]);
+        float lower = values[cell + columns] + (x - left) * (values[cell + columns + 1] - values[cell + columns]);
+        return upper + (y - top) * (lower - upper);
+    }
+
+    private Plane sample(Frame frame, Grid newGrid, int channel) {
+        reset(newGrid);
+        across.lay(grid.left(), grid.stepX(), grid.columns(), frame.width());
+        down.lay(grid.top(), grid.stepY(), grid.rows(), frame.height());
+        if (line.length < frame.width()) {
+            line = new float[frame.width()];
+        }
+        for (int row = 0; row < grid.rows(); row++) {
+            Arrays.fill(line, across.first(), across.last() + 1, 0);
+            for (int tap = row * down.perCell; tap < (row + 1) * down.perCell; tap++) {
+                if (down.weights[tap] > 0) {
+                    addRow(frame, down.pixels[tap] * frame.width(), down.weights[tap], channel);
+                }
+            }
+            across.apply(line, values, row * grid.columns());
+        }
+        return this;
+    }
+
+    private void addRow(Frame frame, int rowStart, float weight, int channel) {
+        int last = across.last();
+        if (channel < 0) {
+            float scale = weight / WHITE;
+            for (int x = across.first(); x <= last; x++) {
+                line[x] += scale * frame.luma(rowStart + x);
+            }
+        } else {
+            float scale = weight / 255;
+            byte[] rgb = frame.rgb();
+            for (int x = across.first(); x <= last; x++) {
+                line[x] += scale * (rgb[3 * (rowStart + x) + channel] & 255);
+            }
+        }
+    }
+}

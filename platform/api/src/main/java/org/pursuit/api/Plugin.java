@@ -1,0 +1,21 @@
+package org.pursuit.api;
+
+import java.util.List;
+
+/** What every extension declares. Register one with {@code @ServiceProvider}, and keep its constructor quick. */
+public interface Plugin {
+    /** The stable name that users type: lower-case letters, digits and hyphens. */
+    String id();
+
+    /** One line: what it does, when it suits and what confuses it. */
+    String help();
+
+    default List<Parameter<?>> parameters() {
+        return List.of();
+    }
+
+    /** All parameters, for a plugin that also offers those of the plugins that it is made of. */
+    default List<Parameter<?>> parameters(Plugins installed) {
+        return parameters();
+    }
+}

@@ -1,0 +1,18 @@
+package org.pursuit.api;
+
+/** Follows one target through one sequence. */
+public interface Tracker extends AutoCloseable {
+    /** Takes the first frame and the target in it. Called once. The box may reach outside the image. */
+    void start(Frame frame, Box target);
+
+    /** Finds the target in the next frame. */
+    Estimate track(Frame frame);
+
+    /** What led to the latest estimate. It is built only when asked for. */
+    default Insight insight() {
+        return Insight.NONE;
+    }
+
+    @Override
+    default void close() {}
+}

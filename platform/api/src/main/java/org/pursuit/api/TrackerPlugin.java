@@ -1,0 +1,16 @@
+package org.pursuit.api;
+
+/** The extension point for trackers. */
+public interface TrackerPlugin extends Plugin {
+    Tracker create(Settings settings, Context context);
+
+    /** Whether the seed matters. If it does not, an experiment runs this tracker once for each sequence. */
+    default boolean usesSeed() {
+        return true;
+    }
+
+    /** Whether it reads depth where there is some. Over TraX it then asks for the depth channel. */
+    default boolean usesDepth(Plugins installed) {
+        return false;
+    }
+}

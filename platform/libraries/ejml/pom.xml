@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pursuit</groupId>
+    <artifactId>pursuit-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../../pom.xml</relativePath>
+  </parent>
+  <artifactId>ejml-library</artifactId>
+  <packaging>nbm</packaging>
+  <name>EJML</name>
+  <description>Linear algebra.</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.netbeans.utilities</groupId>
+        <artifactId>nbm-maven-plugin</artifactId>
+        <configuration>
+          <publicPackages>
+            <publicPackage>org.ejml.*</publicPackage>
+          </publicPackages>
+          <verifyRuntime>skip</verifyRuntime>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pursuit</groupId>
+    <artifactId>pursuit-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../../pom.xml</relativePath>
+  </parent>
+  <artifactId>jackson-library</artifactId>
+  <packaging>nbm</packaging>
+  <name>Jackson</name>
+  <description>JSON.</description>
+  <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.netbeans.utilities</groupId>
+        <artifactId>nbm-maven-plugin</artifactId>
+        <configuration>
+          <publicPackages>
+            <publicPackage>com.fasterxml.jackson.*</publicPackage>
+          </publicPackages>
+          <verifyRuntime>skip</verifyRuntime>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
