@@ -1,0 +1,46 @@
+package org.pursuit.filter;
+
+import org.pursuit.api.Box;
+import org.pursuit.api.Frame;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Particles;
+
+/** Keeps particles where there is something to see: centred in the image, and of a usable size. */
+record Bounds(Box centres, float leastWidth, float leastHeight, float mostWidth, float mostHeight) {
+    private static final double LEAST_SIDE = 6;
+
+    /** The first box is always allowed, however small or far outside it is. */
+    static Bounds of(Frame frame, Box first) {
+        double left = Math.min(0, first.centreX());
+        double top = Math.min(0, first.centreY());
+        Box centres = new Box(
+                left,
+                top,
+                Math.max(frame.width(), first.centreX()) - left,
+                Math.max(frame.height(), first.centreY()) - top);
+        return new Bounds(
+                centres,
+                (float) Math.min(LEAST_SIDE, first.width()),
+                (float) Math.min(LEAST_SIDE, first.height()),
+                (float) Math.max(1.5 * frame.width(), first.width()),
+                (float) Math.max(1.5 * frame.height(), first.height()));
+    }
+
+    void confine(Particles particles, int index) {
+        if (!Float.isFinite(particles.centreX()[index]
+                + particles.centreY()[index]
+                + particles.width()[index]
+                + particles.height()[index])) {
+            throw new InputException(
+                    "a prior moved a particle to " + particles.box(index) + "; it must give finite numbers");
+        }
+        particles.centreX()[index] = clamp(particles.centreX()[index], (float) centres.x(), (float) centres.right());
+        particles.centreY()[index] = clamp(particles.centreY()[index], (float) centres.y(), (float) centres.bottom());
+        particles.width()[index] = clamp(particles.width()[index], leastWidth, mostWidth);
+        particles.height()[index] = clamp(particles.height()[index], leastHeight, mostHeight);
+    }
+
+    private static float clamp(float value, float least, float most) {
+        return value < least ? least : value > most ? most : value;
+    }
+}

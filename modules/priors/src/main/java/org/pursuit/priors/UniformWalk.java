@@ -1,0 +1,55 @@
+package org.pursuit.priors;
+
+import java.util.List;
+import org.openide.util.lookup.ServiceProvider;
+import org.pursuit.api.Context;
+import org.pursuit.api.Parameter;
+import org.pursuit.api.Particles;
+import org.pursuit.api.Prior;
+import org.pursuit.api.PriorPlugin;
+import org.pursuit.api.Settings;
+
+/** Equation 5 of the RBPF paper. Scale moves in its logarithm, so that it stays positive. */
+@ServiceProvider(service = PriorPlugin.class)
+public final class UniformWalk implements PriorPlugin {
+    private static final Parameter<Double> REACH = Parameter.number(
+                    "reach", 0.55, 0, 10, "The largest step of the centre (b).")
+            .in("target sizes");
+    private static final Parameter<Double> SCALE_REACH =
+            Parameter.number("scale-reach", 0.015, 0, 1, "The largest step of the log size (b).");
+
+    private static final Parameter<Double> SCALE_RATE = Parameter.number(
+            "scale-velocity-rate", 0.002, 0, 1, "Alpha p for scale, which is measured too weakly to follow fast.");
+
+    @Override
+    public String id() {
+        return "uniform-walk";
+    }
+
+    @Override
+    public String help() {
+        return "RBPF's uniform steps, shifted by the velocity of position and scale.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(REACH, SCALE_REACH, DriftingPrior.RATE.withDefault(0.03), SCALE_RATE);
+    }
+
+    @Override
+    public Prior create(Settings settings, Context context) {
+        double reach = settings.get(REACH);
+        double scaleReach = settings.get(SCALE_REACH);
+        return new DriftingPrior(settings.get(DriftingPrior.RATE), settings.get(SCALE_RATE)) {
+            @Override
+            public void move(Particles particles, int index) {
+                double pixels = reach * particles.size(index);
+                drift(particles, index, uniform(pixels), uniform(pixels), uniform(scaleReach));
+            }
+
+            private double uniform(double bound) {
+                return bound * (2 * context.random().nextFloat() - 1);
+            }
+        };
+    }
+}
