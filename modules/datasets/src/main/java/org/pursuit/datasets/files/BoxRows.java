@@ -1,0 +1,48 @@
+package org.pursuit.datasets.files;
+
+import java.util.List;
+import org.pursuit.api.Box;
+
+/** Reads the rows of benchmarks' files as boxes. */
+final class BoxRows {
+    private static final List<String> SIDES = List.of("x", "y", "w", "h");
+
+    private BoxRows() {}
+
+    /**
+     * Reads x,y,w,h, perhaps followed by Princeton's frame number; or a polygon, as the box round it; or a VOT mask or
+     * code. A row with NaN, and a code, give {@link Box#NONE}.
+     */
+    static Box box(NumberTable table, NumberTable.Row row, int origin) {
+        double[] values = row.values();
+        List<String> header = table.header().stream()
+                .map(name -> name.replace("width", "w").replace("height", "h"))
+                .toList();
+        if (header.containsAll(SIDES) && header.size() == values.length) {
+            values = SIDES.stream()
+                    .mapToDouble(side -> row.values()[header.indexOf(side)])
+                    .toArray();
+        }
+        if (values.length == 1 || Double.isNaN(values[0])) {
+            return Box.NONE;
+        }
+        if (values.length < 4) {
+            throw table.error(row, "a box needs 4 numbers, and this row has " + values.length);
+        }
+        Box box = values.length < 6 || row.isMask()
+                ? new Box(values[0], values[1], values[2], values[3])
+                : around(table, row);
+        return Double.isNaN(box.x() + box.y() + box.area()) ? Box.NONE : box.shifted(-origin, -origin);
+    }
+
+    private static Box around(NumberTable table, NumberTable.Row polygon) {
+        double[] values = polygon.values();
+        if (values.length % 2 != 0 || table.rows().get(0).values().length == 4) {
+            throw table.error(
+                    polygon,
+                    values.length
+                            + " numbers are neither a box nor a polygon like the first row's; if commas mark decimals, separate with semicolons");
+        }
+        return Box.around(values);
+    }
+}

@@ -1,0 +1,113 @@
+package org.pursuit.media;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.bytedeco.javacpp.BytePointer;
+import org.bytedeco.javacpp.IntPointer;
+import org.bytedeco.javacpp.ShortPointer;
+import org.bytedeco.opencv.global.opencv_core;
+import org.bytedeco.opencv.global.opencv_imgcodecs;
+import org.bytedeco.opencv.global.opencv_imgproc;
+import org.bytedeco.opencv.opencv_core.Mat;
+import org.bytedeco.opencv.opencv_core.Size;
+import org.pursuit.api.Frame;
+import org.pursuit.api.InputException;
+
+/** Still images. Java reads the files, because OpenCV's own file access trips over non-ASCII names. */
+public final class Images {
+    private static final Pattern NAME =
+            Pattern.compile("[^.].*\\.(jpe?g|png|bmp|tiff?|webp|p[gpn]m)", Pattern.CASE_INSENSITIVE);
+
+    private Images() {}
+
+    /** Whether a name is an image's. The dot files that macOS leaves beside them are not. */
+    public static boolean isImage(Path file) {
+        return NAME.matcher(String.valueOf(file.getFileName())).matches();
+    }
+
+    public static Frame read(Path file, int number) {
+        try (Mat image = decode(file, opencv_imgcodecs.IMREAD_COLOR_RGB)) {
+            return toFrame(image, number);
+        }
+    }
+
+    /** The 16-bit values of a depth image that belongs to a frame. */
+    public static short[] readDepth(Path file, Frame frame) {
+        try (Mat image = decode(file, opencv_imgcodecs.IMREAD_UNCHANGED)) {
+            if (image.type() != opencv_core.CV_16UC1) {
+                throw new InputException(
+                        file + " is not a 16-bit, one-channel depth image; export depth as millimetres in 16-bit PNG");
+            }
+            if (image.cols() != frame.width() || image.rows() != frame.height()) {
+                throw new InputException(
+                        file + " is " + image.cols() + " x " + image.rows() + " but its colour image is "
+                                + frame.width() + " x " + frame.height() + "; register depth to colour first");
+            }
+            short[] values = new short[frame.width() * frame.height()];
+            new ShortPointer(image.data()).get(values);
+            return values;
+        }
+    }
+
+    /** A JPEG of the frame, no wider than given. */
+    public static byte[] jpeg(Frame frame, int mostWidth) {
+        Natives.loadOpenCv();
+        double scale = Math.min(1, (double) mostWidth / frame.width());
+        try (Mat image = toBgr(frame);
+                Size size = new Size(
+                        Math.min(mostWidth, frame.width()), Math.max(1, (int) Math.round(frame.height() * scale)));
+                IntPointer quality = new IntPointer(new int[] {opencv_imgcodecs.IMWRITE_JPEG_QUALITY, 78});
+                BytePointer encoded = new BytePointer()) {
+            opencv_imgproc.resize(image, image, size, 0, 0, opencv_imgproc.INTER_AREA);
+            try (BytePointer extension = new BytePointer(".jpg")) {
+                opencv_imgcodecs.imencode(extension, image, encoded, quality);
+            }
+            byte[] bytes = new byte[(int) encoded.limit()];
+            encoded.get(bytes);
+            return bytes;
+        }
+    }
+
+    /** A copy in red, green, blue order, which the caller closes. */
+    public static Mat toRgb(Frame frame) {
+        Mat image = new Mat(frame.height(), frame.width(), opencv_core.CV_8UC3);
+        image.data().put(frame.rgb());
+        return image;
+    }
+
+    /** A copy in OpenCV's channel order, which the caller closes. */
+    public static Mat toBgr(Frame frame) {
+        Mat image = toRgb(frame);
+        opencv_imgproc.cvtColor(image, image, opencv_imgproc.COLOR_RGB2BGR);
+        return image;
+    }
+
+    public static Frame toFrame(Mat rgb, int number) {
+        byte[] pixels = new byte[3 * rgb.cols() * rgb.rows()];
+        rgb.data().get(pixels);
+        return new Frame(number, rgb.cols(), rgb.rows(), pixels);
+    }
+
+    private static Mat decode(Path file, int mode) {
+        Natives.loadOpenCv();
+        byte[] bytes;
+        try {
+            bytes = Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new InputException("cannot read " + file + "; check that it exists and that you may read it", e);
+        }
+        if (bytes.length > 0) {
+            try (Mat encoded = new Mat(1, bytes.length, opencv_core.CV_8UC1)) {
+                encoded.data().put(bytes);
+                Mat image = opencv_imgcodecs.imdecode(encoded, mode);
+                if (!image.empty()) {
+                    return image;
+                }
+                image.close();
+            }
+        }
+        throw new InputException(file + " is not a readable image; replace or remove it");
+    }
+}

@@ -1,0 +1,50 @@
+package org.pursuit.media;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import org.bytedeco.ffmpeg.global.avcodec;
+import org.bytedeco.ffmpeg.global.avutil;
+import org.bytedeco.javacv.FFmpegFrameRecorder;
+import org.bytedeco.javacv.FrameRecorder;
+import org.pursuit.api.Frame;
+
+/** Writes H.264 in MP4, which browsers and slide programs play. */
+public final class VideoWriter implements AutoCloseable {
+    private static final double BITS_PER_PIXEL = 0.25;
+    private static final int LEAST_SIDE = 16;
+
+    private final FFmpegFrameRecorder recorder;
+
+    public VideoWriter(Path file, int width, int height, double framesPerSecond) throws IOException {
+        Natives.loadFfmpeg();
+        recorder = new FFmpegFrameRecorder(file.toAbsolutePath().toString(), encodable(width), encodable(height), 0);
+        recorder.setFormat("mp4");
+        recorder.setVideoCodec(avcodec.AV_CODEC_ID_H264);
+        recorder.setPixelFormat(avutil.AV_PIX_FMT_YUV420P);
+        recorder.setFrameRate(framesPerSecond);
+        recorder.setVideoBitrate((int) Math.max(1e6, BITS_PER_PIXEL * width * height * framesPerSecond));
+        recorder.start();
+    }
+
+    public void write(Frame frame) throws IOException {
+        recorder.recordImage(
+                frame.width(),
+                frame.height(),
+                org.bytedeco.javacv.Frame.DEPTH_UBYTE,
+                3,
+                3 * frame.width(),
+                avutil.AV_PIX_FMT_RGB24,
+                ByteBuffer.wrap(frame.rgb()));
+    }
+
+    @Override
+    public void close() throws FrameRecorder.Exception {
+        recorder.close();
+    }
+
+    /** The codec needs even sides. */
+    private static int encodable(int side) {
+        return Math.max(LEAST_SIDE, side + side % 2);
+    }
+}
