@@ -1,0 +1,5 @@
+/** OAPFT's feature E. */
+@NullMarked
+package org.pursuit.features.edges;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** OAPFT's feature T. */
+@NullMarked
+package org.pursuit.features.texture;
+
+import org.jspecify.annotations.NullMarked;

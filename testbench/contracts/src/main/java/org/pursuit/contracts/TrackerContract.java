@@ -1,0 +1,120 @@
+package org.pursuit.contracts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.pursuit.api.Box;
+import org.pursuit.api.Estimate;
+import org.pursuit.api.Frame;
+import org.pursuit.api.Tracker;
+import org.pursuit.api.TrackerPlugin;
+
+/** What every tracker must do. Every estimate of every test is also checked to be finite and in range. */
+public abstract class TrackerContract extends PluginContract<TrackerPlugin> {
+    private static final Box TARGET = Footages.TARGET;
+    private static final IntFunction<Box> MOVING = frame -> TARGET.shifted(3.0 * (frame - 1), 1.5 * (frame - 1));
+
+    /** Whether the footage has depth. */
+    protected boolean withDepth() {
+        return false;
+    }
+
+    @Test
+    public void staysOnAStillTarget() {
+        assertFollows(frame -> TARGET, 15, UnaryOperator.identity(), 0.65);
+    }
+
+    @Test
+    public void followsAMovingTarget() {
+        assertFollows(MOVING, 25, UnaryOperator.identity(), 0.5);
+    }
+
+    @Test
+    public void staysOnAGrowingTarget() {
+        assertFollows(frame -> TARGET.scaled(1 + 0.01 * (frame - 1)), 25, UnaryOperator.identity(), 0.5);
+    }
+
+    @Test
+    public void followsInGrey() {
+        assertFollows(MOVING, 15, Footages::grey, 0.5);
+    }
+
+    @Test
+    public void livesThroughABlackFrame() {
+        assertThat(run(
+                        footage(frame -> TARGET, 6).stream()
+                                .map(frame -> frame.number() == 3 ? Footages.black(frame) : frame)
+                                .toList(),
+                        TARGET,
+                        2,
+                        1))
+                .hasSize(5);
+    }
+
+    @Test
+    public void startsOnBlackFrames() {
+        assertThat(run(footage(frame -> TARGET, 4).stream().map(Footages::black).toList(), TARGET, 2, 1))
+                .hasSize(3);
+    }
+
+    @Test
+    public void takesThinTinyFractionalAndPartlyOutsideBoxes() {
+        List<Frame> frames = footage(frame -> TARGET, 3);
+        assertThat(Footages.AWKWARD)
+                .allSatisfy(box -> assertThat(run(frames, box, 2, 1)).hasSize(2));
+    }
+
+    @Test
+    public void goesOnWhenTheTargetLeavesTheImage() {
+        IntFunction<Box> leaving = frame -> TARGET.shifted(125 + 5.0 * frame, 0);
+        assertThat(run(footage(leaving, 22), leaving.apply(1), 2, 1)).hasSize(21);
+    }
+
+    @Test
+    public void sameSeedGivesSameResultAtAnyThreadCount() {
+        List<Frame> frames = footage(MOVING, 8);
+        assertThat(run(frames, TARGET, 3, 7)).isEqualTo(run(frames, TARGET, 1, 7));
+        if (!plugin().usesSeed()) {
+            assertThat(run(frames, TARGET, 1, 8)).isEqualTo(run(frames, TARGET, 1, 7));
+        }
+    }
+
+    @Test
+    public void leavesTheFramesAsTheyAre() {
+        List<Frame> frames = footage(MOVING, 2);
+        run(frames, TARGET, 1, 1);
+        assertThat(frames).usingRecursiveComparison().isEqualTo(footage(MOVING, 2));
+    }
+
+    private void assertFollows(IntFunction<Box> path, int length, UnaryOperator<Frame> change, double leastOverlap) {
+        Estimate last = run(footage(path, length).stream().map(change).toList(), path.apply(1), 2, 1)
+                .get(length - 2);
+        assertThat(last.box().overlap(path.apply(length)))
+                .as("the last overlap")
+                .isGreaterThan(leastOverlap);
+        assertThat(last.visible()).as("visible at the end").isTrue();
+    }
+
+    private List<Frame> footage(IntFunction<Box> path, int length) {
+        return Footages.following(path, length, withDepth());
+    }
+
+    private List<Estimate> run(List<Frame> frames, Box first, int threads, long seed) {
+        return inRun(threads, seed, (settings, context) -> {
+            try (Tracker tracker = plugin().create(settings, context)) {
+                tracker.start(frames.get(0), first);
+                List<Estimate> estimates =
+                        frames.stream().skip(1).map(tracker::track).toList();
+                assertThat(estimates)
+                        .allMatch(estimate ->
+                                estimate.box().isProper() && estimate.confidence() >= 0 && estimate.confidence() <= 1);
+                assertThat(tracker.insight().particles())
+                        .allMatch(particle -> particle.box().isProper() && particle.weight() >= 0);
+                return estimates;
+            }
+        });
+    }
+}
