@@ -1,0 +1,103 @@
+package org.pursuit.evaluation;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.pursuit.api.Box;
+import org.pursuit.api.Label;
+
+/** VOT's long-term precision and recall at one threshold of confidence. */
+record LongTerm(double precision, double recall) {
+    private static final int RANKED_THRESHOLDS = 98;
+
+    double fScore() {
+        return precision + recall == 0 ? 0 : 2 * precision * recall / (precision + recall);
+    }
+
+    /** The threshold with the highest F. */
+    static LongTerm best(List<List<Trial>> sequences) {
+        Map<Trial, Frames> frames = new IdentityHashMap<>();
+        sequences.forEach(runs -> runs.forEach(trial -> frames.put(trial, Frames.of(trial))));
+        Function<Trial, Frames> of = trial -> Objects.requireNonNull(frames.get(trial));
+        return thresholds(frames.values().stream()
+                        .flatMapToDouble(each -> Arrays.stream(each.confidences))
+                        .sorted()
+                        .toArray())
+                .mapToObj(threshold ->
+                        Means.curve(sequences, trial -> of.apply(trial).at(threshold)))
+                .map(point ->
+                        point.length == 0 ? new LongTerm(Double.NaN, Double.NaN) : new LongTerm(point[0], point[1]))
+                .max(Comparator.comparingDouble(LongTerm::fScore))
+                .orElseThrow();
+    }
+
+    private static DoubleStream thresholds(double[] ascending) {
+        int count = ascending.length;
+        int margin = count / RANKED_THRESHOLDS;
+        IntStream ranks = count <= RANKED_THRESHOLDS
+                ? IntStream.range(0, count)
+                : IntStream.range(0, RANKED_THRESHOLDS).map(i ->
+                        (int) Math.rint(margin + i * (count - 2.0 * margin) / (RANKED_THRESHOLDS - 1)));
+        return DoubleStream.concat(
+                DoubleStream.concat(
+                        DoubleStream.of(Double.POSITIVE_INFINITY),
+                        ranks.mapToDouble(rank -> ascending[count - 1 - rank])),
+                DoubleStream.of(Double.NEGATIVE_INFINITY));
+    }
+
+    private record Frames(double[] overlaps, double[] confidences, long present) {
+        /** The toolkit stores a marker for the first frame, so it has no region and no confidence. */
+        static Frames of(Trial trial) {
+            int[] labelled = trial.frames(label -> label.state() != Label.State.UNLABELLED)
+                    .toArray();
+            return new Frames(
+                    Arrays.stream(labelled)
+                            .mapToDouble(frame -> rasterOverlap(
+                                    frame == 1
+                                            ? Box.NONE
+                                            : trial.track().at(frame).box(),
+                                    trial.truth().at(frame),
+                                    trial.image()))
+                            .toArray(),
+                    Arrays.stream(labelled)
+                            .mapToDouble(frame ->
+                                    frame == 1 ? 0 : trial.track().at(frame).confidence())
+                            .toArray(),
+                    trial.frames(Label::isVisible).count());
+        }
+
+        double[] at(double threshold) {
+            double sum = 0;
+            int kept = 0;
+            for (int i = 0; i < overlaps.length; i++) {
+                if (confidences[i] >= threshold) {
+                    sum += overlaps[i];
+                    kept++;
+                }
+            }
+            return kept == 0 ? new double[] {1, 0} : new double[] {sum / kept, sum / Math.max(1, present)};
+        }
+    }
+
+    static double rasterOverlap(Box box, Label label, Box image) {
+        Box a = pixels(box, image);
+        Box b = pixels(label.isVisible() ? label.box() : Box.NONE, image);
+        return !a.isProper() && !b.isProper() ? 1 : a.overlap(b);
+    }
+
+    private static Box pixels(Box box, Box image) {
+        Box whole = new Box(Math.rint(box.x()), Math.rint(box.y()), Math.rint(box.width()), Math.rint(box.height()));
+        if (!image.isProper()) {
+            return whole;
+        }
+        double x = Math.max(0, whole.x());
+        double y = Math.max(0, whole.y());
+        return new Box(x, y, Math.min(image.width(), whole.right()) - x, Math.min(image.height(), whole.bottom()) - y);
+    }
+}

@@ -1,0 +1,5 @@
+/** The public benchmarks' scoring rules. */
+@NullMarked
+package org.pursuit.evaluation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,74 @@
+package org.pursuit.experiments;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.zip.ZipFile;
+import org.pursuit.api.BackendPlugin;
+import org.pursuit.api.Plugin;
+import org.pursuit.api.Plugins;
+import org.pursuit.api.TrackerPlugin;
+import org.pursuit.datasets.files.Digests;
+import org.pursuit.filter.ComposedTracker;
+import org.pursuit.filter.RecipeTracker;
+
+/** Tells when a tracker's code has changed, from the checksums of the jars that it runs from. */
+final class CodeRevision {
+    private static final Map<Path, String> KNOWN = new ConcurrentHashMap<>();
+
+    private CodeRevision() {}
+
+    static String of(Contender contender, BackendPlugin backend, Plugins plugins) {
+        TrackerPlugin plugin = contender.plugin();
+        List<Class<?>> code = new ArrayList<>(List.of(Plugin.class, backend.getClass(), plugin.getClass()));
+        String text = plugin.id();
+        if (plugin instanceof RecipeTracker composed) {
+            code.add(RecipeTracker.class);
+            Plugins visible = plugins.with(composed.ownParts());
+            composed.recipe()
+                    .parts()
+                    .forEach(part ->
+                            code.add(visible.get(part.kind().type(), part.id()).getClass()));
+            text += composed.recipe().parts() + (plugin instanceof ComposedTracker scripted ? scripted.revision() : "");
+        }
+        return text + code.stream().map(CodeRevision::of).toList();
+    }
+
+    private static String of(Class<?> type) {
+        CodeSource source = type.getProtectionDomain().getCodeSource();
+        if (source == null
+                || source.getLocation() == null
+                || !source.getLocation().getProtocol().equals("file")) {
+            return Version.CURRENT;
+        }
+        try {
+            return KNOWN.computeIfAbsent(Path.of(source.getLocation().toURI()), CodeRevision::checksums);
+        } catch (URISyntaxException e) {
+            return Version.CURRENT;
+        }
+    }
+
+    /** The manifest is left out, because it changes with every build. */
+    private static String checksums(Path jar) {
+        if (!Files.isRegularFile(jar)) {
+            return Version.CURRENT;
+        }
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            return Digests.of(zip.stream()
+                    .filter(entry -> !entry.getName().startsWith("META-INF/"))
+                    .map(entry -> entry.getName() + entry.getCrc())
+                    .sorted()
+                    .collect(Collectors.joining()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.pursuit.experiments;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.pursuit.api.BackendPlugin;
+import org.pursuit.api.Box;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Track;
+import org.pursuit.datasets.files.Digests;
+
+/** One run that an experiment needs. */
+record Job(Contender contender, Clip clip, long seed, String backend, String key) {
+    /** The key comes from the tracker's code and settings, the footage, the first box, the seed and the backend. */
+    static List<Job> all(Lab lab, List<Contender> contenders, List<Clip> clips, List<Long> seeds, String backend) {
+        BackendPlugin backendPlugin = lab.backend(backend);
+        List<String> trackerKeys = contenders.stream()
+                .map(contender -> CodeRevision.of(contender, backendPlugin, lab.plugins())
+                        + contender.settings(lab.plugins()).asMap())
+                .toList();
+        List<Job> jobs = new ArrayList<>();
+        for (Clip clip : clips) {
+            String clipKey = clip.fingerprint() + clip.firstBox();
+            for (int c = 0; c < contenders.size(); c++) {
+                for (long seed : contenders.get(c).plugin().usesSeed() ? seeds : seeds.subList(0, 1)) {
+                    jobs.add(new Job(
+                            contenders.get(c),
+                            clip,
+                            seed,
+                            backendPlugin.id(),
+                            Digests.of(trackerKeys.get(c) + clipKey + seed)));
+                }
+            }
+        }
+        return jobs;
+    }
+
+    RunName name() {
+        return new RunName(contender.name(), clip.name(), seed);
+    }
+
+    /** Whatever the tracker throws fails this run alone. Only a request to stop goes further. */
+    StoredRun run(Lab lab, int threads) {
+        AtomicInteger done = new AtomicInteger();
+        try (Run run = new Run(lab, contender, new Run.Options(seed, backend, threads))) {
+            Track track = run.follow(clip, (frame, estimate) -> {
+                done.incrementAndGet();
+                lab.progress().advance(1);
+            });
+            return new StoredRun(record(run.image(), run.stats(), null), track);
+        } catch (CancellationException e) {
+            throw e;
+        } catch (Throwable e) {
+            Futures.stopIfInterrupted();
+            lab.progress().advance(Math.max(0, clip.length() - done.get()));
+            return failure(
+                    lab,
+                    (e instanceof InputException ? e.getMessage() : e.toString()) + " (at frame " + (done.get() + 1)
+                            + ")");
+        }
+    }
+
+    StoredRun failure(Lab lab, String error) {
+        return new StoredRun(
+                record(
+                        new Box(0, 0, 0, 0),
+                        new Run.Stats(
+                                0,
+                                0,
+                                backend,
+                                "",
+                                seed,
+                                contender.settings(lab.plugins()).asMap()),
+                        error),
+                new Track(List.of()));
+    }
+
+    private RunRecord record(Box image, Run.Stats stats, @Nullable String error) {
+        return new RunRecord(
+                ResultFolder.FORMAT,
+                key,
+                Version.CURRENT,
+                contender.name(),
+                contender.plugin().id(),
+                clip.name(),
+                (int) image.width(),
+                (int) image.height(),
+                stats,
+                error);
+    }
+}

@@ -1,0 +1,98 @@
+package org.pursuit.experiments;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pursuit.api.BackendPlugin;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Plugins;
+import org.pursuit.api.Sequence;
+import org.pursuit.api.TrackerPlugin;
+import org.pursuit.datasets.Datasets;
+import org.pursuit.scenes.Scenes;
+
+/**
+ * What a front hands to the core: the plugins, and the ways to reach outside.
+ *
+ * @param scripts loads a tracker from a Groovy file
+ * @param taskCommand the command that runs {@link SlurmTask} on another machine
+ */
+public record Lab(
+        Plugins plugins, Progress progress, BiFunction<Lab, Path, Contender> scripts, List<String> taskCommand) {
+    static final String SCENE = "scene:";
+
+    private static final Pattern SCENE_INPUT = Pattern.compile(SCENE + "([^:]*)(?::(\\d{1,18}))?");
+    private static final Pattern BEFORE_SETTING = Pattern.compile(":(?=[\\w.-]+=[^/\\\\]*$)");
+
+    /** Reads "rbpf", "mine.groovy" or "rbpf:particles=200:shared=true". */
+    public Contender tracker(String description) {
+        List<String> parts = List.of(BEFORE_SETTING.split(description.strip(), -1));
+        String source = parts.get(0);
+        Contender plain = source.endsWith(".groovy")
+                ? scripts.apply(this, Path.of(source))
+                : new Contender(plugins.get(TrackerPlugin.class, source));
+        return plain.variant(assignments(parts.subList(1, parts.size())));
+    }
+
+    /** Reads NAME=VALUE pairs. */
+    public static Map<String, String> assignments(List<String> pairs) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (String pair : pairs) {
+            int equals = pair.indexOf('=');
+            if (equals < 1) {
+                throw new InputException("'" + pair + "' is not a setting; write NAME=VALUE");
+            }
+            values.put(pair.substring(0, equals).strip(), pair.substring(equals + 1));
+        }
+        return values;
+    }
+
+    /** The sequences of a path, or the rendered scene "scene:NAME", perhaps followed by ":SEED". */
+    public List<Clip> clips(String input) {
+        Matcher scene = SCENE_INPUT.matcher(input);
+        if (scene.matches()) {
+            return List.of(clip(
+                    input, Scenes.named(scene.group(1), scene.group(2) == null ? 1 : Long.parseLong(scene.group(2)))));
+        }
+        if (input.matches("camera:\\d+")) {
+            throw new InputException(input + ": this release reads no cameras; record a video and give its file");
+        }
+        if (input.isBlank()) {
+            throw new InputException("the input is empty; give a video or a folder");
+        }
+        return new Datasets(plugins)
+                .find(Path.of(input)).stream()
+                        .map(found -> clip(found.path().toString(), found.sequence()))
+                        .toList();
+    }
+
+    public List<Clip> scenes(List<String> names) {
+        return names.stream().flatMap(name -> clips(SCENE + name).stream()).toList();
+    }
+
+    /** "auto" is the processor's backend, whose runs repeat to the byte. */
+    public BackendPlugin backend(String id) {
+        return plugins.get(BackendPlugin.class, id.equals("auto") ? "cpu" : id);
+    }
+
+    Clip reopen(Clip.Address address) {
+        Clip clip = clips(address.input()).stream()
+                .filter(each -> each.name().equals(address.target()))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException(address.input() + " no longer holds " + address.target() + "; restore it"));
+        for (Clip.Stressing stressing : address.stresses()) {
+            clip = clip.stress(stressing.settings(), stressing.id());
+        }
+        clip = address.name() == null ? clip : clip.named(address.name());
+        return address.box() == null ? clip : clip.startingAt(address.box());
+    }
+
+    private static Clip clip(String input, Sequence sequence) {
+        return new Clip(sequence, new Clip.Address(input, sequence.name(), List.of(), null, null));
+    }
+}

@@ -1,0 +1,91 @@
+package org.pursuit.experiments;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Metric;
+import org.pursuit.api.Truth;
+import org.pursuit.datasets.files.AtomicFiles;
+import org.pursuit.evaluation.Means;
+import org.pursuit.evaluation.Trial;
+
+/** The runs of an experiment, with the truth to score them by. */
+public record Results(List<String> trackers, List<Subject> sequences, List<StoredRun> runs) {
+    /** A sequence, with its footage if that is still at hand. */
+    public record Subject(String name, Truth truth, boolean rendered, Optional<Clip> clip) {}
+
+    public static Results open(Lab lab, Path folder) {
+        return new ResultFolder(folder).read(lab);
+    }
+
+    /** Writes these results as a result folder. */
+    public void save(Path folder) {
+        ResultFolder target = new ResultFolder(folder);
+        try (Closeable unused = target.claim()) {
+            runs.stream()
+                    .filter(run -> !target.find(RunName.of(run)).equals(Optional.of(run)))
+                    .forEach(target::store);
+            target.describe(trackers, sequences, runs.stream().map(RunName::of).toList());
+        } catch (IOException e) {
+            throw AtomicFiles.cannotWrite(folder, e);
+        }
+    }
+
+    public List<StoredRun> failures() {
+        return runs.stream().filter(StoredRun::failed).toList();
+    }
+
+    /** A tracker's finished runs on a sequence. */
+    public List<StoredRun> finished(String tracker, Subject sequence) {
+        return runs.stream()
+                .filter(run -> !run.failed()
+                        && run.record().tracker().equals(tracker)
+                        && run.record().sequence().equals(sequence.name()))
+                .toList();
+    }
+
+    public List<Trial> trials(String tracker, Subject sequence) {
+        return finished(tracker, sequence).stream()
+                .map(run -> run.against(sequence.truth))
+                .toList();
+    }
+
+    /** The trials of each sequence on which the tracker finished a run. */
+    public List<List<Trial>> trials(String tracker) {
+        if (!trackers.contains(tracker)) {
+            throw InputException.unknown("tracker", tracker, trackers);
+        }
+        return sequences.stream()
+                .map(sequence -> trials(tracker, sequence))
+                .filter(trials -> !trials.isEmpty())
+                .toList();
+    }
+
+    public Results only(Predicate<StoredRun> wanted) {
+        return new Results(trackers, sequences, runs.stream().filter(wanted).toList());
+    }
+
+    /** Whether the tracker finished on every sequence, and failed on none. */
+    public boolean isComplete(String tracker) {
+        return trials(tracker).size() == sequences.size()
+                && failures().stream().noneMatch(run -> run.record().tracker().equals(tracker));
+    }
+
+    /** Frames over tracker seconds, or NaN for imported results. */
+    public double framesPerSecond(String tracker) {
+        List<Run.Stats> own = runs.stream()
+                .filter(run -> run.record().tracker().equals(tracker) && !run.imported())
+                .map(run -> run.record().stats())
+                .toList();
+        return own.stream().mapToDouble(Run.Stats::frames).sum()
+                / own.stream().mapToDouble(Run.Stats::trackerSeconds).sum();
+    }
+
+    public double mean(String tracker, Metric metric) {
+        return Means.overSequences(trials(tracker), trial -> metric.score(trial.track(), trial.truth()));
+    }
+}

@@ -1,0 +1,24 @@
+package org.pursuit.experiments;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is known of one run but its boxes: the file run.json.
+ *
+ * @param key a digest of everything that decides the boxes
+ * @param source the tracker's id, or "imported"
+ * @param error why the run failed, or null
+ */
+public record RunRecord(
+        int format,
+        String key,
+        String version,
+        String tracker,
+        String source,
+        String sequence,
+        int width,
+        int height,
+        Run.Stats stats,
+        @Nullable String error) {
+    static final String IMPORTED = "imported";
+}

@@ -1,0 +1,168 @@
+package org.pursuit.experiments;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pursuit.api.InputException;
+import org.pursuit.datasets.files.AtomicFiles;
+import org.pursuit.datasets.files.Json;
+import org.pursuit.datasets.files.TextFiles;
+
+/** Does jobs as Slurm arrays, one array at a time. Each task stores its own run in the shared folder. */
+final class SlurmArrays {
+    private static final Pattern ENDED = Pattern.compile(
+            "(COMPLETED|FAILED|TIMEOUT|CANCELLED|OUT_OF_MEMORY|NODE_FAIL|BOOT_FAIL|DEADLINE|PREEMPTED)\\b.*");
+    private static final Pattern NEVER_STARTS =
+            Pattern.compile("PENDING (Partition(Config|TimeLimit|NodeLimit|Down|Inactive)|QOSMax\\w*PerJob\\w*)");
+    private static final Duration FIRST_POLL = Duration.ofMillis(500);
+    private static final Duration SLOWEST_POLL = Duration.ofSeconds(10);
+
+    /** A network file system may show a node's files this late. */
+    private static final Duration FILE_LAG = Duration.ofSeconds(60);
+
+    private static final int FAILED_POLLS_ALLOWED = 5;
+
+    private final Lab lab;
+    private final ResultFolder folder;
+    private final Execution.Slurm options;
+    private final List<Job> jobs;
+    private final List<SlurmTask.Description> tasks;
+    private final int arrayLimit;
+    private final Set<String> told = new HashSet<>();
+    private @Nullable String active;
+    private boolean cancelled;
+
+    /** Fails, before anything is changed, if there is no cluster or a tracker cannot be sent to it. */
+    SlurmArrays(Lab lab, ResultFolder folder, Execution.Slurm options, List<Job> jobs) {
+        this.lab = lab;
+        this.folder = folder;
+        this.options = options;
+        this.jobs = jobs;
+        tasks = jobs.stream().map(job -> SlurmTask.describe(job, folder)).toList();
+        arrayLimit = SlurmCommands.arrayLimit();
+    }
+
+    void run() {
+        Thread onExit = new Thread(this::cancel);
+        Runtime.getRuntime().addShutdownHook(onExit);
+        try {
+            for (int from = 0; from < jobs.size(); from += arrayLimit) {
+                int to = Math.min(jobs.size(), from + arrayLimit);
+                Path batch =
+                        folder.root().resolve("slurm").resolve(UUID.randomUUID().toString());
+                watch(submit(batch, tasks.subList(from, to)), batch, jobs.subList(from, to));
+            }
+            finished();
+            Runtime.getRuntime().removeShutdownHook(onExit);
+        } finally {
+            cancel();
+        }
+    }
+
+    private synchronized String submit(Path batch, List<SlurmTask.Description> array) {
+        if (cancelled) {
+            throw new CancellationException("stopped");
+        }
+        for (int i = 0; i < array.size(); i++) {
+            AtomicFiles.writeText(batch.resolve(i + ".json"), Json.text(array.get(i)));
+        }
+        String command = lab.taskCommand().stream().map(SlurmArrays::quoted).collect(Collectors.joining(" "));
+        AtomicFiles.writeText(
+                batch.resolve("task.sh"),
+                "#!/bin/sh\ncd " + quoted(Path.of("").toAbsolutePath().toString()) + " 2>/dev/null\nexec " + command
+                        + " " + quoted(batch.toString()) + "/\"$SLURM_ARRAY_TASK_ID\".json\n");
+        String id = SlurmCommands.submit(options, batch.resolve("task.sh"), array.size());
+        active = id;
+        lab.progress().note("Slurm job " + id + ": " + array.size() + " tasks");
+        return id;
+    }
+
+    private synchronized void finished() {
+        active = null;
+    }
+
+    private synchronized void cancel() {
+        cancelled = true;
+        if (active != null) {
+            SlurmCommands.cancel(active);
+            lab.progress().note("cancelled Slurm job " + active + "; finished runs are kept");
+            active = null;
+        }
+    }
+
+    private void watch(String id, Path batch, List<Job> array) {
+        Set<Integer> open = IntStream.range(0, array.size()).boxed().collect(Collectors.toSet());
+        Map<Integer, Instant> endedAt = new HashMap<>();
+        Instant start = Instant.now();
+        while (!open.isEmpty()) {
+            // A long experiment asks less often, to spare the controller.
+            Futures.sleep(Collections.min(List.of(
+                    SLOWEST_POLL,
+                    FIRST_POLL.plus(Duration.between(start, Instant.now()).dividedBy(50)))));
+            Map<Integer, String> states = poll(id);
+            open.removeIf(task -> {
+                String state = states.getOrDefault(task, "COMPLETED and forgotten");
+                if (NEVER_STARTS.matcher(state).matches() && told.add(state)) {
+                    lab.progress().note("Slurm holds the tasks back: " + state + "; Ctrl-C cancels them");
+                }
+                return ENDED.matcher(state).matches()
+                        && settle(
+                                array.get(task),
+                                state,
+                                batch.resolve(task + ".log"),
+                                endedAt.computeIfAbsent(task, key -> Instant.now()));
+            });
+        }
+    }
+
+    private Map<Integer, String> poll(String id) {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return SlurmCommands.states(id);
+            } catch (InputException busy) {
+                if (attempt == FAILED_POLLS_ALLOWED) {
+                    throw busy;
+                }
+                Futures.sleep(SLOWEST_POLL);
+            }
+        }
+    }
+
+    /** Whether an ended task is accounted for, by its own run or by a failure that is stored for it here. */
+    private synchronized boolean settle(Job job, String state, Path log, Instant ended) {
+        if (cancelled) {
+            throw new CancellationException("stopped");
+        }
+        if (folder.find(job.name()).isEmpty()) {
+            if (state.startsWith("COMPLETED") && Instant.now().isBefore(ended.plus(FILE_LAG))) {
+                return false;
+            }
+            String lastWords = Files.isRegularFile(log)
+                    ? TextFiles.read(log).strip().replaceFirst("(?s).*\n", "")
+                    : "no log; is the folder shared with the nodes?";
+            String outcome = state.startsWith("TIMEOUT")
+                    ? "timed out (TIMEOUT); allow more time"
+                    : "ended as " + state.replaceFirst(" .*", "");
+            folder.store(job.failure(lab, "its Slurm task " + outcome + ": " + lastWords));
+        }
+        lab.progress().advance(job.clip().length());
+        return true;
+    }
+
+    private static String quoted(String word) {
+        return "'" + word.replace("'", "'\\''") + "'";
+    }
+}

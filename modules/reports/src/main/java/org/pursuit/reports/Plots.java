@@ -1,0 +1,110 @@
+package org.pursuit.reports;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Label;
+import org.pursuit.evaluation.Means;
+import org.pursuit.evaluation.Otb;
+import org.pursuit.evaluation.Princeton;
+import org.pursuit.evaluation.Protocol;
+import org.pursuit.evaluation.Trial;
+import org.pursuit.experiments.Results;
+
+/** An experiment's plots. A tracker has the same colour in all of them. */
+public record Plots(Results results, List<String> trackers) {
+    private static final int TIMELINE_WIDTH = 880;
+    private static final int TIMELINE_HEIGHT = 130;
+
+    public Plot success(Protocol protocol) {
+        boolean princeton = protocol == Protocol.PTB;
+        Plot plot = new Plot(
+                princeton ? "Success (Princeton)" : "Success (OTB)",
+                princeton ? "threshold of the success degree" : "overlap threshold",
+                "share of frames");
+        return curves(
+                plot, princeton ? Princeton::success : Otb::success, 0.05, curve -> Means.of(Arrays.stream(curve)));
+    }
+
+    public Plot precision() {
+        return curves(
+                new Plot("Precision (OTB)", "centre error threshold, pixels", "share of frames"),
+                Otb::precisionCurve,
+                1,
+                curve -> curve[20]);
+    }
+
+    /** "overlap", or Princeton's "degree", "cpe" or "sae", frame by frame as the mean over seeds, with occlusions shaded. */
+    public Plot overTime(Results.Subject sequence, String measure) {
+        ToDoubleBiFunction<Trial, Integer> value = switch (measure) {
+            case "overlap" -> (trial, frame) -> trial.truth().at(frame).isVisible() ? trial.overlap(frame) : Double.NaN;
+            case "degree" -> Princeton::degree;
+            case "cpe" -> Princeton::centreError;
+            case "sae" -> Princeton::sizeError;
+            default -> throw InputException.unknown("measure", measure, List.of("overlap", "degree", "cpe", "sae"));
+        };
+        int length = sequence.truth().length();
+        Plot plot = new Plot(sequence.name(), "frame", measure)
+                .sized(TIMELINE_WIDTH, TIMELINE_HEIGHT)
+                .including(0, 1);
+        int from = 1;
+        for (int frame = 1; frame <= length; frame++) {
+            double shade = shade(sequence.truth().at(frame));
+            if (frame == length || shade(sequence.truth().at(frame + 1)) != shade) {
+                if (shade > 0) {
+                    plot.shade(from - 0.5, frame + 0.5, shade);
+                }
+                from = frame + 1;
+            }
+        }
+        double[] frames = IntStream.rangeClosed(1, length).asDoubleStream().toArray();
+        for (String tracker : trackers) {
+            List<Trial> trials = results.trials(tracker, sequence);
+            if (!trials.isEmpty()) {
+                plot.line(
+                        tracker,
+                        trackers.indexOf(tracker),
+                        frames,
+                        IntStream.rangeClosed(1, length)
+                                .mapToDouble(frame -> Means.of(trials.stream()
+                                        .filter(trial -> frame <= trial.track().length()
+                                                && trial.truth().at(frame).state() != Label.State.UNLABELLED)
+                                        .mapToDouble(trial -> value.applyAsDouble(trial, frame))))
+                                .toArray());
+            }
+        }
+        return plot;
+    }
+
+    private Plot curves(
+            Plot plot, Function<Trial, double[]> perTrial, double step, ToDoubleFunction<double[]> summary) {
+        for (String tracker : trackers) {
+            double[] curve = Means.curve(results.trials(tracker), perTrial);
+            if (curve.length > 0) {
+                String name = String.format(
+                        Locale.ROOT,
+                        "%s [%.3f%s]",
+                        tracker,
+                        summary.applyAsDouble(curve),
+                        results.isComplete(tracker) ? "" : ", partial");
+                plot.line(
+                        name,
+                        trackers.indexOf(tracker),
+                        IntStream.range(0, curve.length)
+                                .mapToDouble(i -> i * step)
+                                .toArray(),
+                        curve);
+            }
+        }
+        return plot.including(0, 1);
+    }
+
+    private static double shade(Label label) {
+        return label.isHidden() ? 0.25 : label.covered() > 0.1 ? 0.09 : 0;
+    }
+}
