@@ -1,0 +1,58 @@
+package org.pursuit.scripting;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pursuit.api.Box;
+import org.pursuit.api.Detection;
+import org.pursuit.api.Estimate;
+import org.pursuit.api.Frame;
+import org.pursuit.api.Insight;
+import org.pursuit.api.Label;
+import org.pursuit.experiments.Run;
+
+/** One frame of a run, as a script sees it. It is valid until its closure returns. */
+public final class Step {
+    private final Frame frame;
+    private final Estimate estimate;
+    private final Label truth;
+    private final Run run;
+    private @Nullable Insight insight;
+
+    Step(Frame frame, Estimate estimate, Label truth, Run run) {
+        this.frame = frame;
+        this.estimate = estimate;
+        this.truth = truth;
+        this.run = run;
+    }
+
+    public Frame getFrame() {
+        return frame;
+    }
+
+    public Estimate getEstimate() {
+        return estimate;
+    }
+
+    public Label getTruth() {
+        return truth;
+    }
+
+    public List<Insight.Particle> getParticles() {
+        return insight().particles();
+    }
+
+    public List<Detection> getDetections() {
+        return insight().detections();
+    }
+
+    public List<Box> getMemory() {
+        return insight().memory();
+    }
+
+    private Insight insight() {
+        if (insight == null) {
+            insight = run.insight();
+        }
+        return insight;
+    }
+}

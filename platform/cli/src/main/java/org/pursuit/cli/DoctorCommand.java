@@ -1,0 +1,120 @@
+package org.pursuit.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.pursuit.api.Backend;
+import org.pursuit.api.BackendPlugin;
+import org.pursuit.api.Frame;
+import org.pursuit.api.InputException;
+import org.pursuit.experiments.Version;
+import org.pursuit.media.Natives;
+import org.pursuit.media.VideoReader;
+import org.pursuit.media.VideoWriter;
+import org.pursuit.scripting.ScriptConsole;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "doctor", description = "Check that this machine can run Pursuit, and say what is missing.")
+final class DoctorCommand extends Subcommand {
+    @Option(
+            names = "--workbench",
+            description =
+                    "Also start the workbench's modules, with no window, and check that they offer the same plugins.")
+    boolean workbench;
+
+    private boolean healthy = true;
+
+    @Override
+    public Integer call() {
+        check("Pursuit", () -> Version.CURRENT + " in " + surroundings().installation());
+        check(
+                "Java",
+                () -> Runtime.version() + ", heap up to "
+                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
+        check("Backend", this::backend);
+        check("OpenCV", Natives::openCvVersion);
+        check("FFmpeg", () -> Natives.ffmpegVersion() + "; " + videoRoundTrip());
+        check(
+                "Groovy",
+                () -> new ScriptConsole(lab(), List.of(), out())
+                        .evaluate("GroovySystem.version")
+                        .orElseThrow());
+        check("Plugins", this::plugins);
+        if (workbench) {
+            check("Workbench", this::samePlugins);
+        }
+        line("note", "Window", Workbench.obstacle().orElse("can be opened"));
+        line(
+                "note",
+                "Slurm",
+                Stream.of(Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1))
+                                .anyMatch(folder -> new File(folder, "sbatch").canExecute())
+                        ? "sbatch is on the PATH"
+                        : "no sbatch; only --executor slurm needs it");
+        return healthy ? 0 : Pursuit.FAILED;
+    }
+
+    private void check(String what, Callable<String> test) {
+        try {
+            line("ok", what, test.call());
+        } catch (Exception | LinkageError e) {
+            healthy = false;
+            line("FAIL", what, Objects.requireNonNullElse(e.getMessage(), e.toString()));
+        }
+    }
+
+    private void line(String status, String what, String finding) {
+        out().printf("%-5s %-10s %s%n", status, what, finding);
+    }
+
+    private String backend() {
+        BackendPlugin plugin = lab().backend("auto");
+        try (Backend backend = plugin.create(Runtime.getRuntime().availableProcessors())) {
+            return plugin.id() + ": " + backend.device();
+        }
+    }
+
+    private static String videoRoundTrip() throws IOException {
+        Path file = Files.createTempFile("pursuit-doctor", ".mp4");
+        try {
+            try (VideoWriter writer = new VideoWriter(file, 32, 32, 30)) {
+                writer.write(new Frame(1, 32, 32, new byte[3 * 32 * 32]));
+            }
+            try (VideoReader reader = new VideoReader(file)) {
+                Objects.requireNonNull(reader.next());
+                return "writes and reads H.264";
+            }
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    private String plugins() {
+        List<String> skipped = new ArrayList<>();
+        int installed = surroundings().pluginFolder().load(skipped::add).size();
+        if (!skipped.isEmpty()) {
+            throw new InputException(String.join(" ", skipped));
+        }
+        return Workbench.inventory(lab().plugins()).size() + " in all; " + installed + " modules installed in "
+                + surroundings().home();
+    }
+
+    private String samePlugins() throws IOException, InterruptedException {
+        List<String> here = Workbench.inventory(lab().plugins());
+        List<String> there = new Workbench(surroundings()).selfCheck();
+        List<String> different = Stream.concat(here.stream(), there.stream())
+                .filter(plugin -> !here.contains(plugin) || !there.contains(plugin))
+                .toList();
+        if (!different.isEmpty()) {
+            throw new InputException("the workbench and the command line differ in: " + String.join(", ", different));
+        }
+        return "offers the same " + there.size() + " plugins";
+    }
+}

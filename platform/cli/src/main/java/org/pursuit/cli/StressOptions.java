@@ -1,0 +1,25 @@
+package org.pursuit.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pursuit.experiments.Clip;
+import org.pursuit.experiments.Lab;
+import picocli.CommandLine.Option;
+
+/** The option that makes footage harder. */
+final class StressOptions {
+    @Option(
+            names = "--stress",
+            paramLabel = "KIND[:NAME=VALUE]...",
+            description = "occluder, pillar, block, skip, blur or light, as in occluder:from=40:frames=30.")
+    List<String> stresses = new ArrayList<>();
+
+    Clip apply(Clip clip) {
+        Clip stressed = clip;
+        for (String stress : stresses) {
+            List<String> parts = List.of(stress.split(":", -1));
+            stressed = stressed.stress(Lab.assignments(parts.subList(1, parts.size())), parts.get(0));
+        }
+        return stressed;
+    }
+}

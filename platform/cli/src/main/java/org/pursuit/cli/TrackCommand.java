@@ -1,0 +1,161 @@
+package org.pursuit.cli;
+
+import java.io.File;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pursuit.api.Box;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Track;
+import org.pursuit.datasets.files.AtomicFiles;
+import org.pursuit.datasets.files.Json;
+import org.pursuit.datasets.files.TrackFormat;
+import org.pursuit.experiments.Clip;
+import org.pursuit.experiments.Contender;
+import org.pursuit.experiments.Progress;
+import org.pursuit.experiments.Run;
+import org.pursuit.reports.AnnotatedVideo;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "track", description = "Follow one target, and write a row for each frame.")
+final class TrackCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "INPUT",
+            description = "A video, a folder of images, a sequence in a known layout, or scene:NAME.")
+    String input = "";
+
+    @Option(
+            names = "--box",
+            paramLabel = "x,y,w,h",
+            description = "The target in the first frame, counted from 0 (default: the annotation's).")
+    @Nullable
+    String box;
+
+    @Option(
+            names = "--target",
+            paramLabel = "N",
+            description = "Which target of a sequence that has several (default: 1).")
+    @Nullable
+    Integer target;
+
+    @Mixin
+    TrackerOptions tracker = new TrackerOptions();
+
+    @Mixin
+    StressOptions stress = new StressOptions();
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Where the track goes (default: standard output).")
+    @Nullable
+    Path file;
+
+    @Option(names = "--format", paramLabel = "csv|otb|ptb|mot", description = "The track's layout (default: csv).")
+    TrackFormat format = TrackFormat.CSV;
+
+    @Option(names = "--render", paramLabel = "FILE.mp4", description = "Also write an annotated video.")
+    @Nullable
+    Path video;
+
+    @Option(
+            names = "--stats",
+            paramLabel = "FILE.json",
+            description = "Also write the time taken, the backend and the parameters.")
+    @Nullable
+    Path stats;
+
+    @Override
+    public Integer call() {
+        Contender contender = tracker.contender(lab());
+        Clip whole = stress.apply(chosenClip());
+        Clip clip = box == null ? whole : whole.startingAt(parsedBox(box));
+        checkOutputs();
+        Progress progress = lab().progress();
+        try (Run run = new Run(lab(), contender, tracker.run(lab()))) {
+            // Rows on a terminal are their own progress.
+            progress.begin(file == null && System.console() != null ? "" : "Tracking", clip.length());
+            Track track = run.follow(clip, (frame, estimate) -> {
+                if (file == null) {
+                    print((frame.number() == 1 ? format.header() : "") + format.row(frame.number(), estimate));
+                }
+                progress.advance(1);
+            });
+            progress.end();
+            if (track.length() < 0.98 * clip.length() - 2) {
+                progress.note(input + " announces " + clip.length() + " frames and holds " + track.length()
+                        + "; it may be cut short");
+            }
+            if (file != null) {
+                AtomicFiles.writeText(file, format.text(track));
+            }
+            if (stats != null) {
+                AtomicFiles.writeText(stats, Json.text(run.stats()));
+            }
+            if (video != null) {
+                AnnotatedVideo.write(video, clip, Map.of(contender.name(), track), progress);
+            }
+        }
+        return 0;
+    }
+
+    private void print(String rows) {
+        out().print(rows);
+        if (out().checkError()) {
+            throw new CancellationException("standard output was closed or is full");
+        }
+    }
+
+    private Clip chosenClip() {
+        List<Clip> clips = lab().clips(input);
+        if (!clips.stream().allMatch(clip -> clip.sharesFootageWith(clips.get(0)))) {
+            throw new InputException(
+                    input + " holds " + clips.size() + " sequences; name one of them, or use 'pursuit compare'");
+        }
+        if (target == null && box == null && clips.size() > 1) {
+            lab().progress()
+                    .note(input + " has " + clips.size() + " targets; following the first, and --target picks another");
+        }
+        int chosen = Objects.requireNonNullElse(target, 1);
+        if (chosen < 1 || chosen > clips.size()) {
+            throw new InputException("--target cannot be " + chosen + "; " + input + " has " + clips.size());
+        }
+        return clips.get(chosen - 1);
+    }
+
+    private void checkOutputs() {
+        Set<Path> taken =
+                new HashSet<>(Set.of(new File(input).toPath().toAbsolutePath().normalize()));
+        for (Path output :
+                Stream.of(file, stats, video).filter(Objects::nonNull).toList()) {
+            if (!taken.add(output.toAbsolutePath().normalize())) {
+                throw new InputException(output + " is also the input or another output; choose another name");
+            }
+            AtomicFiles.checkWritable(output);
+        }
+        if (video != null) {
+            AnnotatedVideo.check(video);
+        }
+    }
+
+    private static Box parsedBox(String text) {
+        try {
+            double[] v = Stream.of(text.strip().split("\\s*,\\s*|\\s+", -1))
+                    .mapToDouble(number -> new BigDecimal(number).doubleValue())
+                    .toArray();
+            if (v.length == 4) {
+                return new Box(v[0], v[1], v[2], v[3]);
+            }
+        } catch (NumberFormatException e) {
+            throw new InputException("--box '" + text + "' has something that is no number; give x,y,w,h in pixels", e);
+        }
+        throw new InputException("--box '" + text + "' is not four numbers; give x,y,w,h in pixels");
+    }
+}

@@ -1,0 +1,5 @@
+/** The pursuit command. */
+@NullMarked
+package org.pursuit.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The windows. */
+@NullMarked
+package org.pursuit.workbench;
+
+import org.jspecify.annotations.NullMarked;
