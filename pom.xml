@@ -59,9 +59,6 @@
     <module.manifest>${basedir}/src/main/nbm/manifest.mf</module.manifest>
     <!-- The NetBeans plugin writes it. Plain jars set it empty. -->
     <jar.manifest>${project.build.outputDirectory}/META-INF/MANIFEST.MF</jar.manifest>
-    <!-- The folder of real footage, and the slurm.conf of a running cluster. Tests that need them skip without them. -->
-    <pursuit.data/>
-    <pursuit.slurm/>
   </properties>
 
   <dependencyManagement>
@@ -237,8 +234,6 @@
             <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <java.awt.headless>true</java.awt.headless>
-              <pursuit.data>${pursuit.data}</pursuit.data>
-              <pursuit.slurm>${pursuit.slurm}</pursuit.slurm>
               <pursuit.checkout>${maven.multiModuleProjectDirectory}</pursuit.checkout>
             </systemPropertyVariables>
             <properties>

@@ -20,5 +20,8 @@ if errorlevel 1 (
 )
 
 :start
-"%JAVA%" "@%OPTIONS%" "-Dpursuit.installation=%INSTALLATION%" %JAVA_OPTS% -cp "%INSTALLATION%\pursuit\modules\*;%INSTALLATION%\natives\*;%INSTALLATION%\platform\lib\org-openide-util-lookup.jar;%INSTALLATION%\platform\modules\org-netbeans-libs-jna.jar" org.pursuit.cli.Pursuit %*
+rem "timeout" fails when standard input is redirected.
+set "TERMINAL="
+timeout /t 0 >nul 2>&1 && set "TERMINAL=in,out,err"
+"%JAVA%" "@%OPTIONS%" "-Dpursuit.installation=%INSTALLATION%" "-Dpursuit.terminal=%TERMINAL%" %JAVA_OPTS% -cp "%INSTALLATION%\pursuit\modules\*;%INSTALLATION%\natives\*;%INSTALLATION%\platform\lib\org-openide-util-lookup.jar;%INSTALLATION%\platform\modules\org-netbeans-libs-jna.jar" org.pursuit.cli.Pursuit %*
 exit /b %errorlevel%

@@ -20,6 +20,11 @@ public final class Condensation implements RecipeTracker {
 
     @Override
     public Recipe recipe() {
-        return Recipe.EMPTY.prior("constant-velocity", "").feature("contour", "").set("spread", 0.21).set("scale-spread", 0.005).set("velocity-rate", 0.055);
+        return Recipe.EMPTY
+                .prior("constant-velocity", "")
+                .feature("contour", "")
+                .set("spread", 0.21)
+                .set("scale-spread", 0.005)
+                .set("velocity-rate", 0.055);
     }
 }

@@ -79,10 +79,10 @@ final class HaarFeatures {
     private static double response(float[] corners, int origin, int quarter, double[][] kind) {
         double sum = 0;
         for (double[] part : kind) {
-            int upper = origin + (int) part[1] * quarter * (STEPS + 1);
-            int lower = origin + (int) part[3] * quarter * (STEPS + 1);
-            int left = (int) part[0] * quarter;
-            int right = (int) part[2] * quarter;
+            int upper = origin + ((int) part[1]) * quarter * (STEPS + 1);
+            int lower = origin + ((int) part[3]) * quarter * (STEPS + 1);
+            int left = ((int) part[0]) * quarter;
+            int right = ((int) part[2]) * quarter;
             sum += part[4]
                     * (corners[lower + right] - corners[lower + left] - corners[upper + right] + corners[upper + left]);
         }

@@ -78,10 +78,7 @@ public final class KernelColour implements FeaturePlugin {
 
             private int bin(int colour) {
                 int green = colour >> 8 & 255;
-                return grey
-                        ? green * greyLevels >> 8
-                        : (((colour >> 16) * levels >> 8) * levels + (green * levels >> 8)) * levels
-                                + ((colour & 255) * levels >> 8);
+                return grey ? green * greyLevels / 256 : ColourCube.bin(colour, levels);
             }
 
             @Override

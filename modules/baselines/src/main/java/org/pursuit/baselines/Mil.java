@@ -16,6 +16,8 @@ import org.pursuit.media.Natives;
 
 @ServiceProvider(service = TrackerPlugin.class)
 public final class Mil implements TrackerPlugin {
+    private static final Object C_GENERATOR = new Object();
+
     @Override
     public String id() {
         return "mil";
@@ -34,7 +36,7 @@ public final class Mil implements TrackerPlugin {
             /** MIL draws its features from the C library's generator, which the whole process shares. */
             @Override
             public void start(Frame frame, Box target) {
-                synchronized (Mil.class) {
+                synchronized (C_GENERATOR) {
                     int seed = context.random().nextInt(Integer.MAX_VALUE);
                     NativeLibrary.getInstance(Platform.isWindows() ? "ucrtbase" : Platform.C_LIBRARY_NAME)
                             .getFunction("srand")

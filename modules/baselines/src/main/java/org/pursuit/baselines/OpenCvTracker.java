@@ -17,7 +17,7 @@ final class OpenCvTracker implements Tracker {
     private static final int LEAST_SIDE = 8;
 
     /** MIL needs room to sample round its box. */
-    private static final int ROOM = 4;
+    private static final int ROOM = 16;
 
     private final org.bytedeco.opencv.opencv_video.Tracker peer;
     private final Rect region = new Rect();

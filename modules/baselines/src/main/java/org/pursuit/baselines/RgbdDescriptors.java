@@ -19,7 +19,8 @@ final class RgbdDescriptors {
     private static final int ORIENTATIONS = 16;
     private static final int CELLS_ACROSS = 6;
     private static final int HOG = ORIENTATIONS * CELLS_ACROSS * CELLS_ACROSS;
-    private static final int COLOUR_BINS = 216;
+    private static final int LEVELS = 6;
+    private static final int COLOUR_BINS = LEVELS * LEVELS * LEVELS;
     private static final int DEPTH_BINS = 40;
     private static final int RESOLUTION = 36;
     private static final int SAMPLES_ACROSS = 16;
@@ -57,7 +58,7 @@ final class RgbdDescriptors {
         Grid grid = Grid.covering(batch, RESOLUTION);
         gradients.of(plane.sampleGrey(frame, grid));
         append(hog, batch, 0);
-        colours.sample(frame, grid, pixel -> colourBin(frame.colour(pixel)));
+        colours.sample(frame, grid, pixel -> ColourCube.bin(frame.colour(pixel), LEVELS));
         append(new RegionHistogram(List.of(colours), SAMPLES_ACROSS, true), batch, HOG);
         if (frame.hasDepth()) {
             sampleDepth(frame, grid);
@@ -101,9 +102,5 @@ final class RgbdDescriptors {
                 }
             }
         }
-    }
-
-    private static int colourBin(int colour) {
-        return (((colour >> 16) * 6 >> 8) * 6 + ((colour >> 8 & 255) * 6 >> 8)) * 6 + ((colour & 255) * 6 >> 8);
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -144,7 +143,7 @@ final class StructuredSvm {
     /** Drops the negative supports whose loss changes the weight vector least. */
     private void keepBudget() {
         while (supports.size() > budget) {
-            Map<Example, Support> positives = new IdentityHashMap<>();
+            IdentityHashMap<Example, Support> positives = new IdentityHashMap<>();
             supports.stream()
                     .filter(support -> support.answer == 0)
                     .forEach(support -> positives.put(support.example, support));

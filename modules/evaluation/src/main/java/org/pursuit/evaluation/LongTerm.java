@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -22,7 +21,7 @@ record LongTerm(double precision, double recall) {
 
     /** The threshold with the highest F. */
     static LongTerm best(List<List<Trial>> sequences) {
-        Map<Trial, Frames> frames = new IdentityHashMap<>();
+        IdentityHashMap<Trial, Frames> frames = new IdentityHashMap<>();
         sequences.forEach(runs -> runs.forEach(trial -> frames.put(trial, Frames.of(trial))));
         Function<Trial, Frames> of = trial -> Objects.requireNonNull(frames.get(trial));
         return thresholds(frames.values().stream()
@@ -67,7 +66,9 @@ record LongTerm(double precision, double recall) {
                             .toArray(),
                     Arrays.stream(labelled)
                             .mapToDouble(frame ->
-                                    frame == 1 ? 0 : trial.track().at(frame).confidence())
+                                    frame == 1 || !trial.track().at(frame).visible()
+                                            ? 0
+                                            : trial.track().at(frame).confidence())
                             .toArray(),
                     trial.frames(Label::isVisible).count());
         }

@@ -98,7 +98,7 @@ public final class Mot {
                     .toArray();
             return (g, t) -> overlaps[g][t] == 0 ? 0 : overlaps[g][t] / (rows[g] + columns[t] - overlaps[g][t]);
         });
-        Map<MotFrame, int[]> matches = new IdentityHashMap<>();
+        IdentityHashMap<MotFrame, int[]> matches = new IdentityHashMap<>();
         frames.forEach(frame -> matches.put(
                 frame,
                 frame.match((g, t) -> jaccard(soft, frame.truths()[g], frame.tracks()[t]) * frame.overlaps()[g][t])));

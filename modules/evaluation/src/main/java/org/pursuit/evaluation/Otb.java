@@ -58,9 +58,9 @@ public final class Otb {
                 .toArray();
     }
 
-    /** Frame 1 counts as exact. Frames of a hidden target are dropped; a row of zeros stays, as a miss. */
+    /** Frame 1 counts as exact. Only rows of NaN are dropped: a hidden target with a box counts, and zeros are a miss. */
     private static double[] perFrame(Trial trial, ToDoubleBiFunction<Box, Box> measure) {
-        return trial.frames(label -> !label.isHidden())
+        return trial.frames(label -> !label.box().equals(Box.NONE))
                 .mapToDouble(frame -> {
                     Box truth = trial.truth().at(frame).box();
                     return measure.applyAsDouble(

@@ -16,7 +16,7 @@ public enum Protocol {
     OTB(
             "auc",
             "OTB one-pass evaluation, as in the got10k toolkit. AUC is the mean share of frames with an overlap strictly above 0, 0.05 .. 1; "
-                    + "precision is the share within 20 pixels; normalised precision is the mean of its curve. Frame 1 counts as exact, frames of a hidden target are dropped, and sequences weigh equally."),
+                    + "precision is the share within 20 pixels; normalised precision is the mean of its curve. Frame 1 counts as exact, frames whose truth is NaN are dropped, and sequences weigh equally."),
     GOT10K(
             "ao",
             "GOT-10k validation. AO is the mean overlap and SR the share above 0.5, over the pooled frames of all sequences and runs, "

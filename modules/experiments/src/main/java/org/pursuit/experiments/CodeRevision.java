@@ -9,6 +9,7 @@ import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.zip.ZipFile;
@@ -19,8 +20,9 @@ import org.pursuit.api.TrackerPlugin;
 import org.pursuit.datasets.files.Digests;
 import org.pursuit.filter.ComposedTracker;
 import org.pursuit.filter.RecipeTracker;
+import org.pursuit.scenes.Stress;
 
-/** Tells when a tracker's code has changed, from the checksums of the jars that it runs from. */
+/** Tells when the code behind a run has changed, from its jars' checksums: the tracker's, and the scenes' and stresses'. */
 final class CodeRevision {
     private static final Map<Path, String> KNOWN = new ConcurrentHashMap<>();
 
@@ -28,7 +30,8 @@ final class CodeRevision {
 
     static String of(Contender contender, BackendPlugin backend, Plugins plugins) {
         TrackerPlugin plugin = contender.plugin();
-        List<Class<?>> code = new ArrayList<>(List.of(Plugin.class, backend.getClass(), plugin.getClass()));
+        List<Class<?>> code =
+                new ArrayList<>(List.of(Plugin.class, Stress.class, backend.getClass(), plugin.getClass()));
         String text = plugin.id();
         if (plugin instanceof RecipeTracker composed) {
             code.add(RecipeTracker.class);
@@ -37,7 +40,11 @@ final class CodeRevision {
                     .parts()
                     .forEach(part ->
                             code.add(visible.get(part.kind().type(), part.id()).getClass()));
-            text += composed.recipe().parts() + (plugin instanceof ComposedTracker scripted ? scripted.revision() : "");
+            text += composed.recipe().parts();
+        }
+        if (plugin instanceof ComposedTracker scripted) {
+            text += scripted.revision();
+            Optional.ofNullable(scripted.base()).ifPresent(base -> code.add(base.getClass()));
         }
         return text + code.stream().map(CodeRevision::of).toList();
     }

@@ -60,10 +60,8 @@ public record Experiment(
         ResultFolder folder = new ResultFolder(out);
         try (Closeable unused = folder.claim()) {
             List<Job> missing = jobs.stream()
-                    .filter(job -> folder.find(job.name())
-                            .filter(run -> !run.failed()
-                                    && job.key().equals(run.record().key()))
-                            .isEmpty())
+                    .filter(job ->
+                            folder.find(job.name()).filter(run -> !run.failed()).isEmpty())
                     .toList();
             lab.progress()
                     .note(jobs.size() + " runs: " + (jobs.size() - missing.size()) + " stored, " + missing.size()
@@ -71,8 +69,11 @@ public record Experiment(
             Runnable work = execution instanceof Execution.Slurm slurm
                     ? new SlurmArrays(lab, folder, slurm, missing)::run
                     : () -> runHere(lab, folder, missing, ((Execution.Local) execution).jobs());
+            // An outdated run stays until its successor is finished. An old failure would pass for a new one.
             for (Job job : missing) {
-                folder.discard(job.name());
+                if (folder.find(job.name()).isPresent()) {
+                    folder.discard(job.name());
+                }
             }
             imported.forEach(folder::store);
             folder.describe(names, subjects, runNames);

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
@@ -16,27 +19,24 @@ import org.pursuit.api.Track;
 import org.pursuit.datasets.Folders;
 import org.pursuit.datasets.OtbFormat;
 import org.pursuit.datasets.PrincetonFormat;
+import org.pursuit.datasets.files.Digests;
 import org.pursuit.datasets.files.TrackFiles;
+import org.pursuit.datasets.files.TrackFormat;
 
 /** Others' result files, matched to sequences by name: David.txt, Jogging-1.txt, David_struck.txt or David/David_001.txt. */
 record ImportedFiles(String tracker, Path source) {
-    private static final Pattern RESULT = Pattern.compile("(?i)(?!.*_time\\.txt).*\\.(txt|csv)");
-    private static final Pattern REPEAT = Pattern.compile("(?i).*_\\d{3}\\.txt");
 
     List<StoredRun> read(List<Results.Subject> subjects, Progress progress) {
         if (!Files.exists(source)) {
             throw new InputException(source + " does not exist; give the folder of " + tracker + "'s result files");
         }
         List<Path> entries = Files.isDirectory(source)
-                ? Folders.list(
-                        source,
-                        entry -> Files.isDirectory(entry)
-                                || RESULT.matcher(Folders.name(entry)).matches())
+                ? Folders.list(source, entry -> Files.isDirectory(entry) || isResult(entry))
                 : List.of(source);
         List<StoredRun> runs = new ArrayList<>();
         List<String> lacking = new ArrayList<>();
         for (Results.Subject subject : subjects) {
-            List<Path> files = filesOf(subject, entries, subjects);
+            List<Path> files = filesOf(subject, entries);
             for (int i = 0; i < files.size(); i++) {
                 runs.add(read(files.get(i), subject, i + 1));
             }
@@ -55,36 +55,30 @@ record ImportedFiles(String tracker, Path source) {
         return runs;
     }
 
-    private List<Path> filesOf(Results.Subject subject, List<Path> entries, List<Results.Subject> all) {
+    /** Only a known ending may follow the name, because "car1_s" is another sequence than "car1". */
+    private List<Path> filesOf(Results.Subject subject, List<Path> entries) {
         String name = words(subject.name());
-        // "Car_1.txt" belongs to the sequence Car-1 if there is one, and to Car if not.
-        List<Path> own = entries.stream()
-                .filter(entry -> words(Folders.name(entry)).startsWith(name)
-                        && all.stream()
-                                .map(other -> words(other.name()))
-                                .noneMatch(other -> other.length() > name.length()
-                                        && words(Folders.name(entry)).startsWith(other)))
-                .toList();
-        if (own.size() > 1
-                && !own.stream()
-                        .allMatch(file -> REPEAT.matcher(Folders.name(file)).matches())) {
-            own = own.stream()
-                    .filter(entry -> words(Folders.stem(entry)).equals(name)
-                            || words(Folders.stem(entry)).equals(name + words(tracker)))
-                    .toList();
-            if (own.size() != 1) {
-                throw new InputException(source + " has several files for " + subject.name()
-                        + "; keep one tracker's results in a folder");
-            }
-        }
-        return own.stream()
+        Set<String> lastWords = entries.stream()
+                .map(entry -> words(Folders.stem(entry)).replaceFirst(".* (?=.)", ""))
+                .collect(Collectors.toSet());
+        String commonEnding = entries.size() > 1 && lastWords.size() == 1
+                ? lastWords.iterator().next()
+                : "";
+        Pattern own = Pattern.compile(Pattern.quote(name) + "(|\\d{3} |" + Pattern.quote(words(tracker)) + "|"
+                + Pattern.quote(commonEnding) + ")");
+        Predicate<Path> named =
+                entry -> own.matcher(words(Files.isDirectory(entry) ? Folders.name(entry) : Folders.stem(entry)))
+                        .matches();
+        return entries.stream()
+                .filter(named)
                 .flatMap(entry -> Files.isDirectory(entry)
-                        ? Folders.list(
-                                entry,
-                                file -> RESULT.matcher(Folders.name(file)).matches())
-                                .stream()
+                        ? Folders.list(entry, named.and(ImportedFiles::isResult)).stream()
                         : Stream.of(entry))
                 .toList();
+    }
+
+    private static boolean isResult(Path file) {
+        return Folders.name(file).matches("(?i).*\\.(txt|csv)");
     }
 
     /** A benchmark's results are in its own layout, so the sequence's layout says how to read them. */
@@ -99,7 +93,7 @@ record ImportedFiles(String tracker, Path source) {
             return new StoredRun(
                     new RunRecord(
                             ResultFolder.FORMAT,
-                            "",
+                            Digests.of(TrackFormat.CSV.text(track)),
                             Version.CURRENT,
                             tracker,
                             RunRecord.IMPORTED,

@@ -38,7 +38,7 @@ record Job(Contender contender, Clip clip, long seed, String backend, String key
     }
 
     RunName name() {
-        return new RunName(contender.name(), clip.name(), seed);
+        return new RunName(contender.name(), clip.name(), seed, key);
     }
 
     /** Whatever the tracker throws fails this run alone. Only a request to stop goes further. */

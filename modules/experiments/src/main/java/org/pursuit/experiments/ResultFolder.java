@@ -87,14 +87,16 @@ final class ResultFolder {
         }
     }
 
-    /** The stored run, unless it is missing or damaged. */
+    /** The stored run, unless it is missing, damaged or outdated. */
     Optional<StoredRun> find(RunName name) {
         Path folder = folderOf(name);
         try {
             RunRecord record = Json.read(folder.resolve(RECORD), RunRecord.class);
             Track track =
                     record.error() == null ? TrackFiles.read(folder.resolve(TRACK), false, 0) : new Track(List.of());
-            return record.stats() != null && track.length() == record.stats().frames()
+            return name.key().equals(record.key())
+                            && record.stats() != null
+                            && track.length() == record.stats().frames()
                     ? Optional.of(new StoredRun(record, track))
                     : Optional.empty();
         } catch (InputException missingOrDamaged) {
@@ -147,6 +149,11 @@ final class ResultFolder {
                 .toList();
         AtomicFiles.writeText(
                 root.resolve(INDEX), Json.text(new Index(FORMAT, Version.CURRENT, trackers, listed, runs)));
+    }
+
+    /** Whether the latest command wants this run. A task may outlive the command that submitted it. */
+    boolean wants(RunName name) {
+        return Json.read(root.resolve(INDEX), Index.class).runs.contains(name);
     }
 
     Results read(Lab lab) {

@@ -1,5 +1,7 @@
 package org.pursuit.experiments;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.datasets.files.AtomicFiles;
 import org.pursuit.datasets.files.Json;
-import org.pursuit.datasets.files.TextFiles;
 
 /** Does jobs as Slurm arrays, one array at a time. Each task stores its own run in the shared folder. */
 final class SlurmArrays {
@@ -32,8 +33,6 @@ final class SlurmArrays {
 
     /** A network file system may show a node's files this late. */
     private static final Duration FILE_LAG = Duration.ofSeconds(60);
-
-    private static final int FAILED_POLLS_ALLOWED = 5;
 
     private final Lab lab;
     private final ResultFolder folder;
@@ -97,8 +96,12 @@ final class SlurmArrays {
     private synchronized void cancel() {
         cancelled = true;
         if (active != null) {
-            SlurmCommands.cancel(active);
-            lab.progress().note("cancelled Slurm job " + active + "; finished runs are kept");
+            try {
+                SlurmCommands.cancel(active);
+                lab.progress().note("cancelled Slurm job " + active + "; finished runs are kept");
+            } catch (InputException refused) {
+                lab.progress().note("could not cancel Slurm job " + active + "; run scancel " + active);
+            }
             active = null;
         }
     }
@@ -115,8 +118,8 @@ final class SlurmArrays {
             Map<Integer, String> states = poll(id);
             open.removeIf(task -> {
                 String state = states.getOrDefault(task, "COMPLETED and forgotten");
-                if (NEVER_STARTS.matcher(state).matches() && told.add(state)) {
-                    lab.progress().note("Slurm holds the tasks back: " + state + "; Ctrl-C cancels them");
+                if (NEVER_STARTS.matcher(state).matches()) {
+                    tellOnce("Slurm holds the tasks back: " + state + "; Ctrl-C cancels them");
                 }
                 return ENDED.matcher(state).matches()
                         && settle(
@@ -128,16 +131,33 @@ final class SlurmArrays {
         }
     }
 
+    /** Tasks run on while a controller restarts, so a failed poll only waits. */
     private Map<Integer, String> poll(String id) {
-        for (int attempt = 1; ; attempt++) {
+        while (true) {
             try {
                 return SlurmCommands.states(id);
             } catch (InputException busy) {
-                if (attempt == FAILED_POLLS_ALLOWED) {
-                    throw busy;
-                }
+                tellOnce("Slurm does not answer; waiting for it, and Ctrl-C gives up");
                 Futures.sleep(SLOWEST_POLL);
             }
+        }
+    }
+
+    private void tellOnce(String message) {
+        if (told.add(message)) {
+            lab.progress().note(message);
+        }
+    }
+
+    private static String lastWords(Path log) {
+        try {
+            return new String(Files.readAllBytes(log), StandardCharsets.UTF_8)
+                    .strip()
+                    .lines()
+                    .reduce((first, second) -> second)
+                    .orElse("its log is empty");
+        } catch (IOException missing) {
+            return "it has no log; is the folder shared with the nodes?";
         }
     }
 
@@ -150,13 +170,11 @@ final class SlurmArrays {
             if (state.startsWith("COMPLETED") && Instant.now().isBefore(ended.plus(FILE_LAG))) {
                 return false;
             }
-            String lastWords = Files.isRegularFile(log)
-                    ? TextFiles.read(log).strip().replaceFirst("(?s).*\n", "")
-                    : "no log; is the folder shared with the nodes?";
+
             String outcome = state.startsWith("TIMEOUT")
                     ? "timed out (TIMEOUT); allow more time"
                     : "ended as " + state.replaceFirst(" .*", "");
-            folder.store(job.failure(lab, "its Slurm task " + outcome + ": " + lastWords));
+            folder.store(job.failure(lab, "its Slurm task " + outcome + ": " + lastWords(log)));
         }
         lab.progress().advance(job.clip().length());
         return true;

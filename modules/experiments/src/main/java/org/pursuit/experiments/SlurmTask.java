@@ -69,10 +69,15 @@ public final class SlurmTask {
         Contender contender = tracker(lab, task).with(task.changes).named(task.name);
         Job job = Job.all(lab, List.of(contender), List.of(lab.reopen(task.clip)), List.of(task.seed), task.backend)
                 .get(0);
-        StoredRun run = job.key().equals(task.key)
-                ? job.run(lab, Runtime.getRuntime().availableProcessors())
-                : job.failure(lab, "the tracker or the footage on this node is not what was submitted");
-        new ResultFolder(Path.of(task.folder)).store(run);
+        if (!job.key().equals(task.key)) {
+            throw new InputException(
+                    "the tracker or the footage on this node is not what was submitted; run the experiment again");
+        }
+        StoredRun run = job.run(lab, Runtime.getRuntime().availableProcessors());
+        ResultFolder folder = new ResultFolder(Path.of(task.folder));
+        if (folder.wants(job.name())) {
+            folder.store(run);
+        }
     }
 
     private static Contender tracker(Lab lab, Description task) {

@@ -63,9 +63,9 @@ final class Cue {
         return (distance - least) / gap();
     }
 
-    /** The distance a share of the way to the background. A feature that cannot tell the two apart then takes no side. */
+    /** The distance a share of the way to the background. A feature that cannot tell the two apart has little say. */
     double distanceAt(double share) {
-        return least + share * Math.max(0, backgroundLevel - targetLevel);
+        return least + share * Math.max(sigma, backgroundLevel - targetLevel);
     }
 
     void learnTarget(int bestParticle) {

@@ -41,8 +41,14 @@ final class OcclusionFlag {
             .in("target sizes");
     static final Parameter<Double> SCALE_SPREAD =
             Parameter.number("occlusion.scale-spread", 0.01, 0, 1, "The flagged particles' walk in log size.");
+    static final Parameter<Integer> REFINEMENTS = Parameter.integer(
+            "occlusion.refinements",
+            2,
+            0,
+            10,
+            "While the target is hidden, how often the unflagged particles close in on the best of them within a frame.");
     static final List<Parameter<?>> PARAMETERS =
-            List.of(ON, THRESHOLD, LEVEL, ENTER, LEAVE, REACH, LEAST_SPREAD, SCALE_SPREAD);
+            List.of(ON, THRESHOLD, LEVEL, ENTER, LEAVE, REACH, LEAST_SPREAD, SCALE_SPREAD, REFINEMENTS);
 
     private final boolean on;
     private final double threshold;

@@ -54,6 +54,7 @@ final class ParticleFilter implements Tracker {
     private final List<Cue> cues = new ArrayList<>();
     private final Fusion fusion;
     private final OcclusionFlag occlusion;
+    private final Refinement refinement;
     private final double[] weights;
     private final int[] ancestors;
     private final int[] origins;
@@ -78,6 +79,7 @@ final class ParticleFilter implements Tracker {
         detectors = new DetectorSchedule(tracker.recipe(), plugins, settings, context);
         fusion = new Fusion(settings, count);
         occlusion = new OcclusionFlag(settings, context.random());
+        refinement = new Refinement(count, context.random());
     }
 
     @Override
@@ -111,6 +113,10 @@ final class ParticleFilter implements Tracker {
     public Estimate track(Frame frame) {
         predict(frame);
         weigh(frame);
+        for (int round = 0; !estimate.visible() && round < settings.get(OcclusionFlag.REFINEMENTS); round++) {
+            refinement.closeIn(particles, weights, round, origins, bounds());
+            weigh(frame);
+        }
         int best = Weights.best(particles, weights);
         Estimate latest = estimate(best);
         Weights.resample(weights, context.random().nextDouble(), ancestors);
@@ -125,7 +131,7 @@ final class ParticleFilter implements Tracker {
     }
 
     private void predict(Frame frame) {
-        Bounds limits = Objects.requireNonNull(bounds, "start comes before track");
+        Bounds limits = bounds();
         Particles parents = particles;
         particles = previous;
         previous = parents;
@@ -141,6 +147,10 @@ final class ParticleFilter implements Tracker {
             }
             limits.confine(particles, i);
         }
+    }
+
+    private Bounds bounds() {
+        return Objects.requireNonNull(bounds, "start comes before track");
     }
 
     private void weigh(Frame frame) {
@@ -187,8 +197,8 @@ final class ParticleFilter implements Tracker {
     }
 
     private void learn(Frame frame, Estimate latest, int best) {
-        cues.forEach(cue -> cue.learnTarget(best));
         if (latest.confidence() >= settings.get(LEARN_ABOVE)) {
+            cues.forEach(cue -> cue.learnTarget(best));
             cues.forEach(cue -> cue.feature.update(frame, latest.box())); // (9)
         }
         if (++framesSinceProbe == FRAMES_BETWEEN_PROBES) {

@@ -70,8 +70,8 @@ public final class Plot {
         return this;
     }
 
-    public void save(Path file) {
-        AtomicFiles.writeText(file, svg());
+    public void save(String file) {
+        AtomicFiles.writeText(Path.of(file), svg());
     }
 
     public String svg() {
@@ -91,10 +91,13 @@ public final class Plot {
                                 .max()
                                 .orElse(0));
         int fullHeight = TOP + Math.max(height + BOTTOM, LEGEND_ROW * (series.size() + 1));
-        StringBuilder svg = new StringBuilder(format(
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %d %d\" width=\"%1$d\" height=\"%2$d\" font-family=\"sans-serif\" font-size=\"12\" role=\"img\">\n"
-                        + "<title>%s</title>\n<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n<text x=\"%d\" y=\"16\" font-weight=\"bold\">%3$s</text>\n",
-                fullWidth, fullHeight, Escapes.html(title), LEFT));
+        StringBuilder svg = new StringBuilder(format("""
+                <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %d %d" width="%1$d" height="%2$d" \
+                font-family="sans-serif" font-size="12" role="img">
+                <title>%s</title>
+                <rect width="100%%" height="100%%" fill="#fff"/>
+                <text x="%d" y="16" font-weight="bold">%3$s</text>
+                """, fullWidth, fullHeight, Escapes.html(title), LEFT));
         for (Shade shade : shades) {
             svg.append(format(
                     "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=\"#000\" opacity=\"%.2f\"/>\n",

@@ -34,7 +34,11 @@ public record Table(String caption, List<String> columns, List<List<Object>> row
     }
 
     /** Writes CSV, LaTeX, HTML or plain text, by the file's extension. */
-    public void save(Path file) {
+    public void save(String file) {
+        save(Path.of(file));
+    }
+
+    void save(Path file) {
         String name = Folders.name(file).toLowerCase(Locale.ROOT);
         AtomicFiles.writeText(
                 file,

@@ -2,6 +2,7 @@ package org.pursuit.scenes;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Frame;
@@ -32,24 +33,27 @@ final class Occluders {
 
     private Occluders() {}
 
-    /** The board rests over all the places that the target has in the span, so the target moves on behind it. */
+    /**
+     * The board is as large as the target's path through the span. It slides in until it just covers the target, moves
+     * on no faster than keeps it covered, and slides away, so that the target is hidden for the span and no longer.
+     */
     static Alteration passing(Sequence source, Span span, Settings settings) {
         List<Box> boxes = boxes(source, span);
-        double left = boxes.stream().mapToDouble(Box::x).min().orElseThrow() - 1;
-        double top = boxes.stream().mapToDouble(Box::y).min().orElseThrow() - 1;
-        Box rest = new Box(
-                left,
-                top,
-                boxes.stream().mapToDouble(Box::right).max().orElseThrow() + 1 - left,
-                boxes.stream().mapToDouble(Box::bottom).max().orElseThrow() + 1 - top);
+        Box path = Box.around(boxes.stream()
+                .flatMapToDouble(box -> DoubleStream.of(box.x() - 1, box.y() - 1, box.right() + 1, box.bottom() + 1))
+                .toArray());
         String direction = settings.get(DIRECTION);
-        double step = settings.get(SPEED)
-                * boxes.get(0).size()
-                * (direction.equals("right") || direction.equals("down") ? 1 : -1);
         boolean sideways = direction.equals("right") || direction.equals("left");
+        boolean forward = direction.equals("right") || direction.equals("down");
+        double step = settings.get(SPEED) * boxes.get(0).size() * (forward ? 1 : -1);
         return board(source, span, settings, frame -> {
-            double offset = step * (frame - Math.max(span.from(), Math.min(span.last(), frame)));
-            return sideways ? rest.shifted(offset, 0) : rest.shifted(0, offset);
+            int nearest = Math.max(span.from(), Math.min(span.last(), frame));
+            Box target = boxes.get(Math.min(boxes.size() - 1, nearest - span.from()));
+            double least = 1 + (sideways ? target.right() - path.right() : target.bottom() - path.bottom());
+            double most = -1 + (sideways ? target.x() - path.x() : target.y() - path.y());
+            double done = (nearest - span.from()) / Math.max(1.0, span.frames() - 1);
+            double offset = least + (most - least) * (forward ? done : 1 - done) + step * (frame - nearest);
+            return sideways ? path.shifted(offset, 0) : path.shifted(0, offset);
         });
     }
 

@@ -19,9 +19,6 @@ record RenderedScene(
     static final int WIDTH = 320;
     static final int HEIGHT = 240;
 
-    /** Raise it when any scene's pictures change, so that stored runs on them are repeated. */
-    private static final int REVISION = 1;
-
     private static final int WALL_MILLIMETRES = 4500;
 
     @Override
@@ -35,7 +32,7 @@ record RenderedScene(
 
     @Override
     public String fingerprint() {
-        return name + "-" + seed + "-" + length + "-" + REVISION;
+        return name + "-" + seed + "-" + length;
     }
 
     @Override

@@ -70,7 +70,10 @@ public enum Stress {
                     + " has " + source.length() + "; lower 'from'");
         }
         String name = source.name() + "+" + id();
-        String fingerprint = source.fingerprint() + "+" + id() + settings.asMap();
+        // The truth places the boards, so it is a part of the pictures.
+        int placement =
+                this == OCCLUDER || this == PILLAR ? source.truth().toString().hashCode() : 0;
+        String fingerprint = source.fingerprint() + "+" + id() + settings.asMap() + placement;
         if (this == SKIP) {
             return new SkippedFrames(source, name, fingerprint, span, settings.get(SkippedFrames.EVERY));
         }

@@ -85,6 +85,15 @@ public abstract class PursuitScript extends Script {
         return session().clips(paths);
     }
 
+    /** The dataset at a path; or, for "-", the rendered scenes, with a notice that these are no real results. */
+    public List<Clip> datasetOr(String path, List<Clip> scenes) {
+        if (!path.equals("-")) {
+            return dataset(path);
+        }
+        println("No dataset was given, so this runs on built-in rendered scenes, not on real footage.");
+        return scenes;
+    }
+
     public Clip sequence(Object path) {
         return session().clip(path);
     }

@@ -49,7 +49,7 @@ public final class BinMap {
                 double x = grid.imageX(column);
                 boolean inside = x >= 0 && y >= 0 && x < frame.width() && y < frame.height();
                 values[row * grid.columns() + column] =
-                        inside ? (short) binOfPixel.applyAsInt((int) y * frame.width() + (int) x) : NO_READING;
+                        inside ? (short) binOfPixel.applyAsInt(((int) y) * frame.width() + (int) x) : NO_READING;
             }
         }
         return this;

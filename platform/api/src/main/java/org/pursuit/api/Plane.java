@@ -50,7 +50,8 @@ public final class Plane {
             for (int column = 0; column < grid.columns(); column++) {
                 double x = grid.imageX(column);
                 boolean inside = x >= 0 && y >= 0 && x < frame.width() && y < frame.height();
-                values[row * grid.columns() + column] = inside ? depth[(int) y * frame.width() + (int) x] & 0xffff : 0;
+                values[row * grid.columns() + column] =
+                        inside ? depth[((int) y) * frame.width() + (int) x] & 0xffff : 0;
             }
         }
         return this;

@@ -38,7 +38,7 @@ final class ConsoleCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         ScriptConsole console = new ScriptConsole(lab(), arguments, out());
-        return System.console() == null ? piped(console) : interactive(console);
+        return Surroundings.isTerminal("in") && Surroundings.isTerminal("out") ? interactive(console) : piped(console);
     }
 
     /** Goes on after an error, as a person would, and says by its status that there was one. */

@@ -10,7 +10,7 @@ import org.jline.reader.Parser;
 /** Tells the line editor when an entry is whole, and which word is being completed. */
 final class GroovyLines implements Parser {
     private static final Pattern STRINGS_AND_COMMENTS = Pattern.compile(
-            "(?s)'''.*?'''|\"\"\".*?\"\"\"|'(?!'')(?:\\\\.|[^'\\\\\n])*+'|\"(?!\"\")(?:\\\\.|[^\"\\\\\n])*+\"|/\\*.*?\\*/|//[^\n]*");
+            "(?s)'''.*?'''|\"\"\".*?\"\"\"|(?<!')'(?!'')(?:\\\\.|[^'\\\\\n])*+'|(?<!\")\"(?!\"\")(?:\\\\.|[^\"\\\\\n])*+\"|/\\*.*?\\*/|//[^\n]*");
     private static final Pattern UNFINISHED =
             Pattern.compile("(?s).*('''.*|\"\"\".*|/\\*.*|(,|=|&&|\\|\\||[^+]\\+)\\s*)");
     private static final Pattern LAST_WORD = Pattern.compile("(?<=['\"])[\\w-]*\\z|\\w*\\z");

@@ -123,6 +123,10 @@ record InstalledModule(String codeName, Path folder, List<Plugin> plugins) {
 
     /** The rules that the workbench's module system applies, so that both fronts skip the same plugins. */
     private static void checkDependencies(String declared) {
+        if (!declared.contains(Plugin.class.getPackageName())) {
+            throw new InputException(
+                    "its manifest declares no dependency on the module " + Plugin.class.getPackageName());
+        }
         for (String dependency : declared.split(",", -1)) {
             Matcher parts = DEPENDENCY.matcher(dependency);
             if (parts.matches()) {

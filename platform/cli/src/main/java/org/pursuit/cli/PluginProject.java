@@ -32,6 +32,8 @@ record PluginProject(String id, PluginKind kind, Path installation) {
                         "pom.xml",
                         "README.md",
                         "README.md",
+                        "src/main/nbm/manifest.mf",
+                        "manifest.mf",
                         "src/main" + sources + ".java",
                         kind.id() + ".java.txt",
                         "src/test" + sources + "Test.java",

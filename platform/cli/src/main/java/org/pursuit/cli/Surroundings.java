@@ -15,7 +15,7 @@ import org.pursuit.scripting.Scripts;
 
 /** A command's streams, folders and plugins. */
 final class Surroundings {
-    /** The launcher sets it when standard error is a terminal, which Java cannot tell. */
+    /** The launcher lists the streams that are terminals in it, which Java cannot tell apart. */
     private static final String TERMINAL = "pursuit.terminal";
 
     final InputStream in;
@@ -28,7 +28,12 @@ final class Surroundings {
         this.in = in;
         this.out = out;
         this.err = err;
-        progress = new ProgressBar(err, Boolean.getBoolean(TERMINAL), System::nanoTime);
+        progress = new ProgressBar(err, isTerminal("err"), System::nanoTime);
+    }
+
+    /** Whether "in", "out" or "err" is a terminal. */
+    static boolean isTerminal(String stream) {
+        return System.getProperty(TERMINAL, "").contains(stream);
     }
 
     /** The folder for settings and installed plugins. */

@@ -81,7 +81,7 @@ final class TrackCommand extends Subcommand {
         Progress progress = lab().progress();
         try (Run run = new Run(lab(), contender, tracker.run(lab()))) {
             // Rows on a terminal are their own progress.
-            progress.begin(file == null && System.console() != null ? "" : "Tracking", clip.length());
+            progress.begin(file == null && Surroundings.isTerminal("out") ? "" : "Tracking", clip.length());
             Track track = run.follow(clip, (frame, estimate) -> {
                 if (file == null) {
                     print((frame.number() == 1 ? format.header() : "") + format.row(frame.number(), estimate));

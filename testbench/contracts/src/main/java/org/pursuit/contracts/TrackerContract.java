@@ -15,7 +15,6 @@ import org.pursuit.api.TrackerPlugin;
 /** What every tracker must do. Every estimate of every test is also checked to be finite and in range. */
 public abstract class TrackerContract extends PluginContract<TrackerPlugin> {
     private static final Box TARGET = Footages.TARGET;
-    private static final IntFunction<Box> MOVING = frame -> TARGET.shifted(3.0 * (frame - 1), 1.5 * (frame - 1));
 
     /** Whether the footage has depth. */
     protected boolean withDepth() {
@@ -29,7 +28,7 @@ public abstract class TrackerContract extends PluginContract<TrackerPlugin> {
 
     @Test
     public void followsAMovingTarget() {
-        assertFollows(MOVING, 25, UnaryOperator.identity(), 0.5);
+        assertFollows(TrackerContract::moving, 25, UnaryOperator.identity(), 0.5);
     }
 
     @Test
@@ -39,7 +38,7 @@ public abstract class TrackerContract extends PluginContract<TrackerPlugin> {
 
     @Test
     public void followsInGrey() {
-        assertFollows(MOVING, 15, Footages::grey, 0.5);
+        assertFollows(TrackerContract::moving, 15, Footages::grey, 0.5);
     }
 
     @Test
@@ -75,7 +74,7 @@ public abstract class TrackerContract extends PluginContract<TrackerPlugin> {
 
     @Test
     public void sameSeedGivesSameResultAtAnyThreadCount() {
-        List<Frame> frames = footage(MOVING, 8);
+        List<Frame> frames = footage(TrackerContract::moving, 8);
         assertThat(run(frames, TARGET, 3, 7)).isEqualTo(run(frames, TARGET, 1, 7));
         if (!plugin().usesSeed()) {
             assertThat(run(frames, TARGET, 1, 8)).isEqualTo(run(frames, TARGET, 1, 7));
@@ -84,9 +83,13 @@ public abstract class TrackerContract extends PluginContract<TrackerPlugin> {
 
     @Test
     public void leavesTheFramesAsTheyAre() {
-        List<Frame> frames = footage(MOVING, 2);
+        List<Frame> frames = footage(TrackerContract::moving, 2);
         run(frames, TARGET, 1, 1);
-        assertThat(frames).usingRecursiveComparison().isEqualTo(footage(MOVING, 2));
+        assertThat(frames).usingRecursiveComparison().isEqualTo(footage(TrackerContract::moving, 2));
+    }
+
+    private static Box moving(int frame) {
+        return TARGET.shifted(3.0 * (frame - 1), 1.5 * (frame - 1));
     }
 
     private void assertFollows(IntFunction<Box> path, int length, UnaryOperator<Frame> change, double leastOverlap) {

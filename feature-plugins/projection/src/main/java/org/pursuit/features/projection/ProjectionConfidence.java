@@ -21,6 +21,9 @@ final class ProjectionConfidence implements Feature {
     /** The middle of a box, which is mostly target, as a share of its sides. */
     private static final double CORE = 0.5;
 
+    /** How fast the band moves to a target that has left it, as after an occlusion. */
+    private static final double REGAIN_RATE = 0.2;
+
     private final Backend backend;
     private final BetaDensities densities;
     private final double band;
@@ -93,7 +96,7 @@ final class ProjectionConfidence implements Feature {
         if (inBand.length > 0) {
             targetDepth = inBand[inBand.length / 2];
         } else if (all.length > 0) {
-            targetDepth = all[all.length / 2];
+            targetDepth += (targetDepth == 0 ? 1 : REGAIN_RATE) * (all[all.length / 2] - targetDepth);
         }
     }
 

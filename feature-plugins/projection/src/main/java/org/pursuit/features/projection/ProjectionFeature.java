@@ -12,12 +12,13 @@ import org.pursuit.api.TemplateFeature;
 @ServiceProvider(service = FeaturePlugin.class)
 public final class ProjectionFeature implements FeaturePlugin {
     /** From {@code pursuit run scripts/oapft-fit-projection.groovy}, on the rendered scenes. */
-    private static final String FITTED = "3 2 4 1 3 2 4 1 4 1 4 1 3 2 4 1 3 2";
+    private static final String FITTED =
+            "5.10 0.90 3.97 0.70 4.44 1.56 3.97 0.70 3.97 0.70 3.97 0.70 5.10 0.90 3.97 0.70 4.42 1.58";
 
     static final Parameter<String> BETAS =
             Parameter.text("betas", FITTED, "Alpha and beta of each of the 3 x 3 cells, row by row.");
     static final Parameter<Double> BAND = Parameter.number(
-            "band", 0.15, 0.001, 1, "How far from the target's median depth is still foreground, as a share of it.");
+            "band", 0.25, 0.001, 1, "How far from the target's median depth is still foreground, as a share of it.");
     static final Parameter<Double> LEARNING_RATE = TemplateFeature.learningRate(0.03);
 
     @Override

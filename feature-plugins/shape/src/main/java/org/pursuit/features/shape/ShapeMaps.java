@@ -45,7 +45,7 @@ final class ShapeMaps {
             double v = grid.top() + (row + (down + 0.5) / POINTS_ACROSS) * grid.stepY();
             for (int across = 0; across < POINTS_ACROSS && v >= 0 && v < frame.height(); across++) {
                 double u = grid.left() + (column + (across + 0.5) / POINTS_ACROSS) * grid.stepX();
-                int z = u >= 0 && u < frame.width() ? depth[(int) v * frame.width() + (int) u] & 0xffff : 0;
+                int z = u >= 0 && u < frame.width() ? depth[((int) v) * frame.width() + (int) u] & 0xffff : 0;
                 if (z > 0) {
                     add(
                             (u - frame.width() / 2.0) * z * perFocalLength,

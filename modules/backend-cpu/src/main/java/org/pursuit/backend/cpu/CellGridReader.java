@@ -68,7 +68,7 @@ final class CellGridReader {
                 float x = within(left + column * cellWidth, grid.columns());
                 lanes.interpolate(
                         integral,
-                        (int) y * rowLength + (int) x * depth,
+                        ((int) y) * rowLength + ((int) x) * depth,
                         rowLength,
                         depth,
                         x - (int) x,

@@ -15,10 +15,8 @@ final class BoxRows {
      */
     static Box box(NumberTable table, NumberTable.Row row, int origin) {
         double[] values = row.values();
-        List<String> header = table.header().stream()
-                .map(name -> name.replace("width", "w").replace("height", "h"))
-                .toList();
-        if (header.containsAll(SIDES) && header.size() == values.length) {
+        List<String> header = header(table);
+        if (namesSides(table) && header.size() == values.length) {
             values = SIDES.stream()
                     .mapToDouble(side -> row.values()[header.indexOf(side)])
                     .toArray();
@@ -33,6 +31,16 @@ final class BoxRows {
                 ? new Box(values[0], values[1], values[2], values[3])
                 : around(table, row);
         return Double.isNaN(box.x() + box.y() + box.area()) ? Box.NONE : box.shifted(-origin, -origin);
+    }
+
+    static boolean namesSides(NumberTable table) {
+        return header(table).containsAll(SIDES);
+    }
+
+    private static List<String> header(NumberTable table) {
+        return table.header().stream()
+                .map(name -> name.replace("width", "w").replace("height", "h"))
+                .toList();
     }
 
     private static Box around(NumberTable table, NumberTable.Row polygon) {

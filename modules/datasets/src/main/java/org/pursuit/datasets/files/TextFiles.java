@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import org.pursuit.api.InputException;
 
 /** Reads text as people save it: in UTF-8, UTF-16 or a Western code page, with any line ends. */
@@ -32,13 +33,15 @@ public final class TextFiles {
     }
 
     private static String decode(byte[] bytes) {
-        if (bytes.length >= 4 && bytes[0] == -1 && bytes[1] == -2 && bytes[2] == 0 && bytes[3] == 0) {
+        // A byte-order mark, or the zero half of a first character that is ASCII.
+        String head = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        if (head.equals("fffe0000")) {
             return new String(bytes, Charset.forName("UTF-32LE"));
         }
-        if (bytes.length >= 2 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0))) {
+        if (head.matches("(fffe|(?!00)..00).*")) {
             return new String(bytes, StandardCharsets.UTF_16LE);
         }
-        if (bytes.length >= 2 && ((bytes[0] == -2 && bytes[1] == -1) || (bytes[0] == 0 && bytes[1] != 0))) {
+        if (head.matches("(feff|00(?!00)..).*")) {
             return new String(bytes, StandardCharsets.UTF_16BE);
         }
         try {

@@ -41,12 +41,14 @@ public final class TrackFiles {
                 throw table.error(row, "this is no single-target result; for MOTChallenge files use --protocol mot");
             }
             Box box = BoxRows.box(table, row, origin);
-            if (corners) {
+            if (corners && !BoxRows.namesSides(table)) {
                 box = new Box(box.x(), box.y(), box.width() - origin - box.x(), box.height() - origin - box.y());
+                if (box.width() < 0 && box.height() < 0) {
+                    throw table.error(
+                            row, "this is not Princeton's x1,y1,x2,y2; if it is x,y,w,h, put that header above it");
+                }
             }
-            double confidence = confidences.length == 0
-                    ? 1
-                    : estimates.size() < confidences.length ? confidences[estimates.size()] : 0;
+            double confidence = estimates.size() < confidences.length ? confidences[estimates.size()] : 0;
             estimates.add(Double.isNaN(box.x()) ? MISSING : new Estimate(box, true, confidence));
         }
         return new Track(estimates);
@@ -104,7 +106,7 @@ public final class TrackFiles {
         return new Track(estimates);
     }
 
-    /** A row's values in the order of the track CSV's columns. A column that the file lacks is 1. */
+    /** A row's values in the order of the track CSV's columns. A missing id or visible is 1, and a missing confidence 0. */
     private static double[] inColumnOrder(NumberTable table, NumberTable.Row row) {
         double[] values = new double[TrackFormat.COLUMNS.size()];
         for (int c = 0; c < values.length; c++) {
@@ -114,7 +116,7 @@ public final class TrackFiles {
             if (column >= row.values().length || (column >= 0 && !mayBeNan && Double.isNaN(row.values()[column]))) {
                 throw table.error(row, "the column '" + name + "' has no value; complete or remove that line");
             }
-            values[c] = column < 0 ? 1 : row.values()[column];
+            values[c] = column < 0 ? (name.equals("confidence") ? 0 : 1) : row.values()[column];
         }
         if (row.values().length > table.header().size()) {
             throw table.error(
@@ -139,7 +141,7 @@ public final class TrackFiles {
         }
         List<NumberTable.Row> rows = NumberTable.read(beside).rows();
         double[] confidences =
-                new double[rows.isEmpty() ? 1 : rows.get(rows.size() - 1).line()];
+                new double[rows.isEmpty() ? 0 : rows.get(rows.size() - 1).line()];
         rows.forEach(row -> confidences[row.line() - 1] = Double.isNaN(row.values()[0]) ? 0 : row.values()[0]);
         return confidences;
     }

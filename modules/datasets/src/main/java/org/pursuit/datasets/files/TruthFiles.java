@@ -49,7 +49,7 @@ public final class TruthFiles {
     }
 
     private static Label hide(Label label) {
-        return Label.hidden(label.box().isProper() ? label.box() : Box.NONE);
+        return Label.hidden(label.box());
     }
 
     /** A flag file has a number for each frame, on one line or on many. */

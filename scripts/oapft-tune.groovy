@@ -1,0 +1,24 @@
+// Cross-validates the parameters of the OAPFT paper's section 2.5, one group at a time, leaving one sequence out.
+// pursuit run scripts/oapft-tune.groovy [DATASET|-] [OUT] [SEEDS]
+
+def footage = datasetOr(args ? args[0] : '-', depthScenes())
+def folder = args.length > 1 ? args[1] : 'results/oapft-tune'
+def seeds = args.length > 2 ? args[2] as int : 1
+
+def groups = [
+    vote       : ['occlusion.threshold': [0.3, 0.5, 0.7], 'occlusion.level': [0.4, 0.55, 0.7]],
+    transitions: ['occlusion.enter': [0.02, 0.05, 0.1], 'occlusion.leave': [0.25, 0.5]],
+]
+['projection', 'colour', 'depth', 'edges', 'hog', 'shape', 'texture'].each {
+    groups[it] = [("${it}.learning-rate".toString()): [0.01, 0.04, 0.15]]
+}
+
+// Each group starts from the defaults, so that no held-out sequence has shaped the settings that it is scored with.
+def defaults = compare(trackers: 'oapft', on: footage, seeds: seeds, protocol: 'ptb', out: "$folder/defaults")
+def summary = table(groups.collect { name, grid ->
+    def tuning = tune(tracker: 'oapft', grid: grid, on: footage, seeds: seeds, protocol: 'ptb', out: "$folder/$name")
+    tuning.table().save("$folder/${name}.csv")
+    [group: name, 'held-out AUC': tuning.score(), 'best on all': tuning.best().name]
+}, String.format(Locale.ROOT, 'Princeton convention. The defaults score %.3f.', defaults.score('oapft')))
+println summary
+summary.save("$folder/summary.csv")

@@ -1,0 +1,5 @@
+/** JMH benchmarks. */
+@NullMarked
+package org.pursuit.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

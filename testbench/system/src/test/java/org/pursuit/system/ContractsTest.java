@@ -1,0 +1,178 @@
+package org.pursuit.system;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.pursuit.api.BackendPlugin;
+import org.pursuit.api.DetectorPlugin;
+import org.pursuit.api.FeaturePlugin;
+import org.pursuit.api.Metric;
+import org.pursuit.api.Plugin;
+import org.pursuit.api.Plugins;
+import org.pursuit.api.PriorPlugin;
+import org.pursuit.api.SequenceFormat;
+import org.pursuit.api.TrackerPlugin;
+import org.pursuit.contracts.BackendContract;
+import org.pursuit.contracts.DetectorContract;
+import org.pursuit.contracts.FeatureContract;
+import org.pursuit.contracts.FormatContract;
+import org.pursuit.contracts.MetricContract;
+import org.pursuit.contracts.PriorContract;
+import org.pursuit.contracts.TrackerContract;
+
+/** Puts every installed plugin, present and future, through its kind's suite. */
+class ContractsTest {
+    static <T extends Plugin> Stream<Named<T>> installed(Class<T> kind) {
+        return Plugins.installed().all(kind).stream().map(plugin -> Named.of(plugin.id(), plugin));
+    }
+
+    @Nested
+    @ParameterizedClass
+    @MethodSource("all")
+    class Trackers extends TrackerContract {
+        private final TrackerPlugin plugin;
+        private final boolean withDepth;
+
+        Trackers(TrackerPlugin plugin, boolean withDepth) {
+            this.plugin = plugin;
+            this.withDepth = withDepth;
+        }
+
+        static Stream<Arguments> all() {
+            return Stream.concat(
+                    installed(TrackerPlugin.class).map(plugin -> Arguments.of(plugin, false)),
+                    installed(TrackerPlugin.class)
+                            .filter(plugin -> plugin.getPayload().usesDepth(Plugins.installed()))
+                            .map(plugin -> Arguments.of(plugin, true)));
+        }
+
+        @Override
+        protected TrackerPlugin plugin() {
+            return plugin;
+        }
+
+        @Override
+        protected boolean withDepth() {
+            return withDepth;
+        }
+    }
+
+    @Nested
+    @ParameterizedClass
+    @MethodSource("all")
+    class Features extends FeatureContract {
+        @org.junit.jupiter.params.Parameter
+        FeaturePlugin feature;
+
+        static Stream<?> all() {
+            return installed(FeaturePlugin.class);
+        }
+
+        @Override
+        protected FeaturePlugin plugin() {
+            return feature;
+        }
+    }
+
+    @Nested
+    @ParameterizedClass
+    @MethodSource("all")
+    class Priors extends PriorContract {
+        @org.junit.jupiter.params.Parameter
+        PriorPlugin prior;
+
+        static Stream<?> all() {
+            return installed(PriorPlugin.class);
+        }
+
+        @Override
+        protected PriorPlugin plugin() {
+            return prior;
+        }
+    }
+
+    @Nested
+    @ParameterizedClass(allowZeroInvocations = true)
+    @MethodSource("all")
+    class Detectors extends DetectorContract {
+        @org.junit.jupiter.params.Parameter
+        DetectorPlugin detector;
+
+        static Stream<?> all() {
+            return installed(DetectorPlugin.class);
+        }
+
+        @Override
+        protected DetectorPlugin plugin() {
+            return detector;
+        }
+    }
+
+    @Nested
+    @ParameterizedClass
+    @MethodSource("all")
+    class Backends extends BackendContract {
+        @org.junit.jupiter.params.Parameter
+        BackendPlugin backend;
+
+        static Stream<?> all() {
+            return installed(BackendPlugin.class);
+        }
+
+        @Override
+        protected BackendPlugin plugin() {
+            return backend;
+        }
+    }
+
+    @Nested
+    @ParameterizedClass
+    @MethodSource("all")
+    class Metrics extends MetricContract {
+        @org.junit.jupiter.params.Parameter
+        Metric metric;
+
+        static Stream<?> all() {
+            return installed(Metric.class);
+        }
+
+        @Override
+        protected Metric plugin() {
+            return metric;
+        }
+    }
+
+    @Nested
+    @ParameterizedClass
+    @MethodSource("all")
+    class Formats extends FormatContract {
+        @org.junit.jupiter.params.Parameter
+        SequenceFormat format;
+
+        static Stream<?> all() {
+            return installed(SequenceFormat.class);
+        }
+
+        @Override
+        protected SequenceFormat plugin() {
+            return format;
+        }
+
+        @Override
+        protected Path sample(Path folder) throws IOException {
+            return switch (format.id()) {
+                case "video" -> Samples.video(folder.resolve("clip.mp4"), 3);
+                case "images" -> Samples.images(folder, 3);
+                case "otb" -> Samples.otb(folder, 3);
+                case "vot" -> Samples.votWithDepth(folder, 3);
+                case "princeton" -> Samples.princeton(folder);
+                default -> throw new AssertionError("add a sample for " + format.id());
+            };
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.pursuit.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pursuit.api.PluginKind;
+import org.pursuit.experiments.Version;
+
+/** An outsider's way with a plugin, outside the checkout. */
+class PluginsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theManualsFeatureIsGeneratedBuiltInstalledUsedAndRemoved() throws Exception {
+        Launcher launcher = new Launcher(folder);
+        List<String> steps = Manual.examples("plugins.md", "sh");
+        assertThat(launcher.shell(steps.get(0)).succeeded().out())
+                .contains("Tests run: 9, Failures: 0", "redness", "frame,id,x");
+        assertThat(Files.readString(
+                        folder.resolve("redness/src/main/java/plugins/redness_feature/RednessFeature.java")))
+                .contains(Manual.examples("plugins.md", "java").get(0).indent(4));
+        assertThat(launcher.pursuit("doctor", "--workbench").succeeded().out())
+                .contains("1 modules installed", "offers the same");
+        launcher.shell(steps.get(1)).succeeded();
+        launcher.pursuit("track", "scene:clutter", "--tracker", "red.groovy")
+                .wasRefusedWith("unknown feature 'redness'");
+    }
+
+    @Test
+    void everyKindBuildsAndABrokenOrIncompatibleOneIsSkipped() throws Exception {
+        Launcher launcher = new Launcher(folder);
+        List<String> kinds = Stream.of(PluginKind.values())
+                .map(PluginKind::id)
+                .filter(kind -> !kind.equals("feature"))
+                .toList();
+        Files.writeString(
+                folder.resolve("pom.xml"),
+                "<project><modelVersion>4.0.0</modelVersion><groupId>t</groupId><artifactId>t</artifactId><version>1</version><packaging>pom</packaging><modules>"
+                        + kinds.stream()
+                                .map(kind -> "<module>my-" + kind + "</module>")
+                                .collect(Collectors.joining()) + "</modules></project>");
+        String each = "for k in " + String.join(" ", kinds) + "; do ";
+        launcher.shell(each + "pursuit plugin new my-$k --kind $k; done; mvn -B package; " + each
+                        + "pursuit plugin install my-$k/target/my-$k.nbm; done")
+                .succeeded();
+        assertThat(launcher.pursuit(
+                                "compare",
+                                "scene:clutter",
+                                "--trackers",
+                                "my-tracker",
+                                "--backend",
+                                "my-backend",
+                                "--out",
+                                "out")
+                        .succeeded()
+                        .out())
+                .contains("my-metric");
+
+        Files.writeString(jarOf("metric"), "no jar");
+        try (FileSystem jar = FileSystems.newFileSystem(jarOf("prior"))) {
+            Path manifest = jar.getPath("META-INF/MANIFEST.MF");
+            Files.writeString(manifest, Files.readString(manifest).replace("api > " + Version.CURRENT, "api > 9.0.0"));
+        }
+        Outcome listed = launcher.pursuit("list").succeeded();
+        assertThat(listed.err())
+                .contains("skipped the plugin my-metric", "skipped the plugin my-prior", "needs Pursuit 9.0.0")
+                .hasLineCount(2);
+        assertThat(listed.out()).contains("my-detector", "my-format", "rbpf").doesNotContain("my-metric", "my-prior");
+        assertThat(launcher.pursuit("doctor", "--workbench").out())
+                .containsPattern("FAIL +Plugins")
+                .containsPattern("ok +Workbench");
+        launcher.pursuit("plugin", "remove", "my-metric").succeeded();
+        launcher.pursuit("plugin", "install", "my-prior/target/my-prior.nbm").succeeded();
+        assertThat(launcher.pursuit("list").succeeded().err()).isEmpty();
+    }
+
+    private Path jarOf(String kind) {
+        return folder.resolve(
+                "home/plugins/plugins.my_" + kind + "_" + kind + "/modules/plugins-my_" + kind + "_" + kind + ".jar");
+    }
+}
