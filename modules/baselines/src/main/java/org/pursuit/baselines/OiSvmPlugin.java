@@ -14,17 +14,17 @@ public final class OiSvmPlugin implements TrackerPlugin {
     static final Parameter<Double> RADIUS = Parameter.number(
                     "radius", 0.5, 0.05, 5, "How far the search reaches from the last place.")
             .in("target sizes");
-    static final Parameter<Double> SLACK_COST = Parameter.number("c", 1, 1e-3, 1e3, "The SVM's cost of slack (C).");
+    static final Parameter<Double> SLACK_COST = Parameter.number("c", 0.2, 1e-3, 1e3, "The SVM's cost of slack (C).");
     static final Parameter<Double> HISTOGRAM_WEIGHT = Parameter.number(
             "histogram-weight", 0.7, 0, 10, "The histograms' length in the descriptor, against 1 for each HOG.");
     static final Parameter<Double> SCALE_STEP =
-            Parameter.number("scale-step", 0.01, 0, 0.5, "The change of size that each frame tries.");
+            Parameter.number("scale-step", 0.005, 0, 0.5, "The change of size that each frame tries.");
     static final Parameter<Double> OCCLUDED_ABOVE = Parameter.number(
-            "occluded-above", 0.6, 0, 1, "The share of pixels in front of the target from which it is hidden.");
+            "occluded-above", 0.75, 0, 1, "The share of pixels in front of the target from which it is hidden.");
     static final Parameter<Double> LEARN_BELOW = Parameter.number(
-            "learn-below", 0.15, 0, 1, "The share of pixels in front of the target up to which it learns.");
+            "learn-below", 0.3, 0, 1, "The share of pixels in front of the target up to which it learns.");
     static final Parameter<Double> RECOVER_ABOVE = Parameter.number(
-            "recover-above", 0, -5, 5, "The SVM's score from which a box beside the occluder is the target.");
+            "recover-above", -0.4, -5, 5, "The SVM's score from which a box beside the occluder is the target.");
 
     @Override
     public String id() {

@@ -13,7 +13,7 @@ public final class StruckPlugin implements TrackerPlugin {
     static final Parameter<Integer> BUDGET = Parameter.integer("budget", 100, 4, 2000, "The most support vectors.");
     static final Parameter<Double> SLACK_COST = Parameter.number("c", 100, 0.001, 1e6, "The SVM's cost of slack (C).");
     static final Parameter<Double> KERNEL =
-            Parameter.number("kernel", 0.2, 1e-4, 1000, "The factor in the Gaussian kernel exp(-k d^2).");
+            Parameter.number("kernel", 0.8, 1e-4, 1000, "The factor in the Gaussian kernel exp(-k d^2).");
     static final Parameter<Double> RADIUS = Parameter.number(
                     "radius", 30, 1, 1000, "The search radius; it grows with targets above 80 pixels.")
             .in("pixels");

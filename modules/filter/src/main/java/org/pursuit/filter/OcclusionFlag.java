@@ -22,14 +22,14 @@ final class OcclusionFlag {
             "The flagged share of the weight above which the target is called hidden.");
     static final Parameter<Double> LEVEL = Parameter.number(
             "occlusion.level",
-            0.6,
+            0.55,
             0,
             5,
             "Sets the occlusion likelihood: that of a box this far along the way from target (0) to background (1).");
     static final Parameter<Double> ENTER =
             Parameter.number("occlusion.enter", 0.05, 0, 1, "The chance that a particle sets its flag in a frame.");
     static final Parameter<Double> LEAVE =
-            Parameter.number("occlusion.leave", 0.25, 0, 1, "The chance that a particle clears its flag in a frame.");
+            Parameter.number("occlusion.leave", 0.35, 0, 1, "The chance that a particle clears its flag in a frame.");
     static final Parameter<Double> REACH = Parameter.number(
             "occlusion.reach",
             3,
@@ -40,7 +40,7 @@ final class OcclusionFlag {
                     "occlusion.least-spread", 0.1, 0, 5, "The floor of that walk, for a target that has not moved yet.")
             .in("target sizes");
     static final Parameter<Double> SCALE_SPREAD =
-            Parameter.number("occlusion.scale-spread", 0.01, 0, 1, "The flagged particles' walk in log size.");
+            Parameter.number("occlusion.scale-spread", 0.005, 0, 1, "The flagged particles' walk in log size.");
     static final Parameter<Integer> REFINEMENTS = Parameter.integer(
             "occlusion.refinements",
             2,

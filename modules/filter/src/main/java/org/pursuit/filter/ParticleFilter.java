@@ -171,18 +171,7 @@ final class ParticleFilter implements Tracker {
         Box seen = Weights.mean(particles, weights, best, radius); // (6)
         double flagged = Math.min(1, Weights.flagged(particles, weights));
         double confidence = (1 - flagged) * likeness(best);
-        if (!occlusion.votesHidden(flagged)) { // (7)
-            return new Estimate(seen, true, confidence);
-        }
-        // What the unflagged particles see now is mostly background, so the guess moves only as far as they are
-        // trusted.
-        Box last = estimate.box();
-        return new Estimate(
-                last.shifted(
-                        (1 - flagged) * (seen.centreX() - last.centreX()),
-                        (1 - flagged) * (seen.centreY() - last.centreY())),
-                false,
-                confidence);
+        return new Estimate(seen, !occlusion.votesHidden(flagged), confidence); // (7)
     }
 
     /** 1 for a particle that looks as the target usually does, down to 0 for one that looks like the background. */

@@ -18,24 +18,34 @@ public final class DefaultTracker implements RecipeTracker {
 
     @Override
     public String help() {
-        return "The default: colour, gradients, a template and any depth, with an occlusion flag; start here.";
+        return "The default: colour, gradients and any depth, with a wide search and an occlusion flag; start here.";
     }
 
     @Override
     public Recipe recipe() {
         return Recipe.EMPTY
                 .prior("constant-velocity")
+                .set("constant-velocity.scale-spread", 0.006)
                 .prior("random-walk")
-                .set("random-walk.share", 0.4)
-                .set("random-walk.spread", 0.45)
+                .set("random-walk.share", 0.35)
+                .set("random-walk.spread", 0.55)
+                .set("random-walk.scale-spread", 0.006)
                 .feature("colour")
+                .set("colour.weight", 2)
                 .feature("hog")
+                .set("hog.weight", 3)
                 .set("hog.bins", 16)
-                .feature("template")
+                .set("hog.cells", 5)
                 .feature("depth")
+                .feature("shape")
+                .set("shape.weight", 0.7)
+                .feature("projection")
+                .set("projection.weight", 0.6)
                 .set("fusion", "regularised")
+                .set("estimator", "mode")
+                .set("learn-above", 0.6)
                 .set("occlusion", true)
-                .set("estimator", "mode");
+                .set("occlusion.level", 0.58);
     }
 
     @Override

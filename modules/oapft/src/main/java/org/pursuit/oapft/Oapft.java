@@ -23,6 +23,10 @@ public final class Oapft implements RecipeTracker {
     private static final String LETTERS = "BCDEGST";
     private static final List<String> IDS =
             List.of("projection", "colour", "depth", "edges", "hog", "shape", "texture");
+
+    /** They stand for the 1 / sigma of (4). Edges and texture count little, because any textured occluder matches them. */
+    private static final List<Double> WEIGHTS = List.of(0.65, 2.0, 0.9, 0.45, 2.7, 0.75, 0.5);
+
     private static final Parameter<String> FEATURES = Parameter.text(
             "features", AUTO, "Any of the letters BCDEGST. auto is all seven, or CEGT on footage with no depth.");
 
@@ -45,10 +49,14 @@ public final class Oapft implements RecipeTracker {
     public Recipe recipe() {
         Recipe recipe = Recipe.EMPTY
                 .prior("constant-velocity", "")
+                .set("spread", 0.15)
+                .set("scale-spread", 0.005)
                 .set("fusion", "regularised")
-                .set("occlusion", true);
-        for (String id : IDS) {
-            recipe = recipe.feature(id);
+                .set("occlusion", true)
+                .set("occlusion.level", 0.48)
+                .set("learn-above", 0.62);
+        for (int i = 0; i < IDS.size(); i++) {
+            recipe = recipe.feature(IDS.get(i)).set(IDS.get(i) + ".weight", WEIGHTS.get(i));
         }
         return recipe;
     }

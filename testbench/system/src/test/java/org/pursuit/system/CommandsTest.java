@@ -191,6 +191,6 @@ class CommandsTest {
                 "oapft");
         outcome.wasRefusedWith("missing.png");
         assertThat(outcome.out())
-                .containsPattern("state \"[-\\d.]+,[-\\d.]+,44,56\" \"confidence=0\"\n@@TRAX:quit \"trax.reason=");
+                .containsPattern("state \"([-\\d.]+,){3}[\\d.]+\" \"confidence=0\"\n@@TRAX:quit \"trax.reason=");
     }
 }

@@ -21,7 +21,7 @@ import org.pursuit.api.TemplateFeature;
 public final class ColourFeature implements FeaturePlugin {
     private static final Parameter<Integer> BINS =
             Parameter.integer("bins", 40, 2, 256, "The colours, found by k-means in the first frame.");
-    private static final Parameter<Double> LEARNING_RATE = TemplateFeature.learningRate(0.02);
+    private static final Parameter<Double> LEARNING_RATE = TemplateFeature.learningRate(0.03);
     private static final int SAMPLES_ACROSS = 20;
 
     @Override

@@ -12,10 +12,10 @@ import org.pursuit.api.TemplateFeature;
 @ServiceProvider(service = FeaturePlugin.class)
 public final class EdgesFeature implements FeaturePlugin {
     static final Parameter<Double> RANK = Parameter.number(
-            "rank", 0.9, 0.01, 1, "The quantile of the partial Hausdorff distance; 1 is the plain one.");
+            "rank", 0.95, 0.01, 1, "The quantile of the partial Hausdorff distance; 1 is the plain one.");
     static final Parameter<Double> THRESHOLD = Parameter.number(
             "threshold",
-            0.6,
+            1.3,
             0,
             10,
             "The least slope of an edge's zero crossing, against the mean response in the first box.");

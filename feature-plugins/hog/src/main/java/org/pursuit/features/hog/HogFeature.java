@@ -24,7 +24,7 @@ public final class HogFeature implements FeaturePlugin {
             Parameter.integer("cells", 4, 1, 12, "The cells along a side of the box.");
     private static final Parameter<Integer> RESOLUTION =
             Parameter.integer("resolution", 32, 8, 256, "The samples across a box from which gradients are taken.");
-    private static final Parameter<Double> LEARNING_RATE = TemplateFeature.learningRate(0.05);
+    private static final Parameter<Double> LEARNING_RATE = TemplateFeature.learningRate(0.03);
 
     /** About the length of a descriptor of sensor noise alone. */
     private static final float NOISE = 0.005f;
