@@ -108,7 +108,7 @@ public final class AnnotatedVideo {
                 Mat panel = new Mat(canvas, new Rect(index % columns * width, index / columns * height, width, height));
                 picture.copyTo(panel);
                 Estimate estimate = track.getValue().at(frame.number());
-                int stroke = Math.max(2, width / 400);
+                int stroke = Math.max(2, width / 200);
                 outline(panel, truth.at(frame.number()).box(), zoom, Palette.TRUTH, stroke / 2);
                 outline(panel, estimate.box(), zoom, Palette.colour(index), estimate.visible() ? stroke : 1);
                 caption(

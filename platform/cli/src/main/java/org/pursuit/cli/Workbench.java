@@ -50,7 +50,10 @@ final class Workbench {
         if (obstacle.isPresent()) {
             throw new InputException(obstacle.get());
         }
-        Process process = new ProcessBuilder(command(surroundings.home().resolve("workbench"), List.of(), List.of()))
+        Process process = new ProcessBuilder(command(
+                        surroundings.home().resolve("workbench"),
+                        List.of(),
+                        List.of("--laf", "com.formdev.flatlaf.FlatLightLaf", "--nosplash")))
                 .inheritIO()
                 .start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));

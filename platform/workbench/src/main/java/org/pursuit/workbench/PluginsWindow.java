@@ -1,6 +1,7 @@
 package org.pursuit.workbench;
 
 import java.awt.BorderLayout;
+import java.beans.PropertyVetoException;
 import javax.swing.JSplitPane;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
@@ -8,6 +9,7 @@ import org.openide.explorer.ExplorerManager;
 import org.openide.explorer.ExplorerUtils;
 import org.openide.explorer.propertysheet.PropertySheetView;
 import org.openide.explorer.view.BeanTreeView;
+import org.openide.nodes.Node;
 import org.openide.windows.TopComponent;
 import org.pursuit.api.Plugins;
 
@@ -33,7 +35,22 @@ public final class PluginsWindow extends TopComponent implements ExplorerManager
         setLayout(new BorderLayout());
         add(split);
         associateLookup(ExplorerUtils.createLookup(selection, getActionMap()));
-        javax.swing.SwingUtilities.invokeLater(tree::expandAll);
+        selectFirstTracker();
+    }
+
+    private void selectFirstTracker() {
+        try {
+            selection.setSelectedNodes(new Node[] {
+                selection
+                        .getRootContext()
+                        .getChildren()
+                        .getNodeAt(0)
+                        .getChildren()
+                        .getNodeAt(0)
+            });
+        } catch (PropertyVetoException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     @Override

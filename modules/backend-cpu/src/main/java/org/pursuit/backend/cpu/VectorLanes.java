@@ -1,14 +1,12 @@
 package org.pursuit.backend.cpu;
 
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 import org.pursuit.backend.cpu.PlainLanes.Term;
 
 /** The inner loops on the Vector API. Each is written out, because a vector that crosses a call gets boxed. */
 final class VectorLanes implements Lanes {
     private static final VectorSpecies<Float> EIGHT = FloatVector.SPECIES_256;
-    private static final VectorShuffle<Float> HALVES = VectorShuffle.fromOp(EIGHT, lane -> lane ^ 4);
 
     /** Narrower hardware would emulate eight lanes, far slower than plain Java. */
     static boolean suitsHardware() {
@@ -124,7 +122,7 @@ final class VectorLanes implements Lanes {
 
     /** Not {@code reduceLanes}, whose order of addition may change when the method is compiled. */
     private static float total(FloatVector sums) {
-        FloatVector folded = sums.add(sums.rearrange(HALVES));
-        return (folded.lane(0) + folded.lane(2)) + (folded.lane(1) + folded.lane(3));
+        return ((sums.lane(0) + sums.lane(4)) + (sums.lane(2) + sums.lane(6)))
+                + ((sums.lane(1) + sums.lane(5)) + (sums.lane(3) + sums.lane(7)));
     }
 }
