@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import org.pursuit.api.InputException;
 import org.pursuit.experiments.Version;
 import picocli.CommandLine;
@@ -88,7 +89,7 @@ public final class Pursuit implements Callable<Integer> {
     private int fail(Throwable thrown) {
         surroundings.progress.end();
         boolean input = thrown instanceof InputException || thrown instanceof InvalidPathException;
-        String message = input
+        String message = input || thrown instanceof CancellationException
                 ? String.valueOf(thrown.getMessage())
                 : thrown instanceof OutOfMemoryError
                         ? "out of memory; allow more with JAVA_OPTS=-Xmx8g, or use fewer particles or jobs"

@@ -15,8 +15,8 @@ final class BoxRows {
      */
     static Box box(NumberTable table, NumberTable.Row row, int origin) {
         double[] values = row.values();
-        List<String> header = header(table);
-        if (namesSides(table) && header.size() == values.length) {
+        List<String> header = table.header();
+        if (namesSides(table) && SIDES.stream().allMatch(side -> header.indexOf(side) < row.values().length)) {
             values = SIDES.stream()
                     .mapToDouble(side -> row.values()[header.indexOf(side)])
                     .toArray();
@@ -34,13 +34,7 @@ final class BoxRows {
     }
 
     static boolean namesSides(NumberTable table) {
-        return header(table).containsAll(SIDES);
-    }
-
-    private static List<String> header(NumberTable table) {
-        return table.header().stream()
-                .map(name -> name.replace("width", "w").replace("height", "h"))
-                .toList();
+        return table.header().containsAll(SIDES);
     }
 
     private static Box around(NumberTable table, NumberTable.Row polygon) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pursuit.api.InputException;
 
@@ -15,10 +16,11 @@ import org.pursuit.api.InputException;
  * A file of rows of numbers. Commas, semicolons, tabs, bars or spaces separate them; beside any but the first, a comma
  * is a decimal mark. Blank lines, comments and text above the first row are passed over.
  *
- * @param header the words of the last line above the numbers, in lower case
+ * @param header the columns' names in lower case, with w and h for width and height
  */
 record NumberTable(Path file, List<String> header, List<Row> rows) {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern COMMENT = Pattern.compile("\\s*(%|#(?![A-Z/0]+[!?]|N/A)).*");
     private static final Pattern QUOTED_DECIMAL = Pattern.compile("\"([-+]?\\d+),(\\d+)\"");
     private static final Pattern MARK = Pattern.compile("[;|]|(?<!,)\t");
     private static final Pattern SPACE_BETWEEN_NUMBERS = Pattern.compile("\\d +[-+]?\\d");
@@ -34,18 +36,22 @@ record NumberTable(Path file, List<String> header, List<Row> rows) {
         for (String line : TextFiles.read(file).lines().toList()) {
             lineNumber++;
             List<String> fields = fields(line);
-            if (fields.isEmpty() || line.strip().startsWith("#") || line.strip().startsWith("%")) {
+            if (fields.isEmpty() || COMMENT.matcher(line).matches()) {
                 continue;
             }
-            Optional<String> word =
-                    fields.stream().filter(field -> number(field).isEmpty()).findFirst();
+            List<String> columns = header;
+            Optional<String> word = IntStream.range(0, fields.size())
+                    .filter(i -> !isRemark(columns, i))
+                    .mapToObj(fields::get)
+                    .filter(field -> number(field).isEmpty())
+                    .findFirst();
             if (word.isEmpty()) {
                 rows.add(new Row(
                         lineNumber,
                         fields.stream()
-                                .mapToDouble(field -> number(field).orElseThrow())
+                                .mapToDouble(field -> number(field).orElse(Double.NaN))
                                 .toArray(),
-                        line.startsWith("m")));
+                        line.matches("m\\d.*")));
             } else if (rows.isEmpty()
                     && fields.stream()
                                             .filter(field ->
@@ -53,8 +59,9 @@ record NumberTable(Path file, List<String> header, List<Row> rows) {
                                             .count()
                                     * 2
                             <= fields.size()) {
-                header = fields;
-            } else if (!fields.equals(header)) {
+                // A row of units may follow the names.
+                header = namesColumns(header) ? header : names(fields);
+            } else if (!names(fields).equals(header)) {
                 throw new InputException(file + ", line " + lineNumber + ": '" + word.get()
                         + "' is not a number; correct or remove that line");
             }
@@ -64,6 +71,21 @@ record NumberTable(Path file, List<String> header, List<Row> rows) {
 
     InputException error(Row row, String problem) {
         return new InputException(file + ", line " + row.line + ": " + problem);
+    }
+
+    private static List<String> names(List<String> fields) {
+        return fields.stream()
+                .map(name -> name.replace("width", "w").replace("height", "h"))
+                .toList();
+    }
+
+    private static boolean namesColumns(List<String> header) {
+        return header.containsAll(List.of("x", "y"));
+    }
+
+    /** A column that a user has added may hold anything. */
+    private static boolean isRemark(List<String> header, int column) {
+        return namesColumns(header) && column < header.size() && !TrackFormat.COLUMNS.contains(header.get(column));
     }
 
     private static List<String> fields(String line) {

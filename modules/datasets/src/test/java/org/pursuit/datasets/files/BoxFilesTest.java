@@ -37,7 +37,7 @@ class BoxFilesTest {
                 "\uFEFF11, 21, 30.5, 40,\\n\\n12, 22, 30, 40,",
                 "My labels\\nx,y,w,h\\n\"11\",\"21\",\"30,5\",\"40\"\\n1.2e1,22,30,40",
                 "# note\\n11\\t21\\t30,5\\t40\\n12\\t22\\t30\\t40\\n,,,",
-                "frame,x,y,width,height\\n1,11,21,30.5,40\\n2,12,22,30,40",
+                "frame,x,y,Width,Height,note\\n-,px,px,px,px,-\\n1,11,21,30.5,40,checked\\n2,12,22,30,40,",
                 "11,21,41.5,21,41.5,61,11,61\\n12,22,42,22,42,62,12,62"
             })
     void anAnnotationReadsTheSameHoweverItWasSaved(String text) throws IOException {
@@ -59,6 +59,7 @@ class BoxFilesTest {
             value = {
                 "1,2,3,4\\n1,2,x,4|line 2: 'x' is not a number",
                 "1,2,x,4\\n1,2,3,4|line 1: 'x' is not a number",
+                "1,2,3,4\\n#DIV/0!,2,3,4|line 2: '#div/0!' is not",
                 "1,2,3,4\\n1,2,3|line 2: a box needs 4",
                 "1,2,3,4\\n1,5,2,5,3,5,4,5|line 2: 8 numbers"
             })
