@@ -336,6 +336,7 @@
                 <format>
                   <includes>
                     <include>scripts/**/*.groovy</include>
+                    <include>testbench/benchmarks/*.groovy</include>
                     <include>docs/**/*.md</include>
                     <include>README.md</include>
                   </includes>

@@ -47,8 +47,8 @@ final class OcclusionFlag {
             0,
             10,
             "While the target is hidden, how often the unflagged particles close in on the best of them within a frame.");
-    static final List<Parameter<?>> PARAMETERS =
-            List.of(ON, THRESHOLD, LEVEL, ENTER, LEAVE, REACH, LEAST_SPREAD, SCALE_SPREAD, REFINEMENTS);
+    static final List<Parameter<?>> PARAMETERS = List.of(
+            ON, THRESHOLD, LEVEL, ENTER, LEAVE, REACH, LEAST_SPREAD, SCALE_SPREAD, REFINEMENTS, DepthMask.NEARER);
 
     private final boolean on;
     private final double threshold;

@@ -55,6 +55,7 @@ final class ParticleFilter implements Tracker {
     private final Fusion fusion;
     private final OcclusionFlag occlusion;
     private final Refinement refinement;
+    private final DepthMask mask;
     private final double[] weights;
     private final int[] ancestors;
     private final int[] origins;
@@ -80,10 +81,13 @@ final class ParticleFilter implements Tracker {
         fusion = new Fusion(settings, count);
         occlusion = new OcclusionFlag(settings, context.random());
         refinement = new Refinement(count, context.random());
+        mask = new DepthMask(settings);
     }
 
     @Override
-    public void start(Frame frame, Box target) {
+    public void start(Frame first, Box target) {
+        mask.observe(first, new Estimate(target, true, 1));
+        Frame frame = mask.apply(first);
         for (Part part : tracker.recipe().parts(PluginKind.FEATURE)) {
             FeaturePlugin plugin = plugins.get(FeaturePlugin.class, part.id());
             Settings own = settings.under(part.prefix());
@@ -110,7 +114,8 @@ final class ParticleFilter implements Tracker {
     }
 
     @Override
-    public Estimate track(Frame frame) {
+    public Estimate track(Frame next) {
+        Frame frame = mask.apply(next);
         predict(frame);
         weigh(frame);
         for (int round = 0; !estimate.visible() && round < settings.get(OcclusionFlag.REFINEMENTS); round++) {
@@ -125,6 +130,7 @@ final class ParticleFilter implements Tracker {
             learn(frame, latest, best);
         }
         occlusion.observe(estimate, latest);
+        mask.observe(frame, latest);
         priors.observe(latest);
         estimate = latest;
         return latest;
@@ -186,7 +192,7 @@ final class ParticleFilter implements Tracker {
     }
 
     private void learn(Frame frame, Estimate latest, int best) {
-        if (latest.confidence() >= settings.get(LEARN_ABOVE)) {
+        if (!mask.encroaches(frame, latest.box()) && latest.confidence() >= settings.get(LEARN_ABOVE)) {
             cues.forEach(cue -> cue.learnTarget(best));
             cues.forEach(cue -> cue.feature.update(frame, latest.box())); // (9)
         }

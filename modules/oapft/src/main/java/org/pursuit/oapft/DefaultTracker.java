@@ -45,7 +45,7 @@ public final class DefaultTracker implements RecipeTracker {
                 .set("estimator", "mode")
                 .set("learn-above", 0.6)
                 .set("occlusion", true)
-                .set("occlusion.level", 0.58);
+                .set("occlusion.level", 0.55);
     }
 
     @Override

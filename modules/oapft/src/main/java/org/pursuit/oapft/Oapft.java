@@ -25,7 +25,7 @@ public final class Oapft implements RecipeTracker {
             List.of("projection", "colour", "depth", "edges", "hog", "shape", "texture");
 
     /** They stand for the 1 / sigma of (4). Edges and texture count little, because any textured occluder matches them. */
-    private static final List<Double> WEIGHTS = List.of(0.65, 2.0, 0.9, 0.45, 2.7, 0.75, 0.5);
+    private static final List<Double> WEIGHTS = List.of(0.65, 2.4, 1.2, 0.45, 2.7, 0.75, 0.5);
 
     private static final Parameter<String> FEATURES = Parameter.text(
             "features", AUTO, "Any of the letters BCDEGST. auto is all seven, or CEGT on footage with no depth.");

@@ -3,7 +3,6 @@ package org.pursuit.scenes;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
@@ -104,11 +103,7 @@ final class Occluders {
                             frame,
                             Grid.covering(
                                     Particles.of(boxes(source, span).get(0).scaled(0.5)), 16));
-            double[] readings = IntStream.range(0, depth.grid().cells())
-                    .mapToDouble(cell -> depth.values()[cell])
-                    .filter(value -> value > 0)
-                    .sorted()
-                    .toArray();
+            double[] readings = depth.sortedReadings();
             return readings.length == 0 ? Stage.TARGET_MILLIMETRES : readings[readings.length / 2];
         }
     }

@@ -40,16 +40,14 @@ public final class BinMap {
         return values;
     }
 
-    /** Fills this map from the index of the pixel at each cell's middle. Cells outside the image have no reading. */
+    /** Fills this map from the index of the pixel at each cell's middle. Cells outside the image or on an occluder have no reading. */
     public BinMap sample(Frame frame, Grid newGrid, IntUnaryOperator binOfPixel) {
         reset(newGrid);
         for (int row = 0; row < grid.rows(); row++) {
             double y = grid.imageY(row);
             for (int column = 0; column < grid.columns(); column++) {
-                double x = grid.imageX(column);
-                boolean inside = x >= 0 && y >= 0 && x < frame.width() && y < frame.height();
-                values[row * grid.columns() + column] =
-                        inside ? (short) binOfPixel.applyAsInt(((int) y) * frame.width() + (int) x) : NO_READING;
+                int pixel = frame.readablePixel(grid.imageX(column), y);
+                values[row * grid.columns() + column] = pixel < 0 ? NO_READING : (short) binOfPixel.applyAsInt(pixel);
             }
         }
         return this;

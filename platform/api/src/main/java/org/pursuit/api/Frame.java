@@ -13,13 +13,21 @@ public final class Frame {
     private final byte[] rgb;
     private final short @Nullable [] depth;
     private final double focalLength;
+    private final int nearLimit;
 
     /** A frame from red, green and blue bytes, row by row. Grey footage has three equal channels. */
     public Frame(int number, int width, int height, byte[] rgb) {
-        this(number, width, height, rgb, null, USUAL_FOCAL_RATIO * width);
+        this(number, width, height, rgb, null, USUAL_FOCAL_RATIO * width, 0);
     }
 
-    private Frame(int number, int width, int height, byte[] rgb, short @Nullable [] depth, double focalLength) {
+    private Frame(
+            int number,
+            int width,
+            int height,
+            byte[] rgb,
+            short @Nullable [] depth,
+            double focalLength,
+            int nearLimit) {
         if (width < 1
                 || height < 1
                 || rgb.length != 3 * width * height
@@ -32,22 +40,33 @@ public final class Frame {
         this.rgb = rgb;
         this.depth = depth;
         this.focalLength = focalLength;
+        this.nearLimit = nearLimit;
     }
 
     public Frame withDepth(short[] millimetres) {
-        return new Frame(number, width, height, rgb, millimetres, focalLength);
+        return new Frame(number, width, height, rgb, millimetres, focalLength, nearLimit);
     }
 
     public Frame withFocalLength(double pixels) {
-        return new Frame(number, width, height, rgb, depth, pixels);
+        return new Frame(number, width, height, rgb, depth, pixels, nearLimit);
     }
 
     public Frame withRgb(byte[] pixels) {
-        return new Frame(number, width, height, pixels, depth, focalLength);
+        return new Frame(number, width, height, pixels, depth, focalLength, nearLimit);
     }
 
     public Frame withNumber(int newNumber) {
-        return new Frame(newNumber, width, height, rgb, depth, focalLength);
+        return new Frame(newNumber, width, height, rgb, depth, focalLength, nearLimit);
+    }
+
+    /** This frame with all that is nearer than some millimetres marked as an occluder, which maps then leave out. */
+    public Frame withOccludersBefore(int millimetres) {
+        return new Frame(number, width, height, rgb, depth, focalLength, millimetres);
+    }
+
+    /** Whether a pixel lies in front of where the target is known to be. */
+    public boolean isOccluder(int pixel) {
+        return depth != null && depth[pixel] != 0 && (depth[pixel] & 0xffff) < nearLimit;
     }
 
     /** The place in the sequence, counted from 1. */
@@ -112,6 +131,12 @@ public final class Frame {
     /** The millimetres at a point, or 0 for no reading. */
     public int depthAt(double x, double y) {
         return depth()[pixelAt(x, y)] & 0xffff;
+    }
+
+    /** The pixel at a point, or -1 if the point is outside the image or on an occluder. */
+    int readablePixel(double x, double y) {
+        int pixel = x >= 0 && y >= 0 && x < width && y < height ? ((int) y) * width + (int) x : -1;
+        return pixel < 0 || isOccluder(pixel) ? -1 : pixel;
     }
 
     int luma(int pixel) {

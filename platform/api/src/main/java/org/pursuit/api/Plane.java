@@ -2,6 +2,7 @@ package org.pursuit.api;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** A number for each cell of a grid, row by row. Keep one in a field: it reuses its memory. */
 public final class Plane {
@@ -41,20 +42,27 @@ public final class Plane {
         return sample(frame, newGrid, Objects.checkIndex(channel, 3));
     }
 
-    /** Fills this plane with the millimetres at each cell's middle. 0 means no reading, as does a cell outside. */
+    /** Fills this plane with the millimetres at each cell's middle. 0 means no reading, as outside and on occluders. */
     public Plane sampleDepth(Frame frame, Grid newGrid) {
         reset(newGrid);
         short[] depth = frame.depth();
         for (int row = 0; row < grid.rows(); row++) {
             double y = grid.imageY(row);
             for (int column = 0; column < grid.columns(); column++) {
-                double x = grid.imageX(column);
-                boolean inside = x >= 0 && y >= 0 && x < frame.width() && y < frame.height();
-                values[row * grid.columns() + column] =
-                        inside ? depth[((int) y) * frame.width() + (int) x] & 0xffff : 0;
+                int pixel = frame.readablePixel(grid.imageX(column), y);
+                values[row * grid.columns() + column] = pixel < 0 ? 0 : depth[pixel] & 0xffff;
             }
         }
         return this;
+    }
+
+    /** The cells above 0 in rising order: for depth, the readings without the holes. */
+    public double[] sortedReadings() {
+        return IntStream.range(0, grid.cells())
+                .mapToDouble(cell -> values[cell])
+                .filter(value -> value > 0)
+                .sorted()
+                .toArray();
     }
 
     /** The bilinear value at a point given in cells from the top left corner. Beyond the grid the border repeats. */

@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * The histogram of a box, from an even lattice of samples. Several maps give their histograms end to end. The vector
- * adds up to 1, or is all 0 if no sample has a reading.
+ * adds up to 1, or is all 0 if under 5% of the weight has a reading.
  *
  * @param maps maps on one grid
  * @param samplesAcross the lattice's side

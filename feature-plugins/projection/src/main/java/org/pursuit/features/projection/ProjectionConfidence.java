@@ -1,7 +1,6 @@
 package org.pursuit.features.projection;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.pursuit.api.Backend;
 import org.pursuit.api.Box;
 import org.pursuit.api.CellGrid;
@@ -85,13 +84,8 @@ final class ProjectionConfidence implements Feature {
 
     /** Once the target's depth is known, only readings in its band count, so that an occluder cannot capture it. */
     private void followDepth(Frame frame, Box box) {
-        float[] values = depth.sampleDepth(frame, Grid.covering(Particles.of(box.scaled(CORE)), RESOLUTION / 3))
-                .values();
-        double[] all = IntStream.range(0, depth.grid().cells())
-                .mapToDouble(cell -> values[cell])
-                .filter(value -> value > 0)
-                .sorted()
-                .toArray();
+        double[] all = depth.sampleDepth(frame, Grid.covering(Particles.of(box.scaled(CORE)), RESOLUTION / 3))
+                .sortedReadings();
         double[] inBand = Arrays.stream(all).filter(this::isForeground).toArray();
         if (inBand.length > 0) {
             targetDepth = inBand[inBand.length / 2];

@@ -16,6 +16,8 @@ final class HistogramReader {
      */
     private static final int COPIES = 2;
 
+    private static final float LEAST_READ = 0.05f;
+
     private final Lanes lanes;
     private final Scratch scratch;
     private final Map<Integer, float[]> kernels = new HashMap<>();
@@ -62,7 +64,7 @@ final class HistogramReader {
                 total += kernelSum - counts[0] - counts[bins + 1];
                 mapAt += bins;
             }
-            lanes.blend(out, at, total > 1e-3f * kernelSum ? 1 / total : 0, out, at, 0, length);
+            lanes.blend(out, at, total > LEAST_READ * kernelSum * maps.size() ? 1 / total : 0, out, at, 0, length);
         };
     }
 
