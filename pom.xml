@@ -216,6 +216,14 @@
             <compilerArgs>
               <arg>-Xlint:-options</arg>
             </compilerArgs>
+            <!-- Brings the processors that register plugins and windows. Newer JDKs run only those that are named. -->
+            <annotationProcessorPaths>
+              <path>
+                <groupId>org.netbeans.api</groupId>
+                <artifactId>org-openide-windows</artifactId>
+                <version>${netbeans.version}</version>
+              </path>
+            </annotationProcessorPaths>
           </configuration>
         </plugin>
         <plugin>
@@ -300,11 +308,6 @@
                       <groupId>com.uber.nullaway</groupId>
                       <artifactId>nullaway</artifactId>
                       <version>0.14.4</version>
-                    </path>
-                    <path>
-                      <groupId>org.netbeans.api</groupId>
-                      <artifactId>org-openide-windows</artifactId>
-                      <version>${netbeans.version}</version>
                     </path>
                   </annotationProcessorPaths>
                 </configuration>

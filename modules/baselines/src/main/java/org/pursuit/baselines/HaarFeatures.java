@@ -12,6 +12,8 @@ final class HaarFeatures {
     /** All rectangles have their corners on a lattice of this many steps across the box. */
     private static final int STEPS = 20;
 
+    static final int CORNERS = (STEPS + 1) * (STEPS + 1);
+
     private static final int CELLS_ACROSS = 48;
 
     /** For each kind, rectangles as left, top, right and bottom in quarters of the feature's square, and a weight. */
@@ -51,13 +53,14 @@ final class HaarFeatures {
         }
     }
 
-    float[] read(Box box, float[] features) {
+    /** The corners are scratch of {@link #CORNERS} numbers, so that threads can read at once. */
+    float[] read(Box box, float[] corners, float[] features) {
         Grid grid = integral.grid();
         float left = (float) grid.columnAt(box.x());
         float top = (float) grid.rowAt(box.y());
         float stepX = (float) (box.width() / grid.stepX() / STEPS);
         float stepY = (float) (box.height() / grid.stepY() / STEPS);
-        float[] corners = new float[(STEPS + 1) * (STEPS + 1)];
+
         for (int y = 0; y <= STEPS; y++) {
             for (int x = 0; x <= STEPS; x++) {
                 corners[y * (STEPS + 1) + x] = integral.at(left + x * stepX, top + y * stepY);

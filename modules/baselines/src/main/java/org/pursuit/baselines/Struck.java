@@ -26,6 +26,8 @@ final class Struck implements Tracker {
     private final Backend backend;
     private final StructuredSvm svm;
     private final HaarFeatures haar = new HaarFeatures();
+    private final float[][] corners;
+    private final float[][] features;
     private double radius;
     private Box box = Box.NONE;
     private double score;
@@ -33,6 +35,8 @@ final class Struck implements Tracker {
     Struck(Settings settings, Context context) {
         backend = context.backend();
         svm = new StructuredSvm(settings, context);
+        corners = new float[backend.workers()][HaarFeatures.CORNERS];
+        features = new float[backend.workers()][HaarFeatures.LENGTH];
         radius = settings.get(StruckPlugin.RADIUS);
     }
 
@@ -67,9 +71,8 @@ final class Struck implements Tracker {
         }
         double[] scores = new double[candidates.size()];
         backend.forEach(scores.length, (worker, from, to) -> {
-            float[] features = new float[HaarFeatures.LENGTH];
             for (int i = from; i < to; i++) {
-                scores[i] = svm.evaluate(haar.read(candidates.get(i), features));
+                scores[i] = svm.evaluate(haar.read(candidates.get(i), corners[worker], features[worker]));
             }
         });
         int best = IntStream.range(0, scores.length)
@@ -92,7 +95,7 @@ final class Struck implements Tracker {
         boxes.subList(1, boxes.size()).removeIf(other -> !isUsable(other, frame));
         svm.learn(
                 boxes.stream()
-                        .map(other -> haar.read(other, new float[HaarFeatures.LENGTH]))
+                        .map(other -> haar.read(other, corners[0], new float[HaarFeatures.LENGTH]))
                         .toArray(float[][]::new),
                 boxes.stream().mapToDouble(other -> 1 - other.overlap(box)).toArray());
     }

@@ -79,7 +79,7 @@ class LearnersTest {
         Box box = new Box(30, 30, 40, 40);
         haar.integrate(new Frame(1, 100, 100, rgb), box, 0);
         // The first place is centred on the edge: only its upper-against-lower feature responds.
-        assertThat(Arrays.copyOf(haar.read(box, new float[HaarFeatures.LENGTH]), 6))
+        assertThat(Arrays.copyOf(haar.read(box, new float[HaarFeatures.CORNERS], new float[HaarFeatures.LENGTH]), 6))
                 .containsExactly(new float[] {1, 0, 0, 0, 0, 0}, within(1e-3f));
     }
 }

@@ -4,8 +4,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Metric;
 import org.pursuit.api.Truth;
@@ -14,7 +16,34 @@ import org.pursuit.evaluation.Means;
 import org.pursuit.evaluation.Trial;
 
 /** The runs of an experiment, with the truth to score them by. */
-public record Results(List<String> trackers, List<Subject> sequences, List<StoredRun> runs) {
+public final class Results {
+    private final List<String> trackers;
+    private final List<Subject> sequences;
+    private final List<StoredRun> runs;
+    private final Map<List<String>, List<StoredRun>> finished;
+
+    public Results(List<String> trackers, List<Subject> sequences, List<StoredRun> runs) {
+        this.trackers = trackers;
+        this.sequences = sequences;
+        this.runs = runs;
+        finished = runs.stream()
+                .filter(run -> !run.failed())
+                .collect(Collectors.groupingBy(
+                        run -> List.of(run.record().tracker(), run.record().sequence())));
+    }
+
+    public List<String> trackers() {
+        return trackers;
+    }
+
+    public List<Subject> sequences() {
+        return sequences;
+    }
+
+    public List<StoredRun> runs() {
+        return runs;
+    }
+
     /** A sequence, with its footage if that is still at hand. */
     public record Subject(String name, Truth truth, boolean rendered, Optional<Clip> clip) {}
 
@@ -41,11 +70,7 @@ public record Results(List<String> trackers, List<Subject> sequences, List<Store
 
     /** A tracker's finished runs on a sequence. */
     public List<StoredRun> finished(String tracker, Subject sequence) {
-        return runs.stream()
-                .filter(run -> !run.failed()
-                        && run.record().tracker().equals(tracker)
-                        && run.record().sequence().equals(sequence.name()))
-                .toList();
+        return finished.getOrDefault(List.of(tracker, sequence.name()), List.of());
     }
 
     public List<Trial> trials(String tracker, Subject sequence) {

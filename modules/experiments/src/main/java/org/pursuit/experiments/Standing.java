@@ -62,8 +62,9 @@ public record Standing(
                 .filter(run -> run.record().tracker().equals(tracker))
                 .map(StoredRun::seed)
                 .distinct()
-                .mapToDouble(seed -> protocol.headlineScore(
-                        results.only(run -> run.seed() == seed).trials(tracker)))
+                .mapToDouble(seed -> protocol.headlineScore(results.only(run ->
+                                run.seed() == seed && run.record().tracker().equals(tracker))
+                        .trials(tracker)))
                 .toArray();
         double mean = Means.of(Arrays.stream(scores));
         return scores.length < 2

@@ -8,11 +8,11 @@ import org.pursuit.api.FrameStream;
 import org.pursuit.api.Sequence;
 import org.pursuit.api.Truth;
 
-/** A sequence with changed pixels. The first frame stays as it is, because trackers learn the target from it. */
+/** A changed sequence, numbered afresh. The first frame stays as it is, because trackers learn the target from it. */
 record AlteredSequence(Sequence source, String name, String fingerprint, Alteration alteration) implements Sequence {
     @Override
     public int length() {
-        return source.length();
+        return (int) kept(source.length()).count();
     }
 
     @Override
@@ -23,7 +23,7 @@ record AlteredSequence(Sequence source, String name, String fingerprint, Alterat
     @Override
     public Optional<Truth> truth() {
         return source.truth()
-                .map(truth -> new Truth(IntStream.rangeClosed(1, truth.length())
+                .map(truth -> new Truth(kept(truth.length())
                         .mapToObj(frame -> truth.at(frame)
                                 .coveredBy(
                                         frame == 1
@@ -37,10 +37,18 @@ record AlteredSequence(Sequence source, String name, String fingerprint, Alterat
     public FrameStream open() {
         FrameStream frames = source.open();
         return new FrameStream() {
+            private int given;
+
             @Override
             public @Nullable Frame next() {
                 Frame frame = frames.next();
-                return frame == null || frame.number() == 1 ? frame : alteration.apply(frame);
+                while (frame != null && !alteration.keeps(frame.number())) {
+                    frame = frames.next();
+                }
+                given++;
+                return frame == null || given == 1
+                        ? frame
+                        : alteration.apply(frame).withNumber(given);
             }
 
             @Override
@@ -48,5 +56,9 @@ record AlteredSequence(Sequence source, String name, String fingerprint, Alterat
                 frames.close();
             }
         };
+    }
+
+    private IntStream kept(int length) {
+        return IntStream.rangeClosed(1, length).filter(alteration::keeps);
     }
 }

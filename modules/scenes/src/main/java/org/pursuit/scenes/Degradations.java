@@ -11,6 +11,9 @@ final class Degradations {
             Parameter.integer("radius", 4, 1, 200, "Half the side of the blur.").in("pixels");
     static final Parameter<Double> GAIN = Parameter.number("gain", 0.4, 0, 20, "The factor on all brightness.");
 
+    static final Parameter<Integer> EVERY = Parameter.integer(
+            "every", 3, 2, 1_000_000_000, "Of each run of this many frames in the span, only the last is kept.");
+
     private static final byte DARK = 12;
 
     private Degradations() {}
@@ -32,6 +35,20 @@ final class Degradations {
             @Override
             public double covered(int frame, Box target) {
                 return span.holds(frame) ? 1 : 0;
+            }
+        };
+    }
+
+    static Alteration skip(Span span, int every) {
+        return new Alteration() {
+            @Override
+            public Frame apply(Frame frame) {
+                return frame;
+            }
+
+            @Override
+            public boolean keeps(int frame) {
+                return !span.holds(frame) || (frame - span.from() + 1) % every == 0;
             }
         };
     }

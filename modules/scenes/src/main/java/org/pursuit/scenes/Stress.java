@@ -22,7 +22,7 @@ public enum Stress {
             Occluders.WIDTH,
             Occluders.SEED),
     BLOCK("A blocked view: the frames are dark, with no depth."),
-    SKIP("Frames are dropped, so that the target jumps.", SkippedFrames.EVERY),
+    SKIP("Frames are dropped, so that the target jumps.", Degradations.EVERY),
     BLUR("The frames are blurred.", Degradations.RADIUS),
     LIGHT("The light changes at once.", Degradations.GAIN);
 
@@ -74,9 +74,6 @@ public enum Stress {
         int placement =
                 this == OCCLUDER || this == PILLAR ? source.truth().toString().hashCode() : 0;
         String fingerprint = source.fingerprint() + "+" + id() + settings.asMap() + placement;
-        if (this == SKIP) {
-            return new SkippedFrames(source, name, fingerprint, span, settings.get(SkippedFrames.EVERY));
-        }
         return new AlteredSequence(
                 source,
                 name,
@@ -86,7 +83,8 @@ public enum Stress {
                     case PILLAR -> Occluders.standing(source, span, settings);
                     case BLOCK -> Degradations.block(span);
                     case BLUR -> Degradations.blur(span, settings.get(Degradations.RADIUS));
-                    default -> Degradations.light(span, settings.get(Degradations.GAIN));
+                    case SKIP -> Degradations.skip(span, settings.get(Degradations.EVERY));
+                    case LIGHT -> Degradations.light(span, settings.get(Degradations.GAIN));
                 });
     }
 }

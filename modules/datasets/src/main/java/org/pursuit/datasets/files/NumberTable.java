@@ -20,7 +20,8 @@ import org.pursuit.api.InputException;
  */
 record NumberTable(Path file, List<String> header, List<Row> rows) {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-    private static final Pattern COMMENT = Pattern.compile("\\s*(%|#(?![A-Z/0]+[!?]|N/A)).*");
+    private static final Pattern PLAIN = Pattern.compile("[-\\d][-\\d.,]*+");
+    private static final Pattern COMMENT = Pattern.compile("\\s*(%|#(?![A-Z/0]+[!?]|N/A))");
     private static final Pattern QUOTED_DECIMAL = Pattern.compile("\"([-+]?\\d+),(\\d+)\"");
     private static final Pattern MARK = Pattern.compile("[;|]|(?<!,)\t");
     private static final Pattern SPACE_BETWEEN_NUMBERS = Pattern.compile("\\d +[-+]?\\d");
@@ -36,7 +37,7 @@ record NumberTable(Path file, List<String> header, List<Row> rows) {
         for (String line : TextFiles.read(file).lines().toList()) {
             lineNumber++;
             List<String> fields = fields(line);
-            if (fields.isEmpty() || COMMENT.matcher(line).matches()) {
+            if (fields.isEmpty() || COMMENT.matcher(line).lookingAt()) {
                 continue;
             }
             List<String> columns = header;
@@ -51,7 +52,7 @@ record NumberTable(Path file, List<String> header, List<Row> rows) {
                         fields.stream()
                                 .mapToDouble(field -> number(field).orElse(Double.NaN))
                                 .toArray(),
-                        line.matches("m\\d.*")));
+                        line.startsWith("m")));
             } else if (rows.isEmpty()
                     && fields.stream()
                                             .filter(field ->
@@ -89,6 +90,10 @@ record NumberTable(Path file, List<String> header, List<Row> rows) {
     }
 
     private static List<String> fields(String line) {
+        // Experiments read millions of rows like this.
+        if (PLAIN.matcher(line).matches()) {
+            return List.of(line.split(",", 0));
+        }
         String text = QUOTED_DECIMAL
                 .matcher(line.replaceAll("[\u00A0\u202F]", " ")
                         .replace('\u2212', '-')
