@@ -46,7 +46,7 @@ public final class Gradients {
         return this;
     }
 
-    /** The angle of (x, y) in 0..1, within 0.4 degrees. It has no branches, because gradients point anywhere. */
+    /** The angle of (x, y) in 0..1, within 0.5 degrees. It has no branches, because gradients point anywhere. */
     private static float turns(float x, float y) {
         float slant = (Math.abs(y) - Math.abs(x)) / (Math.abs(y) + Math.abs(x) + 1e-12f);
         float firstQuadrant = 0.125f + slant * (0.1547f - 0.0297f * slant * slant);

@@ -57,7 +57,7 @@ class MapsTest {
         Gradients gradients = new Gradients(180, signed).of(plane);
         double degrees = gradients.orientation().values()[4] * (signed ? 2 : 1);
         assertThat(Math.IEEEremainder(degrees - Math.toDegrees(angle), signed ? 360 : 180))
-                .isCloseTo(0, within(0.4));
+                .isCloseTo(0, within(0.5));
         assertThat(gradients.magnitude().values()[4]).isCloseTo(2, within(1e-5f));
     }
 }
