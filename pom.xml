@@ -27,8 +27,10 @@
     <module>modules/media</module>
     <module>modules/datasets</module>
     <module>modules/scenes</module>
+    <module>modules/detectors</module>
     <module>modules/rbpf</module>
     <module>modules/oapft</module>
+    <module>modules/mpfdma</module>
     <module>modules/baselines</module>
     <module>modules/evaluation</module>
     <module>modules/experiments</module>
@@ -42,6 +44,7 @@
     <module>feature-plugins/texture</module>
     <module>feature-plugins/projection</module>
     <module>feature-plugins/template</module>
+    <module>feature-plugins/sparse</module>
     <module>platform/cli</module>
     <module>platform/workbench</module>
     <module>testbench/contracts</module>

@@ -153,6 +153,21 @@
       <artifactId>workbench</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
+      <artifactId>detectors</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
+      <artifactId>sparse-feature</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
+      <artifactId>mpfdma</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

@@ -20,6 +20,9 @@ interface Footage {
 
     FrameStream open();
 
+/** Frames per second, or 0 if unknown. */
+default double rate() { return 0; }
+
     List<Path> files();
 
     static boolean isVideo(Path file) {

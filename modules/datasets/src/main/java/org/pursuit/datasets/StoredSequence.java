@@ -25,8 +25,7 @@ record StoredSequence(String name, Footage footage, Optional<Truth> truth, int l
 
     @Override
     public double framesPerSecond() {
-        return footage instanceof VideoFootage video && video.rate() > 0
-                ? video.rate()
+        return footage.rate() > 0 ? footage.rate()
                 : Sequence.super.framesPerSecond();
     }
 

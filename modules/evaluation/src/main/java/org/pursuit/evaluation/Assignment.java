@@ -3,11 +3,11 @@ package org.pursuit.evaluation;
 import java.util.Arrays;
 
 /** The Hungarian method, by shortest augmenting paths. */
-final class Assignment {
+public final class Assignment {
     private Assignment() {}
 
     /** For each row, its column in the pairing with the highest total, or -1. Pairs that score nothing are left out. */
-    static int[] best(double[][] scores) {
+    public static int[] best(double[][] scores) {
         int rows = scores.length;
         int realColumns = rows == 0 ? 0 : scores[0].length;
         int columns = Math.max(rows, realColumns);

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.pursuit.datasets.files.Sighting;
+import org.pursuit.api.Sighting;
 
 /** MOTA, IDF1 and HOTA of one sequence, by TrackEval's rules. */
 public final class Mot {

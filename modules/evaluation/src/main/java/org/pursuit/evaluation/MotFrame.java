@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pursuit.datasets.files.Sighting;
+import org.pursuit.api.Sighting;
 
 /** One frame's true and tracked targets, by ids that count from 0, with the overlap of each pair. */
 record MotFrame(int[] truths, int[] tracks, double[][] overlaps) {

@@ -1,5 +1,9 @@
 package org.pursuit.evaluation;
 
+import java.util.IdentityHashMap;
+import org.pursuit.api.Pose;
+import org.pursuit.api.Truth;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +15,7 @@ import java.util.function.ToDoubleFunction;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Label;
 
-/** The conventions for scoring one target. Each takes, for each sequence, the trials of its runs. */
+/** The conventions for scoring. Each takes, for each sequence, the trials of its runs. */
 public enum Protocol {
     OTB(
             "auc",
@@ -28,7 +32,10 @@ public enum Protocol {
             "auc",
             "Princeton success degree: the overlap, 1 if tracker and truth both say hidden, -1 if only one does. AUC is the mean share of frames above 0, 0.05 .. 1. "
                     + "CPE and SAE are pixel errors of centre and size. MI (wrongly called hidden), FT (wrongly called visible) and MT (no overlap) are frames per sequence. "
-                    + "Recovery is the median of the frames from a reappearance to an overlap above 0.5.");
+                    + "Recovery is the median of the frames from a reappearance to an overlap above 0.5."),
+POSE("success", "Face pose. Success is the share of the visible frames in which the tracker says visible, the overlap is above 0.5 and each known angle is within 15 degrees. "
+ + "The errors are means in degrees, within 45 degrees of frontal, over the frames that the tracker calls visible."),
+MOT("idf1", Mot.CONVENTION + " Runs are averaged, then sequences.");
 
     private final String headline;
     private final String convention;
@@ -48,7 +55,15 @@ public enum Protocol {
                         Arrays.stream(values()).map(Protocol::id).toList()));
     }
 
-    public String id() {
+    /** The usual convention for an annotation. */
+public static Protocol suiting(Truth truth) { return truth.crowd().isEmpty() ? OTB : MOT; }
+
+/** Whether it says anything about an annotation. */
+public boolean appliesTo(Truth truth) {
+return this == POSE ? truth.labels().stream().anyMatch(label -> label.pose().isKnown()) : (this == MOT) != truth.crowd().isEmpty();
+}
+
+public String id() {
         return name().toLowerCase(Locale.ROOT);
     }
 
@@ -88,7 +103,19 @@ public enum Protocol {
                 scores.put("precision", best.precision());
                 scores.put("recall", best.recall());
             }
-            case PTB -> {
+            case POSE -> {
+mean.accept("success", PoseScores::success);
+mean.accept("yaw_error", trial -> PoseScores.error(trial, Pose::yaw));
+mean.accept("pitch_error", trial -> PoseScores.error(trial, Pose::pitch));
+mean.accept("roll_error", trial -> PoseScores.error(trial, Pose::roll));
+}
+case MOT -> {
+IdentityHashMap<Trial, Map<String, Double>> scored = new IdentityHashMap<>();
+for (String name : List.of("idf1", "mota", "hota", "id_switches", "false_positives", "false_negatives")) {
+mean.accept(name, trial -> Objects.requireNonNull(scored.computeIfAbsent(trial, each -> Mot.score(each.track().sightings(), each.trueSightings())).get(name)));
+}
+}
+case PTB -> {
                 princeton(mean);
                 double[] delays = sequences.stream()
                         .flatMap(List::stream)

@@ -13,7 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.pursuit.api.Box;
-import org.pursuit.datasets.files.Sighting;
+import org.pursuit.api.Sighting;
 
 class MotTest {
     private static Sighting at(int frame, int id, double x, int category) {

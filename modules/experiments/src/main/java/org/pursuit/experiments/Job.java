@@ -1,5 +1,8 @@
 package org.pursuit.experiments;
 
+import java.io.File;
+import org.pursuit.api.Settings;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -18,12 +21,11 @@ record Job(Contender contender, Clip clip, long seed, String backend, String key
         BackendPlugin backendPlugin = lab.backend(backend);
         List<String> trackerKeys = contenders.stream()
                 .map(contender -> CodeRevision.of(contender, backendPlugin, lab.plugins())
-                        + contender.settings(lab.plugins()).asMap())
-                .toList();
+                        + contender.settings(lab.plugins()).asMap() + namedFiles(contender.settings(lab.plugins()))).toList();
         List<Job> jobs = new ArrayList<>();
         for (Clip clip : clips) {
-            String clipKey = clip.fingerprint() + clip.firstBox();
-            for (int c = 0; c < contenders.size(); c++) {
+            String footageKey = clip.fingerprint(); for (int c = 0; c < contenders.size(); c++) {
+String clipKey = footageKey + clip.firstBoxFor(contenders.get(c));
                 for (long seed : contenders.get(c).plugin().usesSeed() ? seeds : seeds.subList(0, 1)) {
                     jobs.add(new Job(
                             contenders.get(c),
@@ -37,7 +39,12 @@ record Job(Contender contender, Clip clip, long seed, String backend, String key
         return jobs;
     }
 
-    RunName name() {
+    /** A model or a memory may be written anew under its old name. */
+private static String namedFiles(Settings settings) {
+return Digests.ofFiles(settings.asMap().values().stream().filter(String.class::isInstance).map(value -> new File(value.toString())).filter(File::isFile).map(File::toPath).toList());
+}
+
+RunName name() {
         return new RunName(contender.name(), clip.name(), seed, key);
     }
 

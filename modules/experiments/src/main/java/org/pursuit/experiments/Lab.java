@@ -1,5 +1,8 @@
 package org.pursuit.experiments;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +28,7 @@ public record Lab(
         Plugins plugins, Progress progress, BiFunction<Lab, Path, Contender> scripts, List<String> taskCommand) {
     static final String SCENE = "scene:";
 
-    private static final Pattern SCENE_INPUT = Pattern.compile(SCENE + "([^:]*)(?::(\\d{1,18}))?");
+    private static final Pattern SCENE_INPUT = Pattern.compile(SCENE + "([^:@]*)(?::(\\d{1,18}))?((?:@[^@]+)*)");
     private static final Pattern BEFORE_SETTING = Pattern.compile(":(?=[\\w.-]+=[^/\\\\]*$)");
 
     /** Reads "rbpf", "mine.groovy" or "rbpf:particles=200:shared=true". */
@@ -51,12 +54,14 @@ public record Lab(
         return values;
     }
 
-    /** The sequences of a path, or the rendered scene "scene:NAME", perhaps followed by ":SEED". */
+    /** The sequences of a path, or the rendered scene "scene:NAME", perhaps followed by ":SEED" and by an "@PATH" for each source of real pictures. */
     public List<Clip> clips(String input) {
         Matcher scene = SCENE_INPUT.matcher(input);
         if (scene.matches()) {
-            return List.of(clip(
-                    input, Scenes.named(scene.group(1), scene.group(2) == null ? 1 : Long.parseLong(scene.group(2)))));
+            List<Clip> sources = Stream.of(scene.group(3).split("@", -1)).skip(1).map(path -> clips(path).get(0)).toList();
+long seed = scene.group(2) == null ? 1 : Long.parseLong(scene.group(2));
+String address = SCENE + scene.group(1) + ":" + seed + sources.stream().map(source -> "@" + source.address().input()).collect(Collectors.joining());
+return List.of(clip(address, Scenes.named(scene.group(1), seed, sources)));
         }
         if (input.matches("camera:\\d+")) {
             throw new InputException(input + ": this release reads no cameras; record a video and give its file");

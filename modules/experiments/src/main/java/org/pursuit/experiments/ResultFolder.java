@@ -1,5 +1,7 @@
 package org.pursuit.experiments;
 
+import org.pursuit.api.Estimate;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -45,8 +47,7 @@ final class ResultFolder {
 
     private record Listed(String name, boolean rendered, Clip.@Nullable Address address) {}
 
-    /** A label is its state's name, then x, y, w, h and the covered share. */
-    private record StoredTruth(int format, List<String> labels) {}
+    
 
     ResultFolder(Path root) {
         this.root = root.toAbsolutePath().normalize();
@@ -111,7 +112,7 @@ final class ResultFolder {
             Files.createDirectories(built);
             AtomicFiles.writeText(built.resolve(RECORD), Json.text(run.record()));
             if (!run.failed()) {
-                AtomicFiles.writeText(built.resolve(TRACK), TrackFormat.CSV.text(run.track()));
+                AtomicFiles.writeText(built.resolve(TRACK), text(run.track()));
             }
             Files.createDirectories(Objects.requireNonNull(target.getParent()));
             discard(RunName.of(run));
@@ -135,11 +136,7 @@ final class ResultFolder {
         for (Results.Subject subject : subjects) {
             AtomicFiles.writeText(
                     truthOf(subject.name()),
-                    Json.text(new StoredTruth(
-                            FORMAT,
-                            subject.truth().labels().stream()
-                                    .map(ResultFolder::text)
-                                    .toList())));
+                    Json.text(StoredTruth.of(subject.truth())));
         }
         List<Listed> listed = subjects.stream()
                 .map(subject -> new Listed(
@@ -164,9 +161,7 @@ final class ResultFolder {
         List<Results.Subject> subjects = index.sequences.stream()
                 .map(listed -> new Results.Subject(
                         listed.name,
-                        new Truth(Json.read(truthOf(listed.name), StoredTruth.class).labels.stream()
-                                .map(ResultFolder::label)
-                                .toList()),
+                        Json.read(truthOf(listed.name), StoredTruth.class).truth(),
                         listed.rendered,
                         footage(lab, listed)))
                 .toList();
@@ -184,20 +179,11 @@ final class ResultFolder {
         }
     }
 
-    private static String text(Label label) {
-        Box box = label.box();
-        return label.state() + "," + box.x() + "," + box.y() + "," + box.width() + "," + box.height() + ","
-                + label.covered();
-    }
-
-    private static Label label(String text) {
-        double[] v = Stream.of(text.split(",", -1))
-                .skip(1)
-                .mapToDouble(Double::parseDouble)
-                .toArray();
-        return new Label(
-                new Box(v[0], v[1], v[2], v[3]), Label.State.valueOf(text.substring(0, text.indexOf(','))), v[4]);
-    }
+    /** A last frame with no target gets an empty row, so that a file that was cut short can be told from a whole one. */
+private static String text(Track track) {
+int last = track.length();
+return TrackFormat.CSV.text(track) + (last > 0 && track.at(last).targets().isEmpty() ? TrackFormat.CSV.rows(last, Estimate.MISSING, track.at(1)) : "");
+}
 
     private static void checkFormat(Path file) {
         int format = Json.read(file, Versioned.class).format;

@@ -1,5 +1,7 @@
 package org.pursuit.experiments;
 
+import org.pursuit.evaluation.Protocol;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -113,4 +115,6 @@ public final class Results {
     public double mean(String tracker, Metric metric) {
         return Means.overSequences(trials(tracker), trial -> metric.score(trial.track(), trial.truth()));
     }
+
+public Protocol usualProtocol() { return Protocol.suiting(sequences.get(0).truth()); }
 }

@@ -1,5 +1,8 @@
 package org.pursuit.experiments;
 
+import java.util.Optional;
+import org.pursuit.api.Target;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,11 +60,11 @@ public final class Run implements AutoCloseable {
 
     /** Tracks a whole clip, and shows each frame and its estimate to a listener. */
     public Track follow(Clip clip, BiConsumer<Frame, Estimate> listener) {
-        Box first = clip.firstBox();
+        Optional<Box> first = clip.firstBoxFor(contender);
         List<Estimate> estimates = new ArrayList<>();
         try (FrameStream stream = new ReadAhead(clip)) {
             for (Frame frame = stream.next(); frame != null; frame = stream.next()) {
-                Estimate estimate = frames == 0 ? start(frame, first) : track(frame);
+                Estimate estimate = frames == 0 && first.isPresent() ? start(frame, first.get()) : track(frame);
                 estimates.add(estimate);
                 listener.accept(frame, estimate);
             }
@@ -84,17 +87,18 @@ public final class Run implements AutoCloseable {
         image = frame.bounds();
         return timed(() -> {
             tracker.start(frame, target);
-            return new Estimate(target, true, 1);
+            return tracker.firstEstimate(target);
         });
     }
 
     public Estimate track(Frame frame) {
-        if (!frame.bounds().equals(image)) {
+        image = frames == 0 ? frame.bounds() : image;
+if (!frame.bounds().equals(image)) {
             throw new InputException("frame " + frame.number() + " is " + frame.width() + " x " + frame.height()
                     + ", unlike the first; give footage of one size");
         }
         Estimate estimate = timed(() -> tracker.track(frame));
-        if (!estimate.box().isProper() || !(estimate.confidence() >= 0 && estimate.confidence() <= 1)) {
+        if (!estimate.targets().stream().map(Target::estimate).allMatch(each -> each.box().isProper() && each.confidence() >= 0 && each.confidence() <= 1)) {
             throw new IllegalStateException("tracker '" + contender.name() + "' gave " + estimate + " in frame "
                     + frame.number() + "; a box must be finite with positive sides, and confidence in 0..1");
         }

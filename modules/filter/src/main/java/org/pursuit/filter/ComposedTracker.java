@@ -1,5 +1,7 @@
 package org.pursuit.filter;
 
+import org.pursuit.api.Tracker;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -34,4 +36,8 @@ public record ComposedTracker(
                 && base.recipe().parts().stream().anyMatch(part -> part.id().equals(feature.id()));
         return base == null || !inherited || base.uses(feature, settings, first);
     }
+
+@Override public boolean findsTarget() { return base != null && base.findsTarget(); }
+
+@Override public Tracker arrange(Assembly parts) { return base == null ? RecipeTracker.super.arrange(parts) : base.arrange(parts); }
 }

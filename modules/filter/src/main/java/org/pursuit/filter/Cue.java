@@ -1,5 +1,7 @@
 package org.pursuit.filter;
 
+import org.pursuit.api.Pose;
+
 import java.util.Arrays;
 import org.pursuit.api.Box;
 import org.pursuit.api.Feature;
@@ -42,11 +44,11 @@ final class Cue {
         distances = new float[particles];
     }
 
-    void start(Frame frame, Box target) {
-        feature.start(frame, target);
-        targetLevel = medianDistance(frame, Probes.nearMisses(target));
-        backgroundLevel = medianDistance(frame, Probes.background(target, frame));
-    }
+    void start(Frame frame, Pose target) {
+feature.start(frame, target);
+targetLevel = medianDistance(frame, Probes.nearMisses(target));
+backgroundLevel = medianDistance(frame, Probes.background(target, frame));
+}
 
     void score(Frame frame, Particles particles) {
         feature.score(frame, particles, distances);
@@ -63,7 +65,13 @@ final class Cue {
         return (distance - least) / gap();
     }
 
-    /** The distance a share of the way to the background. A feature that cannot tell the two apart has little say. */
+    /** 1 for a particle that looks as the target usually does, down to 0 for one that looks like the background. */
+double likeness(int particle) {
+double own = feature.likeness(distances[particle]);
+return Double.isNaN(own) ? 1 - Math.max(0, Math.min(1, relative(distances[particle]))) : own;
+}
+
+/** The distance a share of the way to the background. A feature that cannot tell the two apart has little say. */
     double distanceAt(double share) {
         return least + share * Math.max(sigma, backgroundLevel - targetLevel);
     }

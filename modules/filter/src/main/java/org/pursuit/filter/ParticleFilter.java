@@ -18,14 +18,15 @@ import org.pursuit.api.Parameter;
 import org.pursuit.api.Particles;
 import org.pursuit.api.PluginKind;
 import org.pursuit.api.Plugins;
+import org.pursuit.api.Pose;
 import org.pursuit.api.Settings;
-import org.pursuit.api.Tracker;
+import org.pursuit.api.StateKind;
 
 /**
  * Predict, weigh, estimate, resample, learn. With one prior and one feature this is Algorithm 1 of the RBPF paper; with
  * the occlusion flag it is Algorithm 1 of the OAPFT paper, whose equation numbers stand here.
  */
-final class ParticleFilter implements Tracker {
+public final class ParticleFilter implements AutoCloseable {
     static final Parameter<Integer> PARTICLES =
             Parameter.integer("particles", 500, 1, 100_000, "The number of particles.");
     static final Parameter<String> ESTIMATOR = Parameter.choice(
@@ -35,7 +36,7 @@ final class ParticleFilter implements Tracker {
             "The weighted mean of all particles, or of those round the best one.");
     static final Parameter<Double> LEARN_ABOVE = Parameter.number(
             "learn-above", 0, 0, 1, "The confidence below which features do not adapt to the estimate.");
-    static final List<Parameter<?>> PARAMETERS = List.of(PARTICLES, ESTIMATOR, LEARN_ABOVE);
+    static final List<Parameter<?>> PARAMETERS = List.of(PARTICLES, ESTIMATOR, Polish.ROUNDS, LEARN_ABOVE);
 
     /** Measuring the background costs about as much as a frame, and it changes slowly. */
     private static final int FRAMES_BETWEEN_PROBES = 12;
@@ -50,7 +51,8 @@ final class ParticleFilter implements Tracker {
     private final Context context;
     private final Plugins plugins;
     private final PriorMixture priors;
-    private final DetectorSchedule detectors;
+    private final Polish polish;
+private final Stability stability;
     private final List<Cue> cues = new ArrayList<>();
     private final Fusion fusion;
     private final OcclusionFlag occlusion;
@@ -64,6 +66,8 @@ final class ParticleFilter implements Tracker {
     private @Nullable Bounds bounds;
     private Estimate estimate = new Estimate(Box.NONE, true, 1);
     private int framesSinceProbe;
+private @Nullable Frame current;
+private int best;
 
     ParticleFilter(RecipeTracker tracker, Settings settings, Context context) {
         this.tracker = tracker;
@@ -71,22 +75,22 @@ final class ParticleFilter implements Tracker {
         this.context = context;
         plugins = context.plugins().with(tracker.ownParts());
         int count = settings.get(PARTICLES);
-        particles = new Particles(count);
-        previous = new Particles(count);
+        StateKind kind = tracker.recipe().state(plugins);
+particles = new Particles(count, kind); previous = new Particles(count, kind);
         weights = new double[count];
         ancestors = new int[count];
         origins = new int[count];
         priors = new PriorMixture(tracker.recipe(), plugins, settings, context);
-        detectors = new DetectorSchedule(tracker.recipe(), plugins, settings, context);
+        polish = new Polish(settings, kind, context.random());
+stability = new Stability(settings);
         fusion = new Fusion(settings, count);
         occlusion = new OcclusionFlag(settings, context.random());
         refinement = new Refinement(count, context.random());
         mask = new DepthMask(settings);
     }
 
-    @Override
-    public void start(Frame first, Box target) {
-        mask.observe(first, new Estimate(target, true, 1));
+    /** Learns the target, and gives the first frame's estimate. */
+public Estimate start(Frame first, Pose target) { mask.observe(first, new Estimate(target.box(), true, 1));
         Frame frame = mask.apply(first);
         for (Part part : tracker.recipe().parts(PluginKind.FEATURE)) {
             FeaturePlugin plugin = plugins.get(FeaturePlugin.class, part.id());
@@ -104,44 +108,53 @@ final class ParticleFilter implements Tracker {
         }
         cues.forEach(cue -> cue.start(frame, target)); // (8)
         priors.start(frame, target);
-        detectors.start(frame, target);
-        for (int i = 0; i < weights.length; i++) {
-            particles.set(i, target);
-        }
-        Arrays.fill(weights, 1.0 / weights.length);
-        bounds = Bounds.of(frame, target);
-        estimate = new Estimate(target, true, 1);
-    }
+        place(target);
+Arrays.fill(weights, 1.0 / weights.length);
+bounds = Bounds.of(frame, target.box());
+estimate = estimateAt(particles.pose(0).in(target.box()), true, 1);
+return estimate;
+}
 
-    @Override
-    public Estimate track(Frame next) {
-        Frame frame = mask.apply(next);
-        predict(frame);
-        weigh(frame);
-        for (int round = 0; !estimate.visible() && round < settings.get(OcclusionFlag.REFINEMENTS); round++) {
-            refinement.closeIn(particles, weights, round, origins, bounds());
-            weigh(frame);
-        }
-        int best = Weights.best(particles, weights);
-        Estimate latest = estimate(best);
-        Weights.resample(weights, context.random().nextDouble(), ancestors);
-        cues.forEach(cue -> cue.feature.resampled(ancestors));
-        if (latest.visible()) {
-            learn(frame, latest, best);
-        }
-        occlusion.observe(estimate, latest);
-        mask.observe(frame, latest);
-        priors.observe(latest);
-        estimate = latest;
-        return latest;
-    }
+/** Puts all particles on a state. */
+public void place(Pose state) {
+for (int i = 0; i < weights.length; i++) { particles.set(i, state); }
+}
 
-    private void predict(Frame frame) {
+/** The first half of a frame's work: all but the learning. */
+public Estimate locate(Frame next) {
+Frame frame = mask.apply(next);
+current = frame;
+predict(frame);
+weigh(frame);
+for (int round = 0; !estimate.visible() && round < settings.get(OcclusionFlag.REFINEMENTS) && settings.get(OcclusionFlag.ON); round++) {
+refinement.closeIn(particles, weights, round, origins, bounds());
+weigh(frame);
+}
+best = Weights.best(particles, weights);
+Weights.resample(weights, context.random().nextDouble(), ancestors);
+cues.forEach(cue -> cue.feature.resampled(ancestors));
+return best < 0 ? new Estimate(estimate.box(), false, 0, estimate.pose()) : stability.judge(estimate, estimate(frame));
+}
+
+/** The second half: learns from what {@link #locate} gave, or from what the caller has made of that. */
+public void conclude(Estimate latest) {
+Frame frame = Objects.requireNonNull(current, "locate comes before conclude");
+if (latest.visible() && best >= 0) { learn(frame, latest); }
+occlusion.observe(estimate, latest);
+mask.observe(frame, latest);
+priors.observe(latest);
+estimate = latest;
+}
+
+/** Whether the latest estimate is good enough to regain a target by. */
+boolean isSure() { return stability.isSure(estimate); }
+
+private void predict(Frame frame) {
         Bounds limits = bounds();
         Particles parents = particles;
         particles = previous;
         previous = parents;
-        priors.prepare(frame, detectors.detect(frame));
+        priors.prepare(frame);
         for (int i = 0; i < weights.length; i++) {
             particles.copy(i, parents, ancestors[i]);
             particles.hidden()[i] = occlusion.next(particles.hidden()[i]); // (5)
@@ -165,45 +178,44 @@ final class ParticleFilter implements Tracker {
             occlusion.fillIn(cue, particles); // (3)
         }
         fusion.fuse(cues, weights); // (2), (4)
-        Weights.normalise(weights);
-    }
+        priors.correct(particles, weights);
+Weights.normalise(weights); }
 
-    private Estimate estimate(int best) {
-        if (best < 0) {
-            return new Estimate(estimate.box(), false, 0);
-        }
-        double radius =
-                settings.get(ESTIMATOR).equals("mode") ? MODE_RADIUS * particles.size(best) : Double.POSITIVE_INFINITY;
-        Box seen = Weights.mean(particles, weights, best, radius); // (6)
-        double flagged = Math.min(1, Weights.flagged(particles, weights));
-        double confidence = (1 - flagged) * likeness(best);
-        return new Estimate(seen, !occlusion.votesHidden(flagged), confidence); // (7)
-    }
+private Estimate estimate(Frame frame) {
+double radius = settings.get(ESTIMATOR).equals("mode") ? MODE_RADIUS * particles.size(best) : Double.POSITIVE_INFINITY;
+if (polish.isOn()) { polish.climb(frame, cues, particles, best, bounds()); }
+Pose seen = polish.isOn() ? particles.pose(best) : Weights.mean(particles, weights, best, radius); // (6)
+double flagged = Math.min(1, Weights.flagged(particles, weights));
+return estimateAt(seen, !occlusion.votesHidden(flagged), (1 - flagged) * likeness(best)); // (7)
+}
 
-    /** 1 for a particle that looks as the target usually does, down to 0 for one that looks like the background. */
+private Estimate estimateAt(Pose state, boolean visible, double confidence) {
+return new Estimate(state.box(), visible, confidence, particles.kind() == StateKind.BOX ? Pose.NONE : state);
+}
+
+    
     private double likeness(int particle) {
         double sum = 0;
         double total = 0;
         for (Cue cue : cues) {
-            sum += cue.weight * Math.max(0, Math.min(1, cue.relative(cue.distances[particle])));
+            sum += cue.weight * cue.likeness(particle);
             total += cue.weight;
         }
-        return Math.max(0, 1 - sum / total);
+        return Math.min(1, sum / total);
     }
 
-    private void learn(Frame frame, Estimate latest, int best) {
+    private void learn(Frame frame, Estimate latest) {
         if (!mask.encroaches(frame, latest.box()) && latest.confidence() >= settings.get(LEARN_ABOVE)) {
             cues.forEach(cue -> cue.learnTarget(best));
-            cues.forEach(cue -> cue.feature.update(frame, latest.box())); // (9)
+            cues.forEach(cue -> cue.feature.update(frame, latest.state())); // (9)
         }
         if (++framesSinceProbe == FRAMES_BETWEEN_PROBES) {
             framesSinceProbe = 0;
-            Particles background = Probes.background(latest.box(), frame);
+            Particles background = Probes.background(latest.state(), frame);
             cues.forEach(cue -> cue.learnBackground(frame, background));
         }
     }
 
-    @Override
     public Insight insight() {
         List<Insight.Particle> all = new ArrayList<>();
         for (int i = 0; i < weights.length; i++) {
@@ -214,15 +226,14 @@ final class ParticleFilter implements Tracker {
                 }
             }
             String origin = origins[i] == FLAGGED ? "occlusion" : priors.name(origins[i]);
-            all.add(new Insight.Particle(
-                    particles.box(i), weights[i], origin, particles.hidden()[i], distances));
+            all.add(new Insight.Particle(particles.pose(i), weights[i], origin, particles.hidden()[i], distances));
         }
-        return new Insight(all, detectors.latest(), priors.memory());
+        return new Insight(all, current == null ? List.of() : current.detections(), priors.memory());
     }
 
     @Override
     public void close() {
         cues.forEach(cue -> cue.feature.close());
-        detectors.close();
+        
     }
 }

@@ -1,5 +1,8 @@
 package org.pursuit.filter;
 
+import org.pursuit.api.Pose;
+import org.pursuit.api.StateKind;
+
 import org.pursuit.api.Box;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Particles;
@@ -13,13 +16,12 @@ final class Probes {
 
     private Probes() {}
 
-    static Particles nearMisses(Box target) {
+    static Particles nearMisses(Pose target) {
         return ring(target, NEAR_MISS);
     }
 
     /** The eight neighbours of the target. One that would lie outside the image moves to the other side. */
-    static Particles background(Box target, Frame frame) {
-        Particles boxes = ring(target, 1);
+    static Particles background(Pose state, Frame frame) { Box target = state.box(); Particles boxes = ring(state, 1);
         for (int i = 0; i < COUNT; i++) {
             if (boxes.centreX()[i] < 0 || boxes.centreX()[i] > frame.width()) {
                 boxes.centreX()[i] = (float) (2 * target.centreX() - boxes.centreX()[i]);
@@ -31,14 +33,12 @@ final class Probes {
         return boxes;
     }
 
-    private static Particles ring(Box target, double reach) {
-        Particles boxes = new Particles(COUNT);
+    private static Particles ring(Pose state, double reach) { Box target = state.box(); Particles boxes = new Particles(COUNT, StateKind.POSE);
         for (int i = 0; i < COUNT; i++) {
             double angle = 2 * Math.PI * i / COUNT;
             boxes.set(
                     i,
-                    target.shifted(
-                            reach * target.width() * Math.cos(angle), reach * target.height() * Math.sin(angle)));
+                    state.in(target.shifted(reach * target.width() * Math.cos(angle), reach * target.height() * Math.sin(angle))));
         }
         return boxes;
     }

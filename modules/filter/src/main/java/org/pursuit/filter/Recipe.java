@@ -1,5 +1,8 @@
 package org.pursuit.filter;
 
+import java.util.Comparator;
+import org.pursuit.api.StateKind;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -51,7 +54,9 @@ public record Recipe(List<Part> parts, Map<String, Object> defaults) {
         return with(new Part(PluginKind.FEATURE, id, label));
     }
 
-    public Recipe with(Part part) {
+    public Recipe detector(String id) { return with(new Part(PluginKind.DETECTOR, id, id)); }
+
+public Recipe with(Part part) {
         return parts.contains(part)
                 ? this
                 : new Recipe(Stream.concat(parts.stream(), Stream.of(part)).toList(), defaults);
@@ -82,16 +87,17 @@ public record Recipe(List<Part> parts, Map<String, Object> defaults) {
                 parts(PluginKind.PRIOR).stream().allMatch(part -> part.id().equals("detection"))
                         ? prior("random-walk")
                         : this;
-        boolean unheard = !parts(PluginKind.DETECTOR).isEmpty()
-                && parts(PluginKind.PRIOR).stream().noneMatch(part -> part.id().equals("detection"));
-        return unheard ? moving.prior("detection").set("detection.share", DETECTION_SHARE) : moving;
+        boolean unheard = !parts(PluginKind.DETECTOR).isEmpty() && parts.stream().noneMatch(part -> part.id().startsWith("detection"));
+return unheard ? moving.prior("detection").set("detection.share", DETECTION_SHARE) : moving;
     }
 
     /** The filter's parameters, then each part's, with this recipe's defaults. */
     public List<Parameter<?>> parameters(Plugins plugins) {
         List<Parameter<?>> declared = new ArrayList<>(ParticleFilter.PARAMETERS);
         parts.forEach(part -> declared.addAll(parametersOf(part, plugins)));
-        declared.addAll(Fusion.PARAMETERS);
+        if (!parts(PluginKind.DETECTOR).isEmpty()) { declared.add(Detectors.CHOICE); }
+declared.addAll(Stability.PARAMETERS);
+declared.addAll(Fusion.PARAMETERS);
         declared.addAll(OcclusionFlag.PARAMETERS);
         Set<String> names = new HashSet<>();
         for (Parameter<?> parameter : declared) {
@@ -105,7 +111,12 @@ public record Recipe(List<Part> parts, Map<String, Object> defaults) {
         return declared;
     }
 
-    /** A prior has a share only if the recipe gives it one. The others split what is left. */
+    /** What its particles hold. */
+StateKind state(Plugins plugins) {
+return parts(PluginKind.FEATURE).stream().map(part -> plugins.get(FeaturePlugin.class, part.id()).state()).max(Comparator.naturalOrder()).orElse(StateKind.BOX);
+}
+
+/** A prior has a share only if the recipe gives it one. The others split what is left. */
     boolean hasShare(Part prior) {
         return defaults.containsKey(prior.prefix() + PriorMixture.SHARE.name());
     }
@@ -117,9 +128,9 @@ public record Recipe(List<Part> parts, Map<String, Object> defaults) {
             own.add(Cue.WEIGHT);
             own.add(Cue.SIGMA.withDefault(((FeaturePlugin) plugin).sigma()));
         } else if (part.kind() == PluginKind.DETECTOR) {
-            own.add(DetectorSchedule.EVERY);
+            own.addAll(List.of(Detectors.EVERY, Detectors.EVERY_LOST));
         } else if (hasShare(part)) {
-            own.add(PriorMixture.SHARE);
+            own.addAll(List.of(PriorMixture.SHARE, PriorMixture.TAKEOVER));
         }
         own.replaceAll(parameter -> parameter.prefixed(part.prefix()));
         return own;

@@ -1,5 +1,7 @@
 package org.pursuit.filter;
 
+import org.pursuit.api.Pose;
+
 import org.pursuit.api.Box;
 import org.pursuit.api.Particles;
 
@@ -57,12 +59,15 @@ final class Weights {
     }
 
     /** The mean of the particles that are not hidden and lie within a distance of the best, by their own weights. */
-    static Box mean(Particles particles, double[] weights, int best, double within) {
+    static Pose mean(Particles particles, double[] weights, int best, double within) {
         double total = 0;
         double x = 0;
         double y = 0;
         double width = 0;
         double height = 0;
+double yaw = 0;
+double pitch = 0;
+double roll = 0;
         for (int i = 0; i < weights.length; i++) {
             double dx = particles.centreX()[i] - particles.centreX()[best];
             double dy = particles.centreY()[i] - particles.centreY()[best];
@@ -73,8 +78,16 @@ final class Weights {
                 y += weight * particles.centreY()[i];
                 width += weight * particles.width()[i];
                 height += weight * particles.height()[i];
+yaw += weight * particles.yaw()[i];
+pitch += weight * particles.pitch()[i];
+roll += weight * particles.roll()[i];
             }
         }
-        return Box.centred(x / total, y / total, width / total, height / total);
+        Box box = Box.centred(x / total, y / total, width / total, height / total);
+return switch (particles.kind()) {
+case BOX -> Pose.NONE.in(box);
+case ELLIPSE -> Pose.ellipse(box, roll / total);
+case POSE -> new Pose(box, yaw / total, pitch / total, roll / total);
+};
     }
 }

@@ -2,7 +2,6 @@ package org.pursuit.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.pursuit.api.Estimate;
 import org.pursuit.api.Feature;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Particles;
+import org.pursuit.api.Pose;
 import org.pursuit.api.Settings;
 
 class FusionTest {
@@ -38,7 +38,7 @@ class FusionTest {
                 },
                 Settings.of(List.of(Cue.WEIGHT, Cue.SIGMA), Map.of("weight", weight, "sigma", sigma)),
                 particles.count());
-        cue.start(FRAME, TARGET);
+        cue.start(FRAME, Pose.frontal(TARGET));
         cue.score(FRAME, particles);
         return cue;
     }

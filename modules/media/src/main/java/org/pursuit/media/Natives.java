@@ -1,11 +1,18 @@
 package org.pursuit.media;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import org.bytedeco.javacpp.Loader;
+
 /** Loads OpenCV and FFmpeg on first use, quietly. */
 public final class Natives {
     private static final String LOAD_LIBRARIES = "org.bytedeco.javacpp.loadlibraries";
 
     private static boolean openCv;
-    private static boolean tracking;
+    private static boolean windowsSkipped;
     private static boolean ffmpeg;
 
     private Natives() {}
@@ -18,12 +25,10 @@ public final class Natives {
     }
 
     /**
-     * JavaCPP would load OpenCV's windowing library along with the trackers. They do not use it, and it needs GTK 2,
-     * which servers lack. So its class is initialised first, with loading switched off.
-     */
-    public static synchronized void loadOpenCvTrackers() {
-        if (!tracking) {
-            loadOpenCv();
+     * JavaCPP would load OpenCV's windowing library along with the trackers and cascades. They do not use it, and it needs
+ * GTK 2, which servers lack. So its class is initialised first, with loading switched off.
+ */
+private static synchronized void loadWithoutWindows(String library, Class<?> bindings) { if (!windowsSkipped) { loadOpenCv();
             System.setProperty(LOAD_LIBRARIES, "false");
             try {
                 Class.forName("org.bytedeco.opencv.global.opencv_highgui");
@@ -32,10 +37,18 @@ public final class Natives {
             } finally {
                 System.clearProperty(LOAD_LIBRARIES);
             }
-            load("OpenCV's trackers", org.bytedeco.opencv.global.opencv_tracking.class);
-            tracking = true;
-        }
-    }
+            windowsSkipped = true; } load(library, bindings); }
+
+public static void loadOpenCvTrackers() { loadWithoutWindows("OpenCV's trackers", org.bytedeco.opencv.global.opencv_tracking.class); }
+
+/** Loads OpenCV's cascade detector, and gives the text of one of the Haar cascades that its jar carries. */
+public static String cascade(String name) {
+loadWithoutWindows("OpenCV's cascades", org.bytedeco.opencv.global.opencv_objdetect.class);
+String resource = "org/bytedeco/opencv/" + Loader.getPlatform() + "/share/opencv4/haarcascades/" + name;
+try (InputStream text = ClassLoader.getSystemResourceAsStream(resource)) {
+return new String(Objects.requireNonNull(text, resource).readAllBytes(), StandardCharsets.UTF_8);
+} catch (IOException e) { throw new UncheckedIOException(e); }
+}
 
     public static synchronized void loadFfmpeg() {
         if (!ffmpeg) {

@@ -1,5 +1,9 @@
 package org.pursuit.priors;
 
+import org.pursuit.api.Box;
+import org.pursuit.api.Pose;
+import org.pursuit.api.StateKind;
+
 import java.util.List;
 import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.Context;
@@ -42,8 +46,11 @@ public final class DetectionPrior implements PriorPlugin {
 
             @Override
             public void move(Particles particles, int index) {
-                particles.set(
-                        index, found.get(context.random().nextInt(found.size())).box());
+                Pose find = found.get(context.random().nextInt(found.size())).state();
+Box box = find.box();
+// A detector's box narrows as a face turns, but a pose's box is that of the face before it is turned.
+double width = particles.kind() == StateKind.POSE ? box.height() * particles.width()[index] / particles.height()[index] : box.width();
+particles.set(index, find.in(Box.centred(box.centreX(), box.centreY(), width, box.height())));
                 jitter.shake(particles, index);
             }
         };

@@ -1,5 +1,6 @@
 package org.pursuit.priors;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.Box;
@@ -7,11 +8,14 @@ import org.pursuit.api.Context;
 import org.pursuit.api.Detection;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
+import org.pursuit.api.Insight;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Particles;
+import org.pursuit.api.Pose;
 import org.pursuit.api.Prior;
 import org.pursuit.api.PriorPlugin;
 import org.pursuit.api.Settings;
+import org.pursuit.datasets.files.TrackFiles;
 
 /** The memory-based prior of Mikami et al.: the target is likely to return to states that it has been in. */
 @ServiceProvider(service = PriorPlugin.class)
@@ -19,7 +23,10 @@ public final class MemoryPrior implements PriorPlugin {
     private static final Parameter<Double> STORE_ABOVE =
             Parameter.number("store-above", 0.5, 0, 1, "The confidence from which an estimate is stored.");
 
-    @Override
+    private static final Parameter<Double> WIDEN = Parameter.number("widen", 0, 0, 1, "How much the kernels' mean spread grows with each frame of a loss, up to one size.").in("target sizes");
+private static final Parameter<String> LOAD = Parameter.text("load", "", "A memory that 'track --memory' saved, or any track CSV, to start with.");
+
+@Override
     public String id() {
         return "memory";
     }
@@ -33,8 +40,7 @@ public final class MemoryPrior implements PriorPlugin {
     public List<Parameter<?>> parameters() {
         return Jitter.parameters(
                 0.1,
-                STORE_ABOVE,
-                StateHistory.CAPACITY,
+                STORE_ABOVE, WIDEN, LOAD, StateStore.CAPACITY, StateStore.FORGET,
                 StateHistory.TRAJECTORY,
                 StateHistory.RECENCY,
                 StateHistory.PATIENCE);
@@ -43,15 +49,21 @@ public final class MemoryPrior implements PriorPlugin {
     @Override
     public Prior create(Settings settings, Context context) {
         Jitter jitter = new Jitter(settings, context);
-        StateHistory history = new StateHistory(settings);
-        double storeAbove = settings.get(STORE_ABOVE);
+        StateStore store = new StateStore(settings);
+if (!settings.get(LOAD).isEmpty()) { store.load(TrackFiles.read(Path.of(settings.get(LOAD)), false, 0)); }
+StateHistory history = new StateHistory(settings, store);
+        double widen = settings.get(WIDEN); double storeAbove = settings.get(STORE_ABOVE);
         return new Prior() {
-            private int now;
+            private int now; private int lostFor; private boolean doubtful;
 
             @Override
             public void start(Frame frame, Box target) {
-                history.store(now, target);
-            }
+                start(frame, Pose.NONE.in(target)); }
+
+@Override public void start(Frame frame, Pose target) {
+now = frame.number();
+store.add(now, target);
+}
 
             @Override
             public boolean prepare(Frame frame, List<Detection> detections) {
@@ -61,22 +73,25 @@ public final class MemoryPrior implements PriorPlugin {
 
             @Override
             public void move(Particles particles, int index) {
-                if (!history.isEmpty()) {
-                    particles.set(index, history.draw(context.random().nextDouble()));
-                }
-                jitter.shake(particles, index);
+                // A doubtful estimate is not stored, so half of the particles walk on from it.
+if (store.size() == 0 || (doubtful && context.random().nextBoolean())) {
+    jitter.shake(particles, index);
+    return;
+} particles.set(index, history.draw(context.random().nextDouble()));
+                jitter.shake(particles, index, lostFor * widen == 0 ? 0 : 2 * context.random().nextDouble() * Math.min(1, lostFor * widen));
             }
 
             @Override
-            public void observe(Estimate estimate) {
-                if (estimate.visible() && estimate.confidence() >= storeAbove) {
-                    history.store(now, estimate.box());
+            public void observe(Estimate estimate) { doubtful = estimate.visible() && estimate.confidence() < storeAbove;
+lostFor++;
+if (estimate.visible() && !doubtful) { lostFor = 0;
+                    store.add(now, estimate.state());
                 }
             }
 
             @Override
-            public List<Box> memory() {
-                return history.states();
+            public List<Insight.Memory> memory() {
+                return store.all();
             }
         };
     }

@@ -1,5 +1,8 @@
 package org.pursuit.reports;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +39,7 @@ public final class AnnotatedVideo {
     private static final int MOST_WIDTH = 3840;
     private static final int MOST_HEIGHT = 2160;
     private static final int MOST_COLUMNS = 3;
+private static final int FRACTION_BITS = 4;
 
     private AnnotatedVideo() {}
 
@@ -70,7 +74,7 @@ public final class AnnotatedVideo {
                 .min()
                 .orElseThrow(() ->
                         new InputException("no run on " + clip.name() + " has finished, so there is nothing to show"));
-        Truth truth = clip.truth().orElse(new Truth(List.of()));
+        Truth truth = clip.truth().orElse(Truth.NONE);
         Natives.loadOpenCv();
         progress.begin("Rendering", length);
         AtomicFiles.write(file, temporary -> {
@@ -108,41 +112,24 @@ public final class AnnotatedVideo {
                 Mat panel = new Mat(canvas, new Rect(index % columns * width, index / columns * height, width, height));
                 picture.copyTo(panel);
                 Estimate estimate = track.getValue().at(frame.number());
-                int stroke = Math.max(2, width / 200);
-                outline(panel, truth.at(frame.number()).box(), zoom, Palette.TRUTH, stroke / 2);
-                outline(panel, estimate.box(), zoom, Palette.colour(index), estimate.visible() ? stroke : 1);
-                caption(
-                        panel,
-                        String.format(
-                                Locale.ROOT,
-                                "%s  #%d  %s",
-                                track.getKey(),
-                                frame.number(),
-                                estimate.visible()
-                                        ? String.format(Locale.ROOT, "%.2f", estimate.confidence())
-                                        : "hidden"));
-                index++;
+                Stream.of(Mark.of(truth, frame.number()), Mark.of(estimate, index)).flatMap(List::stream).toList().forEach(mark -> trace(panel, mark, zoom));
+String state = estimate.crowd() != null ? estimate.targets().size() + " targets" : estimate.visible() ? String.format(Locale.ROOT, "%.2f", estimate.confidence()) : "hidden";
+caption(panel, track.getKey() + "  #" + frame.number() + "  " + state);
+index++;
             }
             return Images.toFrame(canvas, frame.number());
         }
     }
 
-    private static void outline(Mat panel, Box box, double zoom, int colour, int stroke) {
-        if (box.isProper()) {
-            Rect rectangle = new Rect(
-                    (int) Math.round(box.x() * zoom),
-                    (int) Math.round(box.y() * zoom),
-                    (int) Math.round(box.width() * zoom),
-                    (int) Math.round(box.height() * zoom));
-            opencv_imgproc.rectangle(
-                    panel,
-                    rectangle,
-                    new Scalar(colour >> 16, colour >> 8 & 255, colour & 255, 0),
-                    stroke,
-                    opencv_imgproc.LINE_8,
-                    0);
-        }
-    }
+    private static void trace(Mat panel, Mark mark, double zoom) {
+int bold = Math.max(2, panel.cols() / 300);
+Scalar colour = new Scalar(mark.colour() >> 16, mark.colour() >> 8 & 255, mark.colour() & 255, 0);
+int[] at = Arrays.stream(mark.points()).mapToInt(value -> (int) Math.round(value * zoom * (1 << FRACTION_BITS))).toArray();
+for (int i = 2; i < at.length; i += 2) {
+opencv_imgproc.line(panel, new Point(at[i - 2], at[i - 1]), new Point(at[i], at[i + 1]), colour, mark.bold() ? bold : 1, opencv_imgproc.LINE_AA, FRACTION_BITS);
+}
+opencv_imgproc.putText(panel, mark.name(), new Point((at[0] >> FRACTION_BITS) + bold, at[1] >> FRACTION_BITS), opencv_imgproc.FONT_HERSHEY_SIMPLEX, 0.28 * bold, colour, bold * 2 / 3, opencv_imgproc.LINE_AA, false);
+}
 
     /** OpenCV's built-in font needs none from the system, and has only ASCII. */
     private static void caption(Mat panel, String text) {

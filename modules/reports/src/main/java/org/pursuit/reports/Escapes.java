@@ -1,7 +1,7 @@
 package org.pursuit.reports;
 
 /** Keeps users' text as text in each output language. */
-final class Escapes {
+public final class Escapes {
     private Escapes() {}
 
     static String html(String text) {
@@ -14,7 +14,7 @@ final class Escapes {
     }
 
     /** A spreadsheet would run a cell that starts like a formula. */
-    static String csv(String text) {
+    public static String csv(String text) {
         String inert = text.matches("(?s)[=+\\-@\t\r].*") ? "'" + text : text;
         return inert.matches("(?s).*[\",;\n\r].*") ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
     }

@@ -1,7 +1,7 @@
 package org.pursuit.reports;
 
 /** The trackers' colours, starting with Okabe and Ito's, which colour-blind readers can tell apart. */
-final class Palette {
+public final class Palette {
     static final int TRUTH = 0xffffff;
 
     private static final int[] COLOURS = {
@@ -11,8 +11,7 @@ final class Palette {
 
     private Palette() {}
 
-    static int colour(int series) {
-        return COLOURS[series % COLOURS.length];
+    public static int colour(int series) { return COLOURS[Math.floorMod(series, COLOURS.length)];
     }
 
     static String css(int series) {
@@ -21,7 +20,7 @@ final class Palette {
 
     /** Dashes tell series apart once the colours repeat. */
     static String stroke(int series) {
-        return "stroke=\"" + css(series) + "\" stroke-dasharray=\"" + DASHES[series / COLOURS.length % DASHES.length]
-                + "\"";
-    }
+        return "stroke=\"" + css(series) + "\" stroke-dasharray=\"" + dashes(series) + "\""; }
+
+static String dashes(int series) { return DASHES[series / COLOURS.length % DASHES.length]; }
 }

@@ -1,5 +1,7 @@
 package org.pursuit.reports;
 
+import org.pursuit.evaluation.PoseScores;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -39,14 +41,15 @@ public record Plots(Results results, List<String> trackers) {
                 curve -> curve[20]);
     }
 
-    /** "overlap", or Princeton's "degree", "cpe" or "sae", frame by frame as the mean over seeds, with occlusions shaded. */
+    /** "overlap", "success", or Princeton's "degree", "cpe" or "sae", frame by frame as the mean over seeds, with occlusions shaded. */
     public Plot overTime(Results.Subject sequence, String measure) {
         ToDoubleBiFunction<Trial, Integer> value = switch (measure) {
-            case "overlap" -> (trial, frame) -> trial.truth().at(frame).isVisible() ? trial.overlap(frame) : Double.NaN;
+            case "overlap" -> (trial, frame) -> trial.meanOverlap(frame);
+case "success" -> (trial, frame) -> !trial.truth().at(frame).isVisible() ? Double.NaN : PoseScores.succeeds(trial, frame) ? 1 : 0;
             case "degree" -> Princeton::degree;
             case "cpe" -> Princeton::centreError;
             case "sae" -> Princeton::sizeError;
-            default -> throw InputException.unknown("measure", measure, List.of("overlap", "degree", "cpe", "sae"));
+            default -> throw InputException.unknown("measure", measure, List.of("overlap", "success", "degree", "cpe", "sae"));
         };
         int length = sequence.truth().length();
         Plot plot = new Plot(sequence.name(), "frame", measure)
@@ -73,7 +76,7 @@ public record Plots(Results results, List<String> trackers) {
                         IntStream.rangeClosed(1, length)
                                 .mapToDouble(frame -> Means.of(trials.stream()
                                         .filter(trial -> frame <= trial.track().length()
-                                                && trial.truth().at(frame).state() != Label.State.UNLABELLED)
+                                                && (!trial.truth().crowd().isEmpty() || trial.truth().at(frame).state() != Label.State.UNLABELLED))
                                         .mapToDouble(trial -> value.applyAsDouble(trial, frame))))
                                 .toArray());
             }

@@ -1,5 +1,10 @@
 package org.pursuit.scenes;
 
+import java.util.Arrays;
+import org.pursuit.api.Box;
+import java.util.List;
+import org.pursuit.api.Sighting;
+
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +27,17 @@ record AlteredSequence(Sequence source, String name, String fingerprint, Alterat
 
     @Override
     public Optional<Truth> truth() {
-        return source.truth()
-                .map(truth -> new Truth(kept(truth.length())
-                        .mapToObj(frame -> truth.at(frame)
-                                .coveredBy(
-                                        frame == 1
-                                                ? 0
-                                                : alteration.covered(
-                                                        frame, truth.at(frame).box())))
-                        .toList()));
+        return source.truth().map(truth -> new Truth(kept(truth.length()).mapToObj(frame -> truth.at(frame).coveredBy(covered(frame, truth.at(frame).box()))).toList(), crowd(truth)));
+}
+
+private List<Sighting> crowd(Truth truth) {
+int[] kept = kept(truth.length()).toArray();
+return truth.crowd().stream().filter(each -> alteration.keeps(each.frame()))
+ .map(each -> new Sighting(Arrays.binarySearch(kept, each.frame()) + 1, each.id(), each.box(), each.marked(), covered(each.frame(), each.box()) > 0.5 ? Sighting.DISTRACTOR : each.category())).toList();
+}
+
+private double covered(int frame, Box target) {
+return frame == 1 ? 0 : alteration.covered(frame, target);
     }
 
     @Override

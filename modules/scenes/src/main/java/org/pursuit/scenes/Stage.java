@@ -65,7 +65,10 @@ final class Stage {
         return new RenderedScene(Scenes.NAME_PREFIX + name, seed, length, withDepth, wall, target, List.copyOf(others));
     }
 
-    static Texture occluderTexture(long seed) {
+    /** One frame with no target in view. */
+Sequence empty() { return film(1, false, target(frame -> new Box(-9, -9, 1, 1))); }
+
+static Texture occluderTexture(long seed) {
         return new Texture(seed, 16, OCCLUDER_COLOURS);
     }
 

@@ -1,5 +1,7 @@
 package org.pursuit.scripting;
 
+import org.pursuit.api.Box;
+
 import groovy.lang.Closure;
 import java.util.List;
 import java.util.Objects;
@@ -31,13 +33,8 @@ final class ClosurePrior extends ClosurePart implements PriorPlugin {
 
             @Override
             public void move(Particles particles, int index) {
-                particles.set(
-                        index,
-                        call(
-                                result -> box(result),
-                                particles.box(index),
-                                context.random(),
-                                Objects.requireNonNull(current)));
+                Box moved = call(result -> box(result), particles.box(index), context.random(), Objects.requireNonNull(current));
+particles.set(index, moved);
             }
         };
     }

@@ -1,5 +1,8 @@
 package org.pursuit.scripting;
 
+import java.util.stream.Collectors;
+import org.pursuit.reports.MemoryMap;
+
 import groovy.lang.Closure;
 import groovy.lang.Script;
 import java.nio.file.Path;
@@ -103,7 +106,8 @@ public abstract class PursuitScript extends Script {
     }
 
     public Clip scene(Map<?, ?> options, String name) {
-        return sequence("scene:" + name + ":" + new Arguments("scene", options, List.of("seed")).integer("seed", 1));
+        Arguments arguments = new Arguments("scene", options, List.of("seed", "from"));
+return sequence("scene:" + name + ":" + arguments.integer("seed", 1) + arguments.list("from").stream().map(path -> "@" + path).collect(Collectors.joining()));
     }
 
     public List<Clip> scenes() {
@@ -155,7 +159,16 @@ public abstract class PursuitScript extends Script {
         }
     }
 
-    /** What a feature reads from the true box, in each frame that shows the whole target. */
+    /** What a tracker's memory holds after a run. */
+public MemoryMap memory(Object tracker, Object sequence) {
+Clip clip = sequence(sequence);
+try (Run run = new Run(session().lab(), session().tracker(tracker), Run.Options.seeded(1))) {
+run.follow(clip, (frame, estimate) -> {});
+return new MemoryMap(run.insight().memory(), clip);
+}
+}
+
+/** What a feature reads from the true box, in each frame that shows the whole target. */
     public List<float[]> describe(Object feature, Object sequence) {
         Lab lab = session().lab();
         FeaturePlugin plugin = session().plugin(FeaturePlugin.class, feature, List.of());
@@ -240,7 +253,7 @@ public abstract class PursuitScript extends Script {
     }
 
     private static Truth truthOf(Clip clip) {
-        return clip.truth().orElse(new Truth(List.of()));
+        return clip.truth().orElse(Truth.NONE);
     }
 
     private static double[] numbers(Object values) {

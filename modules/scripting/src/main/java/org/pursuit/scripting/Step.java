@@ -45,7 +45,7 @@ public final class Step {
         return insight().detections();
     }
 
-    public List<Box> getMemory() {
+    public List<Insight.Memory> getMemory() {
         return insight().memory();
     }
 

@@ -74,13 +74,13 @@ record Studies(Session session) {
 
     /** Without metrics:, tables show the installed metrics and all that the script has defined. */
     Function<Results, Comparison> view(Arguments arguments) {
-        Protocol protocol = Protocol.named(arguments.text("protocol", "otb"));
+        Optional<Protocol> protocol = arguments.optional("protocol").map(id -> Protocol.named(id.toString()));
         List<Metric> metrics = arguments.optional("metrics").isEmpty()
                 ? session.plugins().all(Metric.class)
                 : arguments.list("metrics").stream()
                         .map(metric -> session.plugin(Metric.class, metric, List.of()))
                         .toList();
-        return results -> new Comparison(session.lab(), results, protocol, metrics);
+        return results -> new Comparison(session.lab(), results, protocol.orElse(results.usualProtocol()), metrics);
     }
 
     Tuning tune(Arguments arguments) {

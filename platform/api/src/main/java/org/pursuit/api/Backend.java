@@ -1,6 +1,6 @@
 package org.pursuit.api;
 
-import org.jspecify.annotations.Nullable;
+
 
 /**
  * The likelihood primitives. Each call handles all particles at once, and leaves the output of hidden ones untouched.
@@ -13,14 +13,11 @@ public interface Backend extends AutoCloseable {
     /** Writes the distance of each particle's vector from a reference. */
     void compare(Descriptor descriptor, Particles particles, float[] reference, Distance distance, float[] distances);
 
-    /**
-     * Writes, for each particle and point, the plane's value at the projected point less the expected one.
-     *
-     * @param rotations for each particle the first two rows of a rotation matrix, which turns the points before they
-     *     are laid in its box; null for none
-     */
-    void residuals(
-            Plane plane, SparsePoints points, Particles particles, float @Nullable [] rotations, float[] residuals);
+    /** Writes, for each particle and point, the plane's value at the point in its box, less the expected one. */
+void residuals(Plane plane, SparsePoints points, Particles particles, float[] residuals);
+
+/** Writes each particle's error: how ill the plane fits a surface's points when they are projected by its pose. */
+void surfaceErrors(Plane plane, SurfacePoints points, Particles particles, float[] errors);
 
     /** Writes, for each particle and normal, the steps to the nearest edge, or the reach plus 1 if there is none. */
     void edgeOffsets(Plane plane, Contour contour, Particles particles, float[] offsets);

@@ -1,5 +1,6 @@
 package org.pursuit.api;
 
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 
@@ -28,4 +29,9 @@ public final class Context {
     public Random random() {
         return random;
     }
+
+/** An installed detector with its defaults, which the caller closes. */
+public Detector detector(String id) {
+DetectorPlugin plugin = plugins.get(DetectorPlugin.class, id);
+return plugin.create(plugins.settings(plugin, Map.of()), this); }
 }

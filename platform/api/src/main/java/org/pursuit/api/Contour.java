@@ -1,7 +1,7 @@
 package org.pursuit.api;
 
 /**
- * An outline, with a short line across it at each point. A particle's box spans -0.5..0.5.
+ * An outline, with a short line across it at each point. A particle's box spans -0.5..0.5, and turns by its roll.
  *
  * @param points x and y of each point
  * @param steps x and y of one search step along each point's normal

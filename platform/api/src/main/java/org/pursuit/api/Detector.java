@@ -9,6 +9,9 @@ public interface Detector extends AutoCloseable {
 
     List<Detection> detect(Frame frame);
 
+/** The same, for a caller who wants only finds whose {@link Box#size} is in a range. It may give others too. */
+default List<Detection> detect(Frame frame, double leastSize, double mostSize) { return detect(frame); }
+
     @Override
     default void close() {}
 }

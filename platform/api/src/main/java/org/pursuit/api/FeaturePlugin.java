@@ -10,4 +10,7 @@ public interface FeaturePlugin extends Plugin {
     default boolean needsDepth() {
         return false;
     }
+
+/** What it reads of a particle. The filter's particles hold the most that any of its features reads. */
+default StateKind state() { return StateKind.BOX; }
 }

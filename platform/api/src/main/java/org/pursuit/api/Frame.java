@@ -1,5 +1,7 @@
 package org.pursuit.api;
 
+import java.util.List;
+
 import org.jspecify.annotations.Nullable;
 
 /** One image of a sequence, perhaps with depth. Its arrays are shared, not copied: never write to them. */
@@ -14,6 +16,7 @@ public final class Frame {
     private final short @Nullable [] depth;
     private final double focalLength;
     private final int nearLimit;
+private List<Detection> detections = List.of();
 
     /** A frame from red, green and blue bytes, row by row. Grey footage has three equal channels. */
     public Frame(int number, int width, int height, byte[] rgb) {
@@ -44,27 +47,41 @@ public final class Frame {
     }
 
     public Frame withDepth(short[] millimetres) {
-        return new Frame(number, width, height, rgb, millimetres, focalLength, nearLimit);
+        return keeping(new Frame(number, width, height, rgb, millimetres, focalLength, nearLimit));
     }
 
     public Frame withFocalLength(double pixels) {
-        return new Frame(number, width, height, rgb, depth, pixels, nearLimit);
+        return keeping(new Frame(number, width, height, rgb, depth, pixels, nearLimit));
     }
 
     public Frame withRgb(byte[] pixels) {
-        return new Frame(number, width, height, pixels, depth, focalLength, nearLimit);
+        return keeping(new Frame(number, width, height, pixels, depth, focalLength, nearLimit));
     }
 
     public Frame withNumber(int newNumber) {
-        return new Frame(newNumber, width, height, rgb, depth, focalLength, nearLimit);
+        return keeping(new Frame(newNumber, width, height, rgb, depth, focalLength, nearLimit));
     }
 
     /** This frame with all that is nearer than some millimetres marked as an occluder, which maps then leave out. */
     public Frame withOccludersBefore(int millimetres) {
-        return new Frame(number, width, height, rgb, depth, focalLength, millimetres);
+        return keeping(new Frame(number, width, height, rgb, depth, focalLength, millimetres));
     }
 
-    /** Whether a pixel lies in front of where the target is known to be. */
+    public Frame withDetections(List<Detection> found) {
+Frame changed = withNumber(number);
+changed.detections = List.copyOf(found);
+return changed;
+}
+
+/** What the tracker's detectors found in it, or else what the dataset's own detections hold. */
+public List<Detection> detections() { return detections; }
+
+private Frame keeping(Frame changed) {
+changed.detections = detections;
+return changed;
+}
+
+/** Whether a pixel lies in front of where the target is known to be. */
     public boolean isOccluder(int pixel) {
         return depth != null && depth[pixel] != 0 && (depth[pixel] & 0xffff) < nearLimit;
     }

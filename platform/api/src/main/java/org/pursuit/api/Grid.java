@@ -58,7 +58,20 @@ public record Grid(double left, double top, double stepX, double stepY, int colu
                 (int) Math.ceil(region.height() / down) + 2 * MARGIN);
     }
 
-    public int cells() {
+    /** The mean width of the particles that are not hidden, or 1. */
+public static double meanWidth(Particles particles) {
+double widths = 0;
+int shown = 0;
+for (int i = 0; i < particles.count(); i++) {
+widths += particles.hidden()[i] ? 0 : particles.width()[i];
+shown += particles.hidden()[i] ? 0 : 1;
+}
+return shown == 0 ? 1 : widths / shown;
+}
+
+public Box bounds() { return new Box(left, top, columns * stepX, rows * stepY); }
+
+public int cells() {
         return columns * rows;
     }
 

@@ -5,8 +5,9 @@ package org.pursuit.api;
  *
  * @param box the target, or {@link Box#NONE}. A hidden target has one if its place is known.
  * @param covered the share of the target that something hides, as far as the annotation tells
+ * @param pose the target's angles, or {@link Pose#NONE}
  */
-public record Label(Box box, State state, double covered) {
+public record Label(Box box, State state, double covered, Pose pose) {
     public enum State {
         VISIBLE,
         HIDDEN,
@@ -19,7 +20,9 @@ public record Label(Box box, State state, double covered) {
     /** Only a sliver shows beyond this, so the target counts as hidden. */
     private static final double FULLY_COVERED = 0.98;
 
-    public static Label visible(Box box) {
+    public Label(Box box, State state, double covered) { this(box, state, covered, Pose.NONE); }
+
+public static Label visible(Box box) {
         return new Label(box, State.VISIBLE, 0);
     }
 
@@ -32,10 +35,12 @@ public record Label(Box box, State state, double covered) {
         if (state != State.VISIBLE) {
             return this;
         }
-        return share >= FULLY_COVERED ? hidden(box) : new Label(box, state, Math.max(covered, share));
+        return share >= FULLY_COVERED ? hidden(box).posed(pose) : new Label(box, state, Math.max(covered, share), pose);
     }
 
-    public boolean isVisible() {
+    public Label posed(Pose newPose) { return new Label(box, state, covered, newPose); }
+
+public boolean isVisible() {
         return state == State.VISIBLE;
     }
 

@@ -6,6 +6,9 @@ import java.util.List;
 public interface Prior {
     default void start(Frame frame, Box target) {}
 
+/** The filter calls this form. A prior that keeps angles overrides it. */
+default void start(Frame frame, Pose target) { start(frame, target.box()); }
+
     /**
      * Called before each frame's particles move.
      *
@@ -16,14 +19,16 @@ public interface Prior {
         return true;
     }
 
-    /** Moves one particle, which holds its ancestor's box. */
+    /** Moves one particle, which holds its ancestor's state. */
     void move(Particles particles, int index);
 
-    /** Learns from the frame's result. */
+    /** For a proposal: adds to each moved particle's log weight the log ratio of the true prior's density to its own. */
+default void correct(Particles particles, double[] logWeights) {}
+
+/** Learns from the frame's result. */
     default void observe(Estimate estimate) {}
 
-    /** The past states that it keeps, for display. */
-    default List<Box> memory() {
+    /** The past states that it keeps, oldest first. */ default List<Insight.Memory> memory() {
         return List.of();
     }
 }

@@ -1,9 +1,9 @@
 package org.pursuit.api;
 
 /**
- * Points of a model, which each particle projects onto a plane.
+ * Points that each particle lays in its box.
  *
- * @param positions x, y and z of each point. A particle's box spans -0.5..0.5 in x and y.
+ * @param positions x and y of each point. A particle's box spans -0.5..0.5 .
  * @param expected the value that the plane should have at each point
  */
 public record SparsePoints(float[] positions, float[] expected) {

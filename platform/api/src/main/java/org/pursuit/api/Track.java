@@ -1,5 +1,7 @@
 package org.pursuit.api;
 
+import java.util.stream.IntStream;
+
 import java.util.List;
 
 /** One target's estimates, one for each frame from the first. */
@@ -16,4 +18,10 @@ public record Track(List<Estimate> estimates) {
     public Estimate at(int frame) {
         return estimates.get(frame - 1);
     }
+
+/** The rows of a multi-target result: each target in each frame in which it is visible. */
+public List<Sighting> sightings() {
+return IntStream.rangeClosed(1, length()).boxed().flatMap(frame -> at(frame).targets().stream().filter(target -> target.estimate().visible())
+ .map(target -> new Sighting(frame, target.id(), target.estimate().box(), true, Sighting.PEDESTRIAN))).toList();
+}
 }

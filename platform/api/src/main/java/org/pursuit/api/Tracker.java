@@ -5,7 +5,10 @@ public interface Tracker extends AutoCloseable {
     /** Takes the first frame and the target in it. Called once. The box may reach outside the image. */
     void start(Frame frame, Box target);
 
-    /** Finds the target in the next frame. */
+    /** The answer for the first frame, after {@link #start}. A tracker of faces adds the pose, and one of several the others. */
+default Estimate firstEstimate(Box target) { return new Estimate(target, true, 1); }
+
+/** Finds the target in the next frame. */
     Estimate track(Frame frame);
 
     /** What led to the latest estimate. It is built only when asked for. */

@@ -13,4 +13,10 @@ public interface TrackerPlugin extends Plugin {
     default boolean usesDepth(Plugins installed) {
         return false;
     }
+
+/**
+ * Whether it can find a face or head by itself. If {@link Tracker#start} is then left out, {@link Tracker#track} gets
+ * every frame, and calls the target hidden until it has found one.
+ */
+default boolean findsTarget() { return false; }
 }

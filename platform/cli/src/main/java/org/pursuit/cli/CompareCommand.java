@@ -1,5 +1,7 @@
 package org.pursuit.cli;
 
+import java.util.Optional;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -74,9 +76,7 @@ final class CompareCommand extends Subcommand {
 
     @Option(
             names = "--protocol",
-            paramLabel = "otb|ptb|got10k|longterm",
-            description = "The convention that ranks (default: otb).")
-    String protocol = "otb";
+            paramLabel = "NAME", description = "The convention that ranks: otb, ptb, got10k, longterm, pose or mot (default: otb, or mot for several targets).") @Nullable String protocol;
 
     @Option(names = "--render", description = "Also write a side-by-side video of each sequence into DIR/videos.")
     boolean render;
@@ -111,7 +111,7 @@ final class CompareCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Protocol convention = Protocol.named(protocol);
+        Optional<Protocol> chosen = Optional.ofNullable(protocol).map(Protocol::named);
         Execution execution =
                 Execution.of(executor, jobs == null ? 0 : positive("--jobs", jobs), partition, time, memory);
         List<Contender> contenders = contenders();
@@ -124,7 +124,8 @@ final class CompareCommand extends Subcommand {
         List<Long> allSeeds =
                 LongStream.rangeClosed(1, positive("--seeds", seeds)).boxed().toList();
         Results results = new Experiment(contenders, clips, allSeeds, backend, files).run(lab(), folder, execution);
-        int status = report(surroundings(), results, convention, folder);
+        Protocol convention = chosen.orElse(results.usualProtocol());
+int status = report(surroundings(), results, convention, folder);
         if (render) {
             List<String> ranked = new Tables(results, convention).ranked();
             results.sequences()

@@ -32,7 +32,7 @@ import picocli.CommandLine.ScopeType;
             TrackCommand.class,
             CompareCommand.class,
             ScoreCommand.class,
-            RunCommand.class,
+            DetectCommand.class, TrainCommand.class, RunCommand.class,
             ConsoleCommand.class,
             ListCommand.class,
             DoctorCommand.class,

@@ -20,7 +20,7 @@ import org.pursuit.api.Truth;
 import org.pursuit.datasets.Datasets;
 import org.pursuit.datasets.OtbFormat;
 import org.pursuit.datasets.files.Json;
-import org.pursuit.datasets.files.Sighting;
+import org.pursuit.api.Sighting;
 import org.pursuit.datasets.files.TrackFiles;
 import org.pursuit.datasets.files.TruthFiles;
 import org.pursuit.evaluation.Mot;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "score", description = "Score one result against its truth.")
 final class ScoreCommand extends Subcommand {
-    private static final List<String> PROTOCOLS = List.of("otb", "ptb", "got10k", "longterm", "mot");
+    
 
     @Parameters(
             index = "0",
@@ -47,7 +47,7 @@ final class ScoreCommand extends Subcommand {
 
     @Option(
             names = "--protocol",
-            paramLabel = "otb|ptb|got10k|longterm|mot",
+            paramLabel = "otb|ptb|got10k|longterm|pose|mot",
             description = "The convention (default: otb).")
     String protocol = "otb";
 
@@ -64,10 +64,7 @@ final class ScoreCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        if (!PROTOCOLS.contains(protocol)) {
-            throw InputException.unknown("protocol", protocol, PROTOCOLS);
-        }
-        boolean mot = protocol.equals("mot");
+        boolean mot = Protocol.named(protocol) == Protocol.MOT;
         String convention = mot ? Mot.CONVENTION : Protocol.named(protocol).convention();
         Map<String, Double> scores =
                 mot ? multiTarget() : Protocol.named(protocol).score(List.of(List.of(trial())));
@@ -114,7 +111,7 @@ final class ScoreCommand extends Subcommand {
         int origin = folder
                 ? (new OtbFormat().recognises(truth) ? 1 : 0)
                 : TruthFiles.originOf(truth).orElse(ownOrigin);
-        Truth labels = folder ? onlyTarget().truth().orElse(new Truth(List.of())) : TruthFiles.read(truth, origin);
+        Truth labels = folder ? onlyTarget().truth().orElse(Truth.NONE) : TruthFiles.read(truth, origin);
         if (labels.labels().stream().noneMatch(Label::isVisible)) {
             throw new InputException(truth + " has no boxes; give an annotation with a row x,y,w,h for each frame");
         }

@@ -1,5 +1,9 @@
 package org.pursuit.cli;
 
+import java.util.ArrayList;
+import org.pursuit.api.Estimate;
+import org.pursuit.reports.MemoryMap;
+
 import java.io.File;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -27,7 +31,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "track", description = "Follow one target, and write a row for each frame.")
+@Command(name = "track", description = "Follow a target, or all heads, and write a row for each in each frame.")
 final class TrackCommand extends Subcommand {
     @Parameters(
             paramLabel = "INPUT",
@@ -37,7 +41,7 @@ final class TrackCommand extends Subcommand {
     @Option(
             names = "--box",
             paramLabel = "x,y,w,h",
-            description = "The target in the first frame, counted from 0 (default: the annotation's).")
+            description = "The target in the first frame, counted from 0 (default: the annotation's, or the tracker's detector's).")
     @Nullable
     String box;
 
@@ -72,19 +76,25 @@ final class TrackCommand extends Subcommand {
     @Nullable
     Path stats;
 
-    @Override
+    @Option(names = "--memory", paramLabel = "FILE", description = "Also save the memory prior's states as .csv, or draw them as .svg.")
+List<Path> memories = new ArrayList<>();
+
+private Estimate first = Estimate.MISSING;
+
+@Override
     public Integer call() {
         Contender contender = tracker.contender(lab());
         Clip whole = stress.apply(chosenClip());
         Clip clip = box == null ? whole : whole.startingAt(parsedBox(box));
-        checkOutputs();
+        checkOutputs(List.of(new File(input).toPath()), Stream.concat(Stream.of(file, stats, video).filter(Objects::nonNull), memories.stream())); if (video != null) { AnnotatedVideo.check(video); }
         Progress progress = lab().progress();
         try (Run run = new Run(lab(), contender, tracker.run(lab()))) {
             // Rows on a terminal are their own progress.
             progress.begin(file == null && Surroundings.isTerminal("out") ? "" : "Tracking", clip.length());
             Track track = run.follow(clip, (frame, estimate) -> {
                 if (file == null) {
-                    print((frame.number() == 1 ? format.header() : "") + format.row(frame.number(), estimate));
+                    first = frame.number() == 1 ? estimate : first;
+print((frame.number() == 1 ? format.header(first) : "") + format.rows(frame.number(), estimate, first));
                 }
                 progress.advance(1);
             });
@@ -99,19 +109,15 @@ final class TrackCommand extends Subcommand {
             if (stats != null) {
                 AtomicFiles.writeText(stats, Json.text(run.stats()));
             }
-            if (video != null) {
+            memories.forEach(memory -> new MemoryMap(run.insight().memory(), clip).save(memory.toString()));
+if (video != null) {
                 AnnotatedVideo.write(video, clip, Map.of(contender.name(), track), progress);
             }
         }
         return 0;
     }
 
-    private void print(String rows) {
-        out().print(rows);
-        if (out().checkError()) {
-            throw new CancellationException("standard output was closed or is full");
-        }
-    }
+    
 
     private Clip chosenClip() {
         List<Clip> clips = lab().clips(input);
@@ -130,20 +136,7 @@ final class TrackCommand extends Subcommand {
         return clips.get(chosen - 1);
     }
 
-    private void checkOutputs() {
-        Set<Path> taken =
-                new HashSet<>(Set.of(new File(input).toPath().toAbsolutePath().normalize()));
-        for (Path output :
-                Stream.of(file, stats, video).filter(Objects::nonNull).toList()) {
-            if (!taken.add(output.toAbsolutePath().normalize())) {
-                throw new InputException(output + " is also the input or another output; choose another name");
-            }
-            AtomicFiles.checkWritable(output);
-        }
-        if (video != null) {
-            AnnotatedVideo.check(video);
-        }
-    }
+    
 
     private static Box parsedBox(String text) {
         try {

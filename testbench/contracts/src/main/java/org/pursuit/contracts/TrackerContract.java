@@ -1,5 +1,7 @@
 package org.pursuit.contracts;
 
+import org.pursuit.scenes.Scenes;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -102,7 +104,7 @@ public abstract class TrackerContract extends PluginContract<TrackerPlugin> {
     }
 
     private List<Frame> footage(IntFunction<Box> path, int length) {
-        return Footages.following(path, length, withDepth());
+        return plugin().findsTarget() ? Footages.all(Scenes.headFollowing(path, length)) : Footages.following(path, length, withDepth());
     }
 
     private List<Estimate> run(List<Frame> frames, Box first, int threads, long seed) {

@@ -3,7 +3,6 @@ package org.pursuit.system;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
@@ -41,10 +40,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void nativeLibrariesStayInMediaPeersAndReports() {
+    void openCvStaysInMediaPeersDetectorsAndReports() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.pursuit.media", "org.pursuit.baselines", "org.pursuit.reports")
+                .resideOutsideOfPackages("org.pursuit.media", "org.pursuit.baselines", "org.pursuit.detectors", "org.pursuit.reports")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.bytedeco..")
@@ -53,7 +52,7 @@ class ArchitectureTest {
 
     @Test
     void pluginsAreFoundByIdAndNeverImported() {
-        for (String module : List.of("rbpf", "oapft", "baselines", "priors", "backend", "features")) {
+        for (String module : List.of("rbpf", "oapft", "mpfdma", "multihead", "detectors", "baselines", "priors", "backend", "features")) {
             String inside = "org.pursuit." + module + "..";
             classes()
                     .that()

@@ -1,7 +1,6 @@
 package org.pursuit.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -119,7 +118,7 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"demo", "track", "compare", "score", "run", "console", "list", "doctor", "plugin", "trax"})
+    @ValueSource(strings = {"demo", "track", "compare", "score", "detect", "train", "run", "console", "list", "doctor", "plugin", "trax"})
     void everyCommandHasHelp(String command) {
         assertThat(Outcome.of(command, "--help").succeeded().out()).startsWith("Usage: pursuit " + command);
     }

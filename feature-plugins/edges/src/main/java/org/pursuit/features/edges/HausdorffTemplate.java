@@ -26,7 +26,7 @@ final class HausdorffTemplate implements Feature {
     private final double relativeThreshold;
     private final float learningRate;
     private final EdgeMap edges = new EdgeMap();
-    private final SparsePoints template = new SparsePoints(new float[3 * POINTS], new float[POINTS]);
+    private final SparsePoints template = new SparsePoints(new float[2 * POINTS], new float[POINTS]);
     private final Particles estimated = new Particles(1);
     private final int[][] counts;
     private float threshold;
@@ -40,8 +40,8 @@ final class HausdorffTemplate implements Feature {
         counts = new int[backend.workers()][2 * LEVELS];
         for (int p = 0; p < POINTS; p++) {
             int row = p / LATTICE;
-            template.positions()[3 * p] = (p % LATTICE + 0.5f) / LATTICE - 0.5f;
-            template.positions()[3 * p + 1] = (row + 0.5f) / LATTICE - 0.5f;
+            template.positions()[2 * p] = (p % LATTICE + 0.5f) / LATTICE - 0.5f;
+            template.positions()[2 * p + 1] = (row + 0.5f) / LATTICE - 0.5f;
         }
     }
 
@@ -80,7 +80,7 @@ final class HausdorffTemplate implements Feature {
             residuals = new float[particles.count() * POINTS];
         }
         edges.filter(frame, Grid.covering(particles, CELLS_ACROSS));
-        backend.residuals(edges.distances(threshold), template, particles, null, residuals);
+        backend.residuals(edges.distances(threshold), template, particles, residuals);
     }
 
     /** By counting into levels and interpolating, which is far quicker than sorting. */

@@ -1,5 +1,7 @@
 package org.pursuit.backend.cpu;
 
+import org.pursuit.api.SurfacePoints;
+
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Backend;
 import org.pursuit.api.CellGrid;
@@ -21,14 +23,14 @@ final class CpuBackend implements Backend {
     private final Workers workers;
     private final Scratch vectors;
     private final HistogramReader histograms;
-    private final CellGridReader cellGrids;
+    private final CellGridReader cellGrids; private final SurfaceReader surfaces;
 
     CpuBackend(Lanes lanes, int threads) {
         this.lanes = lanes;
         workers = new Workers(threads);
         vectors = new Scratch(threads);
         histograms = new HistogramReader(lanes, threads);
-        cellGrids = new CellGridReader(lanes, threads);
+        cellGrids = new CellGridReader(lanes, threads); surfaces = new SurfaceReader(lanes, threads);
     }
 
     @Override
@@ -54,9 +56,12 @@ final class CpuBackend implements Backend {
 
     @Override
     public void residuals(
-            Plane plane, SparsePoints points, Particles particles, float @Nullable [] rotations, float[] residuals) {
-        readAll(PlaneSampling.residuals(plane, points, rotations), particles, points.count(), residuals);
-    }
+            Plane plane, SparsePoints points, Particles particles,  float[] residuals) {
+        readAll(PlaneSampling.residuals(plane, points), particles, points.count(), residuals); }
+
+@Override public void surfaceErrors(Plane plane, SurfacePoints points, Particles particles, float[] errors) {
+readAll(surfaces.prepare(plane, points), particles, 1, errors);
+}
 
     @Override
     public void edgeOffsets(Plane plane, Contour contour, Particles particles, float[] offsets) {

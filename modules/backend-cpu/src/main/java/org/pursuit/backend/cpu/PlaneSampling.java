@@ -39,7 +39,7 @@ final class PlaneSampling {
         };
     }
 
-    static BoxReader residuals(Plane plane, SparsePoints points, float @Nullable [] rotations) {
+    static BoxReader residuals(Plane plane, SparsePoints points) {
         Grid grid = plane.grid();
         float[] positions = points.positions();
         return (worker, particles, index, out, at) -> {
@@ -48,9 +48,7 @@ final class PlaneSampling {
             float centreX = BoxReader.left(grid, particles, index) + width / 2;
             float centreY = BoxReader.top(grid, particles, index) + height / 2;
             for (int p = 0; p < points.count(); p++) {
-                float x = rotations == null ? positions[3 * p] : dot(rotations, 6 * index, positions, 3 * p);
-                float y = rotations == null ? positions[3 * p + 1] : dot(rotations, 6 * index + 3, positions, 3 * p);
-                out[at + p] = plane.at(centreX + x * width, centreY + y * height) - points.expected()[p];
+                out[at + p] = plane.at(centreX + positions[2 * p] * width, centreY + positions[2 * p + 1] * height) - points.expected()[p];
             }
         };
     }
@@ -60,14 +58,22 @@ final class PlaneSampling {
         return (worker, particles, index, out, at) -> {
             float width = BoxReader.columns(grid, particles, index);
             float height = BoxReader.rows(grid, particles, index);
-            float left = BoxReader.left(grid, particles, index);
-            float top = BoxReader.top(grid, particles, index);
-            for (int n = 0; n < contour.count(); n++) {
-                float x = left + (contour.points()[2 * n] + 0.5f) * width;
-                float y = top + (contour.points()[2 * n + 1] + 0.5f) * height;
-                out[at + n] = nearestEdge(
-                        plane, contour, n, x, y, contour.steps()[2 * n] * width, contour.steps()[2 * n + 1] * height);
-            }
+            float centreX = BoxReader.left(grid, particles, index) + width / 2;
+float centreY = BoxReader.top(grid, particles, index) + height / 2;
+double roll = Math.toRadians(particles.roll()[index]);
+float cos = (float) Math.cos(roll);
+float sin = (float) Math.sin(roll);
+float downToColumns = sin * (float) (particles.height()[index] / grid.stepX());
+float acrossToRows = -sin * (float) (particles.width()[index] / grid.stepY());
+float[] points = contour.points();
+float[] steps = contour.steps();
+for (int n = 0; n < contour.count(); n++) {
+out[at + n] = nearestEdge(plane, contour, n,
+centreX + points[2 * n] * cos * width + points[2 * n + 1] * downToColumns,
+centreY + points[2 * n] * acrossToRows + points[2 * n + 1] * cos * height,
+steps[2 * n] * cos * width + steps[2 * n + 1] * downToColumns,
+steps[2 * n] * acrossToRows + steps[2 * n + 1] * cos * height);
+}
         };
     }
 
@@ -96,9 +102,7 @@ final class PlaneSampling {
         return (polarity == 0 ? Math.abs(change) : polarity * change) >= threshold;
     }
 
-    private static float dot(float[] a, int aFrom, float[] b, int bFrom) {
-        return a[aFrom] * b[bFrom] + a[aFrom + 1] * b[bFrom + 1] + a[aFrom + 2] * b[bFrom + 2];
-    }
+    
 
     private static void normalise(float[] vector, int at, int length, Lanes lanes) {
         float sum = 0;

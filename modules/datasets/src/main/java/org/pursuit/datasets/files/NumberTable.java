@@ -74,7 +74,7 @@ record NumberTable(Path file, List<String> header, List<Row> rows) {
         return new InputException(file + ", line " + row.line + ": " + problem);
     }
 
-    private static List<String> names(List<String> fields) {
+    static List<String> names(List<String> fields) {
         return fields.stream()
                 .map(name -> name.replace("width", "w").replace("height", "h"))
                 .toList();
@@ -86,7 +86,7 @@ record NumberTable(Path file, List<String> header, List<Row> rows) {
 
     /** A column that a user has added may hold anything. */
     private static boolean isRemark(List<String> header, int column) {
-        return namesColumns(header) && column < header.size() && !TrackFormat.COLUMNS.contains(header.get(column));
+        return namesColumns(header) && column < header.size() && !TrackFormat.COLUMNS.contains(header.get(column)) && !TrackFormat.POSE_COLUMNS.contains(header.get(column));
     }
 
     private static List<String> fields(String line) {

@@ -1,5 +1,14 @@
 package org.pursuit.datasets.files;
 
+import java.util.stream.Collectors;
+import org.pursuit.api.Detection;
+import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.pursuit.api.Sighting;
+import org.pursuit.api.Target;
+import java.util.TreeMap;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +22,7 @@ import org.pursuit.api.Track;
 
 /** Reads trackers' results: a track CSV, known by its header, or a benchmark's own format. */
 public final class TrackFiles {
-    private static final Estimate MISSING = new Estimate(Box.NONE, false, 0);
+    
 
     /** Beyond any footage, and small enough that a slip in the frame column cannot exhaust memory. */
     private static final int MOST_FRAMES = 20_000_000;
@@ -21,7 +30,7 @@ public final class TrackFiles {
     private TrackFiles() {}
 
     /**
-     * Reads one target's track.
+     * Reads one target's track, or a track CSV of several.
      *
      * @param corners whether a file that is no track CSV holds Princeton's x1,y1,x2,y2
      * @param origin what such a file counts from
@@ -32,7 +41,7 @@ public final class TrackFiles {
             throw new InputException(file + " has no boxes; give a track CSV or a benchmark's result file");
         }
         if (isTrackCsv(table)) {
-            return single(table);
+            return csv(table);
         }
         double[] confidences = confidencesBeside(file);
         List<Estimate> estimates = new ArrayList<>();
@@ -49,62 +58,71 @@ public final class TrackFiles {
                 }
             }
             double confidence = estimates.size() < confidences.length ? confidences[estimates.size()] : 0;
-            estimates.add(Double.isNaN(box.x()) ? MISSING : new Estimate(box, true, confidence));
+            estimates.add(Double.isNaN(box.x()) ? Estimate.MISSING : new Estimate(box, true, confidence));
         }
         return new Track(estimates);
     }
 
     /** Reads a track CSV or a MOTChallenge file, without the rows of hidden targets. */
-    public static List<Sighting> readSightings(Path file) {
-        NumberTable table = NumberTable.read(file);
-        boolean csv = isTrackCsv(table);
-        List<Sighting> sightings = new ArrayList<>();
-        Set<List<Integer>> seen = new HashSet<>();
-        for (NumberTable.Row row : table.rows()) {
-            double[] v = csv ? inColumnOrder(table, row) : row.values();
-            if (v.length < 6 || !Double.isFinite(v[1] + v[2] + v[3] + v[4] + v[5])) {
-                throw table.error(row, "a MOTChallenge row needs frame,id,x,y,w,h");
-            }
-            int frame = frame(table, row, v[0]);
-            if (!seen.add(List.of(frame, (int) v[1]))) {
-                throw table.error(row, "id " + (int) v[1] + " stands twice in frame " + frame + "; remove one row");
-            }
-            Box box = new Box(v[2], v[3], v[4], v[5]);
-            if (!csv) {
-                // Only the nine-column truth of 2016 and later has classes; before, that column is a world coordinate.
-                sightings.add(new Sighting(
-                        frame,
-                        (int) v[1],
-                        box.shifted(-1, -1),
-                        v.length < 7 || v[6] != 0,
-                        v.length == 9 ? (int) v[7] : Sighting.PEDESTRIAN));
-            } else if (v[6] != 0) {
-                sightings.add(new Sighting(frame, (int) v[1], box, true, Sighting.PEDESTRIAN));
-            }
-        }
-        return sightings;
-    }
+public static List<Sighting> readSightings(Path file) {
+NumberTable table = NumberTable.read(file);
+if (isTrackCsv(table)) { return csv(table).sightings(); }
+List<Sighting> sightings = new ArrayList<>();
+Set<List<Integer>> seen = new HashSet<>();
+for (NumberTable.Row row : table.rows()) {
+double[] v = row.values();
+int frame = motFrame(table, row);
+if (!seen.add(List.of(frame, (int) v[1]))) { throw twice(table, row, frame, (int) v[1]); }
+// Only the nine-column truth of 2016 and later has classes; before, that column is a world coordinate.
+sightings.add(new Sighting(frame, (int) v[1], motBox(row), v.length < 7 || v[6] != 0, v.length == 9 ? (int) v[7] : Sighting.PEDESTRIAN));
+}
+return sightings;
+}
 
-    private static boolean isTrackCsv(NumberTable table) {
+/** Reads MOTChallenge's det.txt: the finds of each frame. */
+public static Map<Integer, List<Detection>> readDetections(Path file) {
+NumberTable table = NumberTable.read(file);
+return table.rows().stream().filter(row -> motFrame(table, row) > 0 && motBox(row).isProper()).collect(Collectors.groupingBy(row -> motFrame(table, row),
+ Collectors.mapping(row -> new Detection(motBox(row), row.values().length > 6 && Double.isFinite(row.values()[6]) ? row.values()[6] : 1), Collectors.toList())));
+}
+
+private static int motFrame(NumberTable table, NumberTable.Row row) {
+double[] v = row.values();
+if (v.length < 6 || !Double.isFinite(v[1] + v[2] + v[3] + v[4] + v[5])) { throw table.error(row, "a MOTChallenge row needs frame,id,x,y,w,h"); }
+return frame(table, row, v[0]);
+}
+
+private static Box motBox(NumberTable.Row row) {
+double[] v = row.values();
+return new Box(v[2] - 1, v[3] - 1, v[4], v[5]);
+}
+
+private static InputException twice(NumberTable table, NumberTable.Row row, int frame, int id) {
+return table.error(row, "id " + id + " stands twice in frame " + frame + "; remove one row");
+}
+
+private static boolean isTrackCsv(NumberTable table) {
         return table.header().containsAll(List.of("frame", "x", "y", "w", "h"));
     }
 
-    private static Track single(NumberTable table) {
-        List<Estimate> estimates = new ArrayList<>();
-        for (NumberTable.Row row : table.rows()) {
-            double[] v = inColumnOrder(table, row);
-            int frame = frame(table, row, v[0]);
-            while (estimates.size() < frame) {
-                estimates.add(MISSING);
-            }
-            if (!estimates
-                    .set(frame - 1, new Estimate(new Box(v[2], v[3], v[4], v[5]), v[6] != 0, v[7]))
-                    .equals(MISSING)) {
-                throw table.error(row, "frame " + frame + " stands twice; for several targets use --protocol mot");
-            }
-        }
-        return new Track(estimates);
-    }
+    private static Track csv(NumberTable table) {
+NavigableMap<Integer, List<Target>> frames = new TreeMap<>();
+Set<Integer> ids = new HashSet<>();
+for (NumberTable.Row row : table.rows()) {
+double[] v = inColumnOrder(table, row);
+int frame = frame(table, row, v[0]);
+int id = (int) v[1];
+List<Target> targets = frames.computeIfAbsent(frame, key -> new ArrayList<>(1));
+if (targets.stream().anyMatch(target -> target.id() == id)) { throw twice(table, row, frame, id); }
+Box box = new Box(v[2], v[3], v[4], v[5]);
+if (!Double.isNaN(box.x())) {
+ids.add(id);
+targets.add(new Target(id, new Estimate(box, v[6] != 0, v[7], BoxRows.pose(table, row, box))));
+}
+}
+return new Track(IntStream.rangeClosed(1, frames.isEmpty() ? 0 : frames.lastKey()).mapToObj(frame -> frames.getOrDefault(frame, List.of()))
+ .map(targets -> ids.size() > 1 ? Estimate.of(targets) : targets.isEmpty() ? Estimate.MISSING : targets.get(0).estimate()).toList());
+}
 
     /** A row's values in the order of the track CSV's columns. A missing id or visible is 1, and a missing confidence 0. */
     private static double[] inColumnOrder(NumberTable table, NumberTable.Row row) {

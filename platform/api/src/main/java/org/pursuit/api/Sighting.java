@@ -1,6 +1,5 @@
-package org.pursuit.datasets.files;
+package org.pursuit.api;
 
-import org.pursuit.api.Box;
 
 /**
  * One target in one frame of a multi-target file.
@@ -10,4 +9,7 @@ import org.pursuit.api.Box;
  */
 public record Sighting(int frame, int id, Box box, boolean marked, int category) {
     public static final int PEDESTRIAN = 1;
+
+/** Finding one of these is neither right nor wrong. */
+public static final int DISTRACTOR = 8;
 }

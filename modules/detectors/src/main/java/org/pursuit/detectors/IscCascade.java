@@ -1,0 +1,52 @@
+package org.pursuit.detectors;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.pursuit.api.Context;
+import org.pursuit.api.Detection;
+import org.pursuit.api.Detector;
+import org.pursuit.api.DetectorPlugin;
+import org.pursuit.api.Frame;
+import java.util.List;
+import java.util.Map;
+import org.pursuit.api.Parameter;
+import org.openide.util.lookup.ServiceProvider;
+import org.pursuit.api.Settings;
+
+/** The two detectors err in different places, so each find that both make is nearly always a face. */
+@ServiceProvider(service = DetectorPlugin.class)
+public final class IscCascade implements DetectorPlugin {
+private static final Parameter<Double> THRESHOLD = Isc.THRESHOLD.withDefault(0.5);
+/** What isc proposes, and what each of the cascade's first few votes adds to that score. */
+private static final Map<String, Double> PROPOSALS = Map.of(Isc.THRESHOLD.name(), -3.0);
+private static final double PER_VOTE = 0.6;
+private static final int MOST_VOTES = 8;
+/** The search ends after this many proposals in a row that the cascade rejects. */
+private static final int MOST_REJECTED = 6;
+
+@Override public String id() { return "isc-cascade"; }
+
+@Override public String help() { return "isc's finds, each checked by the cascades; about isc's speed and pose with the cascades' few false alarms; faces only."; }
+
+@Override public List<Parameter<?>> parameters() { return List.of(THRESHOLD, SizeRange.LEAST); }
+
+@Override public Detector create(Settings settings, Context context) {
+Isc isc = new Isc();
+Detector proposer = isc.create(Settings.of(List.of(ModelFiles.MODEL, Isc.THRESHOLD, Isc.MOST, SizeRange.LEAST.withDefault(settings.get(SizeRange.LEAST))), PROPOSALS), context);
+CascadeDetector judge = new CascadeDetector(settings);
+return new SizedDetector(settings) {
+@Override List<Detection> search(Frame frame, SizeRange sizes) {
+List<Detection> kept = new ArrayList<>();
+int rejected = 0;
+for (Detection find : proposer.detect(frame, sizes.least(), sizes.most())) {
+int votes = rejected < MOST_REJECTED ? Math.min(MOST_VOTES, judge.votes(frame, find.pose())) : 0;
+rejected = votes > 1 ? 0 : rejected + 1;
+kept.add(new Detection(find.pose(), find.score() + PER_VOTE * (votes - 1)));
+}
+return kept.stream().filter(find -> find.score() >= settings.get(THRESHOLD)).sorted(Comparator.comparingDouble(Detection::score).reversed()).toList();
+}
+
+@Override public void close() { judge.close(); }
+};
+}
+}

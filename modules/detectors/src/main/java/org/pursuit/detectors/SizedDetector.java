@@ -1,0 +1,29 @@
+package org.pursuit.detectors;
+
+import java.util.List;
+import org.pursuit.api.Detection;
+import org.pursuit.api.Detector;
+import org.pursuit.api.Frame;
+import org.pursuit.api.Settings;
+/** A detector whose cost depends on the sizes that it looks for. */
+abstract class SizedDetector implements Detector {
+    private final Settings settings;
+
+    SizedDetector(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** The range is not empty. */
+    abstract List<Detection> search(Frame frame, SizeRange sizes);
+
+    @Override
+    public final List<Detection> detect(Frame frame) {
+        return detect(frame, SizeRange.ANY.least(), SizeRange.ANY.most());
+    }
+
+    @Override
+    public final List<Detection> detect(Frame frame, double leastSize, double mostSize) {
+        SizeRange sizes = new SizeRange(leastSize, mostSize).within(settings, frame);
+        return sizes.least() > sizes.most() ? List.of() : search(frame, sizes);
+    }
+}

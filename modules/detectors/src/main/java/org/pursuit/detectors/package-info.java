@@ -1,0 +1,5 @@
+/** Detectors, and their training. */
+@NullMarked
+package org.pursuit.detectors;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package org.pursuit.filter;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pursuit.api.Box;
+import org.pursuit.api.Context;
+import org.pursuit.api.Detection;
+import org.pursuit.api.Detector;
+import org.pursuit.api.DetectorPlugin;
+import org.pursuit.api.Frame;
+import org.pursuit.api.Parameter;
+import org.pursuit.api.PluginKind;
+import org.pursuit.api.Plugins;
+import org.pursuit.api.Settings;
+
+/** A tracker's detectors. They run on a schedule of frames, never of time, so that runs repeat. */
+public final class Detectors implements AutoCloseable {
+static final Parameter<String> CHOICE = Parameter.text("detector", "", "The detectors that run, as ids joined by '+', or a MOT det.txt. Empty runs all of the tracker's own.");
+static final Parameter<Integer> EVERY = Parameter.integer("every", 1, 1, 10_000, "How often the detector runs.").in("frames");
+static final Parameter<Integer> EVERY_LOST = Parameter.integer("every-lost", 0, 0, 10_000, "How often it runs while the target is lost; 0 keeps the usual rate.").in("frames");
+private static final String FILE_DETECTOR = "det-file";
+
+private record Scheduled(Detector detector, int every, int everyLost) {}
+
+private final List<Scheduled> detectors = new ArrayList<>();
+
+Detectors(Recipe recipe, Plugins plugins, Settings settings, Context context) {
+List<Part> own = recipe.parts(PluginKind.DETECTOR);
+String choice = own.isEmpty() ? "" : settings.get(CHOICE);
+boolean isFile = choice.matches(".*[./\\\\].*");
+List<String> names = choice.isEmpty() ? own.stream().map(Part::name).toList() : isFile ? List.of(FILE_DETECTOR) : List.of(choice.split("\\s*[+,]\\s*", -1));
+for (String name : names) {
+Optional<Part> part = own.stream().filter(each -> each.name().equals(name)).findFirst();
+DetectorPlugin plugin = plugins.get(DetectorPlugin.class, part.map(Part::id).orElse(name));
+if (part.isPresent()) {
+Settings chosen = settings.under(part.get().prefix());
+detectors.add(new Scheduled(plugin.create(chosen, context), chosen.get(EVERY), chosen.get(EVERY_LOST)));
+} else {
+detectors.add(new Scheduled(plugin.create(plugins.settings(plugin, isFile ? Map.of("file", choice) : Map.of()), context), 1, 0));
+}
+}
+}
+
+public void start(Frame frame, Box target) { detectors.forEach(scheduled -> scheduled.detector.start(frame, target)); }
+
+/** Whether any detector runs in this frame. */
+public boolean isDue(Frame frame, boolean lost) { return detectors.stream().anyMatch(scheduled -> isDue(scheduled, frame, lost)); }
+
+/** The frame with the finds, of about these sizes, of the detectors that are due. With no detectors it stays as it is. */
+public Frame run(Frame frame, boolean lost, double leastSize, double mostSize) {
+if (detectors.isEmpty()) { return frame; }
+List<Detection> found = new ArrayList<>();
+for (Scheduled scheduled : detectors) {
+if (isDue(scheduled, frame, lost)) { found.addAll(scheduled.detector.detect(frame, leastSize, mostSize)); }
+}
+return frame.withDetections(found);
+}
+
+
+
+
+
+private static boolean isDue(Scheduled scheduled, Frame frame, boolean lost) {
+return (frame.number() - 1) % (lost && scheduled.everyLost > 0 ? scheduled.everyLost : scheduled.every) == 0;
+}
+
+@Override public void close() { detectors.forEach(scheduled -> scheduled.detector.close()); }
+}

@@ -1,0 +1,14 @@
+package org.pursuit.mpfdma;
+
+import org.pursuit.filter.Recipe;
+import org.openide.util.lookup.ServiceProvider;
+import org.pursuit.api.TrackerPlugin;
+
+@ServiceProvider(service = TrackerPlugin.class)
+public final class PfDetector extends FaceRecipe {
+@Override public String id() { return "pf-detector"; }
+
+@Override public String help() { return "mpfdma with a random walk in place of memory; regains a face only once it is detected."; }
+
+@Override public Recipe recipe() { return filter("random-walk", ALPHA); }
+}
