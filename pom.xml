@@ -31,6 +31,7 @@
     <module>modules/rbpf</module>
     <module>modules/oapft</module>
     <module>modules/mpfdma</module>
+    <module>modules/multihead</module>
     <module>modules/baselines</module>
     <module>modules/evaluation</module>
     <module>modules/experiments</module>
@@ -45,6 +46,9 @@
     <module>feature-plugins/projection</module>
     <module>feature-plugins/template</module>
     <module>feature-plugins/sparse</module>
+    <module>feature-plugins/contour</module>
+    <module>feature-plugins/ycbcr</module>
+    <module>feature-plugins/detection</module>
     <module>platform/cli</module>
     <module>platform/workbench</module>
     <module>testbench/contracts</module>

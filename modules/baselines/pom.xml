@@ -33,11 +33,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>ejml-library</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-netbeans-libs-jna</artifactId>
       <version>${netbeans.version}</version>

@@ -5,6 +5,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import org.pursuit.api.Grid;
+
 /**
  * Tests in the order of their entropy. Each adds the log ratio of its pattern's probabilities under object and
  * background, and a window is rejected as soon as the sum falls below that test's floor.
@@ -15,7 +16,8 @@ record Chain(int[] sites, byte[] ratios, int[] floors) {
     static final Chain EMPTY = new Chain(new int[0], new byte[0], new int[0]);
     static final int PATTERNS = 256;
     static final double UNIT = 1 / 64.0;
-    static final int REJECTED = Integer.MIN_VALUE;
+    /** A chain's length is a multiple of this. */
+static final int GROUP = 4;
 
     private static final int LONGEST = 10_000;
 
@@ -27,17 +29,7 @@ record Chain(int[] sites, byte[] ratios, int[] floors) {
         return Arrays.stream(sites).map(site -> Window.offset(site, grid)).toArray();
     }
 
-    /** The sum after all tests, or {@link #REJECTED}. */
-    int score(byte[] patterns, int corner, int[] offsets, int start) {
-        int sum = start;
-        for (int test = 0; test < offsets.length; test++) {
-            sum += ratios[test * PATTERNS + (patterns[corner + offsets[test]] & 255)];
-            if (sum < floors[test]) {
-                return REJECTED;
-            }
-        }
-        return sum;
-    }
+    
 
     Chain then(int site, byte[] table, int floor) {
         Chain longer = new Chain(Arrays.copyOf(sites, length() + 1), Arrays.copyOf(ratios, ratios.length + PATTERNS), Arrays.copyOf(floors, length() + 1));

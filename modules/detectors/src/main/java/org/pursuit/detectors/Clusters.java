@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Detection;
 import org.pursuit.api.Pose;
+
 /** Merges the many windows that fire on one object. */
 final class Clusters {
     private static final double SAME_OBJECT = 0.35;
@@ -29,8 +30,10 @@ final class Clusters {
                 home.add(window);
             }
         }
-        List<Detection> kept = new ArrayList<>();
-        for (Detection find : surestFirst(clusters.stream().map(Clusters::mean))) {
+        return distinct(clusters.stream().map(Clusters::mean)); }
+
+/** The finds that are no part or surround of a surer one, the surest first. */
+static List<Detection> distinct(Stream<Detection> finds) { List<Detection> kept = new ArrayList<>(); for (Detection find : surestFirst(finds)) {
             if (kept.stream().noneMatch(surer -> surer.box().sharedArea(find.box()) > NESTED * Math.min(surer.box().area(), find.box().area()))) {
                 kept.add(find);
             }

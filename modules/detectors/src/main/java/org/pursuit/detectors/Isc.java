@@ -12,6 +12,7 @@ import org.pursuit.api.Parameter;
 import org.pursuit.api.Settings;
 import org.pursuit.datasets.LabelledImage;
 import org.pursuit.datasets.Trainable;
+
 /** Our multi-view detector, in the manner of Tian et al.'s joint probabilistic increment sign correlation (JPrISC). */
 @ServiceProvider(service = DetectorPlugin.class)
 public final class Isc implements Trainable {
@@ -36,7 +37,7 @@ static final Parameter<Integer> MOST = Parameter.integer("most", 200, 1, 10_000,
     @Override
     public Detector create(Settings settings, Context context) {
         IscModel model = ModelFiles.read(id(), settings, IscModel::read);
-        IscScanner scanner = new IscScanner();
+        IscScanner scanner = new IscScanner(context.backend());
         return new SizedDetector(settings) {
             @Override
             List<Detection> search(Frame frame, SizeRange sizes) {

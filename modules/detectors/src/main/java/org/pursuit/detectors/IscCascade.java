@@ -2,15 +2,15 @@ package org.pursuit.detectors;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.Context;
 import org.pursuit.api.Detection;
 import org.pursuit.api.Detector;
 import org.pursuit.api.DetectorPlugin;
 import org.pursuit.api.Frame;
-import java.util.List;
-import java.util.Map;
 import org.pursuit.api.Parameter;
-import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.Settings;
 
 /** The two detectors err in different places, so each find that both make is nearly always a face. */
@@ -39,14 +39,23 @@ return new SizedDetector(settings) {
 List<Detection> kept = new ArrayList<>();
 int rejected = 0;
 for (Detection find : proposer.detect(frame, sizes.least(), sizes.most())) {
-int votes = rejected < MOST_REJECTED ? Math.min(MOST_VOTES, judge.votes(frame, find.pose())) : 0;
-rejected = votes > 1 ? 0 : rejected + 1;
-kept.add(new Detection(find.pose(), find.score() + PER_VOTE * (votes - 1)));
+if (rejected < MOST_REJECTED) {
+ int votes = Math.min(MOST_VOTES, judge.votes(frame, find.pose()));
+ rejected = votes > 1 ? 0 : rejected + 1;
+ double own = votes == MOST_VOTES ? find.score() : (find.score() + mirrored(proposer, frame, find)) / 2;
+ kept.add(new Detection(find.pose(), own + PER_VOTE * (votes - 1)));
+}
 }
 return kept.stream().filter(find -> find.score() >= settings.get(THRESHOLD)).sorted(Comparator.comparingDouble(Detection::score).reversed()).toList();
 }
 
 @Override public void close() { judge.close(); }
 };
+}
+
+/** A face's mirror image is a face, but an accident of texture meets other tests there. */
+private static double mirrored(Detector isc, Frame frame, Detection find) {
+ double size = find.box().size();
+ return Crop.of(frame, find.box().scaled(1.5)).search(frame, true, part -> isc.detect(part, size / 1.19, size * 1.2)).stream().filter(again -> again.box().overlap(find.box()) > 0.4).mapToDouble(Detection::score).max().orElse(-5);
 }
 }

@@ -1,45 +1,59 @@
 package org.pursuit.detectors;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
+import org.pursuit.api.Backend;
 import org.pursuit.api.Detection;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Grid;
 import org.pursuit.api.Plane;
 import org.pursuit.api.Pose;
+
 /** Slides the window over an image pyramid. Keep one in a field: it reuses its memory. */
 final class IscScanner {
     private static final double LEVEL_RATIO = 1.19;
     /** Boosted sums overstate the odds. Tempering lets neighbouring windows and classes share in a find's pose. */
     private static final double TEMPERATURE = 3;
-    /** The gate's first tests run on a whole row with no branch, because whether a window passes is a coin toss. */
-    private static final int UNBRANCHED = 12;
+    /** The windows in one item of the threads' work. */
+private static final int STRETCH = 64;
 
     /** Windows that score less add nothing to a find. */
 private static final double FAINT = -5;
 
 private final Plane brightness = new Plane();
     private final SignPatterns[] levels = {new SignPatterns(), new SignPatterns()};
-    private int[] corners = new int[0];
-    private int[] sums = new int[0];
+    private final ObjIntConsumer<Backend.Slice> loop;
+private final Sieve[][] sieves;
 
-    /** Sees each window that has passed the gate. */
-    interface Visitor {
-        /** The scores are each view's sum, or {@link Chain#REJECTED}. */
-        void visit(SignPatterns level, int corner, int[] scores);
-    }
+private record Hit(int corner, int view, int sum) {}
+
+IscScanner() { this(1, (slice, count) -> slice.run(0, 0, count)); }
+
+IscScanner(Backend backend) { this(backend.workers(), (slice, count) -> backend.forEach(count, slice)); }
+
+private IscScanner(int workers, ObjIntConsumer<Backend.Slice> loop) {
+ this.loop = loop;
+ sieves = Stream.generate(() -> new Sieve[] {new Sieve(), new Sieve()}).limit(workers).toArray(Sieve[][]::new);
+}
+
+    /** Sees each window that a view has passed. */
+interface Visitor { void visit(SignPatterns level, int corner, int view, int sum); }
 
     /** Finds whose score is 0 where background rarely reaches. */
     List<Detection> detect(IscModel model, Frame frame, SizeRange sizes) {
         List<Detection> windows = new ArrayList<>();
-        scan(model, frame, sizes, (level, corner, scores) -> {
-            for (int v = 0; v < scores.length; v++) {
-                if (scores[v] * Chain.UNIT / TEMPERATURE - model.bias() > FAINT) {
-                    IscModel.View view = model.views().get(v);
-                    windows.add(new Detection(new Pose(Window.box(level.grid(), corner), view.yaw(), view.pitch(), view.roll()), scores[v] * Chain.UNIT / TEMPERATURE - model.bias()));
-                }
-            }
-        });
+        scan(model, frame, sizes, (level, corner, v, sum) -> {
+ double score = sum * Chain.UNIT / TEMPERATURE - model.bias();
+ if (score > FAINT) {
+  IscModel.View view = model.views().get(v);
+  windows.add(new Detection(new Pose(Window.box(level.grid(), corner), view.yaw(), view.pitch(), view.roll()), score));
+ }
+});
         return Clusters.merge(windows);
     }
 
@@ -60,53 +74,28 @@ private final Plane brightness = new Plane();
         Grid grid = level.grid();
         int[] gate = model.gate().offsets(grid);
         int[][] views = model.views().stream().map(view -> view.chain().offsets(grid)).toArray(int[][]::new);
-        int[] scores = new int[views.length];
-        for (int row = 0; row < grid.rows() - Window.SIDE; row += 2) {
-            int survivors = thinOut(model.gate(), gate, level, row);
-            for (int s = 0; s < survivors; s++) {
-                for (int near = 0; near < 4; near++) {
-                    int corner = corners[s] + near % 2 + near / 2 * grid.columns();
-                    int sum = model.gate().score(level.patterns(), corner, gate, 0);
-                    if (sum != Chain.REJECTED) {
-                        for (int v = 0; v < views.length; v++) {
-                            scores[v] = model.views().get(v).chain().score(level.patterns(), corner, views[v], sum);
-                        }
-                        visitor.visit(level, corner, scores);
-                    } else if (near == 0) {
-                        break;
-                    }
-                }
-            }
-        }
-    }
-
-    /** Leaves in {@code corners} those windows of a row that pass the first tests, and counts them. */
-    private int thinOut(Chain gate, int[] offsets, SignPatterns level, int row) {
-        int columns = level.grid().columns();
-        if (corners.length < columns) {
-            corners = new int[columns];
-            sums = new int[columns];
-        }
-        int count = Math.max(0, (columns - Window.SIDE + 1) / 2);
-        for (int i = 0; i < count; i++) {
-            corners[i] = row * columns + 2 * i;
-            sums[i] = 0;
-        }
-        byte[] patterns = level.patterns();
-        byte[] ratios = gate.ratios();
-        for (int test = 0; test < Math.min(UNBRANCHED, offsets.length); test++) {
-            int offset = offsets[test];
-            int floor = gate.floors()[test];
-            int kept = 0;
-            for (int i = 0; i < count; i++) {
-                int corner = corners[i];
-                int sum = sums[i] + ratios[test * Chain.PATTERNS + (patterns[corner + offset] & 255)];
-                corners[kept] = corner;
-                sums[kept] = sum;
-                kept += (floor - 1 - sum) >>> 31;
-            }
-            count = kept;
-        }
-        return count;
-    }
+        int across = Math.max(0, (grid.columns() - Window.SIDE + 1) / 2);
+int windows = across * Math.max(0, (grid.rows() - Window.SIDE + 1) / 2);
+Queue<Hit> hits = new ConcurrentLinkedQueue<>();
+loop.accept((worker, from, to) -> {
+ Sieve first = sieves[worker][0];
+ Sieve gated = sieves[worker][1];
+ first.clear();
+ int end = Math.min(windows, to * STRETCH);
+ for (int row = from * STRETCH / Math.max(1, across); row * across < end; row++) {
+  for (int column = Math.max(0, from * STRETCH - row * across); column < Math.min(across, end - row * across); column++) { first.add(2 * (row * grid.columns() + column), 0); }
+ }
+ first.pass(model.gate(), gate, level.patterns());
+ gated.clear();
+ for (int near = 0; near < 4 * first.count(); near++) { gated.add(first.corner(near / 4) + near % 2 + near / 2 % 2 * grid.columns(), 0); }
+ gated.pass(model.gate(), gate, level.patterns());
+ for (int v = 0; v < views.length; v++) {
+  first.clear();
+  for (int i = 0; i < gated.count(); i++) { first.add(gated.corner(i), gated.sum(i)); }
+  first.pass(model.views().get(v).chain(), views[v], level.patterns());
+  for (int i = 0; i < first.count(); i++) { hits.add(new Hit(first.corner(i), v, first.sum(i))); }
+ }
+}, (windows + STRETCH - 1) / STRETCH);
+hits.stream().sorted(Comparator.comparingInt(Hit::corner).thenComparingInt(Hit::view)).forEach(hit -> visitor.visit(level, hit.corner, hit.view, hit.sum));
+}
 }

@@ -19,9 +19,10 @@ import org.pursuit.api.Parameter;
 import org.pursuit.api.Pose;
 import org.pursuit.api.Settings;
 import org.pursuit.datasets.LabelledImage;
+
 /** Fits {@code isc}: the chains grow in rounds, each against the backgrounds that the last round's still took for objects. */
 final class IscTraining {
-    private static final Parameter<Integer> SAMPLES = Parameter.integer("samples", 100_000, 500, 500_000, "The augmented windows to learn from; time grows with it.");
+    private static final Parameter<Integer> SAMPLES = Parameter.integer("samples", 100_000, 3000, 500_000, "The augmented windows to learn from; time grows with it.");
     private static final Parameter<Boolean> MIRROR = Parameter.flag("mirror", true, "Whether an object's mirror image is one too.");
     private static final Parameter<Integer> SEED = Parameter.integer("seed", 1, 0, Integer.MAX_VALUE, "The seed.");
     static final List<Parameter<?>> PARAMETERS = List.of(SAMPLES, MIRROR, SEED);
@@ -109,18 +110,12 @@ final class IscTraining {
         List<List<byte[]>> kept = model.views().stream().<List<byte[]>>map(view -> new ArrayList<>()).toList();
         int[] seen = new int[kept.size()];
         Frame frame = picture.image().get();
-        scanners.get().scan(model, frame, sizesIn(frame), (level, corner, scores) -> {
-            for (int v = 0; v < scores.length; v++) {
-                if (scores[v] != Chain.REJECTED && isClear(picture, Window.box(level.grid(), corner))) {
+        scanners.get().scan(model, frame, sizesIn(frame), (level, corner, v, sum) -> { if ( isClear(picture, Window.box(level.grid(), corner))) {
                     int place = own.nextInt(++seen[v]);
                     if (seen[v] <= most) {
                         kept.get(v).add(Window.patterns(level, corner));
                     } else if (place < most) {
-                        kept.get(v).set(place, Window.patterns(level, corner));
-                    }
-                }
-            }
-        });
+                        kept.get(v).set(place, Window.patterns(level, corner)); } } });
         return kept;
     }
 

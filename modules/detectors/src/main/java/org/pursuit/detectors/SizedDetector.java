@@ -1,13 +1,18 @@
 package org.pursuit.detectors;
 
 import java.util.List;
+import org.pursuit.api.Box;
 import org.pursuit.api.Detection;
 import org.pursuit.api.Detector;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Settings;
+
 /** A detector whose cost depends on the sizes that it looks for. */
 abstract class SizedDetector implements Detector {
-    private final Settings settings;
+    private static final double NEAR_SIZES = 1.35;
+private static final double NEAR_REGION = 2.8;
+
+private final Settings settings;
 
     SizedDetector(Settings settings) {
         this.settings = settings;
@@ -26,4 +31,8 @@ abstract class SizedDetector implements Detector {
         SizeRange sizes = new SizeRange(leastSize, mostSize).within(settings, frame);
         return sizes.least() > sizes.most() ? List.of() : search(frame, sizes);
     }
+
+@Override public final List<Detection> detectNear(Frame frame, List<Box> places) {
+ return Clusters.distinct(places.stream().flatMap(place -> Crop.of(frame, place.scaled(NEAR_REGION)).search(frame, false, part -> detect(part, place.size() / NEAR_SIZES, place.size() * NEAR_SIZES)).stream()));
+}
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.pursuit.api.Box;
 import org.pursuit.api.Context;
 import org.pursuit.api.Detection;
@@ -17,7 +18,7 @@ import org.pursuit.api.Settings;
 
 /** A tracker's detectors. They run on a schedule of frames, never of time, so that runs repeat. */
 public final class Detectors implements AutoCloseable {
-static final Parameter<String> CHOICE = Parameter.text("detector", "", "The detectors that run, as ids joined by '+', or a MOT det.txt. Empty runs all of the tracker's own.");
+public static final Parameter<String> CHOICE = Parameter.text("detector", "", "The detectors that run, as ids joined by '+', or a MOT det.txt. Empty runs all of the tracker's own.");
 static final Parameter<Integer> EVERY = Parameter.integer("every", 1, 1, 10_000, "How often the detector runs.").in("frames");
 static final Parameter<Integer> EVERY_LOST = Parameter.integer("every-lost", 0, 0, 10_000, "How often it runs while the target is lost; 0 keeps the usual rate.").in("frames");
 private static final String FILE_DETECTOR = "det-file";
@@ -48,12 +49,12 @@ public void start(Frame frame, Box target) { detectors.forEach(scheduled -> sche
 /** Whether any detector runs in this frame. */
 public boolean isDue(Frame frame, boolean lost) { return detectors.stream().anyMatch(scheduled -> isDue(scheduled, frame, lost)); }
 
-/** The frame with the finds, of about these sizes, of the detectors that are due. With no detectors it stays as it is. */
-public Frame run(Frame frame, boolean lost, double leastSize, double mostSize) {
+/** The frame with the finds of the detectors that are due, each searching in the given way. With no detectors it stays as it is. */
+public Frame run(Frame frame, boolean lost, Function<Detector, List<Detection>> search) {
 if (detectors.isEmpty()) { return frame; }
 List<Detection> found = new ArrayList<>();
 for (Scheduled scheduled : detectors) {
-if (isDue(scheduled, frame, lost)) { found.addAll(scheduled.detector.detect(frame, leastSize, mostSize)); }
+if (isDue(scheduled, frame, lost)) { found.addAll(search.apply(scheduled.detector)); }
 }
 return frame.withDetections(found);
 }

@@ -115,8 +115,10 @@ estimate = estimateAt(particles.pose(0).in(target.box()), true, 1);
 return estimate;
 }
 
-/** Puts all particles on a state. */
-public void place(Pose state) {
+/** Goes on from a state that the caller knows better, and forgets how the target was moving. */
+public void restartAt(Pose state) { place(state); priors.observe(estimateAt(state, false, 0)); }
+
+private void place(Pose state) {
 for (int i = 0; i < weights.length; i++) { particles.set(i, state); }
 }
 
@@ -137,9 +139,9 @@ return best < 0 ? new Estimate(estimate.box(), false, 0, estimate.pose()) : stab
 }
 
 /** The second half: learns from what {@link #locate} gave, or from what the caller has made of that. */
-public void conclude(Estimate latest) {
+public void conclude(Estimate latest, boolean mayLearn) {
 Frame frame = Objects.requireNonNull(current, "locate comes before conclude");
-if (latest.visible() && best >= 0) { learn(frame, latest); }
+if (mayLearn && latest.visible() && best >= 0) { learn(frame, latest); }
 occlusion.observe(estimate, latest);
 mask.observe(frame, latest);
 priors.observe(latest);

@@ -38,8 +38,8 @@ vainSearches = !lost ? 0 : vainSearches + (detectors.isDue(frame, true) ? 1 : 0)
 int power = vainSearches == 0 || vainSearches % WIDER_EVERY != 0 ? 1 : vainSearches % WIDEST_EVERY != 0 ? 2 : 4;
 double range = Math.pow(SIZE_RANGE, power);
 double size = latest.box().size();
-latest = filter.locate(detectors.run(frame, lost, size / range, size * range));
-filter.conclude(latest);
+latest = filter.locate(detectors.run(frame, lost, detector -> detector.detect(frame, size / range, size * range)));
+filter.conclude(latest, true);
 return latest;
 }
 

@@ -11,7 +11,7 @@ import org.pursuit.api.StateKind;
 
 /** Gaussian noise on a state, in proportion to its size. */
 final class Jitter {
-    private static final Parameter<Double> SPREAD = Parameter.number(
+    static final Parameter<Double> SPREAD = Parameter.number(
                     "spread", 0, 0, 10, "The standard deviation of the centre.")
             .in("target sizes");
     private static final Parameter<Double> SCALE_SPREAD =

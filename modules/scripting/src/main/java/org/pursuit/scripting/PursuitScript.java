@@ -1,8 +1,5 @@
 package org.pursuit.scripting;
 
-import java.util.stream.Collectors;
-import org.pursuit.reports.MemoryMap;
-
 import groovy.lang.Closure;
 import groovy.lang.Script;
 import java.nio.file.Path;
@@ -11,9 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Backend;
 import org.pursuit.api.Context;
+import org.pursuit.api.Detection;
+import org.pursuit.api.Detector;
 import org.pursuit.api.DetectorPlugin;
 import org.pursuit.api.Feature;
 import org.pursuit.api.FeaturePlugin;
@@ -31,6 +31,7 @@ import org.pursuit.experiments.Lab;
 import org.pursuit.experiments.ReadAhead;
 import org.pursuit.experiments.Results;
 import org.pursuit.experiments.Run;
+import org.pursuit.reports.MemoryMap;
 import org.pursuit.reports.Plot;
 import org.pursuit.reports.Table;
 import org.pursuit.scenes.Scenes;
@@ -159,7 +160,14 @@ return sequence("scene:" + name + ":" + arguments.integer("seed", 1) + arguments
         }
     }
 
-    /** What a tracker's memory holds after a run. */
+    /** What a detector finds in a frame. */
+public List<Detection> detect(Object detector, Frame frame) {
+ Lab lab = session().lab();
+ DetectorPlugin plugin = session().plugin(DetectorPlugin.class, detector, List.of());
+ try (Backend backend = lab.backend("auto").create(1); Detector finder = plugin.create(lab.plugins().settings(plugin, Map.of()), new Context(lab.plugins(), backend, 1))) { return finder.detect(frame); }
+}
+
+/** What a tracker's memory holds after a run. */
 public MemoryMap memory(Object tracker, Object sequence) {
 Clip clip = sequence(sequence);
 try (Run run = new Run(session().lab(), session().tracker(tracker), Run.Options.seeded(1))) {

@@ -12,6 +12,9 @@ public interface Detector extends AutoCloseable {
 /** The same, for a caller who wants only finds whose {@link Box#size} is in a range. It may give others too. */
 default List<Detection> detect(Frame frame, double leastSize, double mostSize) { return detect(frame); }
 
-    @Override
+    /** The same, for a caller who wants only finds that are about as large as one of some boxes, and within its size of it. It may give others too. */
+default List<Detection> detectNear(Frame frame, List<Box> places) { return detect(frame); }
+
+@Override
     default void close() {}
 }

@@ -16,6 +16,7 @@ import org.pursuit.experiments.Lab;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 @Command(name = "train", description = "Fit a detector to labelled images. Its parameter 'model' then takes the file.")
 final class TrainCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "DETECTOR", description = "isc or skin-hair.")
@@ -27,7 +28,7 @@ final class TrainCommand extends Subcommand {
     @Option(names = "--backgrounds", paramLabel = "DIR", description = "Images that show no such object.")
     List<Path> backgrounds = new ArrayList<>();
 
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "For isc: samples=N, mirror=false or seed=N.")
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "For isc: samples=N, mirror=false or seed=N. For skin-hair: lights=X.")
     List<String> settings = new ArrayList<>();
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "Where the model goes.")

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pursuit.api.Box;
+import org.pursuit.api.Detection;
 import org.pursuit.api.Feature;
 import org.pursuit.api.FeaturePlugin;
 import org.pursuit.api.Frame;
@@ -67,7 +68,7 @@ public abstract class FeatureContract extends PluginContract<FeaturePlugin> {
     }
 
     private List<Frame> footage(IntFunction<Box> path) {
-        return Footages.following(path, 2, plugin().needsDepth());
+        return Footages.following(path, 2, plugin().needsDepth()).stream().map(frame -> frame.withDetections(List.of(new Detection(path.apply(frame.number()), 1)))).toList();
     }
 
     private float[] distances(List<Frame> frames, Box first, int threads, Box... boxes) {

@@ -3,6 +3,7 @@ package org.pursuit.system;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
@@ -23,7 +24,7 @@ class ArchitectureTest {
                     .resideInAPackage(module)
                     .should()
                     .onlyDependOnClassesThat()
-                    .resideInAnyPackage(module, "org.pursuit.api", "java..", "org.jspecify..", "org.openide.util..")
+                    .resideInAnyPackage(module, "org.pursuit.api", "java..", "org.jspecify..", "org.openide.util..", "org.ejml..")
                     .check(PRODUCT);
         }
     }

@@ -2,6 +2,7 @@ package org.pursuit.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +45,7 @@ for (Frame frame : Samples.frames(4)) {
 Samples.colour(folder.resolve(frame.number() + ".png"), frame);
 labels.append(frame.number() + ".png," + Samples.truth(4, 0).lines().toList().get(frame.number() - 1) + "\n"); }
 Path model = folder.resolve("thing.model");
-Outcome.of("train", "isc", Files.writeString(folder.resolve("labels.csv"), labels), "--set", "samples=500", "--out", model).succeeded();
+Outcome.of("train", "isc", Files.writeString(folder.resolve("labels.csv"), labels), "--set", "samples=3000", "--out", model).succeeded();
 Samples.colour(folder.resolve("new.png"), Samples.frames(20).get(19));
 List<String> rows = Outcome.of("detect", folder.resolve("new.png"), "--detector", "isc", "--set", "model=" + model).succeeded().out().lines().toList();
 assertThat(rows.get(0)).isEqualTo("file,x,y,w,h,score,yaw");

@@ -16,15 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pursuit.api.Plugins;
 import org.pursuit.evaluation.Protocol;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Execution;
 import org.pursuit.experiments.Experiment;
-import org.pursuit.experiments.Lab;
-import org.pursuit.experiments.Progress;
 import org.pursuit.experiments.Results;
-import org.pursuit.scripting.Scripts;
 
 /** Published scores, and floors for the trackers' accuracy. Speed is left to the benchmarks. */
 class RealFootageTest {
@@ -39,16 +35,14 @@ class RealFootageTest {
 
     private Results compare(List<Clip> clips, String... trackers) {
         return new Experiment(
-                        Stream.of(trackers).map(lab()::tracker).toList(), clips, List.of(1L, 2L, 3L), "auto", Map.of())
-                .run(lab(), folder, new Execution.Local(2));
+                        Stream.of(trackers).map(Samples.lab()::tracker).toList(), clips, List.of(1L, 2L, 3L), "auto", Map.of())
+                .run(Samples.lab(), folder, new Execution.Local(2));
     }
 
-    private static Lab lab() {
-        return new Lab(Plugins.installed(), Progress.SILENT, Scripts::tracker, List.of());
-    }
+    
 
     private static List<Clip> clips(String name) {
-        return lab().clips(data(name).toString());
+        return Samples.lab().clips(data(name).toString());
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.pursuit.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,11 +19,15 @@ import org.bytedeco.opencv.opencv_core.Mat;
 import org.pursuit.api.Box;
 import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
+import org.pursuit.api.Plugins;
 import org.pursuit.api.Sequence;
+import org.pursuit.experiments.Lab;
+import org.pursuit.experiments.Progress;
 import org.pursuit.media.Images;
 import org.pursuit.media.Natives;
 import org.pursuit.media.VideoWriter;
 import org.pursuit.scenes.Scenes;
+import org.pursuit.scripting.Scripts;
 
 /** Writes rendered footage in the benchmarks' layouts. */
 final class Samples {
@@ -147,4 +152,6 @@ static Path video(Path file, int length) throws IOException {
             assertThat(opencv_imgcodecs.imwrite(file.toString(), image)).isTrue();
         }
     }
+
+static Lab lab() { return new Lab(Plugins.installed(), Progress.SILENT, Scripts::tracker, List.of()); }
 }

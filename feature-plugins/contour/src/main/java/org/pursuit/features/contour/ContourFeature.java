@@ -1,6 +1,7 @@
-package org.pursuit.baselines;
+package org.pursuit.features.contour;
 
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Backend;
 import org.pursuit.api.Box;
@@ -14,16 +15,15 @@ import org.pursuit.api.Settings;
 
 /** The mean, over the normals, of the negative log of Condensation's observation density with its clutter term. */
 final class ContourFeature implements Feature {
-    private final Settings settings;
-    private final Backend backend;
+    
+    private final Backend backend; private final BiFunction<Plane, Box, Contour> outlineOf;
     private final int resolution;
     private final float[] costs;
     private final Plane grey = new Plane();
     private @Nullable Contour contour;
     private float[] offsets = new float[0];
 
-    ContourFeature(Settings settings, Backend backend) {
-        this.settings = settings;
+    ContourFeature(Settings settings, Backend backend, BiFunction<Plane, Box, Contour> outlineOf) { this.outlineOf = outlineOf;
         this.backend = backend;
         resolution = settings.get(ContourPlugin.RESOLUTION);
         int reach = settings.get(ContourPlugin.REACH);
@@ -39,7 +39,7 @@ final class ContourFeature implements Feature {
     @Override
     public void start(Frame frame, Box target) {
         sample(frame, Particles.of(target));
-        contour = new OutlineFit(grey, target, settings).contour();
+        contour = outlineOf.apply(grey, target);
     }
 
     @Override

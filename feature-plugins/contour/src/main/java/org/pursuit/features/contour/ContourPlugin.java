@@ -1,4 +1,4 @@
-package org.pursuit.baselines;
+package org.pursuit.features.contour;
 
 import java.util.List;
 import org.openide.util.lookup.ServiceProvider;
@@ -48,6 +48,6 @@ public final class ContourPlugin implements FeaturePlugin {
 
     @Override
     public Feature create(Settings settings, Context context) {
-        return new ContourFeature(settings, context.backend());
+        return new ContourFeature(settings, context.backend(), (grey, target) -> new OutlineFit(grey, target, settings).contour());
     }
 }

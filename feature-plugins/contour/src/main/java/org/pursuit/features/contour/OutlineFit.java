@@ -1,4 +1,4 @@
-package org.pursuit.baselines;
+package org.pursuit.features.contour;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
