@@ -20,8 +20,10 @@ interface Footage {
 
     FrameStream open();
 
-/** Frames per second, or 0 if unknown. */
-default double rate() { return 0; }
+    /** Frames per second, or 0 if unknown. */
+    default double rate() {
+        return 0;
+    }
 
     List<Path> files();
 

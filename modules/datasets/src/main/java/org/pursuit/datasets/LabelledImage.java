@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Pose;
+
 /**
  * A picture to train a detector on.
  *

@@ -16,6 +16,7 @@ import org.pursuit.api.Pose;
 import org.pursuit.datasets.files.NamedRows;
 import org.pursuit.datasets.files.TextFiles;
 import org.pursuit.media.Images;
+
 /** Reads training pictures: a folder in Pointing'04's layout, or a CSV with a row for each object. */
 public final class LabelledImages {
     private static final Pattern TILT_AND_PAN = Pattern.compile("([+-]\\d+)([+-]\\d+)$");
@@ -28,7 +29,8 @@ public final class LabelledImages {
     public static List<LabelledImage> read(Path path) {
         List<LabelledImage> images = Files.isDirectory(path) ? folder(path) : table(path);
         if (images.isEmpty()) {
-            throw new InputException(path + " has no labelled images; give a CSV of file,x,y,w,h, or a folder in Pointing'04's layout");
+            throw new InputException(
+                    path + " has no labelled images; give a CSV of file,x,y,w,h, or a folder in Pointing'04's layout");
         }
         return images;
     }
@@ -56,19 +58,33 @@ public final class LabelledImages {
     }
 
     private static List<LabelledImage> folder(Path folder) {
-        return imagesAt(folder).stream().filter(file -> Files.isRegularFile(labelOf(file))).map(file -> image(file, Stream.of(faceIn(file)).filter(Pose::isKnown).toList())).toList(); }
+        return imagesAt(folder).stream()
+                .filter(file -> Files.isRegularFile(labelOf(file)))
+                .map(file -> image(
+                        file, Stream.of(faceIn(file)).filter(Pose::isKnown).toList()))
+                .toList();
+    }
 
-static Path labelOf(Path image) { return image.resolveSibling(Folders.stem(image) + ".txt"); }
+    static Path labelOf(Path image) {
+        return image.resolveSibling(Folders.stem(image) + ".txt");
+    }
 
-/** The face's place from the label beside an image, and its angles from the name. */
-static Pose faceIn(Path image) {
-Matcher face = CENTRE_AND_SIZE.matcher(TextFiles.read(labelOf(image)));
-if (!face.find()) { throw new InputException(labelOf(image) + " is not Pointing'04's 'Face', centre and size; give a CSV of file,x,y,w,h"); }
-double[] v = IntStream.rangeClosed(1, 4).mapToDouble(i -> Double.parseDouble(face.group(i))).toArray();
-Box box = Box.centred(v[0], v[1], v[2], v[3]);
-Matcher angles = TILT_AND_PAN.matcher(Folders.stem(image));
-return angles.find() ? new Pose(box, Double.parseDouble(angles.group(2)), Double.parseDouble(angles.group(1)), 0) : Pose.frontal(box);
-}
+    /** The face's place from the label beside an image, and its angles from the name. */
+    static Pose faceIn(Path image) {
+        Matcher face = CENTRE_AND_SIZE.matcher(TextFiles.read(labelOf(image)));
+        if (!face.find()) {
+            throw new InputException(
+                    labelOf(image) + " is not Pointing'04's 'Face', centre and size; give a CSV of file,x,y,w,h");
+        }
+        double[] v = IntStream.rangeClosed(1, 4)
+                .mapToDouble(i -> Double.parseDouble(face.group(i)))
+                .toArray();
+        Box box = Box.centred(v[0], v[1], v[2], v[3]);
+        Matcher angles = TILT_AND_PAN.matcher(Folders.stem(image));
+        return angles.find()
+                ? new Pose(box, Double.parseDouble(angles.group(2)), Double.parseDouble(angles.group(1)), 0)
+                : Pose.frontal(box);
+    }
 
     private static List<LabelledImage> table(Path file) {
         Map<Path, List<Pose>> objects = new LinkedHashMap<>();
@@ -79,14 +95,20 @@ return angles.find() ? new Pose(box, Double.parseDouble(angles.group(2)), Double
             }
             List<Pose> shown = objects.computeIfAbsent(image, key -> new ArrayList<>());
             if (!(row.text("x") + row.text("y") + row.text("w") + row.text("h")).isEmpty()) {
-                Box box = new Box(row.number("x", Double.NaN), row.number("y", Double.NaN), row.number("w", 0), row.number("h", 0));
+                Box box = new Box(
+                        row.number("x", Double.NaN),
+                        row.number("y", Double.NaN),
+                        row.number("w", 0),
+                        row.number("h", 0));
                 if (!box.isProper()) {
                     throw row.error("the box has no area; give x,y,w,h, or leave all four empty for a background");
                 }
                 shown.add(new Pose(box, row.number("yaw", 0), row.number("pitch", 0), row.number("roll", 0)));
             }
         }
-        return objects.entrySet().stream().map(each -> image(each.getKey(), each.getValue())).toList();
+        return objects.entrySet().stream()
+                .map(each -> image(each.getKey(), each.getValue()))
+                .toList();
     }
 
     private static LabelledImage image(Path file, List<Pose> objects) {

@@ -25,8 +25,7 @@ record StoredSequence(String name, Footage footage, Optional<Truth> truth, int l
 
     @Override
     public double framesPerSecond() {
-        return footage.rate() > 0 ? footage.rate()
-                : Sequence.super.framesPerSecond();
+        return footage.rate() > 0 ? footage.rate() : Sequence.super.framesPerSecond();
     }
 
     @Override

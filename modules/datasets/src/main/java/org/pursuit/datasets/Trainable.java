@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.pursuit.api.DetectorPlugin;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Settings;
+
 /** A detector that can be fitted to labelled images. Its parameter "model" takes the file. */
 public interface Trainable extends DetectorPlugin {
     List<Parameter<?>> trainingParameters();

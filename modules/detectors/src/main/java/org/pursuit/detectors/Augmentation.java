@@ -1,17 +1,17 @@
 package org.pursuit.detectors;
 
-import java.util.concurrent.ConcurrentHashMap;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Grid;
 import org.pursuit.api.Plane;
 import org.pursuit.api.Pose;
+
 /** Makes many different windows from few photographs. */
 final class Augmentation {
     private static final int MARGIN = 4;
@@ -23,7 +23,7 @@ final class Augmentation {
     private final List<Cutout> cutouts;
     private final Map<List<Long>, List<Cutout>> byPose;
     private final Map<List<Long>, Relief> reliefs = new ConcurrentHashMap<>();
-private final List<Plane> sceneries;
+    private final List<Plane> sceneries;
     private final boolean mirror;
 
     /** A window's patterns, and the angles of what it shows. */
@@ -33,17 +33,23 @@ private final List<Plane> sceneries;
         this.cutouts = cutouts;
         this.mirror = mirror;
         byPose = cutouts.stream().collect(Collectors.groupingBy(Augmentation::poseKey));
-        sceneries = Stream.generate(() -> clutter.paint(SCENERY_SIDE, random)).limit(SCENERIES).toList();
+        sceneries = Stream.generate(() -> clutter.paint(SCENERY_SIDE, random))
+                .limit(SCENERIES)
+                .toList();
     }
 
     Sample draw(SplittableRandom random) {
         Cutout source = cutouts.get(random.nextInt(cutouts.size()));
         List<Cutout> alike = Objects.requireNonNull(byPose.get(poseKey(source)));
         double side = mirror && random.nextBoolean() ? -1 : 1;
-        double roll = Math.abs(source.pose.yaw()) < 35 && random.nextInt(3) == 0 ? random.nextDouble(-MOST_ROLL, MOST_ROLL) : 8 * random.nextGaussian();
+        double roll = Math.abs(source.pose.yaw()) < 35 && random.nextInt(3) == 0
+                ? random.nextDouble(-MOST_ROLL, MOST_ROLL)
+                : 8 * random.nextGaussian();
         Plane picture = arrange(source, alike.get(random.nextInt(alike.size())), side, roll, random);
         expose(picture, random);
-        return new Sample(Window.patterns(new SignPatterns().of(picture), MARGIN * SIDE + MARGIN), new Pose(Box.NONE, side * source.pose.yaw(), source.pose.pitch(), side * source.pose.roll() + roll));
+        return new Sample(
+                Window.patterns(new SignPatterns().of(picture), MARGIN * SIDE + MARGIN),
+                new Pose(Box.NONE, side * source.pose.yaw(), source.pose.pitch(), side * source.pose.roll() + roll));
     }
 
     /** Shifts, scales, rolls, bends and lights an object before new scenery. A blend of two in one pose is a new individual. */
@@ -62,14 +68,18 @@ private final List<Plane> sceneries;
         double bend = random.nextDouble(0.025);
         double phase = random.nextDouble(2 * Math.PI);
         double blend = random.nextDouble(0.6);
-double blendSlope = random.nextDouble(-1, 1);
-double spacing = random.nextDouble(-0.015, 0.015);
-Relief relief = reliefs.computeIfAbsent(poseKey(source), key -> new Relief(new Pose(Box.NONE, 15.0 * key.get(0), 15.0 * key.get(1), 15.0 * key.get(2))));
-double azimuth = 0.8 * random.nextGaussian();
-double elevation = 0.2 + 0.5 * random.nextGaussian();
-double[] light = {Math.sin(azimuth) * Math.cos(elevation), -Math.sin(elevation), Math.cos(azimuth) * Math.cos(elevation)};
-double direct = 0.8 * Math.pow(random.nextDouble(), 2);
-double gamma = random.nextDouble(0.6, 1.6);
+        double blendSlope = random.nextDouble(-1, 1);
+        double spacing = random.nextDouble(-0.015, 0.015);
+        Relief relief = reliefs.computeIfAbsent(
+                poseKey(source),
+                key -> new Relief(new Pose(Box.NONE, 15.0 * key.get(0), 15.0 * key.get(1), 15.0 * key.get(2))));
+        double azimuth = 0.8 * random.nextGaussian();
+        double elevation = 0.2 + 0.5 * random.nextGaussian();
+        double[] light = {
+            Math.sin(azimuth) * Math.cos(elevation), -Math.sin(elevation), Math.cos(azimuth) * Math.cos(elevation)
+        };
+        double direct = 0.8 * Math.pow(random.nextDouble(), 2);
+        double gamma = random.nextDouble(0.6, 1.6);
         double coverAngle = random.nextDouble(2 * Math.PI);
         double coverFrom = random.nextInt(4) == 0 ? random.nextDouble(0.25, 0.6) : SIDE;
         for (int cell = 0; cell < SIDE * SIDE; cell++) {
@@ -80,12 +90,12 @@ double gamma = random.nextDouble(0.6, 1.6);
             double y = sin * dx + cos * dy;
             y += bend * Math.sin(7 * y + phase);
             x += spacing * Math.sin(9 * x) * Math.cos(4 * y + phase);
-float behind = scenery.at(sceneX + 2 * (cell % SIDE), sceneY + 2 * row);
+            float behind = scenery.at(sceneX + 2 * (cell % SIDE), sceneY + 2 * row);
             double own = (source.at(x - 0.01, y - 0.01, behind) + source.at(x + 0.01, y + 0.01, behind)) / 2;
-own += Math.max(0, Math.min(1, blend + blendSlope * y)) * (other.at(x, y, behind) - own);
-own = 0.5 * Math.pow(Math.max(0, 2 * own), gamma) * (1 - direct + 1.4 * direct * relief.lit(x, y, light));
-boolean covered = x * Math.cos(coverAngle) + y * Math.sin(coverAngle) > coverFrom;
-cells[cell] = covered ? behind : (float) own;
+            own += Math.max(0, Math.min(1, blend + blendSlope * y)) * (other.at(x, y, behind) - own);
+            own = 0.5 * Math.pow(Math.max(0, 2 * own), gamma) * (1 - direct + 1.4 * direct * relief.lit(x, y, light));
+            boolean covered = x * Math.cos(coverAngle) + y * Math.sin(coverAngle) > coverFrom;
+            cells[cell] = covered ? behind : (float) own;
         }
         return picture;
     }
@@ -96,7 +106,8 @@ cells[cell] = covered ? behind : (float) own;
         double blur = Math.pow(random.nextDouble(), 2);
         float blurX = (float) (blur * random.nextDouble(1.3));
         float blurY = (float) (blur * random.nextDouble(1.3));
-        double slopeX = 0.35 * random.nextGaussian(); double slopeY = 0.35 * random.nextGaussian();
+        double slopeX = 0.35 * random.nextGaussian();
+        double slopeY = 0.35 * random.nextGaussian();
         double shadow = random.nextBoolean() ? 0 : 0.3 * random.nextGaussian();
         double shadowAt = 0.12 * random.nextGaussian();
         double gain = random.nextInt(8) == 0 ? random.nextDouble(1.4, 2.2) : Math.exp(random.nextDouble(-1.2, 0.5));
@@ -106,14 +117,22 @@ cells[cell] = covered ? behind : (float) own;
             float column = cell % SIDE + 0.5f;
             double x = (column - SIDE / 2.0) / Window.OBJECT;
             double y = (row - SIDE / 2.0) / Window.OBJECT;
-            float blurred = (picture.at(column - blurX, row + 0.5f - blurY) + picture.at(column + blurX, row + 0.5f - blurY) + picture.at(column - blurX, row + 0.5f + blurY) + picture.at(column + blurX, row + 0.5f + blurY)) / 4;
-            double light = gain * Math.exp(slopeX * x + slopeY * y + shadow * (x - shadowAt) / (0.1 + Math.abs(x - shadowAt)));
+            float blurred = (picture.at(column - blurX, row + 0.5f - blurY)
+                            + picture.at(column + blurX, row + 0.5f - blurY)
+                            + picture.at(column - blurX, row + 0.5f + blurY)
+                            + picture.at(column + blurX, row + 0.5f + blurY))
+                    / 4;
+            double light =
+                    gain * Math.exp(slopeX * x + slopeY * y + shadow * (x - shadowAt) / (0.1 + Math.abs(x - shadowAt)));
             lit[cell] = (float) Math.max(0, Math.min(1, blurred * light + noise * random.nextGaussian()));
         }
         System.arraycopy(lit, 0, picture.values(), 0, lit.length);
     }
 
     private static List<Long> poseKey(Cutout cutout) {
-        return List.of(Math.round(cutout.pose.yaw() / 15), Math.round(cutout.pose.pitch() / 15), Math.round(cutout.pose.roll() / 15));
+        return List.of(
+                Math.round(cutout.pose.yaw() / 15),
+                Math.round(cutout.pose.pitch() / 15),
+                Math.round(cutout.pose.roll() / 15));
     }
 }

@@ -7,11 +7,16 @@ import org.pursuit.api.Detector;
 import org.pursuit.api.DetectorPlugin;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Settings;
+
 @ServiceProvider(service = DetectorPlugin.class)
 public final class Cascade implements DetectorPlugin {
-    static final Parameter<Integer> NEIGHBOURS = Parameter.integer("neighbours", 3, 1, 100, "The windows that must agree on a face; raise it for fewer false alarms.");
-    static final Parameter<Boolean> PROFILES = Parameter.flag("profiles", true, "Whether to look for left and right profiles too.");
-    static final Parameter<Double> TILT = Parameter.number("tilt", 28, 0, 90, "Also look for faces rolled by this much each way; 0 is off.").in("degrees");
+    static final Parameter<Integer> NEIGHBOURS = Parameter.integer(
+            "neighbours", 3, 1, 100, "The windows that must agree on a face; raise it for fewer false alarms.");
+    static final Parameter<Boolean> PROFILES =
+            Parameter.flag("profiles", true, "Whether to look for left and right profiles too.");
+    static final Parameter<Double> TILT = Parameter.number(
+                    "tilt", 28, 0, 90, "Also look for faces rolled by this much each way; 0 is off.")
+            .in("degrees");
 
     @Override
     public String id() {

@@ -17,7 +17,7 @@ record Chain(int[] sites, byte[] ratios, int[] floors) {
     static final int PATTERNS = 256;
     static final double UNIT = 1 / 64.0;
     /** A chain's length is a multiple of this. */
-static final int GROUP = 4;
+    static final int GROUP = 4;
 
     private static final int LONGEST = 10_000;
 
@@ -29,10 +29,11 @@ static final int GROUP = 4;
         return Arrays.stream(sites).map(site -> Window.offset(site, grid)).toArray();
     }
 
-    
-
     Chain then(int site, byte[] table, int floor) {
-        Chain longer = new Chain(Arrays.copyOf(sites, length() + 1), Arrays.copyOf(ratios, ratios.length + PATTERNS), Arrays.copyOf(floors, length() + 1));
+        Chain longer = new Chain(
+                Arrays.copyOf(sites, length() + 1),
+                Arrays.copyOf(ratios, ratios.length + PATTERNS),
+                Arrays.copyOf(floors, length() + 1));
         longer.sites[length()] = site;
         longer.floors[length()] = floor;
         System.arraycopy(table, 0, longer.ratios, ratios.length, PATTERNS);

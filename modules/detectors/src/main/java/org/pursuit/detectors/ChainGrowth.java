@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+
 /**
  * Lengthens a chain by the test that leaves the least entropy about object against background. Examples are weighed by
  * how wrong the chain still is on them, so that each test adds what the earlier ones lack.
@@ -17,9 +18,9 @@ final class ChainGrowth {
     private static final double MOST_LOG_WEIGHT = 4;
     /** The share of the objects that a test's floor may reject. */
     private static final double LOSS = 0.0004;
-/** New objects fit worse than those trained on, so the floors lie this much lower with each test. */
-private static final double SLACK = 0.01;
-    
+    /** New objects fit worse than those trained on, so the floors lie this much lower with each test. */
+    private static final double SLACK = 0.01;
+
     private static final int TRIED_SITES = 300;
 
     private final Examples objects;
@@ -41,20 +42,29 @@ private static final double SLACK = 0.01;
             objects.weigh();
             backgrounds.weigh();
             int[] tried = random.ints(TRIED_SITES, 0, Window.SITE_COUNT).toArray();
-            double[] entropies = Arrays.stream(tried).parallel().mapToDouble(this::entropy).toArray();
-            int site = tried[IntStream.range(0, TRIED_SITES).reduce((a, b) -> entropies[b] < entropies[a] ? b : a).orElseThrow()];
+            double[] entropies =
+                    Arrays.stream(tried).parallel().mapToDouble(this::entropy).toArray();
+            int site = tried[
+                    IntStream.range(0, TRIED_SITES)
+                            .reduce((a, b) -> entropies[b] < entropies[a] ? b : a)
+                            .orElseThrow()];
             float[] object = objects.histogram(site);
             float[] background = backgrounds.histogram(site);
             byte[] table = new byte[Chain.PATTERNS];
             for (int pattern = 0; pattern < table.length; pattern++) {
-                table[pattern] = (byte) Math.max(-127, Math.min(127, Math.round(SHRINKAGE * Math.log(object[pattern] / background[pattern]) / Chain.UNIT)));
+                table[pattern] = (byte) Math.max(
+                        -127,
+                        Math.min(
+                                127,
+                                Math.round(SHRINKAGE * Math.log(object[pattern] / background[pattern]) / Chain.UNIT)));
             }
             objects.add(site, table);
             backgrounds.add(site, table);
             int[] sums = objects.sums.clone();
             Arrays.sort(sums);
             int tests = earlierTests + chain.length();
-            chain = chain.then(site, table, sums[(int) (LOSS * (tests + 4) * sums.length)] - (int) (SLACK * tests / Chain.UNIT) );
+            chain = chain.then(
+                    site, table, sums[(int) (LOSS * (tests + 4) * sums.length)] - (int) (SLACK * tests / Chain.UNIT));
         }
         return chain;
     }
@@ -90,7 +100,9 @@ private static final double SLACK = 0.01;
             }
             for (Chain chain : done) {
                 for (int test = 0; test < chain.length(); test++) {
-                    add(chain.sites()[test], Arrays.copyOfRange(chain.ratios(), test * Chain.PATTERNS, (test + 1) * Chain.PATTERNS));
+                    add(
+                            chain.sites()[test],
+                            Arrays.copyOfRange(chain.ratios(), test * Chain.PATTERNS, (test + 1) * Chain.PATTERNS));
                 }
             }
         }

@@ -23,18 +23,26 @@ final class Clusters {
     static List<Detection> merge(List<Detection> windows) {
         List<List<Detection>> clusters = new ArrayList<>();
         for (Detection window : surestFirst(windows.stream())) {
-            List<Detection> home = clusters.stream().filter(each -> each.get(0).box().overlap(window.box()) > SAME_OBJECT).findFirst().orElse(null);
+            List<Detection> home = clusters.stream()
+                    .filter(each -> each.get(0).box().overlap(window.box()) > SAME_OBJECT)
+                    .findFirst()
+                    .orElse(null);
             if (home == null) {
                 clusters.add(new ArrayList<>(List.of(window)));
             } else {
                 home.add(window);
             }
         }
-        return distinct(clusters.stream().map(Clusters::mean)); }
+        return distinct(clusters.stream().map(Clusters::mean));
+    }
 
-/** The finds that are no part or surround of a surer one, the surest first. */
-static List<Detection> distinct(Stream<Detection> finds) { List<Detection> kept = new ArrayList<>(); for (Detection find : surestFirst(finds)) {
-            if (kept.stream().noneMatch(surer -> surer.box().sharedArea(find.box()) > NESTED * Math.min(surer.box().area(), find.box().area()))) {
+    /** The finds that are no part or surround of a surer one, the surest first. */
+    static List<Detection> distinct(Stream<Detection> finds) {
+        List<Detection> kept = new ArrayList<>();
+        for (Detection find : surestFirst(finds)) {
+            if (kept.stream()
+                    .noneMatch(surer -> surer.box().sharedArea(find.box())
+                            > NESTED * Math.min(surer.box().area(), find.box().area()))) {
                 kept.add(find);
             }
         }
@@ -42,7 +50,8 @@ static List<Detection> distinct(Stream<Detection> finds) { List<Detection> kept 
     }
 
     private static List<Detection> surestFirst(Stream<Detection> finds) {
-        return finds.sorted(Comparator.comparingDouble(Detection::score).reversed()).toList();
+        return finds.sorted(Comparator.comparingDouble(Detection::score).reversed())
+                .toList();
     }
 
     private static Detection mean(List<Detection> cluster) {
@@ -60,6 +69,8 @@ static List<Detection> distinct(Stream<Detection> finds) { List<Detection> kept 
         for (int i = 0; i < sums.length; i++) {
             sums[i] /= total;
         }
-        return new Detection(new Pose(new Box(sums[0], sums[1], sums[2], sums[3]), sums[4], sums[5], sums[6]), best + Math.log(total));
+        return new Detection(
+                new Pose(new Box(sums[0], sums[1], sums[2], sums[3]), sums[4], sums[5], sums[6]),
+                best + Math.log(total));
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.DoubleBinaryOperator;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Grid;
 import org.pursuit.api.Plane;
+
 /**
  * Made-up backgrounds: shapes of all sizes that cover each other, flat, shaded, striped, or filled with pieces of the
  * training pictures. They stand in for the scenery that studio photographs lack.
@@ -29,7 +30,8 @@ final class Clutter {
         int shapes = (int) (side * side * Math.exp(random.nextDouble(-6.5, -4)));
         for (int shape = 0; shape < shapes; shape++) {
             // The large ones come first, and the density of radii falls with their cube, as in photographs.
-            double radius = Math.min(side / 2.0, LEAST_RADIUS * random.nextDouble(1, 4) * Math.sqrt(shapes / (shape + 1.0)));
+            double radius =
+                    Math.min(side / 2.0, LEAST_RADIUS * random.nextDouble(1, 4) * Math.sqrt(shapes / (shape + 1.0)));
             double angle = random.nextBoolean() ? lean + random.nextInt(2) * Math.PI / 2 : random.nextDouble(Math.PI);
             shape(cells, side, radius, angle, filling(radius, contrast, random), random);
         }
@@ -41,11 +43,12 @@ final class Clutter {
         Plane scene = paint(side, random);
         float blur = random.nextFloat(0, 1.2f);
         double noise = random.nextDouble(4);
-double gain = random.nextInt(3) == 0 ? random.nextDouble(1.3, 2.2) : 1;
+        double gain = random.nextInt(3) == 0 ? random.nextDouble(1.3, 2.2) : 1;
         byte[] rgb = new byte[3 * side * side];
         for (int y = 0; y < side; y++) {
             for (int x = 0; x < side; x++) {
-                double level = 127 * gain * (scene.at(x - blur, y) + scene.at(x + blur, y + blur)) + noise * random.nextDouble(-1, 1);
+                double level = 127 * gain * (scene.at(x - blur, y) + scene.at(x + blur, y + blur))
+                        + noise * random.nextDouble(-1, 1);
                 Arrays.fill(rgb, 3 * (y * side + x), 3 * (y * side + x + 1), (byte) Math.max(0, Math.min(255, level)));
             }
         }
@@ -71,7 +74,13 @@ double gain = random.nextInt(3) == 0 ? random.nextDouble(1.3, 2.2) : 1;
         };
     }
 
-    private static void shape(float[] cells, int side, double radius, double angle, DoubleBinaryOperator filling, SplittableRandom random) {
+    private static void shape(
+            float[] cells,
+            int side,
+            double radius,
+            double angle,
+            DoubleBinaryOperator filling,
+            SplittableRandom random) {
         double centreX = random.nextDouble(side);
         double centreY = random.nextDouble(side);
         double stretch = Math.exp(random.nextDouble(1.6) * random.nextDouble());
@@ -87,7 +96,9 @@ double gain = random.nextInt(3) == 0 ? random.nextDouble(1.3, 2.2) : 1;
             for (int x = (int) Math.max(0, centreX - reachX); x < Math.min(side, centreX + reachX); x++) {
                 double u = (x - centreX) * cos + (y - centreY) * sin;
                 double v = (y - centreY) * cos - (x - centreX) * sin;
-                double depth = round ? width * (1 - u * u / (length * length) - v * v / (width * width)) / 2 : Math.min(length - Math.abs(u), width - Math.abs(v));
+                double depth = round
+                        ? width * (1 - u * u / (length * length) - v * v / (width * width)) / 2
+                        : Math.min(length - Math.abs(u), width - Math.abs(v));
                 if (depth > 0) {
                     double level = Math.max(0, Math.min(1, filling.applyAsDouble(u, v)));
                     cells[y * side + x] += (float) (Math.min(1, depth / edge) * (level - cells[y * side + x]));

@@ -7,6 +7,7 @@ import org.pursuit.api.Frame;
 import org.pursuit.api.Grid;
 import org.pursuit.api.Plane;
 import org.pursuit.api.Pose;
+
 /** One labelled object with its surroundings, in grey, upright in a square, with any plain backdrop marked. */
 final class Cutout {
     private static final int OBJECT = 2 * Window.OBJECT;
@@ -25,9 +26,17 @@ final class Cutout {
         this.pose = pose;
         double down = pose.box().height() / OBJECT;
         double across = down * aspect;
-        Grid grid = new Grid(pose.box().centreX() - across * SIDE / 2, pose.box().centreY() - down * SIDE / 2, across, down, SIDE, SIDE);
+        Grid grid = new Grid(
+                pose.box().centreX() - across * SIDE / 2,
+                pose.box().centreY() - down * SIDE / 2,
+                across,
+                down,
+                SIDE,
+                SIDE);
         grey.sampleGrey(image, grid);
-        markBackdrop(new Plane().sampleChannel(image, grid, 0).values(), new Plane().sampleChannel(image, grid, 2).values());
+        markBackdrop(
+                new Plane().sampleChannel(image, grid, 0).values(),
+                new Plane().sampleChannel(image, grid, 2).values());
     }
 
     /** The brightness at a point, given in object sides from its centre, with a plain backdrop replaced. */
@@ -43,11 +52,17 @@ final class Cutout {
         float[] marks = backdrop.reset(grey.grid());
         float[] values = grey.values();
         for (int seed : new int[] {0, SIDE - 1, SIDE * (SIDE / 2), SIDE * (SIDE / 2 + 1) - 1}) {
-            Deque<Integer> open = new ArrayDeque<>(Math.abs(values[seed] - Math.max(values[0], values[SIDE - 1])) < BRIGHTNESS_RANGE ? List.of(seed) : List.of());
+            Deque<Integer> open = new ArrayDeque<>(
+                    Math.abs(values[seed] - Math.max(values[0], values[SIDE - 1])) < BRIGHTNESS_RANGE
+                            ? List.of(seed)
+                            : List.of());
             while (!open.isEmpty()) {
                 int cell = open.pop();
                 for (int next : new int[] {cell - 1, cell + 1, cell - SIDE, cell + SIDE}) {
-                    if (next >= 0 && next < SIDE * SIDE && marks[next] == 0 && !isCore(next)
+                    if (next >= 0
+                            && next < SIDE * SIDE
+                            && marks[next] == 0
+                            && !isCore(next)
                             && Math.abs(values[next] - values[cell]) < BRIGHTNESS_STEP
                             && Math.abs(values[next] - values[seed]) < BRIGHTNESS_RANGE
                             && Math.abs(red[next] - blue[next] - red[seed] + blue[seed]) < TINT) {
@@ -60,7 +75,14 @@ final class Cutout {
         // The flood stops a cell short of each edge, which would leave a halo to be learned.
         float[] flooded = marks.clone();
         for (int cell = SIDE; cell < SIDE * (SIDE - 1); cell++) {
-            marks[cell] = Math.min(1, flooded[cell] + 0.8f * (flooded[cell - 1] + flooded[cell + 1] + flooded[cell - SIDE] + flooded[cell + SIDE]));
+            marks[cell] = Math.min(
+                    1,
+                    flooded[cell]
+                            + 0.8f
+                                    * (flooded[cell - 1]
+                                            + flooded[cell + 1]
+                                            + flooded[cell - SIDE]
+                                            + flooded[cell + SIDE]));
         }
     }
 

@@ -16,8 +16,10 @@ import org.pursuit.datasets.Trainable;
 /** Our multi-view detector, in the manner of Tian et al.'s joint probabilistic increment sign correlation (JPrISC). */
 @ServiceProvider(service = DetectorPlugin.class)
 public final class Isc implements Trainable {
-    static final Parameter<Double> THRESHOLD = Parameter.number("threshold", 0, -100, 100, "The least score of a find; raise it for fewer false alarms.");
-static final Parameter<Integer> MOST = Parameter.integer("most", 200, 1, 10_000, "The most finds in a frame; the surest are kept.");
+    static final Parameter<Double> THRESHOLD =
+            Parameter.number("threshold", 0, -100, 100, "The least score of a find; raise it for fewer false alarms.");
+    static final Parameter<Integer> MOST =
+            Parameter.integer("most", 200, 1, 10_000, "The most finds in a frame; the surest are kept.");
 
     @Override
     public String id() {
@@ -41,7 +43,10 @@ static final Parameter<Integer> MOST = Parameter.integer("most", 200, 1, 10_000,
         return new SizedDetector(settings) {
             @Override
             List<Detection> search(Frame frame, SizeRange sizes) {
-                return scanner.detect(model, frame, sizes).stream().filter(find -> find.score() >= settings.get(THRESHOLD)).limit(settings.get(MOST)).toList();
+                return scanner.detect(model, frame, sizes).stream()
+                        .filter(find -> find.score() >= settings.get(THRESHOLD))
+                        .limit(settings.get(MOST))
+                        .toList();
             }
         };
     }

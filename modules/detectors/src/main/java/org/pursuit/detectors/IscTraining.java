@@ -22,15 +22,29 @@ import org.pursuit.datasets.LabelledImage;
 
 /** Fits {@code isc}: the chains grow in rounds, each against the backgrounds that the last round's still took for objects. */
 final class IscTraining {
-    private static final Parameter<Integer> SAMPLES = Parameter.integer("samples", 100_000, 3000, 500_000, "The augmented windows to learn from; time grows with it.");
-    private static final Parameter<Boolean> MIRROR = Parameter.flag("mirror", true, "Whether an object's mirror image is one too.");
+    private static final Parameter<Integer> SAMPLES = Parameter.integer(
+            "samples", 100_000, 3000, 500_000, "The augmented windows to learn from; time grows with it.");
+    private static final Parameter<Boolean> MIRROR =
+            Parameter.flag("mirror", true, "Whether an object's mirror image is one too.");
     private static final Parameter<Integer> SEED = Parameter.integer("seed", 1, 0, Integer.MAX_VALUE, "The seed.");
     static final List<Parameter<?>> PARAMETERS = List.of(SAMPLES, MIRROR, SEED);
 
     /** The ten pose classes' yaw, pitch and roll. Those with no examples are left out. */
-    private static final double[][] CLASSES = {{0, 0, 0}, {25, 0, 0}, {-25, 0, 0}, {50, 0, 0}, {-50, 0, 0}, {78, 0, 0}, {-78, 0, 0}, {0, -35, 0}, {0, 0, 30}, {0, 0, -30}};
+    private static final double[][] CLASSES = {
+        {0, 0, 0},
+        {25, 0, 0},
+        {-25, 0, 0},
+        {50, 0, 0},
+        {-50, 0, 0},
+        {78, 0, 0},
+        {-78, 0, 0},
+        {0, -35, 0},
+        {0, 0, 30},
+        {0, 0, -30}
+    };
     /** Steeper views show little of a face, and would cost many false alarms. */
     private static final double MOST_PITCH = 45;
+
     private static final int[] GATE_LENGTHS = {4, 12, 32, 80, 128};
     private static final int[] VIEW_LENGTHS = {32, 96, 192};
     private static final int CLUTTER_SIDE = 256;
@@ -54,12 +68,19 @@ final class IscTraining {
         this.progress = progress;
         random = new SplittableRandom(settings.get(SEED));
         sampleCount = settings.get(SAMPLES);
-        double[] aspects = images.stream().flatMap(IscTraining::usable).mapToDouble(pose -> pose.box().width() / pose.box().height()).sorted().toArray();
+        double[] aspects = images.stream()
+                .flatMap(IscTraining::usable)
+                .mapToDouble(pose -> pose.box().width() / pose.box().height())
+                .sorted()
+                .toArray();
         if (aspects.length == 0) {
             throw new InputException("no image has an object within 45 degrees of pitch; label some");
         }
         aspect = aspects[aspects.length / 2];
-        List<Cutout> cutouts = images.parallelStream().flatMap(image -> usable(image).map(pose -> new Cutout(image.image().get(), pose, aspect))).toList();
+        List<Cutout> cutouts = images.parallelStream()
+                .flatMap(image ->
+                        usable(image).map(pose -> new Cutout(image.image().get(), pose, aspect)))
+                .toList();
         clutter = new Clutter(cutouts);
         augmentation = new Augmentation(cutouts, clutter, settings.get(MIRROR), random);
         progress.accept("learning from " + cutouts.size() + " objects");
@@ -69,20 +90,38 @@ final class IscTraining {
         List<Augmentation.Sample> samples = each(sampleCount, augmentation::draw);
         List<List<Augmentation.Sample>> classes = samples.stream()
                 .collect(Collectors.groupingBy(sample -> classOf(sample.pose()), TreeMap::new, Collectors.toList()))
-                .values().stream().filter(members -> members.size() >= sampleCount / 100).toList();
+                .values()
+                .stream()
+                .filter(members -> members.size() >= sampleCount / 100)
+                .toList();
         IscModel model = new IscModel(aspect, Chain.EMPTY, List.of(new IscModel.View(0, 0, 0, Chain.EMPTY)), 0);
         for (int length : GATE_LENGTHS) {
             progress.accept("the shared tests: " + length + " of " + GATE_LENGTHS[GATE_LENGTHS.length - 1]);
-            Chain gate = new ChainGrowth(Chain.EMPTY, model.gate(), patterns(samples), mine(model, sampleCount / 2).get(0)).to(length, random);
+            Chain gate = new ChainGrowth(
+                            Chain.EMPTY,
+                            model.gate(),
+                            patterns(samples),
+                            mine(model, sampleCount / 2).get(0))
+                    .to(length, random);
             model = new IscModel(aspect, gate, model.views(), 0);
         }
-        model = new IscModel(aspect, model.gate(), classes.stream().map(IscTraining::emptyView).toList(), 0);
+        model = new IscModel(
+                aspect,
+                model.gate(),
+                classes.stream().map(IscTraining::emptyView).toList(),
+                0);
         for (int length : VIEW_LENGTHS) {
-            progress.accept("the tests of " + classes.size() + " pose classes: " + length + " of " + VIEW_LENGTHS[VIEW_LENGTHS.length - 1]);
+            progress.accept("the tests of " + classes.size() + " pose classes: " + length + " of "
+                    + VIEW_LENGTHS[VIEW_LENGTHS.length - 1]);
             List<List<byte[]>> backgrounds = mine(model, sampleCount / 8);
             List<IscModel.View> views = new ArrayList<>();
             for (IscModel.View view : model.views()) {
-                Chain chain = new ChainGrowth(model.gate(), view.chain(), patterns(classes.get(views.size())), backgrounds.get(views.size())).to(length, random);
+                Chain chain = new ChainGrowth(
+                                model.gate(),
+                                view.chain(),
+                                patterns(classes.get(views.size())),
+                                backgrounds.get(views.size()))
+                        .to(length, random);
                 views.add(new IscModel.View(view.yaw(), view.pitch(), view.roll(), chain));
             }
             model = new IscModel(aspect, model.gate(), views, 0);
@@ -92,10 +131,14 @@ final class IscTraining {
 
     /** For each view, background windows that it passes. A picture gives only a few, so that they differ. */
     private List<List<byte[]>> mine(IscModel model, int wanted) {
-        List<List<byte[]>> mined = model.views().stream().<List<byte[]>>map(view -> new ArrayList<>()).toList();
+        List<List<byte[]>> mined = model.views().stream()
+                .<List<byte[]>>map(view -> new ArrayList<>())
+                .toList();
         int mostPictures = sampleCount / 20;
         int perPicture = 1 + 5 * wanted / mostPictures;
-        for (int done = 0; done < mostPictures && mined.stream().anyMatch(windows -> windows.size() < wanted); done += BATCH) {
+        for (int done = 0;
+                done < mostPictures && mined.stream().anyMatch(windows -> windows.size() < wanted);
+                done += BATCH) {
             for (List<List<byte[]>> found : each(BATCH, own -> passed(model, background(own), perPicture, own))) {
                 for (int v = 0; v < mined.size(); v++) {
                     mined.get(v).addAll(mined.get(v).size() < wanted ? found.get(v) : List.of());
@@ -107,15 +150,21 @@ final class IscTraining {
 
     /** A reservoir sample for each view. */
     private List<List<byte[]>> passed(IscModel model, LabelledImage picture, int most, SplittableRandom own) {
-        List<List<byte[]>> kept = model.views().stream().<List<byte[]>>map(view -> new ArrayList<>()).toList();
+        List<List<byte[]>> kept = model.views().stream()
+                .<List<byte[]>>map(view -> new ArrayList<>())
+                .toList();
         int[] seen = new int[kept.size()];
         Frame frame = picture.image().get();
-        scanners.get().scan(model, frame, sizesIn(frame), (level, corner, v, sum) -> { if ( isClear(picture, Window.box(level.grid(), corner))) {
-                    int place = own.nextInt(++seen[v]);
-                    if (seen[v] <= most) {
-                        kept.get(v).add(Window.patterns(level, corner));
-                    } else if (place < most) {
-                        kept.get(v).set(place, Window.patterns(level, corner)); } } });
+        scanners.get().scan(model, frame, sizesIn(frame), (level, corner, v, sum) -> {
+            if (isClear(picture, Window.box(level.grid(), corner))) {
+                int place = own.nextInt(++seen[v]);
+                if (seen[v] <= most) {
+                    kept.get(v).add(Window.patterns(level, corner));
+                } else if (place < most) {
+                    kept.get(v).set(place, Window.patterns(level, corner));
+                }
+            }
+        });
         return kept;
     }
 
@@ -123,18 +172,30 @@ final class IscTraining {
         double[] highest = each(sampleCount / 100 + BATCH, own -> {
                     LabelledImage picture = background(own);
                     Frame frame = picture.image().get();
-                    return scanners.get().detect(model, frame, sizesIn(frame)).stream().filter(find -> isClear(picture, find.box())).mapToDouble(Detection::score).max().orElse(0);
-                }).stream().mapToDouble(Double::doubleValue).sorted().toArray();
+                    return scanners.get().detect(model, frame, sizesIn(frame)).stream()
+                            .filter(find -> isClear(picture, find.box()))
+                            .mapToDouble(Detection::score)
+                            .max()
+                            .orElse(0);
+                })
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .sorted()
+                .toArray();
         return highest[(int) ((1 - FALSE_ALARMS) * highest.length)];
     }
 
     private LabelledImage background(SplittableRandom own) {
-        return own.nextInt(4) == 0 ? images.get(own.nextInt(images.size())) : new LabelledImage(() -> clutter.photograph(CLUTTER_SIDE, own), List.of());
+        return own.nextInt(4) == 0
+                ? images.get(own.nextInt(images.size()))
+                : new LabelledImage(() -> clutter.photograph(CLUTTER_SIDE, own), List.of());
     }
 
     /** Each item has chance of its own, so that the threads do not show in the result. */
     private <T> List<T> each(int count, Function<SplittableRandom, T> work) {
-        return Stream.generate(random::split).limit(count).toList().parallelStream().map(work).toList();
+        return Stream.generate(random::split).limit(count).toList().parallelStream()
+                .map(work)
+                .toList();
     }
 
     private static SizeRange sizesIn(Frame frame) {
@@ -151,14 +212,25 @@ final class IscTraining {
     }
 
     private static int classOf(Pose pose) {
-        return IntStream.range(0, CLASSES.length).boxed()
-                .min(Comparator.comparingDouble(c -> Math.pow(pose.yaw() - CLASSES[c][0], 2) + Math.pow(pose.pitch() - CLASSES[c][1], 2) + Math.pow(pose.roll() - CLASSES[c][2], 2)))
+        return IntStream.range(0, CLASSES.length)
+                .boxed()
+                .min(Comparator.comparingDouble(c -> Math.pow(pose.yaw() - CLASSES[c][0], 2)
+                        + Math.pow(pose.pitch() - CLASSES[c][1], 2)
+                        + Math.pow(pose.roll() - CLASSES[c][2], 2)))
                 .orElseThrow();
     }
 
     private static IscModel.View emptyView(List<Augmentation.Sample> members) {
-        ToDoubleFunction<ToDoubleFunction<Pose>> mean = angle -> members.stream().map(Augmentation.Sample::pose).mapToDouble(angle).average().orElse(0);
-        return new IscModel.View(mean.applyAsDouble(Pose::yaw), mean.applyAsDouble(Pose::pitch), mean.applyAsDouble(Pose::roll), Chain.EMPTY);
+        ToDoubleFunction<ToDoubleFunction<Pose>> mean = angle -> members.stream()
+                .map(Augmentation.Sample::pose)
+                .mapToDouble(angle)
+                .average()
+                .orElse(0);
+        return new IscModel.View(
+                mean.applyAsDouble(Pose::yaw),
+                mean.applyAsDouble(Pose::pitch),
+                mean.applyAsDouble(Pose::roll),
+                Chain.EMPTY);
     }
 
     private static List<byte[]> patterns(List<Augmentation.Sample> samples) {

@@ -15,9 +15,11 @@ import java.util.zip.GZIPOutputStream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Settings;
+
 /** A fitted model on disk: gzip, then the detector's id, the format's number and the model's own data. */
 final class ModelFiles {
-    static final Parameter<String> MODEL = Parameter.text("model", "", "A file from 'pursuit train'; empty for the shipped face model.");
+    static final Parameter<String> MODEL =
+            Parameter.text("model", "", "A file from 'pursuit train'; empty for the shipped face model.");
     private static final int FORMAT = 1;
 
     private ModelFiles() {}
@@ -49,19 +51,25 @@ final class ModelFiles {
         if (!file.isEmpty() && !Files.isRegularFile(Path.of(file))) {
             throw new InputException("the model " + file + " does not exist; check the path");
         }
-        try (InputStream stored = file.isEmpty() ? Objects.requireNonNull(ModelFiles.class.getResourceAsStream(detector + ".model")) : Files.newInputStream(Path.of(file));
+        try (InputStream stored = file.isEmpty()
+                        ? Objects.requireNonNull(ModelFiles.class.getResourceAsStream(detector + ".model"))
+                        : Files.newInputStream(Path.of(file));
                 DataInputStream in = new DataInputStream(new BufferedInputStream(new GZIPInputStream(stored)))) {
             require(in.readUTF().equals("pursuit " + detector));
             int format = in.readInt();
             if (format > FORMAT) {
-                throw new InputException(file + " is in format " + format + ", from a newer Pursuit; upgrade, or train it again");
+                throw new InputException(
+                        file + " is in format " + format + ", from a newer Pursuit; upgrade, or train it again");
             }
             T model = reader.read(in);
             // Reading to the end checks gzip's checksum.
             require(in.read() < 0);
             return model;
         } catch (IOException e) {
-            throw new InputException(file + " is damaged, or no model of " + detector + "; make one with 'pursuit train " + detector + "'", e);
+            throw new InputException(
+                    file + " is damaged, or no model of " + detector + "; make one with 'pursuit train " + detector
+                            + "'",
+                    e);
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.pursuit.api.Grid;
 import org.pursuit.api.Plane;
+
 /**
  * One level of an image pyramid, with its increment-sign patterns: for each cell, eight bits that say which neighbours
  * are brighter. There are three maps of them, at growing radius and smoothing. Eight cells are worked at once, as the
@@ -71,12 +72,14 @@ final class SignPatterns {
             int upper = finer.first + (y >> 8) * sourceColumns;
             int lowerShare = y & 255;
             for (int x = 0; x < sourceColumns; x++) {
-                line[x] = (in[upper + x] & 255) * (256 - lowerShare) + (in[upper + sourceColumns + x] & 255) * lowerShare;
+                line[x] =
+                        (in[upper + x] & 255) * (256 - lowerShare) + (in[upper + sourceColumns + x] & 255) * lowerShare;
             }
             int out = first + row * columns;
             for (int column = 0; column < columns; column++) {
                 int x = taps[column] >> 8;
-                grey[out + column] = (byte) (((line[x] << 8) + (line[x + 1] - line[x]) * (taps[column] & 255) + 0x8000) >> 16);
+                grey[out + column] =
+                        (byte) (((line[x] << 8) + (line[x + 1] - line[x]) * (taps[column] & 255) + 0x8000) >> 16);
             }
         }
         return encode();
@@ -133,7 +136,9 @@ final class SignPatterns {
         int end = first + grid.cells();
         for (int at = first; at < end; at += Long.BYTES) {
             long centre = (long) EIGHT.get(in, at);
-            EIGHT.set(patterns, at + shift,
+            EIGHT.set(
+                    patterns,
+                    at + shift,
                     brighter(in, at - down - across, centre)
                             | brighter(in, at - down, centre) >>> 1
                             | brighter(in, at - down + across, centre) >>> 2

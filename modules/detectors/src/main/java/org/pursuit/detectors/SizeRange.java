@@ -3,9 +3,16 @@ package org.pursuit.detectors;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Settings;
+
 /** The sizes that a detector looks for, as sides of a square of the box's area. */
 record SizeRange(double least, double most) {
-    static final Parameter<Integer> LEAST = Parameter.integer("least-size", 20, 8, 10_000, "The smallest size that is looked for; halving it takes four times as long.").in("pixels");
+    static final Parameter<Integer> LEAST = Parameter.integer(
+                    "least-size",
+                    20,
+                    8,
+                    10_000,
+                    "The smallest size that is looked for; halving it takes four times as long.")
+            .in("pixels");
     static final SizeRange ANY = new SizeRange(0, Double.POSITIVE_INFINITY);
 
     /** Bounds the work on a large frame: nothing is looked for below this share of its diagonal. */

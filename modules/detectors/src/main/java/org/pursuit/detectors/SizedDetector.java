@@ -10,9 +10,9 @@ import org.pursuit.api.Settings;
 /** A detector whose cost depends on the sizes that it looks for. */
 abstract class SizedDetector implements Detector {
     private static final double NEAR_SIZES = 1.35;
-private static final double NEAR_REGION = 2.8;
+    private static final double NEAR_REGION = 2.8;
 
-private final Settings settings;
+    private final Settings settings;
 
     SizedDetector(Settings settings) {
         this.settings = settings;
@@ -32,7 +32,14 @@ private final Settings settings;
         return sizes.least() > sizes.most() ? List.of() : search(frame, sizes);
     }
 
-@Override public final List<Detection> detectNear(Frame frame, List<Box> places) {
- return Clusters.distinct(places.stream().flatMap(place -> Crop.of(frame, place.scaled(NEAR_REGION)).search(frame, false, part -> detect(part, place.size() / NEAR_SIZES, place.size() * NEAR_SIZES)).stream()));
-}
+    @Override
+    public final List<Detection> detectNear(Frame frame, List<Box> places) {
+        return Clusters.distinct(places.stream()
+                .flatMap(place -> Crop.of(frame, place.scaled(NEAR_REGION))
+                        .search(
+                                frame,
+                                false,
+                                part -> detect(part, place.size() / NEAR_SIZES, place.size() * NEAR_SIZES))
+                        .stream()));
+    }
 }

@@ -3,6 +3,7 @@ package org.pursuit.detectors;
 import java.util.stream.IntStream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Grid;
+
 /** The cells that {@code isc} judges at once. A site is one of its cells in one map of patterns. */
 final class Window {
     static final int SIDE = 24;
@@ -11,7 +12,9 @@ final class Window {
     /** The cells that a level has beyond the image, so that an object at its edge still has a window. */
     static final int PADDING = 6;
 
-    private static final int[] SITES = IntStream.range(0, SignPatterns.MAPS * SIDE * SIDE).filter(Window::isInside).toArray();
+    private static final int[] SITES = IntStream.range(0, SignPatterns.MAPS * SIDE * SIDE)
+            .filter(Window::isInside)
+            .toArray();
 
     static final int SITE_COUNT = SITES.length;
 
@@ -35,7 +38,11 @@ final class Window {
     /** The object's box in the image. */
     static Box box(Grid grid, int corner) {
         int row = corner / grid.columns();
-        return Box.centred(grid.left() + (corner % grid.columns() + SIDE / 2.0) * grid.stepX(), grid.top() + (row + SIDE / 2.0) * grid.stepY(), OBJECT * grid.stepX(), OBJECT * grid.stepY());
+        return Box.centred(
+                grid.left() + (corner % grid.columns() + SIDE / 2.0) * grid.stepX(),
+                grid.top() + (row + SIDE / 2.0) * grid.stepY(),
+                OBJECT * grid.stepX(),
+                OBJECT * grid.stepY());
     }
 
     private static boolean isInside(int cell) {

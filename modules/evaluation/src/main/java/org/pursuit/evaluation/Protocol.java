@@ -1,10 +1,7 @@
 package org.pursuit.evaluation;
 
-import java.util.IdentityHashMap;
-import org.pursuit.api.Pose;
-import org.pursuit.api.Truth;
-
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +11,8 @@ import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Label;
+import org.pursuit.api.Pose;
+import org.pursuit.api.Truth;
 
 /** The conventions for scoring. Each takes, for each sequence, the trials of its runs. */
 public enum Protocol {
@@ -33,9 +32,11 @@ public enum Protocol {
             "Princeton success degree: the overlap, 1 if tracker and truth both say hidden, -1 if only one does. AUC is the mean share of frames above 0, 0.05 .. 1. "
                     + "CPE and SAE are pixel errors of centre and size. MI (wrongly called hidden), FT (wrongly called visible) and MT (no overlap) are frames per sequence. "
                     + "Recovery is the median of the frames from a reappearance to an overlap above 0.5."),
-POSE("success", "Face pose. Success is the share of the visible frames in which the tracker says visible, the overlap is above 0.5 and each known angle is within 15 degrees. "
- + "The errors are means in degrees, within 45 degrees of frontal, over the frames that the tracker calls visible."),
-MOT("idf1", Mot.CONVENTION + " Runs are averaged, then sequences.");
+    POSE(
+            "success",
+            "Face pose. Success is the share of the visible frames in which the tracker says visible, the overlap is above 0.5 and each known angle is within 15 degrees. "
+                    + "The errors are means in degrees, within 45 degrees of frontal, over the frames that the tracker calls visible."),
+    MOT("idf1", Mot.CONVENTION + " Runs are averaged, then sequences.");
 
     private final String headline;
     private final String convention;
@@ -56,14 +57,18 @@ MOT("idf1", Mot.CONVENTION + " Runs are averaged, then sequences.");
     }
 
     /** The usual convention for an annotation. */
-public static Protocol suiting(Truth truth) { return truth.crowd().isEmpty() ? OTB : MOT; }
+    public static Protocol suiting(Truth truth) {
+        return truth.crowd().isEmpty() ? OTB : MOT;
+    }
 
-/** Whether it says anything about an annotation. */
-public boolean appliesTo(Truth truth) {
-return this == POSE ? truth.labels().stream().anyMatch(label -> label.pose().isKnown()) : (this == MOT) != truth.crowd().isEmpty();
-}
+    /** Whether it says anything about an annotation. */
+    public boolean appliesTo(Truth truth) {
+        return this == POSE
+                ? truth.labels().stream().anyMatch(label -> label.pose().isKnown())
+                : (this == MOT) != truth.crowd().isEmpty();
+    }
 
-public String id() {
+    public String id() {
         return name().toLowerCase(Locale.ROOT);
     }
 
@@ -104,18 +109,24 @@ public String id() {
                 scores.put("recall", best.recall());
             }
             case POSE -> {
-mean.accept("success", PoseScores::success);
-mean.accept("yaw_error", trial -> PoseScores.error(trial, Pose::yaw));
-mean.accept("pitch_error", trial -> PoseScores.error(trial, Pose::pitch));
-mean.accept("roll_error", trial -> PoseScores.error(trial, Pose::roll));
-}
-case MOT -> {
-IdentityHashMap<Trial, Map<String, Double>> scored = new IdentityHashMap<>();
-for (String name : List.of("idf1", "mota", "hota", "id_switches", "false_positives", "false_negatives")) {
-mean.accept(name, trial -> Objects.requireNonNull(scored.computeIfAbsent(trial, each -> Mot.score(each.track().sightings(), each.trueSightings())).get(name)));
-}
-}
-case PTB -> {
+                mean.accept("success", PoseScores::success);
+                mean.accept("yaw_error", trial -> PoseScores.error(trial, Pose::yaw));
+                mean.accept("pitch_error", trial -> PoseScores.error(trial, Pose::pitch));
+                mean.accept("roll_error", trial -> PoseScores.error(trial, Pose::roll));
+            }
+            case MOT -> {
+                IdentityHashMap<Trial, Map<String, Double>> scored = new IdentityHashMap<>();
+                for (String name :
+                        List.of("idf1", "mota", "hota", "id_switches", "false_positives", "false_negatives")) {
+                    mean.accept(
+                            name,
+                            trial -> Objects.requireNonNull(scored.computeIfAbsent(
+                                            trial,
+                                            each -> Mot.score(each.track().sightings(), each.trueSightings()))
+                                    .get(name)));
+                }
+            }
+            case PTB -> {
                 princeton(mean);
                 double[] delays = sequences.stream()
                         .flatMap(List::stream)

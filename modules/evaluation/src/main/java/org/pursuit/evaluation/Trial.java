@@ -1,12 +1,11 @@
 package org.pursuit.evaluation;
 
 import java.util.List;
-import org.pursuit.api.Sighting;
-
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Label;
+import org.pursuit.api.Sighting;
 import org.pursuit.api.Track;
 import org.pursuit.api.Truth;
 
@@ -19,7 +18,11 @@ public record Trial(Track track, Truth truth, Box image) {
     public Trial {
         int length = Math.min(track.length(), truth.length());
         track = new Track(track.estimates().subList(0, length));
-        truth = new Truth(truth.labels().subList(0, length), truth.crowd().stream().filter(sighting -> sighting.frame() <= length).toList());
+        truth = new Truth(
+                truth.labels().subList(0, length),
+                truth.crowd().stream()
+                        .filter(sighting -> sighting.frame() <= length)
+                        .toList());
     }
 
     public Trial(Track track, Truth truth) {
@@ -35,15 +38,26 @@ public record Trial(Track track, Truth truth, Box image) {
         return track.at(frame).box().overlap(truth.at(frame).box());
     }
 
-/** The truth as a multi-target annotation. A lone target has id 1. */
-List<Sighting> trueSightings() {
-return !truth.crowd().isEmpty() ? truth.crowd() : frames(Label::isVisible).mapToObj(frame -> new Sighting(frame, 1, truth.at(frame).box(), true, Sighting.PEDESTRIAN)).toList();
-}
+    /** The truth as a multi-target annotation. A lone target has id 1. */
+    List<Sighting> trueSightings() {
+        return !truth.crowd().isEmpty()
+                ? truth.crowd()
+                : frames(Label::isVisible)
+                        .mapToObj(
+                                frame -> new Sighting(frame, 1, truth.at(frame).box(), true, Sighting.PEDESTRIAN))
+                        .toList();
+    }
 
-/** The mean, over the frame's true targets, of the best overlap; NaN if none is visible. */
-public double meanOverlap(int frame) {
-if (truth.crowd().isEmpty()) { return truth.at(frame).isVisible() ? overlap(frame) : Double.NaN; }
-return Means.of(truth.crowd().stream().filter(each -> each.frame() == frame && each.marked() && each.category() <= Sighting.PEDESTRIAN)
- .mapToDouble(each -> track.at(frame).targets().stream().mapToDouble(target -> target.estimate().box().overlap(each.box())).max().orElse(0)));
-}
+    /** The mean, over the frame's true targets, of the best overlap; NaN if none is visible. */
+    public double meanOverlap(int frame) {
+        if (truth.crowd().isEmpty()) {
+            return truth.at(frame).isVisible() ? overlap(frame) : Double.NaN;
+        }
+        return Means.of(truth.crowd().stream()
+                .filter(each -> each.frame() == frame && each.marked() && each.category() <= Sighting.PEDESTRIAN)
+                .mapToDouble(each -> track.at(frame).targets().stream()
+                        .mapToDouble(target -> target.estimate().box().overlap(each.box()))
+                        .max()
+                        .orElse(0)));
+    }
 }

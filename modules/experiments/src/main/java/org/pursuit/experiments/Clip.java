@@ -70,16 +70,23 @@ public final class Clip implements Sequence {
     }
 
     /** All that a tracker learns of the truth. */
-public Box firstBox() {
-return knownFirstBox().orElseThrow(() -> new InputException(name() + " has no annotation with a first box; give --box x,y,w,h"));
-}
+    public Box firstBox() {
+        return knownFirstBox()
+                .orElseThrow(
+                        () -> new InputException(name() + " has no annotation with a first box; give --box x,y,w,h"));
+    }
 
-/** The first box, or none for a tracker that then finds its own targets. */
-public Optional<Box> firstBoxFor(Contender tracker) { return tracker.plugin().findsTarget() ? knownFirstBox() : Optional.of(firstBox()); }
+    /** The first box, or none for a tracker that then finds its own targets. */
+    public Optional<Box> firstBoxFor(Contender tracker) {
+        return tracker.plugin().findsTarget() ? knownFirstBox() : Optional.of(firstBox());
+    }
 
-private Optional<Box> knownFirstBox() {
-return Optional.ofNullable(address.box).or(() -> truth().map(truth -> truth.at(1)).filter(Label::isVisible).map(Label::box));
-}
+    private Optional<Box> knownFirstBox() {
+        return Optional.ofNullable(address.box)
+                .or(() -> truth().map(truth -> truth.at(1))
+                        .filter(Label::isVisible)
+                        .map(Label::box));
+    }
 
     public boolean isRendered() {
         return address.input.startsWith(Lab.SCENE);

@@ -1,8 +1,6 @@
 package org.pursuit.experiments;
 
 import java.io.File;
-import org.pursuit.api.Settings;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -11,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.pursuit.api.BackendPlugin;
 import org.pursuit.api.Box;
 import org.pursuit.api.InputException;
+import org.pursuit.api.Settings;
 import org.pursuit.api.Track;
 import org.pursuit.datasets.files.Digests;
 
@@ -21,11 +20,14 @@ record Job(Contender contender, Clip clip, long seed, String backend, String key
         BackendPlugin backendPlugin = lab.backend(backend);
         List<String> trackerKeys = contenders.stream()
                 .map(contender -> CodeRevision.of(contender, backendPlugin, lab.plugins())
-                        + contender.settings(lab.plugins()).asMap() + namedFiles(contender.settings(lab.plugins()))).toList();
+                        + contender.settings(lab.plugins()).asMap()
+                        + namedFiles(contender.settings(lab.plugins())))
+                .toList();
         List<Job> jobs = new ArrayList<>();
         for (Clip clip : clips) {
-            String footageKey = clip.fingerprint(); for (int c = 0; c < contenders.size(); c++) {
-String clipKey = footageKey + clip.firstBoxFor(contenders.get(c));
+            String footageKey = clip.fingerprint();
+            for (int c = 0; c < contenders.size(); c++) {
+                String clipKey = footageKey + clip.firstBoxFor(contenders.get(c));
                 for (long seed : contenders.get(c).plugin().usesSeed() ? seeds : seeds.subList(0, 1)) {
                     jobs.add(new Job(
                             contenders.get(c),
@@ -40,11 +42,16 @@ String clipKey = footageKey + clip.firstBoxFor(contenders.get(c));
     }
 
     /** A model or a memory may be written anew under its old name. */
-private static String namedFiles(Settings settings) {
-return Digests.ofFiles(settings.asMap().values().stream().filter(String.class::isInstance).map(value -> new File(value.toString())).filter(File::isFile).map(File::toPath).toList());
-}
+    private static String namedFiles(Settings settings) {
+        return Digests.ofFiles(settings.asMap().values().stream()
+                .filter(String.class::isInstance)
+                .map(value -> new File(value.toString()))
+                .filter(File::isFile)
+                .map(File::toPath)
+                .toList());
+    }
 
-RunName name() {
+    RunName name() {
         return new RunName(contender.name(), clip.name(), seed, key);
     }
 

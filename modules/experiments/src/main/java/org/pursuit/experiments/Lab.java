@@ -1,8 +1,5 @@
 package org.pursuit.experiments;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +7,8 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pursuit.api.BackendPlugin;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Plugins;
@@ -58,10 +57,16 @@ public record Lab(
     public List<Clip> clips(String input) {
         Matcher scene = SCENE_INPUT.matcher(input);
         if (scene.matches()) {
-            List<Clip> sources = Stream.of(scene.group(3).split("@", -1)).skip(1).map(path -> clips(path).get(0)).toList();
-long seed = scene.group(2) == null ? 1 : Long.parseLong(scene.group(2));
-String address = SCENE + scene.group(1) + ":" + seed + sources.stream().map(source -> "@" + source.address().input()).collect(Collectors.joining());
-return List.of(clip(address, Scenes.named(scene.group(1), seed, sources)));
+            List<Clip> sources = Stream.of(scene.group(3).split("@", -1))
+                    .skip(1)
+                    .map(path -> clips(path).get(0))
+                    .toList();
+            long seed = scene.group(2) == null ? 1 : Long.parseLong(scene.group(2));
+            String address = SCENE + scene.group(1) + ":" + seed
+                    + sources.stream()
+                            .map(source -> "@" + source.address().input())
+                            .collect(Collectors.joining());
+            return List.of(clip(address, Scenes.named(scene.group(1), seed, sources)));
         }
         if (input.matches("camera:\\d+")) {
             throw new InputException(input + ": this release reads no cameras; record a video and give its file");

@@ -1,7 +1,5 @@
 package org.pursuit.experiments;
 
-import org.pursuit.api.Estimate;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -14,13 +12,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pursuit.api.Box;
+import org.pursuit.api.Estimate;
 import org.pursuit.api.InputException;
-import org.pursuit.api.Label;
 import org.pursuit.api.Track;
-import org.pursuit.api.Truth;
 import org.pursuit.datasets.files.AtomicFiles;
 import org.pursuit.datasets.files.FileNames;
 import org.pursuit.datasets.files.Json;
@@ -46,8 +41,6 @@ final class ResultFolder {
             int format, String version, List<String> trackers, List<Listed> sequences, List<RunName> runs) {}
 
     private record Listed(String name, boolean rendered, Clip.@Nullable Address address) {}
-
-    
 
     ResultFolder(Path root) {
         this.root = root.toAbsolutePath().normalize();
@@ -134,9 +127,7 @@ final class ResultFolder {
     /** Says what the experiment consists of. The truth is kept too, so that results can be scored without the footage. */
     void describe(List<String> trackers, List<Results.Subject> subjects, List<RunName> runs) {
         for (Results.Subject subject : subjects) {
-            AtomicFiles.writeText(
-                    truthOf(subject.name()),
-                    Json.text(StoredTruth.of(subject.truth())));
+            AtomicFiles.writeText(truthOf(subject.name()), Json.text(StoredTruth.of(subject.truth())));
         }
         List<Listed> listed = subjects.stream()
                 .map(subject -> new Listed(
@@ -180,10 +171,13 @@ final class ResultFolder {
     }
 
     /** A last frame with no target gets an empty row, so that a file that was cut short can be told from a whole one. */
-private static String text(Track track) {
-int last = track.length();
-return TrackFormat.CSV.text(track) + (last > 0 && track.at(last).targets().isEmpty() ? TrackFormat.CSV.rows(last, Estimate.MISSING, track.at(1)) : "");
-}
+    private static String text(Track track) {
+        int last = track.length();
+        return TrackFormat.CSV.text(track)
+                + (last > 0 && track.at(last).targets().isEmpty()
+                        ? TrackFormat.CSV.rows(last, Estimate.MISSING, track.at(1))
+                        : "");
+    }
 
     private static void checkFormat(Path file) {
         int format = Json.read(file, Versioned.class).format;

@@ -1,7 +1,5 @@
 package org.pursuit.experiments;
 
-import org.pursuit.evaluation.Protocol;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,6 +13,7 @@ import org.pursuit.api.Metric;
 import org.pursuit.api.Truth;
 import org.pursuit.datasets.files.AtomicFiles;
 import org.pursuit.evaluation.Means;
+import org.pursuit.evaluation.Protocol;
 import org.pursuit.evaluation.Trial;
 
 /** The runs of an experiment, with the truth to score them by. */
@@ -116,5 +115,7 @@ public final class Results {
         return Means.overSequences(trials(tracker), trial -> metric.score(trial.track(), trial.truth()));
     }
 
-public Protocol usualProtocol() { return Protocol.suiting(sequences.get(0).truth()); }
+    public Protocol usualProtocol() {
+        return Protocol.suiting(sequences.get(0).truth());
+    }
 }

@@ -1,11 +1,9 @@
 package org.pursuit.experiments;
 
-import java.util.Optional;
-import org.pursuit.api.Target;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.pursuit.api.Backend;
@@ -18,6 +16,7 @@ import org.pursuit.api.FrameStream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Insight;
 import org.pursuit.api.Settings;
+import org.pursuit.api.Target;
 import org.pursuit.api.Track;
 import org.pursuit.api.Tracker;
 import org.pursuit.datasets.files.TrackFormat;
@@ -93,12 +92,14 @@ public final class Run implements AutoCloseable {
 
     public Estimate track(Frame frame) {
         image = frames == 0 ? frame.bounds() : image;
-if (!frame.bounds().equals(image)) {
+        if (!frame.bounds().equals(image)) {
             throw new InputException("frame " + frame.number() + " is " + frame.width() + " x " + frame.height()
                     + ", unlike the first; give footage of one size");
         }
         Estimate estimate = timed(() -> tracker.track(frame));
-        if (!estimate.targets().stream().map(Target::estimate).allMatch(each -> each.box().isProper() && each.confidence() >= 0 && each.confidence() <= 1)) {
+        if (!estimate.targets().stream()
+                .map(Target::estimate)
+                .allMatch(each -> each.box().isProper() && each.confidence() >= 0 && each.confidence() <= 1)) {
             throw new IllegalStateException("tracker '" + contender.name() + "' gave " + estimate + " in frame "
                     + frame.number() + "; a box must be finite with positive sides, and confidence in 0..1");
         }

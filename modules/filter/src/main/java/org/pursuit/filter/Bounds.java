@@ -8,9 +8,10 @@ import org.pursuit.api.Particles;
 /** Keeps particles where there is something to see: centred in the image, and of a usable size. */
 record Bounds(Box centres, float leastWidth, float leastHeight, float mostWidth, float mostHeight) {
     private static final double LEAST_SIDE = 6;
-/** Beyond these, little of a face shows, and what does would match anything. */
-private static final float MOST_YAW = 70;
-private static final float MOST_PITCH = 45;
+    /** Beyond these, little of a face shows, and what does would match anything. */
+    private static final float MOST_YAW = 70;
+
+    private static final float MOST_PITCH = 45;
 
     /** The first box is always allowed, however small or far outside it is. */
     static Bounds of(Frame frame, Box first) {
@@ -41,8 +42,8 @@ private static final float MOST_PITCH = 45;
         particles.centreY()[index] = clamp(particles.centreY()[index], (float) centres.y(), (float) centres.bottom());
         particles.width()[index] = clamp(particles.width()[index], leastWidth, mostWidth);
         particles.height()[index] = clamp(particles.height()[index], leastHeight, mostHeight);
-particles.yaw()[index] = clamp(particles.yaw()[index], -MOST_YAW, MOST_YAW);
-particles.pitch()[index] = clamp(particles.pitch()[index], -MOST_PITCH, MOST_PITCH);
+        particles.yaw()[index] = clamp(particles.yaw()[index], -MOST_YAW, MOST_YAW);
+        particles.pitch()[index] = clamp(particles.pitch()[index], -MOST_PITCH, MOST_PITCH);
     }
 
     private static float clamp(float value, float least, float most) {

@@ -1,7 +1,5 @@
 package org.pursuit.filter;
 
-import org.pursuit.api.Tracker;
-
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +8,7 @@ import org.pursuit.api.Frame;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Plugin;
 import org.pursuit.api.Settings;
+import org.pursuit.api.Tracker;
 
 /**
  * A tracker that was put together at run time.
@@ -37,7 +36,13 @@ public record ComposedTracker(
         return base == null || !inherited || base.uses(feature, settings, first);
     }
 
-@Override public boolean findsTarget() { return base != null && base.findsTarget(); }
+    @Override
+    public boolean findsTarget() {
+        return base != null && base.findsTarget();
+    }
 
-@Override public Tracker arrange(Assembly parts) { return base == null ? RecipeTracker.super.arrange(parts) : base.arrange(parts); }
+    @Override
+    public Tracker arrange(Assembly parts) {
+        return base == null ? RecipeTracker.super.arrange(parts) : base.arrange(parts);
+    }
 }

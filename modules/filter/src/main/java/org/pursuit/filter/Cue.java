@@ -1,14 +1,12 @@
 package org.pursuit.filter;
 
-import org.pursuit.api.Pose;
-
 import java.util.Arrays;
-import org.pursuit.api.Box;
 import org.pursuit.api.Feature;
 import org.pursuit.api.Frame;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Particles;
+import org.pursuit.api.Pose;
 import org.pursuit.api.Settings;
 
 /**
@@ -45,10 +43,10 @@ final class Cue {
     }
 
     void start(Frame frame, Pose target) {
-feature.start(frame, target);
-targetLevel = medianDistance(frame, Probes.nearMisses(target));
-backgroundLevel = medianDistance(frame, Probes.background(target, frame));
-}
+        feature.start(frame, target);
+        targetLevel = medianDistance(frame, Probes.nearMisses(target));
+        backgroundLevel = medianDistance(frame, Probes.background(target, frame));
+    }
 
     void score(Frame frame, Particles particles) {
         feature.score(frame, particles, distances);
@@ -66,12 +64,12 @@ backgroundLevel = medianDistance(frame, Probes.background(target, frame));
     }
 
     /** 1 for a particle that looks as the target usually does, down to 0 for one that looks like the background. */
-double likeness(int particle) {
-double own = feature.likeness(distances[particle]);
-return Double.isNaN(own) ? 1 - Math.max(0, Math.min(1, relative(distances[particle]))) : own;
-}
+    double likeness(int particle) {
+        double own = feature.likeness(distances[particle]);
+        return Double.isNaN(own) ? 1 - Math.max(0, Math.min(1, relative(distances[particle]))) : own;
+    }
 
-/** The distance a share of the way to the background. A feature that cannot tell the two apart has little say. */
+    /** The distance a share of the way to the background. A feature that cannot tell the two apart has little say. */
     double distanceAt(double share) {
         return least + share * Math.max(sigma, backgroundLevel - targetLevel);
     }

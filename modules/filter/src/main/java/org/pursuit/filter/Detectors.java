@@ -18,54 +18,74 @@ import org.pursuit.api.Settings;
 
 /** A tracker's detectors. They run on a schedule of frames, never of time, so that runs repeat. */
 public final class Detectors implements AutoCloseable {
-public static final Parameter<String> CHOICE = Parameter.text("detector", "", "The detectors that run, as ids joined by '+', or a MOT det.txt. Empty runs all of the tracker's own.");
-static final Parameter<Integer> EVERY = Parameter.integer("every", 1, 1, 10_000, "How often the detector runs.").in("frames");
-static final Parameter<Integer> EVERY_LOST = Parameter.integer("every-lost", 0, 0, 10_000, "How often it runs while the target is lost; 0 keeps the usual rate.").in("frames");
-private static final String FILE_DETECTOR = "det-file";
+    public static final Parameter<String> CHOICE = Parameter.text(
+            "detector",
+            "",
+            "The detectors that run, as ids joined by '+', or a MOT det.txt. Empty runs all of the tracker's own.");
+    static final Parameter<Integer> EVERY = Parameter.integer("every", 1, 1, 10_000, "How often the detector runs.")
+            .in("frames");
+    static final Parameter<Integer> EVERY_LOST = Parameter.integer(
+                    "every-lost", 0, 0, 10_000, "How often it runs while the target is lost; 0 keeps the usual rate.")
+            .in("frames");
+    private static final String FILE_DETECTOR = "det-file";
 
-private record Scheduled(Detector detector, int every, int everyLost) {}
+    private record Scheduled(Detector detector, int every, int everyLost) {}
 
-private final List<Scheduled> detectors = new ArrayList<>();
+    private final List<Scheduled> detectors = new ArrayList<>();
 
-Detectors(Recipe recipe, Plugins plugins, Settings settings, Context context) {
-List<Part> own = recipe.parts(PluginKind.DETECTOR);
-String choice = own.isEmpty() ? "" : settings.get(CHOICE);
-boolean isFile = choice.matches(".*[./\\\\].*");
-List<String> names = choice.isEmpty() ? own.stream().map(Part::name).toList() : isFile ? List.of(FILE_DETECTOR) : List.of(choice.split("\\s*[+,]\\s*", -1));
-for (String name : names) {
-Optional<Part> part = own.stream().filter(each -> each.name().equals(name)).findFirst();
-DetectorPlugin plugin = plugins.get(DetectorPlugin.class, part.map(Part::id).orElse(name));
-if (part.isPresent()) {
-Settings chosen = settings.under(part.get().prefix());
-detectors.add(new Scheduled(plugin.create(chosen, context), chosen.get(EVERY), chosen.get(EVERY_LOST)));
-} else {
-detectors.add(new Scheduled(plugin.create(plugins.settings(plugin, isFile ? Map.of("file", choice) : Map.of()), context), 1, 0));
-}
-}
-}
+    Detectors(Recipe recipe, Plugins plugins, Settings settings, Context context) {
+        List<Part> own = recipe.parts(PluginKind.DETECTOR);
+        String choice = own.isEmpty() ? "" : settings.get(CHOICE);
+        boolean isFile = choice.matches(".*[./\\\\].*");
+        List<String> names = choice.isEmpty()
+                ? own.stream().map(Part::name).toList()
+                : isFile ? List.of(FILE_DETECTOR) : List.of(choice.split("\\s*[+,]\\s*", -1));
+        for (String name : names) {
+            Optional<Part> part =
+                    own.stream().filter(each -> each.name().equals(name)).findFirst();
+            DetectorPlugin plugin =
+                    plugins.get(DetectorPlugin.class, part.map(Part::id).orElse(name));
+            if (part.isPresent()) {
+                Settings chosen = settings.under(part.get().prefix());
+                detectors.add(new Scheduled(plugin.create(chosen, context), chosen.get(EVERY), chosen.get(EVERY_LOST)));
+            } else {
+                detectors.add(new Scheduled(
+                        plugin.create(plugins.settings(plugin, isFile ? Map.of("file", choice) : Map.of()), context),
+                        1,
+                        0));
+            }
+        }
+    }
 
-public void start(Frame frame, Box target) { detectors.forEach(scheduled -> scheduled.detector.start(frame, target)); }
+    public void start(Frame frame, Box target) {
+        detectors.forEach(scheduled -> scheduled.detector.start(frame, target));
+    }
 
-/** Whether any detector runs in this frame. */
-public boolean isDue(Frame frame, boolean lost) { return detectors.stream().anyMatch(scheduled -> isDue(scheduled, frame, lost)); }
+    /** Whether any detector runs in this frame. */
+    public boolean isDue(Frame frame, boolean lost) {
+        return detectors.stream().anyMatch(scheduled -> isDue(scheduled, frame, lost));
+    }
 
-/** The frame with the finds of the detectors that are due, each searching in the given way. With no detectors it stays as it is. */
-public Frame run(Frame frame, boolean lost, Function<Detector, List<Detection>> search) {
-if (detectors.isEmpty()) { return frame; }
-List<Detection> found = new ArrayList<>();
-for (Scheduled scheduled : detectors) {
-if (isDue(scheduled, frame, lost)) { found.addAll(search.apply(scheduled.detector)); }
-}
-return frame.withDetections(found);
-}
+    /** The frame with the finds of the detectors that are due, each searching in the given way. With no detectors it stays as it is. */
+    public Frame run(Frame frame, boolean lost, Function<Detector, List<Detection>> search) {
+        if (detectors.isEmpty()) {
+            return frame;
+        }
+        List<Detection> found = new ArrayList<>();
+        for (Scheduled scheduled : detectors) {
+            if (isDue(scheduled, frame, lost)) {
+                found.addAll(search.apply(scheduled.detector));
+            }
+        }
+        return frame.withDetections(found);
+    }
 
+    private static boolean isDue(Scheduled scheduled, Frame frame, boolean lost) {
+        return (frame.number() - 1) % (lost && scheduled.everyLost > 0 ? scheduled.everyLost : scheduled.every) == 0;
+    }
 
-
-
-
-private static boolean isDue(Scheduled scheduled, Frame frame, boolean lost) {
-return (frame.number() - 1) % (lost && scheduled.everyLost > 0 ? scheduled.everyLost : scheduled.every) == 0;
-}
-
-@Override public void close() { detectors.forEach(scheduled -> scheduled.detector.close()); }
+    @Override
+    public void close() {
+        detectors.forEach(scheduled -> scheduled.detector.close());
+    }
 }

@@ -68,7 +68,14 @@ final class Fusion {
     }
 
     /** Equation 13 of the multi-head paper. A feature that scores all particles alike would only water the others down. */
-private void add(Cue cue, double[] likelihoods) { boolean flat = true; for (int i = 0; i < single.length; i++) { single[i] = -cue.distances[i] / cue.sigma; flat &= single[i] == single[0]; } Weights.normalise(single); for (int i = 0; i < single.length && !flat; i++) {
+    private void add(Cue cue, double[] likelihoods) {
+        boolean flat = true;
+        for (int i = 0; i < single.length; i++) {
+            single[i] = -cue.distances[i] / cue.sigma;
+            flat &= single[i] == single[0];
+        }
+        Weights.normalise(single);
+        for (int i = 0; i < single.length && !flat; i++) {
             likelihoods[i] += cue.weight * single[i];
         }
     }

@@ -52,7 +52,7 @@ public final class ParticleFilter implements AutoCloseable {
     private final Plugins plugins;
     private final PriorMixture priors;
     private final Polish polish;
-private final Stability stability;
+    private final Stability stability;
     private final List<Cue> cues = new ArrayList<>();
     private final Fusion fusion;
     private final OcclusionFlag occlusion;
@@ -66,8 +66,8 @@ private final Stability stability;
     private @Nullable Bounds bounds;
     private Estimate estimate = new Estimate(Box.NONE, true, 1);
     private int framesSinceProbe;
-private @Nullable Frame current;
-private int best;
+    private @Nullable Frame current;
+    private int best;
 
     ParticleFilter(RecipeTracker tracker, Settings settings, Context context) {
         this.tracker = tracker;
@@ -76,13 +76,14 @@ private int best;
         plugins = context.plugins().with(tracker.ownParts());
         int count = settings.get(PARTICLES);
         StateKind kind = tracker.recipe().state(plugins);
-particles = new Particles(count, kind); previous = new Particles(count, kind);
+        particles = new Particles(count, kind);
+        previous = new Particles(count, kind);
         weights = new double[count];
         ancestors = new int[count];
         origins = new int[count];
         priors = new PriorMixture(tracker.recipe(), plugins, settings, context);
         polish = new Polish(settings, kind, context.random());
-stability = new Stability(settings);
+        stability = new Stability(settings);
         fusion = new Fusion(settings, count);
         occlusion = new OcclusionFlag(settings, context.random());
         refinement = new Refinement(count, context.random());
@@ -90,7 +91,8 @@ stability = new Stability(settings);
     }
 
     /** Learns the target, and gives the first frame's estimate. */
-public Estimate start(Frame first, Pose target) { mask.observe(first, new Estimate(target.box(), true, 1));
+    public Estimate start(Frame first, Pose target) {
+        mask.observe(first, new Estimate(target.box(), true, 1));
         Frame frame = mask.apply(first);
         for (Part part : tracker.recipe().parts(PluginKind.FEATURE)) {
             FeaturePlugin plugin = plugins.get(FeaturePlugin.class, part.id());
@@ -109,49 +111,64 @@ public Estimate start(Frame first, Pose target) { mask.observe(first, new Estima
         cues.forEach(cue -> cue.start(frame, target)); // (8)
         priors.start(frame, target);
         place(target);
-Arrays.fill(weights, 1.0 / weights.length);
-bounds = Bounds.of(frame, target.box());
-estimate = estimateAt(particles.pose(0).in(target.box()), true, 1);
-return estimate;
-}
+        Arrays.fill(weights, 1.0 / weights.length);
+        bounds = Bounds.of(frame, target.box());
+        estimate = estimateAt(particles.pose(0).in(target.box()), true, 1);
+        return estimate;
+    }
 
-/** Goes on from a state that the caller knows better, and forgets how the target was moving. */
-public void restartAt(Pose state) { place(state); priors.observe(estimateAt(state, false, 0)); }
+    /** Goes on from a state that the caller knows better, and forgets how the target was moving. */
+    public void restartAt(Pose state) {
+        place(state);
+        priors.observe(estimateAt(state, false, 0));
+    }
 
-private void place(Pose state) {
-for (int i = 0; i < weights.length; i++) { particles.set(i, state); }
-}
+    private void place(Pose state) {
+        for (int i = 0; i < weights.length; i++) {
+            particles.set(i, state);
+        }
+    }
 
-/** The first half of a frame's work: all but the learning. */
-public Estimate locate(Frame next) {
-Frame frame = mask.apply(next);
-current = frame;
-predict(frame);
-weigh(frame);
-for (int round = 0; !estimate.visible() && round < settings.get(OcclusionFlag.REFINEMENTS) && settings.get(OcclusionFlag.ON); round++) {
-refinement.closeIn(particles, weights, round, origins, bounds());
-weigh(frame);
-}
-best = Weights.best(particles, weights);
-Weights.resample(weights, context.random().nextDouble(), ancestors);
-cues.forEach(cue -> cue.feature.resampled(ancestors));
-return best < 0 ? new Estimate(estimate.box(), false, 0, estimate.pose()) : stability.judge(estimate, estimate(frame));
-}
+    /** The first half of a frame's work: all but the learning. */
+    public Estimate locate(Frame next) {
+        Frame frame = mask.apply(next);
+        current = frame;
+        predict(frame);
+        weigh(frame);
+        for (int round = 0;
+                !estimate.visible()
+                        && round < settings.get(OcclusionFlag.REFINEMENTS)
+                        && settings.get(OcclusionFlag.ON);
+                round++) {
+            refinement.closeIn(particles, weights, round, origins, bounds());
+            weigh(frame);
+        }
+        best = Weights.best(particles, weights);
+        Weights.resample(weights, context.random().nextDouble(), ancestors);
+        cues.forEach(cue -> cue.feature.resampled(ancestors));
+        return best < 0
+                ? new Estimate(estimate.box(), false, 0, estimate.pose())
+                : stability.judge(estimate, estimate(frame));
+    }
 
-/** The second half: learns from what {@link #locate} gave, or from what the caller has made of that. */
-public void conclude(Estimate latest, boolean mayLearn) {
-Frame frame = Objects.requireNonNull(current, "locate comes before conclude");
-if (mayLearn && latest.visible() && best >= 0) { learn(frame, latest); }
-occlusion.observe(estimate, latest);
-mask.observe(frame, latest);
-priors.observe(latest);
-estimate = latest;
-}
+    /** The second half: learns from what {@link #locate} gave, or from what the caller has made of that. */
+    public void conclude(Estimate latest, boolean mayLearn) {
+        Frame frame = Objects.requireNonNull(current, "locate comes before conclude");
+        if (mayLearn && latest.visible() && best >= 0) {
+            learn(frame, latest);
+        }
+        occlusion.observe(estimate, latest);
+        mask.observe(frame, latest);
+        priors.observe(latest);
+        estimate = latest;
+    }
 
-/** Whether the latest estimate is good enough to regain a target by. */
-boolean isSure() { return stability.isSure(estimate); }
+    /** Whether the latest estimate is good enough to regain a target by. */
+    boolean isSure() {
+        return stability.isSure(estimate);
+    }
 
-private void predict(Frame frame) {
+    private void predict(Frame frame) {
         Bounds limits = bounds();
         Particles parents = particles;
         particles = previous;
@@ -181,21 +198,24 @@ private void predict(Frame frame) {
         }
         fusion.fuse(cues, weights); // (2), (4)
         priors.correct(particles, weights);
-Weights.normalise(weights); }
+        Weights.normalise(weights);
+    }
 
-private Estimate estimate(Frame frame) {
-double radius = settings.get(ESTIMATOR).equals("mode") ? MODE_RADIUS * particles.size(best) : Double.POSITIVE_INFINITY;
-if (polish.isOn()) { polish.climb(frame, cues, particles, best, bounds()); }
-Pose seen = polish.isOn() ? particles.pose(best) : Weights.mean(particles, weights, best, radius); // (6)
-double flagged = Math.min(1, Weights.flagged(particles, weights));
-return estimateAt(seen, !occlusion.votesHidden(flagged), (1 - flagged) * likeness(best)); // (7)
-}
+    private Estimate estimate(Frame frame) {
+        double radius =
+                settings.get(ESTIMATOR).equals("mode") ? MODE_RADIUS * particles.size(best) : Double.POSITIVE_INFINITY;
+        if (polish.isOn()) {
+            polish.climb(frame, cues, particles, best, bounds());
+        }
+        Pose seen = polish.isOn() ? particles.pose(best) : Weights.mean(particles, weights, best, radius); // (6)
+        double flagged = Math.min(1, Weights.flagged(particles, weights));
+        return estimateAt(seen, !occlusion.votesHidden(flagged), (1 - flagged) * likeness(best)); // (7)
+    }
 
-private Estimate estimateAt(Pose state, boolean visible, double confidence) {
-return new Estimate(state.box(), visible, confidence, particles.kind() == StateKind.BOX ? Pose.NONE : state);
-}
+    private Estimate estimateAt(Pose state, boolean visible, double confidence) {
+        return new Estimate(state.box(), visible, confidence, particles.kind() == StateKind.BOX ? Pose.NONE : state);
+    }
 
-    
     private double likeness(int particle) {
         double sum = 0;
         double total = 0;
@@ -228,7 +248,8 @@ return new Estimate(state.box(), visible, confidence, particles.kind() == StateK
                 }
             }
             String origin = origins[i] == FLAGGED ? "occlusion" : priors.name(origins[i]);
-            all.add(new Insight.Particle(particles.pose(i), weights[i], origin, particles.hidden()[i], distances));
+            all.add(new Insight.Particle(
+                    particles.pose(i), weights[i], origin, particles.hidden()[i], distances));
         }
         return new Insight(all, current == null ? List.of() : current.detections(), priors.memory());
     }
@@ -236,6 +257,5 @@ return new Estimate(state.box(), visible, confidence, particles.kind() == StateK
     @Override
     public void close() {
         cues.forEach(cue -> cue.feature.close());
-        
     }
 }

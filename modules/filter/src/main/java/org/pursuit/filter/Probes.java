@@ -1,11 +1,10 @@
 package org.pursuit.filter;
 
-import org.pursuit.api.Pose;
-import org.pursuit.api.StateKind;
-
 import org.pursuit.api.Box;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Particles;
+import org.pursuit.api.Pose;
+import org.pursuit.api.StateKind;
 
 /** Boxes round the target, on which a {@link Cue} measures its levels. */
 final class Probes {
@@ -21,7 +20,9 @@ final class Probes {
     }
 
     /** The eight neighbours of the target. One that would lie outside the image moves to the other side. */
-    static Particles background(Pose state, Frame frame) { Box target = state.box(); Particles boxes = ring(state, 1);
+    static Particles background(Pose state, Frame frame) {
+        Box target = state.box();
+        Particles boxes = ring(state, 1);
         for (int i = 0; i < COUNT; i++) {
             if (boxes.centreX()[i] < 0 || boxes.centreX()[i] > frame.width()) {
                 boxes.centreX()[i] = (float) (2 * target.centreX() - boxes.centreX()[i]);
@@ -33,12 +34,15 @@ final class Probes {
         return boxes;
     }
 
-    private static Particles ring(Pose state, double reach) { Box target = state.box(); Particles boxes = new Particles(COUNT, StateKind.POSE);
+    private static Particles ring(Pose state, double reach) {
+        Box target = state.box();
+        Particles boxes = new Particles(COUNT, StateKind.POSE);
         for (int i = 0; i < COUNT; i++) {
             double angle = 2 * Math.PI * i / COUNT;
             boxes.set(
                     i,
-                    state.in(target.shifted(reach * target.width() * Math.cos(angle), reach * target.height() * Math.sin(angle))));
+                    state.in(target.shifted(
+                            reach * target.width() * Math.cos(angle), reach * target.height() * Math.sin(angle))));
         }
         return boxes;
     }

@@ -1,10 +1,8 @@
 package org.pursuit.filter;
 
-import java.util.Comparator;
-import org.pursuit.api.StateKind;
-
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +19,7 @@ import org.pursuit.api.Plugin;
 import org.pursuit.api.PluginKind;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.Settings;
+import org.pursuit.api.StateKind;
 
 /**
  * An arrangement of the particle filter, as plain data. Built-in and scripted trackers are both recipes.
@@ -54,9 +53,11 @@ public record Recipe(List<Part> parts, Map<String, Object> defaults) {
         return with(new Part(PluginKind.FEATURE, id, label));
     }
 
-    public Recipe detector(String id) { return with(new Part(PluginKind.DETECTOR, id, id)); }
+    public Recipe detector(String id) {
+        return with(new Part(PluginKind.DETECTOR, id, id));
+    }
 
-public Recipe with(Part part) {
+    public Recipe with(Part part) {
         return parts.contains(part)
                 ? this
                 : new Recipe(Stream.concat(parts.stream(), Stream.of(part)).toList(), defaults);
@@ -87,17 +88,20 @@ public Recipe with(Part part) {
                 parts(PluginKind.PRIOR).stream().allMatch(part -> part.id().equals("detection"))
                         ? prior("random-walk")
                         : this;
-        boolean unheard = !parts(PluginKind.DETECTOR).isEmpty() && parts.stream().noneMatch(part -> part.id().startsWith("detection"));
-return unheard ? moving.prior("detection").set("detection.share", DETECTION_SHARE) : moving;
+        boolean unheard = !parts(PluginKind.DETECTOR).isEmpty()
+                && parts.stream().noneMatch(part -> part.id().startsWith("detection"));
+        return unheard ? moving.prior("detection").set("detection.share", DETECTION_SHARE) : moving;
     }
 
     /** The filter's parameters, then each part's, with this recipe's defaults. */
     public List<Parameter<?>> parameters(Plugins plugins) {
         List<Parameter<?>> declared = new ArrayList<>(ParticleFilter.PARAMETERS);
         parts.forEach(part -> declared.addAll(parametersOf(part, plugins)));
-        if (!parts(PluginKind.DETECTOR).isEmpty()) { declared.add(Detectors.CHOICE); }
-declared.addAll(Stability.PARAMETERS);
-declared.addAll(Fusion.PARAMETERS);
+        if (!parts(PluginKind.DETECTOR).isEmpty()) {
+            declared.add(Detectors.CHOICE);
+        }
+        declared.addAll(Stability.PARAMETERS);
+        declared.addAll(Fusion.PARAMETERS);
         declared.addAll(OcclusionFlag.PARAMETERS);
         Set<String> names = new HashSet<>();
         for (Parameter<?> parameter : declared) {
@@ -112,11 +116,14 @@ declared.addAll(Fusion.PARAMETERS);
     }
 
     /** What its particles hold. */
-StateKind state(Plugins plugins) {
-return parts(PluginKind.FEATURE).stream().map(part -> plugins.get(FeaturePlugin.class, part.id()).state()).max(Comparator.naturalOrder()).orElse(StateKind.BOX);
-}
+    StateKind state(Plugins plugins) {
+        return parts(PluginKind.FEATURE).stream()
+                .map(part -> plugins.get(FeaturePlugin.class, part.id()).state())
+                .max(Comparator.naturalOrder())
+                .orElse(StateKind.BOX);
+    }
 
-/** A prior has a share only if the recipe gives it one. The others split what is left. */
+    /** A prior has a share only if the recipe gives it one. The others split what is left. */
     boolean hasShare(Part prior) {
         return defaults.containsKey(prior.prefix() + PriorMixture.SHARE.name());
     }

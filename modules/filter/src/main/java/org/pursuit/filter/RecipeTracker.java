@@ -44,8 +44,12 @@ public interface RecipeTracker extends TrackerPlugin {
     }
 
     @Override
-    default Tracker create(Settings settings, Context context) { return arrange(new Assembly(this, settings, context)); }
+    default Tracker create(Settings settings, Context context) {
+        return arrange(new Assembly(this, settings, context));
+    }
 
-/** Puts the parts to work. A tracker that finds its own targets, or has several, overrides it. */
-default Tracker arrange(Assembly parts) { return new SingleTarget(parts.filter(), parts.detectors()); }
+    /** Puts the parts to work. A tracker that finds its own targets, or has several, overrides it. */
+    default Tracker arrange(Assembly parts) {
+        return new SingleTarget(parts.filter(), parts.detectors());
+    }
 }

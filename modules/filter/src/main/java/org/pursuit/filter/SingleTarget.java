@@ -9,44 +9,60 @@ import org.pursuit.api.Tracker;
 
 /** One filter, fed by the detectors. */
 public final class SingleTarget implements Tracker {
-/** The detectors look this far below and above the last size. */
-private static final double SIZE_RANGE = 1.45;
+    /** The detectors look this far below and above the last size. */
+    private static final double SIZE_RANGE = 1.45;
 
-/** A lost target may have come or gone far, so some searches span more: the range's square, or its fourth power. */
-private static final int WIDER_EVERY = 4;
+    /** A lost target may have come or gone far, so some searches span more: the range's square, or its fourth power. */
+    private static final int WIDER_EVERY = 4;
 
-private static final int WIDEST_EVERY = 32;
+    private static final int WIDEST_EVERY = 32;
 
-private final ParticleFilter filter;
-private final Detectors detectors;
-private Estimate latest = Estimate.MISSING; private int vainSearches;
+    private final ParticleFilter filter;
+    private final Detectors detectors;
+    private Estimate latest = Estimate.MISSING;
+    private int vainSearches;
 
-public SingleTarget(ParticleFilter filter, Detectors detectors) { this.filter = filter; this.detectors = detectors; }
+    public SingleTarget(ParticleFilter filter, Detectors detectors) {
+        this.filter = filter;
+        this.detectors = detectors;
+    }
 
-@Override public void start(Frame frame, Box target) { start(frame, Pose.frontal(target)); }
+    @Override
+    public void start(Frame frame, Box target) {
+        start(frame, Pose.frontal(target));
+    }
 
-public void start(Frame frame, Pose target) {
-latest = filter.start(frame, target);
-detectors.start(frame, target.box());
-}
+    public void start(Frame frame, Pose target) {
+        latest = filter.start(frame, target);
+        detectors.start(frame, target.box());
+    }
 
-@Override public Estimate firstEstimate(Box target) { return latest; }
+    @Override
+    public Estimate firstEstimate(Box target) {
+        return latest;
+    }
 
-@Override public Estimate track(Frame frame) {
-boolean lost = !filter.isSure();
-vainSearches = !lost ? 0 : vainSearches + (detectors.isDue(frame, true) ? 1 : 0);
-int power = vainSearches == 0 || vainSearches % WIDER_EVERY != 0 ? 1 : vainSearches % WIDEST_EVERY != 0 ? 2 : 4;
-double range = Math.pow(SIZE_RANGE, power);
-double size = latest.box().size();
-latest = filter.locate(detectors.run(frame, lost, detector -> detector.detect(frame, size / range, size * range)));
-filter.conclude(latest, true);
-return latest;
-}
+    @Override
+    public Estimate track(Frame frame) {
+        boolean lost = !filter.isSure();
+        vainSearches = !lost ? 0 : vainSearches + (detectors.isDue(frame, true) ? 1 : 0);
+        int power = vainSearches == 0 || vainSearches % WIDER_EVERY != 0 ? 1 : vainSearches % WIDEST_EVERY != 0 ? 2 : 4;
+        double range = Math.pow(SIZE_RANGE, power);
+        double size = latest.box().size();
+        latest = filter.locate(
+                detectors.run(frame, lost, detector -> detector.detect(frame, size / range, size * range)));
+        filter.conclude(latest, true);
+        return latest;
+    }
 
-@Override public Insight insight() { return filter.insight(); }
+    @Override
+    public Insight insight() {
+        return filter.insight();
+    }
 
-@Override public void close() {
-filter.close();
-detectors.close();
-}
+    @Override
+    public void close() {
+        filter.close();
+        detectors.close();
+    }
 }

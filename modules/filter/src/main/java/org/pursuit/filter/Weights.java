@@ -1,9 +1,8 @@
 package org.pursuit.filter;
 
-import org.pursuit.api.Pose;
-
 import org.pursuit.api.Box;
 import org.pursuit.api.Particles;
+import org.pursuit.api.Pose;
 
 /** Arithmetic on the particles' weights. */
 final class Weights {
@@ -65,9 +64,9 @@ final class Weights {
         double y = 0;
         double width = 0;
         double height = 0;
-double yaw = 0;
-double pitch = 0;
-double roll = 0;
+        double yaw = 0;
+        double pitch = 0;
+        double roll = 0;
         for (int i = 0; i < weights.length; i++) {
             double dx = particles.centreX()[i] - particles.centreX()[best];
             double dy = particles.centreY()[i] - particles.centreY()[best];
@@ -78,16 +77,16 @@ double roll = 0;
                 y += weight * particles.centreY()[i];
                 width += weight * particles.width()[i];
                 height += weight * particles.height()[i];
-yaw += weight * particles.yaw()[i];
-pitch += weight * particles.pitch()[i];
-roll += weight * particles.roll()[i];
+                yaw += weight * particles.yaw()[i];
+                pitch += weight * particles.pitch()[i];
+                roll += weight * particles.roll()[i];
             }
         }
         Box box = Box.centred(x / total, y / total, width / total, height / total);
-return switch (particles.kind()) {
-case BOX -> Pose.NONE.in(box);
-case ELLIPSE -> Pose.ellipse(box, roll / total);
-case POSE -> new Pose(box, yaw / total, pitch / total, roll / total);
-};
+        return switch (particles.kind()) {
+            case BOX -> Pose.NONE.in(box);
+            case ELLIPSE -> Pose.ellipse(box, roll / total);
+            case POSE -> new Pose(box, yaw / total, pitch / total, roll / total);
+        };
     }
 }

@@ -2,6 +2,7 @@ package org.pursuit.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -37,7 +38,9 @@ class WeightsTest {
         particles.hidden()[2] = true;
         double[] weights = {0.3, 0.1, 0.6};
         assertThat(Weights.best(particles, weights)).isZero();
-        assertThat(Weights.mean(particles, weights, 0, Double.POSITIVE_INFINITY).box().overlap(new Box(10, 0, 15, 10)))
+        assertThat(Weights.mean(particles, weights, 0, Double.POSITIVE_INFINITY)
+                        .box()
+                        .overlap(new Box(10, 0, 15, 10)))
                 .isCloseTo(1, within(1e-9));
         assertThat(Weights.mean(particles, weights, 0, 20).box()).isEqualTo(new Box(0, 0, 10, 10));
         assertThat(Weights.flagged(particles, weights)).isEqualTo(0.6);

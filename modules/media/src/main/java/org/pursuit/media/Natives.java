@@ -2,9 +2,9 @@ package org.pursuit.media;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import org.bytedeco.javacpp.Loader;
 
 /** Loads OpenCV and FFmpeg on first use, quietly. */
@@ -26,9 +26,11 @@ public final class Natives {
 
     /**
      * JavaCPP would load OpenCV's windowing library along with the trackers and cascades. They do not use it, and it needs
- * GTK 2, which servers lack. So its class is initialised first, with loading switched off.
- */
-private static synchronized void loadWithoutWindows(String library, Class<?> bindings) { if (!windowsSkipped) { loadOpenCv();
+     * GTK 2, which servers lack. So its class is initialised first, with loading switched off.
+     */
+    private static synchronized void loadWithoutWindows(String library, Class<?> bindings) {
+        if (!windowsSkipped) {
+            loadOpenCv();
             System.setProperty(LOAD_LIBRARIES, "false");
             try {
                 Class.forName("org.bytedeco.opencv.global.opencv_highgui");
@@ -37,18 +39,25 @@ private static synchronized void loadWithoutWindows(String library, Class<?> bin
             } finally {
                 System.clearProperty(LOAD_LIBRARIES);
             }
-            windowsSkipped = true; } load(library, bindings); }
+            windowsSkipped = true;
+        }
+        load(library, bindings);
+    }
 
-public static void loadOpenCvTrackers() { loadWithoutWindows("OpenCV's trackers", org.bytedeco.opencv.global.opencv_tracking.class); }
+    public static void loadOpenCvTrackers() {
+        loadWithoutWindows("OpenCV's trackers", org.bytedeco.opencv.global.opencv_tracking.class);
+    }
 
-/** Loads OpenCV's cascade detector, and gives the text of one of the Haar cascades that its jar carries. */
-public static String cascade(String name) {
-loadWithoutWindows("OpenCV's cascades", org.bytedeco.opencv.global.opencv_objdetect.class);
-String resource = "org/bytedeco/opencv/" + Loader.getPlatform() + "/share/opencv4/haarcascades/" + name;
-try (InputStream text = ClassLoader.getSystemResourceAsStream(resource)) {
-return new String(Objects.requireNonNull(text, resource).readAllBytes(), StandardCharsets.UTF_8);
-} catch (IOException e) { throw new UncheckedIOException(e); }
-}
+    /** Loads OpenCV's cascade detector, and gives the text of one of the Haar cascades that its jar carries. */
+    public static String cascade(String name) {
+        loadWithoutWindows("OpenCV's cascades", org.bytedeco.opencv.global.opencv_objdetect.class);
+        String resource = "org/bytedeco/opencv/" + Loader.getPlatform() + "/share/opencv4/haarcascades/" + name;
+        try (InputStream text = ClassLoader.getSystemResourceAsStream(resource)) {
+            return new String(Objects.requireNonNull(text, resource).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     public static synchronized void loadFfmpeg() {
         if (!ffmpeg) {

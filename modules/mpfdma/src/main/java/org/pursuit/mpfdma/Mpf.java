@@ -1,14 +1,23 @@
 package org.pursuit.mpfdma;
 
-import org.pursuit.filter.Recipe;
 import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.TrackerPlugin;
+import org.pursuit.filter.Recipe;
 
 @ServiceProvider(service = TrackerPlugin.class)
 public final class Mpf extends FaceRecipe {
-@Override public String id() { return "mpf"; }
+    @Override
+    public String id() {
+        return "mpf";
+    }
 
-@Override public String help() { return "mpfdma with the memory prior alone; regains a face only near where it has been."; }
+    @Override
+    public String help() {
+        return "mpfdma with the memory prior alone; regains a face only near where it has been.";
+    }
 
-@Override public Recipe recipe() { return withMemory(0); }
+    @Override
+    public Recipe recipe() {
+        return withMemory(0);
+    }
 }

@@ -1,14 +1,23 @@
 package org.pursuit.mpfdma;
 
-import org.pursuit.filter.Recipe;
 import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.TrackerPlugin;
+import org.pursuit.filter.Recipe;
 
 @ServiceProvider(service = TrackerPlugin.class)
 public final class PfDetector extends FaceRecipe {
-@Override public String id() { return "pf-detector"; }
+    @Override
+    public String id() {
+        return "pf-detector";
+    }
 
-@Override public String help() { return "mpfdma with a random walk in place of memory; regains a face only once it is detected."; }
+    @Override
+    public String help() {
+        return "mpfdma with a random walk in place of memory; regains a face only once it is detected.";
+    }
 
-@Override public Recipe recipe() { return filter("random-walk", ALPHA); }
+    @Override
+    public Recipe recipe() {
+        return filter("random-walk", ALPHA);
+    }
 }

@@ -21,96 +21,164 @@ import org.pursuit.filter.Detectors;
 
 /** The system of the paper's Figure 1: detect, associate, run each head's filter, and start and end heads. */
 final class Crowd implements Tracker {
- /** A head with more of its area in common with a nearer one needs a find of its own to be followed. */
- private static final double IN_CONTACT = 0.25;
+    /** A head with more of its area in common with a nearer one needs a find of its own to be followed. */
+    private static final double IN_CONTACT = 0.25;
 
- /** Finds below this size are three quarters of a sweep's work, so only some sweeps look for them. */
-private static final double SMALL = 36;
-private static final int SMALL_EVERY = 4;
+    /** Finds below this size are three quarters of a sweep's work, so only some sweeps look for them. */
+    private static final double SMALL = 36;
 
-private final Assembly parts;
- private final Detectors detectors;
- private final Births births;
- private final List<Head> heads = new ArrayList<>();
- private List<Detection> found = List.of();
- private int lastId;
- private int frames;
+    private static final int SMALL_EVERY = 4;
 
- Crowd(Assembly parts) { this.parts = parts; detectors = parts.detectors(); births = new Births(parts.settings()); }
+    private final Assembly parts;
+    private final Detectors detectors;
+    private final Births births;
+    private final List<Head> heads = new ArrayList<>();
+    private List<Detection> found = List.of();
+    private int lastId;
+    private int frames;
 
- @Override public void start(Frame frame, Box target) {
-  detectors.start(frame, target);
-  List<Find> finds = detect(frame);
-  Head given = Head.given(++lastId, parts, frame, target);
-  heads.add(given);
-  int own = associate(frame, finds)[0];
-  if (own >= 0) { given.calibrate(finds.remove(own)); }
-  admit(frame, finds);
- }
+    Crowd(Assembly parts) {
+        this.parts = parts;
+        detectors = parts.detectors();
+        births = new Births(parts.settings());
+    }
 
- @Override public Estimate firstEstimate(Box target) { return estimate(); }
+    @Override
+    public void start(Frame frame, Box target) {
+        detectors.start(frame, target);
+        List<Find> finds = detect(frame);
+        Head given = Head.given(++lastId, parts, frame, target);
+        heads.add(given);
+        int own = associate(frame, finds)[0];
+        if (own >= 0) {
+            given.calibrate(finds.remove(own));
+        }
+        admit(frame, finds);
+    }
 
- @Override public Estimate track(Frame frame) {
-  List<Find> finds = detect(frame);
-  int[] claims = associate(frame, finds);
-  List<Find> unclaimed = new ArrayList<>(finds);
-  // Heads with a find are in front. Of the others, those that still look like themselves are.
-  Map<Head, Double> undetected = new LinkedHashMap<>();
-  List<Head> nearer = new ArrayList<>();
-  for (int h = 0; h < claims.length; h++) {
-   Head head = heads.get(h);
-   if (claims[h] >= 0) {
-    unclaimed.remove(finds.get(claims[h]));
-    head.follow(frame, finds.get(claims[h]));
-    nearer.add(head);
-   } else { undetected.put(head, head.unlikeness(frame, head.expected())); }
-  }
-  for (Head head : undetected.keySet().stream().sorted(Comparator.comparing(undetected::get)).toList()) {
-   nearer.stream().filter(other -> other.estimate().visible() && head.coverBy(other) > IN_CONTACT).max(Comparator.comparingDouble(head::coverBy))
-    .ifPresentOrElse(front -> head.hideBehind(frame, front), () -> head.followUnfound(frame));
-   nearer.add(head);
-  }
-  for (Head head : heads) { head.conclude(frame, heads.stream().noneMatch(other -> other != head && other.estimate().visible() && head.coverBy(other) > IN_CONTACT / 2)); }
-  heads.stream().filter(Head::hasEnded).forEach(Head::close);
-  heads.removeIf(Head::hasEnded);
-  admit(frame, unclaimed);
-  return estimate();
- }
+    @Override
+    public Estimate firstEstimate(Box target) {
+        return estimate();
+    }
 
- private List<Find> detect(Frame frame) {
-  int every = parts.settings().get(Multihead.SWEEP_EVERY);
-double least = frames % (SMALL_EVERY * every) == 0 ? 0 : SMALL;
-boolean sweep = frames++ % every == 0;
-  List<Box> places = Stream.concat(heads.stream().map(Head::expectedFind), births.places()).toList();
-  found = detectors.run(frame, false, detector -> sweep ? sweep(detector, frame, least, places) : detector.detectNear(frame, places)).detections();
-  return found.stream().map(Find::of).collect(Collectors.toCollection(ArrayList::new));
- }
+    @Override
+    public Estimate track(Frame frame) {
+        List<Find> finds = detect(frame);
+        int[] claims = associate(frame, finds);
+        List<Find> unclaimed = new ArrayList<>(finds);
+        // Heads with a find are in front. Of the others, those that still look like themselves are.
+        Map<Head, Double> undetected = new LinkedHashMap<>();
+        List<Head> nearer = new ArrayList<>();
+        for (int h = 0; h < claims.length; h++) {
+            Head head = heads.get(h);
+            if (claims[h] >= 0) {
+                unclaimed.remove(finds.get(claims[h]));
+                head.follow(frame, finds.get(claims[h]));
+                nearer.add(head);
+            } else {
+                undetected.put(head, head.unlikeness(frame, head.expected()));
+            }
+        }
+        for (Head head : undetected.keySet().stream()
+                .sorted(Comparator.comparing(undetected::get))
+                .toList()) {
+            nearer.stream()
+                    .filter(other -> other.estimate().visible() && head.coverBy(other) > IN_CONTACT)
+                    .max(Comparator.comparingDouble(head::coverBy))
+                    .ifPresentOrElse(front -> head.hideBehind(frame, front), () -> head.followUnfound(frame));
+            nearer.add(head);
+        }
+        for (Head head : heads) {
+            head.conclude(
+                    frame,
+                    heads.stream()
+                            .noneMatch(other -> other != head
+                                    && other.estimate().visible()
+                                    && head.coverBy(other) > IN_CONTACT / 2));
+        }
+        heads.stream().filter(Head::hasEnded).forEach(Head::close);
+        heads.removeIf(Head::hasEnded);
+        admit(frame, unclaimed);
+        return estimate();
+    }
 
- /** The known places that are too small for this sweep are searched too.  */
-private static List<Detection> sweep(Detector detector, Frame frame, double least, List<Box> places) {
- List<Box> small = places.stream().filter(place -> place.size() < least).toList();
- List<Detection> large = detector.detect(frame, least, Double.POSITIVE_INFINITY);
-return small.isEmpty() ? large : Stream.concat(large.stream(), detector.detectNear(frame, small).stream().filter(find -> large.stream().noneMatch(same -> same.box().overlap(find.box()) > 0.3))).toList();
-}
+    private List<Find> detect(Frame frame) {
+        int every = parts.settings().get(Multihead.SWEEP_EVERY);
+        double least = frames % (SMALL_EVERY * every) == 0 ? 0 : SMALL;
+        boolean sweep = frames++ % every == 0;
+        List<Box> places = Stream.concat(heads.stream().map(Head::expectedFind), births.places())
+                .toList();
+        found = detectors
+                .run(
+                        frame,
+                        false,
+                        detector -> sweep ? sweep(detector, frame, least, places) : detector.detectNear(frame, places))
+                .detections();
+        return found.stream().map(Find::of).collect(Collectors.toCollection(ArrayList::new));
+    }
 
-/** Assumptions I and III: a head has at most one find, and only near where it is expected. */
- private int[] associate(Frame frame, List<Find> finds) {
-  return Assignment.best(heads.stream().map(head -> finds.stream().mapToDouble(find -> head.affinity(frame, find)).toArray()).toArray(double[][]::new));
- }
+    /** The known places that are too small for this sweep are searched too.  */
+    private static List<Detection> sweep(Detector detector, Frame frame, double least, List<Box> places) {
+        List<Box> small = places.stream().filter(place -> place.size() < least).toList();
+        List<Detection> large = detector.detect(frame, least, Double.POSITIVE_INFINITY);
+        return small.isEmpty()
+                ? large
+                : Stream.concat(
+                                large.stream(),
+                                detector.detectNear(frame, small).stream()
+                                        .filter(find -> large.stream()
+                                                .noneMatch(same -> same.box().overlap(find.box()) > 0.3)))
+                        .toList();
+    }
 
- /** (11). */
- private void admit(Frame frame, List<Find> unclaimed) {
-  for (Find find : births.confirmed(unclaimed.stream().filter(find -> heads.stream().noneMatch(head -> head.explains(find))).toList(), frames == 1)) {
-   if (heads.size() < parts.settings().get(Multihead.MOST_HEADS)) { heads.add(Head.found(++lastId, parts, frame, find)); }
-  }
- }
+    /** Assumptions I and III: a head has at most one find, and only near where it is expected. */
+    private int[] associate(Frame frame, List<Find> finds) {
+        return Assignment.best(heads.stream()
+                .map(head -> finds.stream()
+                        .mapToDouble(find -> head.affinity(frame, find))
+                        .toArray())
+                .toArray(double[][]::new));
+    }
 
- private Estimate estimate() { return Estimate.of(heads.stream().map(head -> new Target(head.id(), head.estimate())).toList()); }
+    /** (11). */
+    private void admit(Frame frame, List<Find> unclaimed) {
+        for (Find find : births.confirmed(
+                unclaimed.stream()
+                        .filter(find -> heads.stream().noneMatch(head -> head.explains(find)))
+                        .toList(),
+                frames == 1)) {
+            if (heads.size() < parts.settings().get(Multihead.MOST_HEADS)) {
+                heads.add(Head.found(++lastId, parts, frame, find));
+            }
+        }
+    }
 
- /** The weights are those of (7): each head has an equal share of the mixture (4). */
- @Override public Insight insight() {
-  return new Insight(heads.stream().flatMap(head -> head.particles().stream()).map(each -> new Insight.Particle(each.state(), each.weight() / heads.size(), each.origin(), each.hidden(), each.distances())).toList(), found, List.of());
- }
+    private Estimate estimate() {
+        return Estimate.of(heads.stream()
+                .map(head -> new Target(head.id(), head.estimate()))
+                .toList());
+    }
 
- @Override public void close() { heads.forEach(Head::close); detectors.close(); }
+    /** The weights are those of (7): each head has an equal share of the mixture (4). */
+    @Override
+    public Insight insight() {
+        return new Insight(
+                heads.stream()
+                        .flatMap(head -> head.particles().stream())
+                        .map(each -> new Insight.Particle(
+                                each.state(),
+                                each.weight() / heads.size(),
+                                each.origin(),
+                                each.hidden(),
+                                each.distances()))
+                        .toList(),
+                found,
+                List.of());
+    }
+
+    @Override
+    public void close() {
+        heads.forEach(Head::close);
+        detectors.close();
+    }
 }

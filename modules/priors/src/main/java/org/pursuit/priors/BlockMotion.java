@@ -20,77 +20,147 @@ import org.pursuit.api.Settings;
 /** The importance function of Qu, Bouaynaya and Schonfeld's multi-head tracker. Equation numbers are theirs. */
 @ServiceProvider(service = PriorPlugin.class)
 public final class BlockMotion implements PriorPlugin {
- private static final Parameter<Double> REACH = Parameter.number("reach", 1, 0, 4, "How far the blocks search.").in("target sizes");
- private static final Parameter<Double> PULL = Parameter.number("pull", 0.4, 0, 1, "How far the particles go toward the nearest detection within reach (alpha).");
- private static final Parameter<Double> TRANSITION = Parameter.number("transition-spread", 0, 0, 10, "The true transition's standard deviation, for importance weights where this is the only prior; 0 leaves them out.").in("target sizes");
+    private static final Parameter<Double> REACH =
+            Parameter.number("reach", 1, 0, 4, "How far the blocks search.").in("target sizes");
+    private static final Parameter<Double> PULL = Parameter.number(
+            "pull", 0.4, 0, 1, "How far the particles go toward the nearest detection within reach (alpha).");
+    private static final Parameter<Double> TRANSITION = Parameter.number(
+                    "transition-spread",
+                    0,
+                    0,
+                    10,
+                    "The true transition's standard deviation, for importance weights where this is the only prior; 0 leaves them out.")
+            .in("target sizes");
 
- @Override public String id() { return "block-motion"; }
- @Override public String help() { return "Moves particles as the target's blocks of pixels moved; suits fast targets and a moving camera, and follows an occluder."; }
- @Override public List<Parameter<?>> parameters() { return Jitter.parameters(0.04, REACH, PULL, TRANSITION); }
- @Override public Prior create(Settings settings, Context context) { return new Proposal(settings, context); }
+    @Override
+    public String id() {
+        return "block-motion";
+    }
 
- private static final class Proposal implements Prior {
-  /** Weights of rare draws are cut at this log ratio above the mean, because one of them would take the whole estimate. */
-  private static final double MOST_LOG_RATIO = 0.5;
+    @Override
+    public String help() {
+        return "Moves particles as the target's blocks of pixels moved; suits fast targets and a moving camera, and follows an occluder.";
+    }
 
-  private final Settings settings;
-  private final Jitter jitter;
-  private final BlockMatching matching;
-  private final ImportanceRatio ratio = new ImportanceRatio();
-  private double[] logRatios = new double[0];
-  private @Nullable Frame latest;
-  private Estimate last = Estimate.MISSING;
-  private Pose goal = Pose.NONE;
-  private double pull;
-  private double moveX;
-  private double moveY;
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Jitter.parameters(0.04, REACH, PULL, TRANSITION);
+    }
 
-  Proposal(Settings settings, Context context) { this.settings = settings; jitter = new Jitter(settings, context); matching = new BlockMatching(context.backend().vectors()); }
+    @Override
+    public Prior create(Settings settings, Context context) {
+        return new Proposal(settings, context);
+    }
 
-  @Override public void start(Frame frame, Box target) { latest = frame; last = new Estimate(target, true, 1); }
+    private static final class Proposal implements Prior {
+        /** Weights of rare draws are cut at this log ratio above the mean, because one of them would take the whole estimate. */
+        private static final double MOST_LOG_RATIO = 0.5;
 
-  @Override public boolean prepare(Frame frame, List<Detection> detections) {
-   boolean matched = last.visible() && latest != null;
-   if (matched) { matching.match(requireNonNull(latest), frame, last.box(), last.box().shifted(moveX / 2, moveY / 2), settings.get(REACH)); }
-   moveX = matched ? matching.moveX() : 0;
-   moveY = matched ? matching.moveY() : 0;
-   latest = frame;
-   Box moved = last.box().shifted(moveX, moveY);
-   double nearest = (1 + settings.get(REACH)) * moved.size();
-   pull = 0;
-   for (Detection find : detections) {
-    if (find.box().centreDistance(moved) < nearest) { nearest = find.box().centreDistance(moved); goal = find.state(); pull = settings.get(PULL); }
-   }
-   ratio.clear();
-   return true;
-  }
+        private final Settings settings;
+        private final Jitter jitter;
+        private final BlockMatching matching;
+        private final ImportanceRatio ratio = new ImportanceRatio();
+        private double[] logRatios = new double[0];
+        private @Nullable Frame latest;
+        private Estimate last = Estimate.MISSING;
+        private Pose goal = Pose.NONE;
+        private double pull;
+        private double moveX;
+        private double moveY;
 
-  /** (10). */
-  @Override public void move(Particles particles, int index) {
-   double x = particles.centreX()[index];
-   double y = particles.centreY()[index];
-   particles.move(index, moveX, moveY, 1, 1);
-   if (pull > 0) {
-    Box to = goal.box();
-    particles.move(index, pull * (to.centreX() - x - moveX), pull * (to.centreY() - y - moveY), 1 + pull * (to.width() / particles.width()[index] - 1), 1 + pull * (to.height() / particles.height()[index] - 1));
-    particles.turn(index, 0, 0, pull * ((Double.isNaN(goal.roll()) ? 0 : goal.roll()) - particles.roll()[index]));
-   }
-   ratio.note(index, particles.count(), x, y, particles.centreX()[index], particles.centreY()[index]);
-   jitter.shake(particles, index);
-  }
+        Proposal(Settings settings, Context context) {
+            this.settings = settings;
+            jitter = new Jitter(settings, context);
+            matching = new BlockMatching(context.backend().vectors());
+        }
 
-  /** (6), with the transition of (12). */
-  @Override public void correct(Particles particles, double[] logWeights) {
-   double transition = settings.get(TRANSITION) * last.box().size();
-   double proposal = settings.get(Jitter.SPREAD) * last.box().size();
-   if (transition * proposal > 0) {
-    logRatios = logRatios.length == logWeights.length ? logRatios : new double[logWeights.length];
-    double mean = 0;
-    for (int i = 0; i < logRatios.length; i++) { logRatios[i] = ratio.logAt(particles.centreX()[i], particles.centreY()[i], transition, proposal); mean += logRatios[i] / logRatios.length; }
-    for (int i = 0; i < logRatios.length; i++) { logWeights[i] += Math.min(MOST_LOG_RATIO, logRatios[i] - mean); }
-   }
-  }
+        @Override
+        public void start(Frame frame, Box target) {
+            latest = frame;
+            last = new Estimate(target, true, 1);
+        }
 
-  @Override public void observe(Estimate estimate) { last = estimate; }
- }
+        @Override
+        public boolean prepare(Frame frame, List<Detection> detections) {
+            boolean matched = last.visible() && latest != null;
+            if (matched) {
+                matching.match(
+                        requireNonNull(latest),
+                        frame,
+                        last.box(),
+                        last.box().shifted(moveX / 2, moveY / 2),
+                        settings.get(REACH));
+            }
+            moveX = matched ? matching.moveX() : 0;
+            moveY = matched ? matching.moveY() : 0;
+            latest = frame;
+            Box moved = last.box().shifted(moveX, moveY);
+            double nearest = (1 + settings.get(REACH)) * moved.size();
+            pull = 0;
+            for (Detection find : detections) {
+                if (find.box().centreDistance(moved) < nearest) {
+                    nearest = find.box().centreDistance(moved);
+                    goal = find.state();
+                    pull = settings.get(PULL);
+                }
+            }
+            ratio.clear();
+            return true;
+        }
+
+        /** (10). */
+        @Override
+        public void move(Particles particles, int index) {
+            double x = particles.centreX()[index];
+            double y = particles.centreY()[index];
+            particles.move(index, moveX, moveY, 1, 1);
+            if (pull > 0) {
+                Box to = goal.box();
+                particles.move(
+                        index,
+                        pull * (to.centreX() - x - moveX),
+                        pull * (to.centreY() - y - moveY),
+                        1 + pull * (to.width() / particles.width()[index] - 1),
+                        1 + pull * (to.height() / particles.height()[index] - 1));
+                particles.turn(
+                        index,
+                        0,
+                        0,
+                        pull
+                                * ((Double.isNaN(goal.roll()) ? 0 : goal.roll())
+                                        - particles.roll()[index]));
+            }
+            ratio.note(
+                    index,
+                    particles.count(),
+                    x,
+                    y,
+                    particles.centreX()[index],
+                    particles.centreY()[index]);
+            jitter.shake(particles, index);
+        }
+
+        /** (6), with the transition of (12). */
+        @Override
+        public void correct(Particles particles, double[] logWeights) {
+            double transition = settings.get(TRANSITION) * last.box().size();
+            double proposal = settings.get(Jitter.SPREAD) * last.box().size();
+            if (transition * proposal > 0) {
+                logRatios = logRatios.length == logWeights.length ? logRatios : new double[logWeights.length];
+                double mean = 0;
+                for (int i = 0; i < logRatios.length; i++) {
+                    logRatios[i] = ratio.logAt(particles.centreX()[i], particles.centreY()[i], transition, proposal);
+                    mean += logRatios[i] / logRatios.length;
+                }
+                for (int i = 0; i < logRatios.length; i++) {
+                    logWeights[i] += Math.min(MOST_LOG_RATIO, logRatios[i] - mean);
+                }
+            }
+        }
+
+        @Override
+        public void observe(Estimate estimate) {
+            last = estimate;
+        }
+    }
 }

@@ -1,14 +1,8 @@
 package org.pursuit.priors;
 
-import org.pursuit.api.Pose;
-
-import org.pursuit.api.Insight;
-
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import org.pursuit.api.Box;
 import org.pursuit.api.Parameter;
+import org.pursuit.api.Pose;
 import org.pursuit.api.Settings;
 
 /**
@@ -17,7 +11,7 @@ import org.pursuit.api.Settings;
  * before it; how recent it is; and a constant, which takes over the longer the target is lost.
  */
 final class StateHistory {
-    
+
     static final Parameter<Integer> TRAJECTORY = Parameter.integer(
                     "trajectory", 3, 1, 50, "The length of the trajectories that are compared.")
             .in("frames");
@@ -36,18 +30,21 @@ final class StateHistory {
     private static final double LIKENESS_SPREAD = 0.25;
 
     /** A turn by this many degrees counts as a move by one target size. */
-private static final double DEGREES_PER_SIZE = 60;
+    private static final double DEGREES_PER_SIZE = 60;
+
     private final int trajectory;
     private final double recency;
     private final double patience;
     private final StateStore store;
     private final double[] cumulative;
 
-    StateHistory(Settings settings, StateStore store) { this.store = store;
+    StateHistory(Settings settings, StateStore store) {
+        this.store = store;
         trajectory = settings.get(TRAJECTORY);
         recency = settings.get(RECENCY);
         patience = settings.get(PATIENCE);
-        cumulative = new double[settings.get(StateStore.CAPACITY)]; }
+        cumulative = new double[settings.get(StateStore.CAPACITY)];
+    }
 
     /** Weighs the stored states for a time after the last of them. */
     void predict(int time) {
@@ -82,8 +79,9 @@ private static final double DEGREES_PER_SIZE = 60;
 
     /** The state at a quantile, in 0..1, of the latest prediction. */
     Pose draw(double quantile) {
-int found = Arrays.binarySearch(cumulative, 0, store.size(), quantile);
-return store.state(Math.min(store.size() - 1, found < 0 ? -found - 1 : found)); }
+        int found = Arrays.binarySearch(cumulative, 0, store.size(), quantile);
+        return store.state(Math.min(store.size() - 1, found < 0 ? -found - 1 : found));
+    }
 
     /** How closely the trajectory that ends at a stored state resembles the latest one, in 0..1. */
     private double likeness(int end) {
@@ -91,12 +89,12 @@ return store.state(Math.min(store.size() - 1, found < 0 ? -found - 1 : found)); 
         double squares = 0;
         for (int back = 0; back < steps; back++) {
             Pose then = store.state(end - back);
-Pose now = store.state(store.size() - 1 - back);
-double dx = then.box().centreX() - now.box().centreX();
-double dy = then.box().centreY() - now.box().centreY();
-double growth = then.box().size() - now.box().size();
-double turn = then.turnFrom(now) / DEGREES_PER_SIZE;
-squares += (dx * dx + dy * dy + growth * growth) / now.box().area() + turn * turn;
+            Pose now = store.state(store.size() - 1 - back);
+            double dx = then.box().centreX() - now.box().centreX();
+            double dy = then.box().centreY() - now.box().centreY();
+            double growth = then.box().size() - now.box().size();
+            double turn = then.turnFrom(now) / DEGREES_PER_SIZE;
+            squares += (dx * dx + dy * dy + growth * growth) / now.box().area() + turn * turn;
         }
         return Math.exp(-squares / steps / (2 * LIKENESS_SPREAD * LIKENESS_SPREAD));
     }

@@ -2,6 +2,7 @@ package org.pursuit.priors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -102,7 +103,10 @@ class PriorsTest {
 
     @Test
     void memoryForgetsTheOldestStatesFirst() {
-        assertThat(seeing(new MemoryPrior(), Map.of("capacity", 2, "forget", "oldest"), 0, 100, 200).memory()).extracting(stored -> stored.state().box()).containsExactly(at(100), at(200));
+        assertThat(seeing(new MemoryPrior(), Map.of("capacity", 2, "forget", "oldest"), 0, 100, 200)
+                        .memory())
+                .extracting(stored -> stored.state().box())
+                .containsExactly(at(100), at(200));
     }
 
     @Test
@@ -113,13 +117,23 @@ class PriorsTest {
         assertThat(prior.prepare(FRAME, List.of())).isFalse();
     }
 
-@Test void aFullMemoryKeepsPlacesThatItSawOnlyOnce() {
-double[] path = DoubleStream.concat(DoubleStream.of(0, 100, 200), DoubleStream.generate(() -> 300).limit(500)).toArray();
-assertThat(seeing(new MemoryPrior(), Map.of("capacity", 10), path).memory()).hasSize(10).extracting(stored -> stored.state().box()).contains(at(0), at(100), at(200)); }
+    @Test
+    void aFullMemoryKeepsPlacesThatItSawOnlyOnce() {
+        double[] path = DoubleStream.concat(
+                        DoubleStream.of(0, 100, 200),
+                        DoubleStream.generate(() -> 300).limit(500))
+                .toArray();
+        assertThat(seeing(new MemoryPrior(), Map.of("capacity", 10), path).memory())
+                .hasSize(10)
+                .extracting(stored -> stored.state().box())
+                .contains(at(0), at(100), at(200));
+    }
 
-@Test void aDoubtfulEstimateIsNotStoredAndHalfTheParticlesWalkOnFromIt() {
-Prior prior = seeing(new MemoryPrior(), Map.of("store-above", 0.5), 0);
-prior.observe(new Estimate(at(200), true, 0.4));
-assertThat(shareNear(draws(prior, 200), 200)).isCloseTo(0.5, within(0.03));
-assertThat(prior.memory()).hasSize(1); }
+    @Test
+    void aDoubtfulEstimateIsNotStoredAndHalfTheParticlesWalkOnFromIt() {
+        Prior prior = seeing(new MemoryPrior(), Map.of("store-above", 0.5), 0);
+        prior.observe(new Estimate(at(200), true, 0.4));
+        assertThat(shareNear(draws(prior, 200), 200)).isCloseTo(0.5, within(0.03));
+        assertThat(prior.memory()).hasSize(1);
+    }
 }

@@ -1,14 +1,13 @@
 package org.pursuit.reports;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
-
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.bytedeco.javacpp.PointerScope;
 import org.bytedeco.opencv.global.opencv_imgproc;
 import org.bytedeco.opencv.opencv_core.Mat;
@@ -16,7 +15,6 @@ import org.bytedeco.opencv.opencv_core.Point;
 import org.bytedeco.opencv.opencv_core.Rect;
 import org.bytedeco.opencv.opencv_core.Scalar;
 import org.bytedeco.opencv.opencv_core.Size;
-import org.pursuit.api.Box;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
@@ -39,7 +37,7 @@ public final class AnnotatedVideo {
     private static final int MOST_WIDTH = 3840;
     private static final int MOST_HEIGHT = 2160;
     private static final int MOST_COLUMNS = 3;
-private static final int FRACTION_BITS = 4;
+    private static final int FRACTION_BITS = 4;
 
     private AnnotatedVideo() {}
 
@@ -112,24 +110,47 @@ private static final int FRACTION_BITS = 4;
                 Mat panel = new Mat(canvas, new Rect(index % columns * width, index / columns * height, width, height));
                 picture.copyTo(panel);
                 Estimate estimate = track.getValue().at(frame.number());
-                Stream.of(Mark.of(truth, frame.number()), Mark.of(estimate, index)).flatMap(List::stream).toList().forEach(mark -> trace(panel, mark, zoom));
-String state = estimate.crowd() != null ? estimate.targets().size() + " targets" : estimate.visible() ? String.format(Locale.ROOT, "%.2f", estimate.confidence()) : "hidden";
-caption(panel, track.getKey() + "  #" + frame.number() + "  " + state);
-index++;
+                Stream.of(Mark.of(truth, frame.number()), Mark.of(estimate, index))
+                        .flatMap(List::stream)
+                        .toList()
+                        .forEach(mark -> trace(panel, mark, zoom));
+                String state = estimate.crowd() != null
+                        ? estimate.targets().size() + " targets"
+                        : estimate.visible() ? String.format(Locale.ROOT, "%.2f", estimate.confidence()) : "hidden";
+                caption(panel, track.getKey() + "  #" + frame.number() + "  " + state);
+                index++;
             }
             return Images.toFrame(canvas, frame.number());
         }
     }
 
     private static void trace(Mat panel, Mark mark, double zoom) {
-int bold = Math.max(2, panel.cols() / 300);
-Scalar colour = new Scalar(mark.colour() >> 16, mark.colour() >> 8 & 255, mark.colour() & 255, 0);
-int[] at = Arrays.stream(mark.points()).mapToInt(value -> (int) Math.round(value * zoom * (1 << FRACTION_BITS))).toArray();
-for (int i = 2; i < at.length; i += 2) {
-opencv_imgproc.line(panel, new Point(at[i - 2], at[i - 1]), new Point(at[i], at[i + 1]), colour, mark.bold() ? bold : 1, opencv_imgproc.LINE_AA, FRACTION_BITS);
-}
-opencv_imgproc.putText(panel, mark.name(), new Point((at[0] >> FRACTION_BITS) + bold, at[1] >> FRACTION_BITS), opencv_imgproc.FONT_HERSHEY_SIMPLEX, 0.28 * bold, colour, bold * 2 / 3, opencv_imgproc.LINE_AA, false);
-}
+        int bold = Math.max(2, panel.cols() / 300);
+        Scalar colour = new Scalar(mark.colour() >> 16, mark.colour() >> 8 & 255, mark.colour() & 255, 0);
+        int[] at = Arrays.stream(mark.points())
+                .mapToInt(value -> (int) Math.round(value * zoom * (1 << FRACTION_BITS)))
+                .toArray();
+        for (int i = 2; i < at.length; i += 2) {
+            opencv_imgproc.line(
+                    panel,
+                    new Point(at[i - 2], at[i - 1]),
+                    new Point(at[i], at[i + 1]),
+                    colour,
+                    mark.bold() ? bold : 1,
+                    opencv_imgproc.LINE_AA,
+                    FRACTION_BITS);
+        }
+        opencv_imgproc.putText(
+                panel,
+                mark.name(),
+                new Point((at[0] >> FRACTION_BITS) + bold, at[1] >> FRACTION_BITS),
+                opencv_imgproc.FONT_HERSHEY_SIMPLEX,
+                0.28 * bold,
+                colour,
+                bold * 2 / 3,
+                opencv_imgproc.LINE_AA,
+                false);
+    }
 
     /** OpenCV's built-in font needs none from the system, and has only ASCII. */
     private static void caption(Mat panel, String text) {

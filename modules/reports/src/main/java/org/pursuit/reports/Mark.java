@@ -1,44 +1,57 @@
 package org.pursuit.reports;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.FaceShape;
-import java.util.List;
 import org.pursuit.api.Pose;
 import org.pursuit.api.Sighting;
-import java.util.stream.Stream;
 import org.pursuit.api.Target;
 import org.pursuit.api.Truth;
 
 /** A line to draw over a frame, as x, y, x, y and so on in pixels, perhaps with a name at its start. */
 public record Mark(double[] points, int colour, boolean bold, String name) {
-private static final int STABLE = 0xffffff;
-private static final int UNSTABLE = 0x808080;
+    private static final int STABLE = 0xffffff;
+    private static final int UNSTABLE = 0x808080;
 
-/** A box in the tracker's colour, and any face's mesh: white when stable, grey when not. Several targets have a colour each. */
-public static List<Mark> of(Estimate estimate, int series) {
-List<Mark> marks = new ArrayList<>();
-for (Target target : estimate.targets()) {
-Estimate own = target.estimate();
-boolean several = estimate.crowd() != null;
-int colour = Palette.colour(several ? target.id() - 1 : series);
-Pose pose = own.pose();
-if (pose.isSpatial()) { FaceShape.lines(pose).forEach(line -> marks.add(new Mark(line, own.visible() ? STABLE : UNSTABLE, false, ""))); }
-if (own.box().isProper()) {
-double[] outline = pose.isKnown() && !pose.isSpatial() ? FaceShape.lines(pose).get(0) : outline(own.box());
-marks.add(new Mark(outline, colour, own.visible(), several ? String.valueOf(target.id()) : ""));
-}
-}
-return marks;
-}
+    /** A box in the tracker's colour, and any face's mesh: white when stable, grey when not. Several targets have a colour each. */
+    public static List<Mark> of(Estimate estimate, int series) {
+        List<Mark> marks = new ArrayList<>();
+        for (Target target : estimate.targets()) {
+            Estimate own = target.estimate();
+            boolean several = estimate.crowd() != null;
+            int colour = Palette.colour(several ? target.id() - 1 : series);
+            Pose pose = own.pose();
+            if (pose.isSpatial()) {
+                FaceShape.lines(pose)
+                        .forEach(line -> marks.add(new Mark(line, own.visible() ? STABLE : UNSTABLE, false, "")));
+            }
+            if (own.box().isProper()) {
+                double[] outline = pose.isKnown() && !pose.isSpatial()
+                        ? FaceShape.lines(pose).get(0)
+                        : outline(own.box());
+                marks.add(new Mark(outline, colour, own.visible(), several ? String.valueOf(target.id()) : ""));
+            }
+        }
+        return marks;
+    }
 
-public static List<Mark> of(Truth truth, int frame) {
-return Stream.concat(Stream.of(truth.at(frame).box()), truth.crowd().stream().filter(each -> each.frame() == frame).map(Sighting::box))
- .filter(Box::isProper).map(box -> new Mark(outline(box), Palette.TRUTH, false, "")).toList();
-}
+    public static List<Mark> of(Truth truth, int frame) {
+        return Stream.concat(
+                        Stream.of(truth.at(frame).box()),
+                        truth.crowd().stream()
+                                .filter(each -> each.frame() == frame)
+                                .map(Sighting::box))
+                .filter(Box::isProper)
+                .map(box -> new Mark(outline(box), Palette.TRUTH, false, ""))
+                .toList();
+    }
 
-private static double[] outline(Box box) {
-return new double[] {box.x(), box.y(), box.right(), box.y(), box.right(), box.bottom(), box.x(), box.bottom(), box.x(), box.y()};
-}
+    private static double[] outline(Box box) {
+        return new double[] {
+            box.x(), box.y(), box.right(), box.y(), box.right(), box.bottom(), box.x(), box.bottom(), box.x(), box.y()
+        };
+    }
 }

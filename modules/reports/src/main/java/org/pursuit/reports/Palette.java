@@ -11,7 +11,8 @@ public final class Palette {
 
     private Palette() {}
 
-    public static int colour(int series) { return COLOURS[Math.floorMod(series, COLOURS.length)];
+    public static int colour(int series) {
+        return COLOURS[Math.floorMod(series, COLOURS.length)];
     }
 
     static String css(int series) {
@@ -20,7 +21,10 @@ public final class Palette {
 
     /** Dashes tell series apart once the colours repeat. */
     static String stroke(int series) {
-        return "stroke=\"" + css(series) + "\" stroke-dasharray=\"" + dashes(series) + "\""; }
+        return "stroke=\"" + css(series) + "\" stroke-dasharray=\"" + dashes(series) + "\"";
+    }
 
-static String dashes(int series) { return DASHES[series / COLOURS.length % DASHES.length]; }
+    static String dashes(int series) {
+        return DASHES[series / COLOURS.length % DASHES.length];
+    }
 }

@@ -1,7 +1,5 @@
 package org.pursuit.reports;
 
-import org.pursuit.evaluation.PoseScores;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +11,7 @@ import org.pursuit.api.InputException;
 import org.pursuit.api.Label;
 import org.pursuit.evaluation.Means;
 import org.pursuit.evaluation.Otb;
+import org.pursuit.evaluation.PoseScores;
 import org.pursuit.evaluation.Princeton;
 import org.pursuit.evaluation.Protocol;
 import org.pursuit.evaluation.Trial;
@@ -45,11 +44,14 @@ public record Plots(Results results, List<String> trackers) {
     public Plot overTime(Results.Subject sequence, String measure) {
         ToDoubleBiFunction<Trial, Integer> value = switch (measure) {
             case "overlap" -> (trial, frame) -> trial.meanOverlap(frame);
-case "success" -> (trial, frame) -> !trial.truth().at(frame).isVisible() ? Double.NaN : PoseScores.succeeds(trial, frame) ? 1 : 0;
+            case "success" ->
+                (trial, frame) ->
+                        !trial.truth().at(frame).isVisible() ? Double.NaN : PoseScores.succeeds(trial, frame) ? 1 : 0;
             case "degree" -> Princeton::degree;
             case "cpe" -> Princeton::centreError;
             case "sae" -> Princeton::sizeError;
-            default -> throw InputException.unknown("measure", measure, List.of("overlap", "success", "degree", "cpe", "sae"));
+            default ->
+                throw InputException.unknown("measure", measure, List.of("overlap", "success", "degree", "cpe", "sae"));
         };
         int length = sequence.truth().length();
         Plot plot = new Plot(sequence.name(), "frame", measure)
@@ -76,7 +78,11 @@ case "success" -> (trial, frame) -> !trial.truth().at(frame).isVisible() ? Doubl
                         IntStream.rangeClosed(1, length)
                                 .mapToDouble(frame -> Means.of(trials.stream()
                                         .filter(trial -> frame <= trial.track().length()
-                                                && (!trial.truth().crowd().isEmpty() || trial.truth().at(frame).state() != Label.State.UNLABELLED))
+                                                && (!trial.truth().crowd().isEmpty()
+                                                        || trial.truth()
+                                                                        .at(frame)
+                                                                        .state()
+                                                                != Label.State.UNLABELLED))
                                         .mapToDouble(trial -> value.applyAsDouble(trial, frame))))
                                 .toArray());
             }

@@ -1,8 +1,5 @@
 package org.pursuit.reports;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pursuit.api.Metric;
 import org.pursuit.datasets.files.AtomicFiles;
 import org.pursuit.datasets.files.FileNames;
@@ -52,15 +51,18 @@ public final class Report {
             body.append("<h2 class=\"failed\">Failed runs</h2>\n")
                     .append(tables.failures().html());
         }
-        if (applies(Protocol.OTB)) { body.append("<div class=\"plots\">\n")
-                .append(saved(plots.success(protocol), folder, "success"))
-                .append(saved(plots.precision(), folder, "precision"))
-                .append("</div>\n"); }
+        if (applies(Protocol.OTB)) {
+            body.append("<div class=\"plots\">\n")
+                    .append(saved(plots.success(protocol), folder, "success"))
+                    .append(saved(plots.precision(), folder, "precision"))
+                    .append("</div>\n");
+        }
         Table bySequence = saved(tables.bySequence(), folder, "sequences");
         body.append("<h2>By sequence</h2>\n")
                 .append(bySequence.html((row, column) -> heat(bySequence.rows().get(row), column)));
         body.append(timelines(folder, progress)).append("<h2>All conventions</h2>\n");
-        for (Protocol convention : Stream.of(Protocol.values()).filter(this::applies).toList()) {
+        for (Protocol convention :
+                Stream.of(Protocol.values()).filter(this::applies).toList()) {
             body.append("<h3>" + convention.id() + "</h3>\n")
                     .append(saved(tables.scores(convention), folder, convention.id())
                             .html());
@@ -71,16 +73,25 @@ public final class Report {
     }
 
     /** A page with a row of frames for each tracker. */
-public void writeStrip(Results.Subject sequence, Path page) {
-AtomicFiles.writeText(page, template().replace("<!-- body -->", results.trackers().stream()
- .map(tracker -> "<h2>" + Escapes.html(tracker + " on " + sequence.name()) + "</h2>\n" + FrameStrip.html(results, sequence, List.of(tracker), Progress.SILENT)).collect(Collectors.joining())));
-}
+    public void writeStrip(Results.Subject sequence, Path page) {
+        AtomicFiles.writeText(
+                page,
+                template()
+                        .replace(
+                                "<!-- body -->",
+                                results.trackers().stream()
+                                        .map(tracker -> "<h2>" + Escapes.html(tracker + " on " + sequence.name())
+                                                + "</h2>\n"
+                                                + FrameStrip.html(results, sequence, List.of(tracker), Progress.SILENT))
+                                        .collect(Collectors.joining())));
+    }
 
-private boolean applies(Protocol convention) {
-return convention == protocol || results.sequences().stream().anyMatch(sequence -> convention.appliesTo(sequence.truth()));
-}
+    private boolean applies(Protocol convention) {
+        return convention == protocol
+                || results.sequences().stream().anyMatch(sequence -> convention.appliesTo(sequence.truth()));
+    }
 
-private String introduction() {
+    private String introduction() {
         long rendered =
                 results.sequences().stream().filter(Results.Subject::rendered).count();
         return "<h1>Tracker comparison</h1>\n<p>Trackers: " + results.trackers().size() + ". Sequences: "

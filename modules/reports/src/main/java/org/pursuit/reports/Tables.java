@@ -50,7 +50,9 @@ public final class Tables {
                     .skip(1)
                     .limit(2)
                     .forEach(score -> row.put(score.getKey(), score.getValue()));
-            metrics.stream().filter(metric -> protocol != Protocol.MOT).forEach(metric -> row.putIfAbsent(metric.id(), results.mean(tracker, metric)));
+            metrics.stream()
+                    .filter(metric -> protocol != Protocol.MOT)
+                    .forEach(metric -> row.putIfAbsent(metric.id(), results.mean(tracker, metric)));
             row.put("fps", results.framesPerSecond(tracker));
             if (standings.stream().anyMatch(each -> each.rank() == 0)) {
                 row.put("note", shortfall(tracker));

@@ -5,8 +5,6 @@ import org.pursuit.api.Pose;
 
 /** A head that a scene can show in any place. */
 interface Actor {
-/** Paints it, given the place and angles of its face. */
-void paint(int frame, Pose face, Frame canvas);
-
-
+    /** Paints it, given the place and angles of its face. */
+    void paint(int frame, Pose face, Frame canvas);
 }

@@ -22,12 +22,18 @@ public final class Scenes {
 
     private Scenes() {}
 
-    public static Sequence named(String name, long seed) { return named(name, seed, List.of()); }
+    public static Sequence named(String name, long seed) {
+        return named(name, seed, List.of());
+    }
 
-/** The sources give the scenes of heads their real pictures. */
-public static Sequence named(String name, long seed, List<? extends Sequence> sources) {
-if (HeadScenes.NAMES.contains(name)) { return new HeadScenes(name, seed, sources).film(); }
-if (!sources.isEmpty()) { throw InputException.unknown("scene of heads", name, HeadScenes.NAMES); }
+    /** The sources give the scenes of heads their real pictures. */
+    public static Sequence named(String name, long seed, List<? extends Sequence> sources) {
+        if (HeadScenes.NAMES.contains(name)) {
+            return new HeadScenes(name, seed, sources).film();
+        }
+        if (!sources.isEmpty()) {
+            throw InputException.unknown("scene of heads", name, HeadScenes.NAMES);
+        }
         Stage stage = new Stage(name, seed);
         return switch (name) {
             case "clutter" -> stage.clutter(24).film(LENGTH, false, stage.target(Scenes::loop));
@@ -72,7 +78,9 @@ if (!sources.isEmpty()) { throw InputException.unknown("scene of heads", name, H
                 throw InputException.unknown(
                         "scene",
                         name,
-                        Stream.of(PLAIN, WITH_DEPTH, HeadScenes.NAMES).flatMap(List::stream).toList());
+                        Stream.of(PLAIN, WITH_DEPTH, HeadScenes.NAMES)
+                                .flatMap(List::stream)
+                                .toList());
         };
     }
 
@@ -83,11 +91,11 @@ if (!sources.isEmpty()) { throw InputException.unknown("scene of heads", name, H
     }
 
     /** The same with a rendered head, whose face is on the path. */
-public static Sequence headFollowing(IntFunction<Box> path, int length) {
-return HeadScenes.following(path, length, new Box(0, 0, RenderedScene.WIDTH, RenderedScene.HEIGHT));
-}
+    public static Sequence headFollowing(IntFunction<Box> path, int length) {
+        return HeadScenes.following(path, length, new Box(0, 0, RenderedScene.WIDTH, RenderedScene.HEIGHT));
+    }
 
-private static Box body(double x, double y) {
+    private static Box body(double x, double y) {
         return Box.centred(x, y, 44, 56);
     }
 

@@ -66,9 +66,11 @@ final class Stage {
     }
 
     /** One frame with no target in view. */
-Sequence empty() { return film(1, false, target(frame -> new Box(-9, -9, 1, 1))); }
+    Sequence empty() {
+        return film(1, false, target(frame -> new Box(-9, -9, 1, 1)));
+    }
 
-static Texture occluderTexture(long seed) {
+    static Texture occluderTexture(long seed) {
         return new Texture(seed, 16, OCCLUDER_COLOURS);
     }
 

@@ -1,11 +1,10 @@
 package org.pursuit.scripting;
 
-import org.pursuit.api.Box;
-
 import groovy.lang.Closure;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pursuit.api.Box;
 import org.pursuit.api.Context;
 import org.pursuit.api.Detection;
 import org.pursuit.api.Frame;
@@ -33,8 +32,9 @@ final class ClosurePrior extends ClosurePart implements PriorPlugin {
 
             @Override
             public void move(Particles particles, int index) {
-                Box moved = call(result -> box(result), particles.box(index), context.random(), Objects.requireNonNull(current));
-particles.set(index, moved);
+                Box moved = call(
+                        result -> box(result), particles.box(index), context.random(), Objects.requireNonNull(current));
+                particles.set(index, moved);
             }
         };
     }

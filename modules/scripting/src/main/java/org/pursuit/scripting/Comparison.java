@@ -109,9 +109,11 @@ public final class Comparison {
     }
 
     /** The frames of a sequence with the tracks drawn in, as a page. */
-public void strip(Object sequence, Object file) { new Report(results, protocol, metrics).writeStrip(subject(sequence), Path.of(file.toString())); }
+    public void strip(Object sequence, Object file) {
+        new Report(results, protocol, metrics).writeStrip(subject(sequence), Path.of(file.toString()));
+    }
 
-/** "overlap", "success", "degree", "cpe" or "sae" over a sequence's frames. */
+    /** "overlap", "success", "degree", "cpe" or "sae" over a sequence's frames. */
     public Plot plot(String measure, Object sequence) {
         return plots().overTime(subject(sequence), measure);
     }

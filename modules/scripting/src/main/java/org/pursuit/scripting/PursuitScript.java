@@ -108,7 +108,8 @@ public abstract class PursuitScript extends Script {
 
     public Clip scene(Map<?, ?> options, String name) {
         Arguments arguments = new Arguments("scene", options, List.of("seed", "from"));
-return sequence("scene:" + name + ":" + arguments.integer("seed", 1) + arguments.list("from").stream().map(path -> "@" + path).collect(Collectors.joining()));
+        return sequence("scene:" + name + ":" + arguments.integer("seed", 1)
+                + arguments.list("from").stream().map(path -> "@" + path).collect(Collectors.joining()));
     }
 
     public List<Clip> scenes() {
@@ -161,22 +162,26 @@ return sequence("scene:" + name + ":" + arguments.integer("seed", 1) + arguments
     }
 
     /** What a detector finds in a frame. */
-public List<Detection> detect(Object detector, Frame frame) {
- Lab lab = session().lab();
- DetectorPlugin plugin = session().plugin(DetectorPlugin.class, detector, List.of());
- try (Backend backend = lab.backend("auto").create(1); Detector finder = plugin.create(lab.plugins().settings(plugin, Map.of()), new Context(lab.plugins(), backend, 1))) { return finder.detect(frame); }
-}
+    public List<Detection> detect(Object detector, Frame frame) {
+        Lab lab = session().lab();
+        DetectorPlugin plugin = session().plugin(DetectorPlugin.class, detector, List.of());
+        try (Backend backend = lab.backend("auto").create(1);
+                Detector finder = plugin.create(
+                        lab.plugins().settings(plugin, Map.of()), new Context(lab.plugins(), backend, 1))) {
+            return finder.detect(frame);
+        }
+    }
 
-/** What a tracker's memory holds after a run. */
-public MemoryMap memory(Object tracker, Object sequence) {
-Clip clip = sequence(sequence);
-try (Run run = new Run(session().lab(), session().tracker(tracker), Run.Options.seeded(1))) {
-run.follow(clip, (frame, estimate) -> {});
-return new MemoryMap(run.insight().memory(), clip);
-}
-}
+    /** What a tracker's memory holds after a run. */
+    public MemoryMap memory(Object tracker, Object sequence) {
+        Clip clip = sequence(sequence);
+        try (Run run = new Run(session().lab(), session().tracker(tracker), Run.Options.seeded(1))) {
+            run.follow(clip, (frame, estimate) -> {});
+            return new MemoryMap(run.insight().memory(), clip);
+        }
+    }
 
-/** What a feature reads from the true box, in each frame that shows the whole target. */
+    /** What a feature reads from the true box, in each frame that shows the whole target. */
     public List<float[]> describe(Object feature, Object sequence) {
         Lab lab = session().lab();
         FeaturePlugin plugin = session().plugin(FeaturePlugin.class, feature, List.of());

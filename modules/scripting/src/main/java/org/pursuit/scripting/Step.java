@@ -2,7 +2,6 @@ package org.pursuit.scripting;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pursuit.api.Box;
 import org.pursuit.api.Detection;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;

@@ -1,7 +1,5 @@
 package org.pursuit.api;
 
-
-
 /**
  * The likelihood primitives. Each call handles all particles at once, and leaves the output of hidden ones untouched.
  * A backend serves one run, from one thread.
@@ -14,10 +12,10 @@ public interface Backend extends AutoCloseable {
     void compare(Descriptor descriptor, Particles particles, float[] reference, Distance distance, float[] distances);
 
     /** Writes, for each particle and point, the plane's value at the point in its box, less the expected one. */
-void residuals(Plane plane, SparsePoints points, Particles particles, float[] residuals);
+    void residuals(Plane plane, SparsePoints points, Particles particles, float[] residuals);
 
-/** Writes each particle's error: how ill the plane fits a surface's points when they are projected by its pose. */
-void surfaceErrors(Plane plane, SurfacePoints points, Particles particles, float[] errors);
+    /** Writes each particle's error: how ill the plane fits a surface's points when they are projected by its pose. */
+    void surfaceErrors(Plane plane, SurfacePoints points, Particles particles, float[] errors);
 
     /** Writes, for each particle and normal, the steps to the nearest edge, or the reach plus 1 if there is none. */
     void edgeOffsets(Plane plane, Contour contour, Particles particles, float[] offsets);

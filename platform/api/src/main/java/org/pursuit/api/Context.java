@@ -30,8 +30,9 @@ public final class Context {
         return random;
     }
 
-/** An installed detector with its defaults, which the caller closes. */
-public Detector detector(String id) {
-DetectorPlugin plugin = plugins.get(DetectorPlugin.class, id);
-return plugin.create(plugins.settings(plugin, Map.of()), this); }
+    /** An installed detector with its defaults, which the caller closes. */
+    public Detector detector(String id) {
+        DetectorPlugin plugin = plugins.get(DetectorPlugin.class, id);
+        return plugin.create(plugins.settings(plugin, Map.of()), this);
+    }
 }

@@ -9,12 +9,16 @@ public interface Detector extends AutoCloseable {
 
     List<Detection> detect(Frame frame);
 
-/** The same, for a caller who wants only finds whose {@link Box#size} is in a range. It may give others too. */
-default List<Detection> detect(Frame frame, double leastSize, double mostSize) { return detect(frame); }
+    /** The same, for a caller who wants only finds whose {@link Box#size} is in a range. It may give others too. */
+    default List<Detection> detect(Frame frame, double leastSize, double mostSize) {
+        return detect(frame);
+    }
 
     /** The same, for a caller who wants only finds that are about as large as one of some boxes, and within its size of it. It may give others too. */
-default List<Detection> detectNear(Frame frame, List<Box> places) { return detect(frame); }
+    default List<Detection> detectNear(Frame frame, List<Box> places) {
+        return detect(frame);
+    }
 
-@Override
+    @Override
     default void close() {}
 }

@@ -1,8 +1,7 @@
 package org.pursuit.api;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tracker's answer for one frame.
@@ -12,26 +11,45 @@ import java.util.List;
  * @param pose a face's pose or a head's ellipse, or {@link Pose#NONE} from a tracker of plain boxes
  * @param crowd all targets, from a tracker of several; see {@link #of}
  */
-public record Estimate(Box box, boolean visible, double confidence, Pose pose, @Nullable List<Target> crowd) {
-/** Stands for a frame of which nothing is known. */
-public static final Estimate MISSING = new Estimate(Box.NONE, false, 0);
+public record Estimate(
+        Box box,
+        boolean visible,
+        double confidence,
+        Pose pose,
+        @Nullable List<Target> crowd) {
+    /** Stands for a frame of which nothing is known. */
+    public static final Estimate MISSING = new Estimate(Box.NONE, false, 0);
 
-public Estimate(Box box, boolean visible, double confidence) { this(box, visible, confidence, Pose.NONE); }
+    public Estimate(Box box, boolean visible, double confidence) {
+        this(box, visible, confidence, Pose.NONE);
+    }
 
-public Estimate(Box box, boolean visible, double confidence, Pose pose) { this(box, visible, confidence, pose, null); }
+    public Estimate(Box box, boolean visible, double confidence, Pose pose) {
+        this(box, visible, confidence, pose, null);
+    }
 
-/** The answer of a tracker of several targets. It also stands for the one with id 1, which a first box gives. */
-public static Estimate of(List<Target> targets) {
-Estimate first = targets.stream().filter(target -> target.id() == 1).map(Target::estimate).findFirst().orElse(MISSING);
-return new Estimate(first.box, first.visible, first.confidence, first.pose, List.copyOf(targets));
-}
+    /** The answer of a tracker of several targets. It also stands for the one with id 1, which a first box gives. */
+    public static Estimate of(List<Target> targets) {
+        Estimate first = targets.stream()
+                .filter(target -> target.id() == 1)
+                .map(Target::estimate)
+                .findFirst()
+                .orElse(MISSING);
+        return new Estimate(first.box, first.visible, first.confidence, first.pose, List.copyOf(targets));
+    }
 
-/** The crowd, or else this one target with id 1. */
-public List<Target> targets() { return crowd == null ? List.of(new Target(1, this)) : crowd; }
+    /** The crowd, or else this one target with id 1. */
+    public List<Target> targets() {
+        return crowd == null ? List.of(new Target(1, this)) : crowd;
+    }
 
-/** What a particle on this estimate holds. */
-public Pose state() { return pose.orElse(box); }
+    /** What a particle on this estimate holds. */
+    public Pose state() {
+        return pose.orElse(box);
+    }
 
-/** This estimate as a mere guess. */
-public Estimate hidden() { return new Estimate(box, false, confidence, pose); }
+    /** This estimate as a mere guess. */
+    public Estimate hidden() {
+        return new Estimate(box, false, confidence, pose);
+    }
 }

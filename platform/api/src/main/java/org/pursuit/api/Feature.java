@@ -5,8 +5,10 @@ public interface Feature extends AutoCloseable {
     /** Learns the target from the first frame. */
     void start(Frame frame, Box target);
 
-/** The filter calls this form. A feature that reads the particles' angles overrides it. */
-default void start(Frame frame, Pose target) { start(frame, target.box()); }
+    /** The filter calls this form. A feature that reads the particles' angles overrides it. */
+    default void start(Frame frame, Pose target) {
+        start(frame, target.box());
+    }
 
     /**
      * Writes a finite distance for each particle that is not hidden; lower is more alike. It leaves the model as it
@@ -15,12 +17,14 @@ default void start(Frame frame, Pose target) { start(frame, target.box()); }
     void score(Frame frame, Particles particles, float[] distances);
 
     /**
- * How like the target a distance is, in 0..1, for a feature whose distances have a fixed scale. With NaN, the filter
- * measures a scale on the target and the background.
- */
-default double likeness(float distance) { return Double.NaN; }
+     * How like the target a distance is, in 0..1, for a feature whose distances have a fixed scale. With NaN, the filter
+     * measures a scale on the target and the background.
+     */
+    default double likeness(float distance) {
+        return Double.NaN;
+    }
 
-/** The numbers that it reads from a box, for scripts that inspect or fit it; none if it has no such vector. */
+    /** The numbers that it reads from a box, for scripts that inspect or fit it; none if it has no such vector. */
     default float[] describe(Frame frame, Box box) {
         return new float[0];
     }
@@ -28,8 +32,10 @@ default double likeness(float distance) { return Double.NaN; }
     /** Adapts to the estimate. It is not called while the target is hidden. */
     default void update(Frame frame, Box estimate) {}
 
-/** The filter calls this form. A feature that reads the particles' angles overrides it. */
-default void update(Frame frame, Pose estimate) { update(frame, estimate.box()); }
+    /** The filter calls this form. A feature that reads the particles' angles overrides it. */
+    default void update(Frame frame, Pose estimate) {
+        update(frame, estimate.box());
+    }
 
     /**
      * For a feature with a model in each particle: particle {@code i} now descends from particle {@code ancestors[i]}

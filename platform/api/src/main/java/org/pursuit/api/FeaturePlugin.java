@@ -11,6 +11,8 @@ public interface FeaturePlugin extends Plugin {
         return false;
     }
 
-/** What it reads of a particle. The filter's particles hold the most that any of its features reads. */
-default StateKind state() { return StateKind.BOX; }
+    /** What it reads of a particle. The filter's particles hold the most that any of its features reads. */
+    default StateKind state() {
+        return StateKind.BOX;
+    }
 }

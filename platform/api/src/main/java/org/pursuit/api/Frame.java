@@ -1,7 +1,6 @@
 package org.pursuit.api;
 
 import java.util.List;
-
 import org.jspecify.annotations.Nullable;
 
 /** One image of a sequence, perhaps with depth. Its arrays are shared, not copied: never write to them. */
@@ -16,7 +15,7 @@ public final class Frame {
     private final short @Nullable [] depth;
     private final double focalLength;
     private final int nearLimit;
-private List<Detection> detections = List.of();
+    private List<Detection> detections = List.of();
 
     /** A frame from red, green and blue bytes, row by row. Grey footage has three equal channels. */
     public Frame(int number, int width, int height, byte[] rgb) {
@@ -68,20 +67,22 @@ private List<Detection> detections = List.of();
     }
 
     public Frame withDetections(List<Detection> found) {
-Frame changed = withNumber(number);
-changed.detections = List.copyOf(found);
-return changed;
-}
+        Frame changed = withNumber(number);
+        changed.detections = List.copyOf(found);
+        return changed;
+    }
 
-/** What the tracker's detectors found in it, or else what the dataset's own detections hold. */
-public List<Detection> detections() { return detections; }
+    /** What the tracker's detectors found in it, or else what the dataset's own detections hold. */
+    public List<Detection> detections() {
+        return detections;
+    }
 
-private Frame keeping(Frame changed) {
-changed.detections = detections;
-return changed;
-}
+    private Frame keeping(Frame changed) {
+        changed.detections = detections;
+        return changed;
+    }
 
-/** Whether a pixel lies in front of where the target is known to be. */
+    /** Whether a pixel lies in front of where the target is known to be. */
     public boolean isOccluder(int pixel) {
         return depth != null && depth[pixel] != 0 && (depth[pixel] & 0xffff) < nearLimit;
     }

@@ -59,19 +59,21 @@ public record Grid(double left, double top, double stepX, double stepY, int colu
     }
 
     /** The mean width of the particles that are not hidden, or 1. */
-public static double meanWidth(Particles particles) {
-double widths = 0;
-int shown = 0;
-for (int i = 0; i < particles.count(); i++) {
-widths += particles.hidden()[i] ? 0 : particles.width()[i];
-shown += particles.hidden()[i] ? 0 : 1;
-}
-return shown == 0 ? 1 : widths / shown;
-}
+    public static double meanWidth(Particles particles) {
+        double widths = 0;
+        int shown = 0;
+        for (int i = 0; i < particles.count(); i++) {
+            widths += particles.hidden()[i] ? 0 : particles.width()[i];
+            shown += particles.hidden()[i] ? 0 : 1;
+        }
+        return shown == 0 ? 1 : widths / shown;
+    }
 
-public Box bounds() { return new Box(left, top, columns * stepX, rows * stepY); }
+    public Box bounds() {
+        return new Box(left, top, columns * stepX, rows * stepY);
+    }
 
-public int cells() {
+    public int cells() {
         return columns * rows;
     }
 

@@ -15,9 +15,11 @@ public record Insight(List<Particle> particles, List<Detection> detections, List
      * @param distances each feature's distance, by id; none for a hidden particle
      */
     public record Particle(Pose state, double weight, String origin, boolean hidden, Map<String, Double> distances) {
-public Box box() { return state.box(); }
-}
+        public Box box() {
+            return state.box();
+        }
+    }
 
-/** A state that a prior has stored, with the number of its frame. */
-public record Memory(int frame, Pose state) {}
+    /** A state that a prior has stored, with the number of its frame. */
+    public record Memory(int frame, Pose state) {}
 }

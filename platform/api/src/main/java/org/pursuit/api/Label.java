@@ -20,9 +20,11 @@ public record Label(Box box, State state, double covered, Pose pose) {
     /** Only a sliver shows beyond this, so the target counts as hidden. */
     private static final double FULLY_COVERED = 0.98;
 
-    public Label(Box box, State state, double covered) { this(box, state, covered, Pose.NONE); }
+    public Label(Box box, State state, double covered) {
+        this(box, state, covered, Pose.NONE);
+    }
 
-public static Label visible(Box box) {
+    public static Label visible(Box box) {
         return new Label(box, State.VISIBLE, 0);
     }
 
@@ -38,9 +40,11 @@ public static Label visible(Box box) {
         return share >= FULLY_COVERED ? hidden(box).posed(pose) : new Label(box, state, Math.max(covered, share), pose);
     }
 
-    public Label posed(Pose newPose) { return new Label(box, state, covered, newPose); }
+    public Label posed(Pose newPose) {
+        return new Label(box, state, covered, newPose);
+    }
 
-public boolean isVisible() {
+    public boolean isVisible() {
         return state == State.VISIBLE;
     }
 

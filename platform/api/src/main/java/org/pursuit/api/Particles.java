@@ -7,15 +7,20 @@ public final class Particles {
     private final float[] width;
     private final float[] height;
     private final float[] yaw;
-private final float[] pitch;
-private final float[] roll;
-private final boolean[] hidden;
-private final StateKind kind;
+    private final float[] pitch;
+    private final float[] roll;
+    private final boolean[] hidden;
+    private final StateKind kind;
 
-public Particles(int count) { this(count, StateKind.BOX); }
+    public Particles(int count) {
+        this(count, StateKind.BOX);
+    }
 
-public Particles(int count, StateKind kind) {
-this.kind = kind; yaw = new float[count]; pitch = new float[count]; roll = new float[count];
+    public Particles(int count, StateKind kind) {
+        this.kind = kind;
+        yaw = new float[count];
+        pitch = new float[count];
+        roll = new float[count];
         centreX = new float[count];
         centreY = new float[count];
         width = new float[count];
@@ -32,14 +37,16 @@ this.kind = kind; yaw = new float[count]; pitch = new float[count]; roll = new f
     }
 
     public static Particles of(Pose state) {
-Particles particle = new Particles(1, StateKind.POSE);
-particle.set(0, state);
-return particle;
-}
+        Particles particle = new Particles(1, StateKind.POSE);
+        particle.set(0, state);
+        return particle;
+    }
 
-public StateKind kind() { return kind; }
+    public StateKind kind() {
+        return kind;
+    }
 
-public int count() {
+    public int count() {
         return hidden.length;
     }
 
@@ -60,13 +67,19 @@ public int count() {
     }
 
     /** Degrees, as in {@link Pose}. An angle that this kind of state lacks is 0. */
-public float[] yaw() { return yaw; }
+    public float[] yaw() {
+        return yaw;
+    }
 
-public float[] pitch() { return pitch; }
+    public float[] pitch() {
+        return pitch;
+    }
 
-public float[] roll() { return roll; }
+    public float[] roll() {
+        return roll;
+    }
 
-/** The occlusion flags. Backends skip hidden particles, and the filter ignores their scores. */
+    /** The occlusion flags. Backends skip hidden particles, and the filter ignores their scores. */
     public boolean[] hidden() {
         return hidden;
     }
@@ -83,34 +96,38 @@ public float[] roll() { return roll; }
     }
 
     /** A particle's whole state. The angles that this kind lacks are unknown. */
-public Pose pose(int index) {
-return switch (kind) {
-case BOX -> Pose.NONE.in(box(index));
-case ELLIPSE -> Pose.ellipse(box(index), roll[index]);
-case POSE -> new Pose(box(index), yaw[index], pitch[index], roll[index]);
-};
-}
+    public Pose pose(int index) {
+        return switch (kind) {
+            case BOX -> Pose.NONE.in(box(index));
+            case ELLIPSE -> Pose.ellipse(box(index), roll[index]);
+            case POSE -> new Pose(box(index), yaw[index], pitch[index], roll[index]);
+        };
+    }
 
-/** Adds to those angles that this kind of state has. */
-public void turn(int index, double byYaw, double byPitch, double byRoll) {
-if (kind == StateKind.POSE) {
-yaw[index] += (float) byYaw;
-pitch[index] += (float) byPitch;
-}
-if (kind != StateKind.BOX) { roll[index] += (float) byRoll; }
-}
+    /** Adds to those angles that this kind of state has. */
+    public void turn(int index, double byYaw, double byPitch, double byRoll) {
+        if (kind == StateKind.POSE) {
+            yaw[index] += (float) byYaw;
+            pitch[index] += (float) byPitch;
+        }
+        if (kind != StateKind.BOX) {
+            roll[index] += (float) byRoll;
+        }
+    }
 
-/** Takes the box, and those angles that both the pose and this kind of state have. */
-public void set(int index, Pose state) {
-set(index, state.box());
-if (kind == StateKind.POSE && state.isSpatial()) {
-yaw[index] = (float) state.yaw();
-pitch[index] = (float) state.pitch();
-}
-if (kind != StateKind.BOX && !Double.isNaN(state.roll())) { roll[index] = (float) state.roll(); }
-}
+    /** Takes the box, and those angles that both the pose and this kind of state have. */
+    public void set(int index, Pose state) {
+        set(index, state.box());
+        if (kind == StateKind.POSE && state.isSpatial()) {
+            yaw[index] = (float) state.yaw();
+            pitch[index] = (float) state.pitch();
+        }
+        if (kind != StateKind.BOX && !Double.isNaN(state.roll())) {
+            roll[index] = (float) state.roll();
+        }
+    }
 
-/** Shifts a particle by pixels, and multiplies its sides. */
+    /** Shifts a particle by pixels, and multiplies its sides. */
     public void move(int index, double dx, double dy, double widthFactor, double heightFactor) {
         centreX[index] += (float) dx;
         centreY[index] += (float) dy;
@@ -129,7 +146,9 @@ if (kind != StateKind.BOX && !Double.isNaN(state.roll())) { roll[index] = (float
         centreY[index] = source.centreY[sourceIndex];
         width[index] = source.width[sourceIndex];
         height[index] = source.height[sourceIndex];
-        yaw[index] = source.yaw[sourceIndex]; pitch[index] = source.pitch[sourceIndex]; roll[index] = source.roll[sourceIndex];
-hidden[index] = source.hidden[sourceIndex];
+        yaw[index] = source.yaw[sourceIndex];
+        pitch[index] = source.pitch[sourceIndex];
+        roll[index] = source.roll[sourceIndex];
+        hidden[index] = source.hidden[sourceIndex];
     }
 }

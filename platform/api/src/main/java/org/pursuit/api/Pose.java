@@ -78,9 +78,11 @@ public record Pose(Box box, double yaw, double pitch, double roll) {
         return isKnown() ? this : NONE.in(plain);
     }
 
-/** The largest difference in any angle that both poses have, or 0. */
-public double turnFrom(Pose other) {
-double spatial = isSpatial() && other.isSpatial() ? Math.max(Math.abs(yaw - other.yaw), Math.abs(pitch - other.pitch)) : 0;
-return Double.isNaN(roll - other.roll) ? spatial : Math.max(spatial, Math.abs(roll - other.roll));
-}
+    /** The largest difference in any angle that both poses have, or 0. */
+    public double turnFrom(Pose other) {
+        double spatial = isSpatial() && other.isSpatial()
+                ? Math.max(Math.abs(yaw - other.yaw), Math.abs(pitch - other.pitch))
+                : 0;
+        return Double.isNaN(roll - other.roll) ? spatial : Math.max(spatial, Math.abs(roll - other.roll));
+    }
 }

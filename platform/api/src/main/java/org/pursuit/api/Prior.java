@@ -6,8 +6,10 @@ import java.util.List;
 public interface Prior {
     default void start(Frame frame, Box target) {}
 
-/** The filter calls this form. A prior that keeps angles overrides it. */
-default void start(Frame frame, Pose target) { start(frame, target.box()); }
+    /** The filter calls this form. A prior that keeps angles overrides it. */
+    default void start(Frame frame, Pose target) {
+        start(frame, target.box());
+    }
 
     /**
      * Called before each frame's particles move.
@@ -23,12 +25,13 @@ default void start(Frame frame, Pose target) { start(frame, target.box()); }
     void move(Particles particles, int index);
 
     /** For a proposal: adds to each moved particle's log weight the log ratio of the true prior's density to its own. */
-default void correct(Particles particles, double[] logWeights) {}
+    default void correct(Particles particles, double[] logWeights) {}
 
-/** Learns from the frame's result. */
+    /** Learns from the frame's result. */
     default void observe(Estimate estimate) {}
 
-    /** The past states that it keeps, oldest first. */ default List<Insight.Memory> memory() {
+    /** The past states that it keeps, oldest first. */
+    default List<Insight.Memory> memory() {
         return List.of();
     }
 }

@@ -1,6 +1,5 @@
 package org.pursuit.api;
 
-
 /**
  * One target in one frame of a multi-target file.
  *
@@ -10,6 +9,6 @@ package org.pursuit.api;
 public record Sighting(int frame, int id, Box box, boolean marked, int category) {
     public static final int PEDESTRIAN = 1;
 
-/** Finding one of these is neither right nor wrong. */
-public static final int DISTRACTOR = 8;
+    /** Finding one of these is neither right nor wrong. */
+    public static final int DISTRACTOR = 8;
 }

@@ -13,7 +13,8 @@ package org.pursuit.api;
  * @param mostGain the gain lies between this and its inverse
  * @param unseen that fixed error. Without it, the few points of a profile would be the easiest to match.
  */
-public record SurfacePoints(float[] positions, float[] normals, float[] expected, float scale, float mostGain, float unseen) {
+public record SurfacePoints(
+        float[] positions, float[] normals, float[] expected, float scale, float mostGain, float unseen) {
     public static final float FULL_FACING = 0.5f;
 
     public int count() {

@@ -1,8 +1,7 @@
 package org.pursuit.api;
 
-import java.util.stream.IntStream;
-
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One target's estimates, one for each frame from the first. */
 public record Track(List<Estimate> estimates) {
@@ -19,9 +18,14 @@ public record Track(List<Estimate> estimates) {
         return estimates.get(frame - 1);
     }
 
-/** The rows of a multi-target result: each target in each frame in which it is visible. */
-public List<Sighting> sightings() {
-return IntStream.rangeClosed(1, length()).boxed().flatMap(frame -> at(frame).targets().stream().filter(target -> target.estimate().visible())
- .map(target -> new Sighting(frame, target.id(), target.estimate().box(), true, Sighting.PEDESTRIAN))).toList();
-}
+    /** The rows of a multi-target result: each target in each frame in which it is visible. */
+    public List<Sighting> sightings() {
+        return IntStream.rangeClosed(1, length())
+                .boxed()
+                .flatMap(frame -> at(frame).targets().stream()
+                        .filter(target -> target.estimate().visible())
+                        .map(target -> new Sighting(
+                                frame, target.id(), target.estimate().box(), true, Sighting.PEDESTRIAN)))
+                .toList();
+    }
 }

@@ -6,9 +6,11 @@ public interface Tracker extends AutoCloseable {
     void start(Frame frame, Box target);
 
     /** The answer for the first frame, after {@link #start}. A tracker of faces adds the pose, and one of several the others. */
-default Estimate firstEstimate(Box target) { return new Estimate(target, true, 1); }
+    default Estimate firstEstimate(Box target) {
+        return new Estimate(target, true, 1);
+    }
 
-/** Finds the target in the next frame. */
+    /** Finds the target in the next frame. */
     Estimate track(Frame frame);
 
     /** What led to the latest estimate. It is built only when asked for. */

@@ -14,9 +14,11 @@ public interface TrackerPlugin extends Plugin {
         return false;
     }
 
-/**
- * Whether it can find a face or head by itself. If {@link Tracker#start} is then left out, {@link Tracker#track} gets
- * every frame, and calls the target hidden until it has found one.
- */
-default boolean findsTarget() { return false; }
+    /**
+     * Whether it can find a face or head by itself. If {@link Tracker#start} is then left out, {@link Tracker#track} gets
+     * every frame, and calls the target hidden until it has found one.
+     */
+    default boolean findsTarget() {
+        return false;
+    }
 }

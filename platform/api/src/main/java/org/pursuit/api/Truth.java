@@ -1,7 +1,6 @@
 package org.pursuit.api;
 
 import java.util.Collections;
-
 import java.util.List;
 
 /**
@@ -11,16 +10,20 @@ import java.util.List;
  * @param crowd the targets of a multi-target annotation
  */
 public record Truth(List<Label> labels, List<Sighting> crowd) {
-public static final Truth NONE = new Truth(List.of());
+    public static final Truth NONE = new Truth(List.of());
 
-public Truth {
-labels = List.copyOf(labels);
-crowd = List.copyOf(crowd);
-}
+    public Truth {
+        labels = List.copyOf(labels);
+        crowd = List.copyOf(crowd);
+    }
 
-public Truth(List<Label> labels) { this(labels, List.of()); }
+    public Truth(List<Label> labels) {
+        this(labels, List.of());
+    }
 
-public static Truth ofCrowd(int length, List<Sighting> crowd) { return new Truth(Collections.nCopies(length, Label.UNLABELLED), crowd); }
+    public static Truth ofCrowd(int length, List<Sighting> crowd) {
+        return new Truth(Collections.nCopies(length, Label.UNLABELLED), crowd);
+    }
 
     public int length() {
         return labels.size();

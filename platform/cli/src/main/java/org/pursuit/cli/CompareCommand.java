@@ -1,12 +1,11 @@
 package org.pursuit.cli;
 
-import java.util.Optional;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -76,7 +75,11 @@ final class CompareCommand extends Subcommand {
 
     @Option(
             names = "--protocol",
-            paramLabel = "NAME", description = "The convention that ranks: otb, ptb, got10k, longterm, pose or mot (default: otb, or mot for several targets).") @Nullable String protocol;
+            paramLabel = "NAME",
+            description =
+                    "The convention that ranks: otb, ptb, got10k, longterm, pose or mot (default: otb, or mot for several targets).")
+    @Nullable
+    String protocol;
 
     @Option(names = "--render", description = "Also write a side-by-side video of each sequence into DIR/videos.")
     boolean render;
@@ -125,7 +128,7 @@ final class CompareCommand extends Subcommand {
                 LongStream.rangeClosed(1, positive("--seeds", seeds)).boxed().toList();
         Results results = new Experiment(contenders, clips, allSeeds, backend, files).run(lab(), folder, execution);
         Protocol convention = chosen.orElse(results.usualProtocol());
-int status = report(surroundings(), results, convention, folder);
+        int status = report(surroundings(), results, convention, folder);
         if (render) {
             List<String> ranked = new Tables(results, convention).ranked();
             results.sequences()

@@ -1,7 +1,5 @@
 package org.pursuit.cli;
 
-import org.pursuit.reports.Escapes;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,9 +16,11 @@ import org.pursuit.datasets.LabelledImages;
 import org.pursuit.datasets.files.TrackFormat;
 import org.pursuit.experiments.Lab;
 import org.pursuit.media.Images;
+import org.pursuit.reports.Escapes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 @Command(name = "detect", description = "Run a detector on still images, and write a CSV row for each find.")
 final class DetectCommand extends Subcommand {
     @Parameters(paramLabel = "IMAGE", arity = "1..*", description = "Images, or folders of them.")
@@ -29,7 +29,10 @@ final class DetectCommand extends Subcommand {
     @Option(names = "--detector", paramLabel = "ID", description = "A detector's id (default: isc).")
     String id = "isc";
 
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Change a parameter; 'pursuit list detectors' shows them.")
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Change a parameter; 'pursuit list detectors' shows them.")
     List<String> settings = new ArrayList<>();
 
     @Override
@@ -37,13 +40,18 @@ final class DetectCommand extends Subcommand {
         Plugins plugins = lab().plugins();
         DetectorPlugin plugin = plugins.get(DetectorPlugin.class, id);
         Settings chosen = plugins.settings(plugin, Lab.assignments(settings));
-        List<Path> files = inputs.stream().flatMap(input -> LabelledImages.imagesAt(input).stream()).toList();
+        List<Path> files = inputs.stream()
+                .flatMap(input -> LabelledImages.imagesAt(input).stream())
+                .toList();
         try (Backend backend = lab().backend("auto").create(Runtime.getRuntime().availableProcessors());
                 Detector detector = plugin.create(chosen, new Context(plugins, backend, 1))) {
             lab().progress().begin(Surroundings.isTerminal("out") ? "" : "Detecting", files.size());
             String header = "file,x,y,w,h,score,yaw\n";
             for (Path file : files) {
-                print(header + detector.detect(Images.read(file, 1)).stream().map(find -> row(file, find)).collect(Collectors.joining()));
+                print(header
+                        + detector.detect(Images.read(file, 1)).stream()
+                                .map(find -> row(file, find))
+                                .collect(Collectors.joining()));
                 header = "";
                 lab().progress().advance(1);
             }
@@ -54,7 +62,8 @@ final class DetectCommand extends Subcommand {
 
     private static String row(Path file, Detection find) {
         Box box = find.box();
-        return Escapes.csv(file.toString()) + "," + TrackFormat.numbers(box.x(), box.y(), box.width(), box.height(), find.score()) + ","
+        return Escapes.csv(file.toString()) + ","
+                + TrackFormat.numbers(box.x(), box.y(), box.width(), box.height(), find.score()) + ","
                 + (find.pose().isSpatial() ? TrackFormat.numbers(find.pose().yaw()) : "") + "\n";
     }
 }

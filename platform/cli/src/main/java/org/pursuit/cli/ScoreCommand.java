@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Label;
+import org.pursuit.api.Sighting;
 import org.pursuit.api.Track;
 import org.pursuit.api.Truth;
 import org.pursuit.datasets.Datasets;
 import org.pursuit.datasets.OtbFormat;
 import org.pursuit.datasets.files.Json;
-import org.pursuit.api.Sighting;
 import org.pursuit.datasets.files.TrackFiles;
 import org.pursuit.datasets.files.TruthFiles;
 import org.pursuit.evaluation.Mot;
@@ -34,7 +34,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "score", description = "Score one result against its truth.")
 final class ScoreCommand extends Subcommand {
-    
 
     @Parameters(
             index = "0",

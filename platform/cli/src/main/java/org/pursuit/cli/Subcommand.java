@@ -1,18 +1,17 @@
 package org.pursuit.cli;
 
-import org.pursuit.datasets.files.AtomicFiles;
-import java.util.concurrent.CancellationException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-
-import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
+import org.pursuit.datasets.files.AtomicFiles;
 import org.pursuit.experiments.Lab;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -36,21 +35,25 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     final void print(String rows) {
-out().print(rows);
-if (out().checkError()) { throw new CancellationException("standard output was closed or is full"); }
-}
+        out().print(rows);
+        if (out().checkError()) {
+            throw new CancellationException("standard output was closed or is full");
+        }
+    }
 
-/** Fails now, not after a long run, if an output cannot be written or would replace something. */
-static void checkOutputs(List<Path> inputs, Stream<Path> outputs) {
-Set<Path> taken = new HashSet<>();
-inputs.forEach(input -> taken.add(input.toAbsolutePath().normalize()));
-outputs.forEach(output -> {
-if (!taken.add(output.toAbsolutePath().normalize())) { throw new InputException(output + " is also the input or another output; choose another name"); }
-AtomicFiles.checkWritable(output);
-});
-}
+    /** Fails now, not after a long run, if an output cannot be written or would replace something. */
+    static void checkOutputs(List<Path> inputs, Stream<Path> outputs) {
+        Set<Path> taken = new HashSet<>();
+        inputs.forEach(input -> taken.add(input.toAbsolutePath().normalize()));
+        outputs.forEach(output -> {
+            if (!taken.add(output.toAbsolutePath().normalize())) {
+                throw new InputException(output + " is also the input or another output; choose another name");
+            }
+            AtomicFiles.checkWritable(output);
+        });
+    }
 
-static int positive(String option, int value) {
+    static int positive(String option, int value) {
         if (value < 1) {
             throw new InputException(option + " cannot be " + value + "; give 1 or more");
         }

@@ -1,21 +1,16 @@
 package org.pursuit.cli;
 
-import java.util.ArrayList;
-import org.pursuit.api.Estimate;
-import org.pursuit.reports.MemoryMap;
-
 import java.io.File;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
+import org.pursuit.api.Estimate;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Track;
 import org.pursuit.datasets.files.AtomicFiles;
@@ -26,6 +21,7 @@ import org.pursuit.experiments.Contender;
 import org.pursuit.experiments.Progress;
 import org.pursuit.experiments.Run;
 import org.pursuit.reports.AnnotatedVideo;
+import org.pursuit.reports.MemoryMap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,7 +37,8 @@ final class TrackCommand extends Subcommand {
     @Option(
             names = "--box",
             paramLabel = "x,y,w,h",
-            description = "The target in the first frame, counted from 0 (default: the annotation's, or the tracker's detector's).")
+            description =
+                    "The target in the first frame, counted from 0 (default: the annotation's, or the tracker's detector's).")
     @Nullable
     String box;
 
@@ -76,17 +73,25 @@ final class TrackCommand extends Subcommand {
     @Nullable
     Path stats;
 
-    @Option(names = "--memory", paramLabel = "FILE", description = "Also save the memory prior's states as .csv, or draw them as .svg.")
-List<Path> memories = new ArrayList<>();
+    @Option(
+            names = "--memory",
+            paramLabel = "FILE",
+            description = "Also save the memory prior's states as .csv, or draw them as .svg.")
+    List<Path> memories = new ArrayList<>();
 
-private Estimate first = Estimate.MISSING;
+    private Estimate first = Estimate.MISSING;
 
-@Override
+    @Override
     public Integer call() {
         Contender contender = tracker.contender(lab());
         Clip whole = stress.apply(chosenClip());
         Clip clip = box == null ? whole : whole.startingAt(parsedBox(box));
-        checkOutputs(List.of(new File(input).toPath()), Stream.concat(Stream.of(file, stats, video).filter(Objects::nonNull), memories.stream())); if (video != null) { AnnotatedVideo.check(video); }
+        checkOutputs(
+                List.of(new File(input).toPath()),
+                Stream.concat(Stream.of(file, stats, video).filter(Objects::nonNull), memories.stream()));
+        if (video != null) {
+            AnnotatedVideo.check(video);
+        }
         Progress progress = lab().progress();
         try (Run run = new Run(lab(), contender, tracker.run(lab()))) {
             // Rows on a terminal are their own progress.
@@ -94,7 +99,8 @@ private Estimate first = Estimate.MISSING;
             Track track = run.follow(clip, (frame, estimate) -> {
                 if (file == null) {
                     first = frame.number() == 1 ? estimate : first;
-print((frame.number() == 1 ? format.header(first) : "") + format.rows(frame.number(), estimate, first));
+                    print((frame.number() == 1 ? format.header(first) : "")
+                            + format.rows(frame.number(), estimate, first));
                 }
                 progress.advance(1);
             });
@@ -110,14 +116,12 @@ print((frame.number() == 1 ? format.header(first) : "") + format.rows(frame.numb
                 AtomicFiles.writeText(stats, Json.text(run.stats()));
             }
             memories.forEach(memory -> new MemoryMap(run.insight().memory(), clip).save(memory.toString()));
-if (video != null) {
+            if (video != null) {
                 AnnotatedVideo.write(video, clip, Map.of(contender.name(), track), progress);
             }
         }
         return 0;
     }
-
-    
 
     private Clip chosenClip() {
         List<Clip> clips = lab().clips(input);
@@ -135,8 +139,6 @@ if (video != null) {
         }
         return clips.get(chosen - 1);
     }
-
-    
 
     private static Box parsedBox(String text) {
         try {

@@ -22,13 +22,20 @@ final class TrainCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "DETECTOR", description = "isc or skin-hair.")
     String id = "";
 
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "LABELS", description = "A CSV of file,x,y,w,h and perhaps yaw,pitch,roll; or a folder in Pointing'04's layout.")
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "LABELS",
+            description = "A CSV of file,x,y,w,h and perhaps yaw,pitch,roll; or a folder in Pointing'04's layout.")
     List<Path> labels = new ArrayList<>();
 
     @Option(names = "--backgrounds", paramLabel = "DIR", description = "Images that show no such object.")
     List<Path> backgrounds = new ArrayList<>();
 
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "For isc: samples=N, mirror=false or seed=N. For skin-hair: lights=X.")
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "For isc: samples=N, mirror=false or seed=N. For skin-hair: lights=X.")
     List<String> settings = new ArrayList<>();
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "Where the model goes.")
@@ -37,10 +44,17 @@ final class TrainCommand extends Subcommand {
     @Override
     public Integer call() {
         List<Trainable> known = lab().plugins().all(Trainable.class);
-        Trainable detector = lab().plugins().find(Trainable.class, id).orElseThrow(() -> InputException.unknown("trainable detector", id, known.stream().map(Plugin::id).toList()));
+        Trainable detector = lab().plugins()
+                .find(Trainable.class, id)
+                .orElseThrow(() -> InputException.unknown(
+                        "trainable detector", id, known.stream().map(Plugin::id).toList()));
         Settings chosen = Settings.of(detector.trainingParameters(), Lab.assignments(settings));
         checkOutputs(labels, Stream.of(file));
-        List<LabelledImage> images = Stream.concat(labels.stream().map(LabelledImages::read), backgrounds.stream().map(LabelledImages::backgrounds)).flatMap(List::stream).toList();
+        List<LabelledImage> images = Stream.concat(
+                        labels.stream().map(LabelledImages::read),
+                        backgrounds.stream().map(LabelledImages::backgrounds))
+                .flatMap(List::stream)
+                .toList();
         byte[] model = detector.train(images, chosen, lab().progress()::note);
         AtomicFiles.write(file, temporary -> Files.write(temporary, model));
         lab().progress().note("wrote " + file);

@@ -3,6 +3,7 @@ package org.pursuit.contracts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -85,19 +86,27 @@ public abstract class BackendContract extends PluginContract<BackendPlugin> {
 
     @Test
     public void pointsAreLaidInTheBox() {
-SparsePoints point = new SparsePoints(new float[] {0.25f, 0}, new float[] {0.1f});
-assertThat(output(1, (backend, out) -> backend.residuals(ramp, point, box, out))[0]).isCloseTo(0.6f, CLOSE);
-}
+        SparsePoints point = new SparsePoints(new float[] {0.25f, 0}, new float[] {0.1f});
+        assertThat(output(1, (backend, out) -> backend.residuals(ramp, point, box, out))[0])
+                .isCloseTo(0.6f, CLOSE);
+    }
 
-/** A yaw of 30 degrees brings the first point to column 50, and turns the second one's normal away. */
-@Test
-public void surfaceLeavesOutPointsThatFaceAwayAndSolvesTheGain() {
-Particles face = Particles.of(new Pose(Box.centred(60.5, 40, 40, 40), 30, 0, 0));
-for (float mostGain : new float[] {1, 2}) {
-SurfacePoints points = new SurfacePoints(new float[] {0, 0, 0, 0, 0.5f, 0}, new float[] {0, -1, 0, 0, 1, 0}, new float[] {0.405f, 9}, 0.1f, mostGain, 0.3f);
-assertThat(output(1, (backend, out) -> backend.surfaceErrors(ramp, points, face, out))[0]).isCloseTo(mostGain == 1 ? 0.4f : 0.15f, CLOSE);
-}
-}
+    /** A yaw of 30 degrees brings the first point to column 50, and turns the second one's normal away. */
+    @Test
+    public void surfaceLeavesOutPointsThatFaceAwayAndSolvesTheGain() {
+        Particles face = Particles.of(new Pose(Box.centred(60.5, 40, 40, 40), 30, 0, 0));
+        for (float mostGain : new float[] {1, 2}) {
+            SurfacePoints points = new SurfacePoints(
+                    new float[] {0, 0, 0, 0, 0.5f, 0},
+                    new float[] {0, -1, 0, 0, 1, 0},
+                    new float[] {0.405f, 9},
+                    0.1f,
+                    mostGain,
+                    0.3f);
+            assertThat(output(1, (backend, out) -> backend.surfaceErrors(ramp, points, face, out))[0])
+                    .isCloseTo(mostGain == 1 ? 0.4f : 0.15f, CLOSE);
+        }
+    }
 
     @Test
     public void contourSearchFindsTheNearestEdgeOfItsPolarity() {

@@ -68,7 +68,9 @@ public abstract class FeatureContract extends PluginContract<FeaturePlugin> {
     }
 
     private List<Frame> footage(IntFunction<Box> path) {
-        return Footages.following(path, 2, plugin().needsDepth()).stream().map(frame -> frame.withDetections(List.of(new Detection(path.apply(frame.number()), 1)))).toList();
+        return Footages.following(path, 2, plugin().needsDepth()).stream()
+                .map(frame -> frame.withDetections(List.of(new Detection(path.apply(frame.number()), 1))))
+                .toList();
     }
 
     private float[] distances(List<Frame> frames, Box first, int threads, Box... boxes) {

@@ -1,7 +1,5 @@
 package org.pursuit.contracts;
 
-import org.pursuit.scenes.Scenes;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -13,6 +11,7 @@ import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Tracker;
 import org.pursuit.api.TrackerPlugin;
+import org.pursuit.scenes.Scenes;
 
 /** What every tracker must do. Every estimate of every test is also checked to be finite and in range. */
 public abstract class TrackerContract extends PluginContract<TrackerPlugin> {
@@ -104,7 +103,9 @@ public abstract class TrackerContract extends PluginContract<TrackerPlugin> {
     }
 
     private List<Frame> footage(IntFunction<Box> path, int length) {
-        return plugin().findsTarget() ? Footages.all(Scenes.headFollowing(path, length)) : Footages.following(path, length, withDepth());
+        return plugin().findsTarget()
+                ? Footages.all(Scenes.headFollowing(path, length))
+                : Footages.following(path, length, withDepth());
     }
 
     private List<Estimate> run(List<Frame> frames, Box first, int threads, long seed) {

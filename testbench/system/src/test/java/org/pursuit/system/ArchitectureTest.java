@@ -24,7 +24,8 @@ class ArchitectureTest {
                     .resideInAPackage(module)
                     .should()
                     .onlyDependOnClassesThat()
-                    .resideInAnyPackage(module, "org.pursuit.api", "java..", "org.jspecify..", "org.openide.util..", "org.ejml..")
+                    .resideInAnyPackage(
+                            module, "org.pursuit.api", "java..", "org.jspecify..", "org.openide.util..", "org.ejml..")
                     .check(PRODUCT);
         }
     }
@@ -44,7 +45,8 @@ class ArchitectureTest {
     void openCvStaysInMediaPeersDetectorsAndReports() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.pursuit.media", "org.pursuit.baselines", "org.pursuit.detectors", "org.pursuit.reports")
+                .resideOutsideOfPackages(
+                        "org.pursuit.media", "org.pursuit.baselines", "org.pursuit.detectors", "org.pursuit.reports")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.bytedeco..")
@@ -53,7 +55,8 @@ class ArchitectureTest {
 
     @Test
     void pluginsAreFoundByIdAndNeverImported() {
-        for (String module : List.of("rbpf", "oapft", "mpfdma", "multihead", "detectors", "baselines", "priors", "backend", "features")) {
+        for (String module : List.of(
+                "rbpf", "oapft", "mpfdma", "multihead", "detectors", "baselines", "priors", "backend", "features")) {
             String inside = "org.pursuit." + module + "..";
             classes()
                     .that()

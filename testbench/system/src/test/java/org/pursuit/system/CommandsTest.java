@@ -1,6 +1,7 @@
 package org.pursuit.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -118,7 +119,11 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"demo", "track", "compare", "score", "detect", "train", "run", "console", "list", "doctor", "plugin", "trax"})
+    @ValueSource(
+            strings = {
+                "demo", "track", "compare", "score", "detect", "train", "run", "console", "list", "doctor", "plugin",
+                "trax"
+            })
     void everyCommandHasHelp(String command) {
         assertThat(Outcome.of(command, "--help").succeeded().out()).startsWith("Usage: pursuit " + command);
     }

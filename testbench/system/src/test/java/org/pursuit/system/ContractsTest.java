@@ -170,7 +170,9 @@ class ContractsTest {
                 case "images" -> Samples.images(folder, 3);
                 case "otb" -> Samples.otb(folder, 3);
                 case "vot" -> Samples.votWithDepth(folder, 3);
-                case "princeton" -> Samples.princeton(folder); case "mot" -> Samples.mot(folder, 3); case "pointing04" -> Samples.pointing(folder);
+                case "princeton" -> Samples.princeton(folder);
+                case "mot" -> Samples.mot(folder, 3);
+                case "pointing04" -> Samples.pointing(folder);
                 default -> throw new AssertionError("add a sample for " + format.id());
             };
         }

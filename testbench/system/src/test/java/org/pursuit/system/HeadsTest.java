@@ -20,31 +20,86 @@ import org.pursuit.experiments.Results;
 import org.pursuit.scenes.Scenes;
 
 class HeadsTest {
- @TempDir Path folder;
+    @TempDir
+    Path folder;
 
- @Test void headsKeepTheirIdsThroughCrossingsAndTheReportShowsThem() throws IOException {
-  Outcome.of("compare", "scene:meeting", "--trackers", "multihead", "--out", folder).succeeded();
-  Results results = Results.open(Samples.lab(), folder);
-  Map<String, Double> scores = Protocol.MOT.score(results.trials("multihead"));
-  assertThat(scores.get("idf1")).isGreaterThan(0.9);
-  assertThat(scores.get("id_switches")).isZero();
-  assertThat(Files.readString(folder.resolve("report.html"))).contains("idf1", "multihead 4");
- }
+    @Test
+    void headsKeepTheirIdsThroughCrossingsAndTheReportShowsThem() throws IOException {
+        Outcome.of("compare", "scene:meeting", "--trackers", "multihead", "--out", folder)
+                .succeeded();
+        Results results = Results.open(Samples.lab(), folder);
+        Map<String, Double> scores = Protocol.MOT.score(results.trials("multihead"));
+        assertThat(scores.get("idf1")).isGreaterThan(0.9);
+        assertThat(scores.get("id_switches")).isZero();
+        assertThat(Files.readString(folder.resolve("report.html"))).contains("idf1", "multihead 4");
+    }
 
- @Test void anyObjectIsTrackedFromADetectionFile() throws IOException {
-  Samples.images(folder.resolve("s"), 12);
-  Path found = Files.write(folder.resolve("det.txt"), IntStream.of(1, 2, 3, 4, 7, 8, 9, 12).mapToObj(frame -> frame + ",-1," + TrackFormat.numbers(Samples.place(frame).x() + 1, Samples.place(frame).y() + 1, 44, 56) + ",0.2,-1,-1,-1").toList());
-  Path track = folder.resolve("t.txt");
-  Outcome.of("track", folder.resolve("s"), "--tracker", "multihead", "--set", "detector=" + found, "--format", "mot", "--out", track).succeeded();
-  assertThat(TrackFiles.readSightings(track)).hasSize(12).allMatch(each -> each.id() == 1 && each.box().overlap(Samples.place(each.frame())) > 0.7);
- }
+    @Test
+    void anyObjectIsTrackedFromADetectionFile() throws IOException {
+        Samples.images(folder.resolve("s"), 12);
+        Path found = Files.write(
+                folder.resolve("det.txt"),
+                IntStream.of(1, 2, 3, 4, 7, 8, 9, 12)
+                        .mapToObj(frame -> frame + ",-1,"
+                                + TrackFormat.numbers(
+                                        Samples.place(frame).x() + 1,
+                                        Samples.place(frame).y() + 1,
+                                        44,
+                                        56)
+                                + ",0.2,-1,-1,-1")
+                        .toList());
+        Path track = folder.resolve("t.txt");
+        Outcome.of(
+                        "track",
+                        folder.resolve("s"),
+                        "--tracker",
+                        "multihead",
+                        "--set",
+                        "detector=" + found,
+                        "--format",
+                        "mot",
+                        "--out",
+                        track)
+                .succeeded();
+        assertThat(TrackFiles.readSightings(track))
+                .hasSize(12)
+                .allMatch(each -> each.id() == 1 && each.box().overlap(Samples.place(each.frame())) > 0.7);
+    }
 
- @Test void aFittedSkinModelFindsItsOwnPerson() throws IOException {
-  Samples.colour(folder.resolve("a.png"), Samples.all(Scenes.headFollowing(frame -> Box.centred(150, 130, 70, 70), 1)).get(0));
-  Samples.colour(folder.resolve("b.png"), Samples.all(Scenes.headFollowing(frame -> Box.centred(90, 150, 56, 56), 1)).get(0));
-  Path model = folder.resolve("own.model");
-  Outcome.of("train", "skin-hair", Files.writeString(folder.resolve("labels.csv"), "file,x,y,w,h\na.png,115,95,70,70\n"), "--set", "lights=0.3", "--out", model).succeeded();
-  double[] v = Stream.of(Outcome.of("detect", folder.resolve("b.png"), "--detector", "skin-hair", "--set", "model=" + model).succeeded().out().lines().toList().get(1).split(",")).skip(1).mapToDouble(Double::parseDouble).toArray();
-  assertThat(new Box(v[0], v[1], v[2], v[3]).overlap(FaceShape.head(Pose.frontal(Box.centred(90, 150, 56, 56))).box())).isGreaterThan(0.55);
- }
+    @Test
+    void aFittedSkinModelFindsItsOwnPerson() throws IOException {
+        Samples.colour(
+                folder.resolve("a.png"),
+                Samples.all(Scenes.headFollowing(frame -> Box.centred(150, 130, 70, 70), 1))
+                        .get(0));
+        Samples.colour(
+                folder.resolve("b.png"),
+                Samples.all(Scenes.headFollowing(frame -> Box.centred(90, 150, 56, 56), 1))
+                        .get(0));
+        Path model = folder.resolve("own.model");
+        Outcome.of(
+                        "train",
+                        "skin-hair",
+                        Files.writeString(folder.resolve("labels.csv"), "file,x,y,w,h\na.png,115,95,70,70\n"),
+                        "--set",
+                        "lights=0.3",
+                        "--out",
+                        model)
+                .succeeded();
+        double[] v = Stream.of(Outcome.of(
+                                "detect", folder.resolve("b.png"), "--detector", "skin-hair", "--set", "model=" + model)
+                        .succeeded()
+                        .out()
+                        .lines()
+                        .toList()
+                        .get(1)
+                        .split(","))
+                .skip(1)
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        assertThat(new Box(v[0], v[1], v[2], v[3])
+                        .overlap(FaceShape.head(Pose.frontal(Box.centred(90, 150, 56, 56)))
+                                .box()))
+                .isGreaterThan(0.55);
+    }
 }

@@ -35,11 +35,13 @@ class RealFootageTest {
 
     private Results compare(List<Clip> clips, String... trackers) {
         return new Experiment(
-                        Stream.of(trackers).map(Samples.lab()::tracker).toList(), clips, List.of(1L, 2L, 3L), "auto", Map.of())
+                        Stream.of(trackers).map(Samples.lab()::tracker).toList(),
+                        clips,
+                        List.of(1L, 2L, 3L),
+                        "auto",
+                        Map.of())
                 .run(Samples.lab(), folder, new Execution.Local(2));
     }
-
-    
 
     private static List<Clip> clips(String name) {
         return Samples.lab().clips(data(name).toString());

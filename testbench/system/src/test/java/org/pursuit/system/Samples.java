@@ -94,21 +94,29 @@ final class Samples {
     }
 
     /** One target, with its detections. */
-static Path mot(Path folder, int length) throws IOException {
-images(folder.resolve("img1"), length);
-for (String file : List.of("gt/gt.txt", "det/det.txt")) {
-String id = file.startsWith("gt") ? ",7," : ",-1,";
-Files.createDirectories(folder.resolve(file).getParent());
-Files.writeString(folder.resolve(file), IntStream.rangeClosed(1, length).mapToObj(t -> t + id + (101 + 2 * t) + "," + (91 + t) + ",44,56,1,-1,-1,-1\n").collect(Collectors.joining())); }
-return folder; }
+    static Path mot(Path folder, int length) throws IOException {
+        images(folder.resolve("img1"), length);
+        for (String file : List.of("gt/gt.txt", "det/det.txt")) {
+            String id = file.startsWith("gt") ? ",7," : ",-1,";
+            Files.createDirectories(folder.resolve(file).getParent());
+            Files.writeString(
+                    folder.resolve(file),
+                    IntStream.rangeClosed(1, length)
+                            .mapToObj(t -> t + id + (101 + 2 * t) + "," + (91 + t) + ",44,56,1,-1,-1,-1\n")
+                            .collect(Collectors.joining()));
+        }
+        return folder;
+    }
 
-static Path pointing(Path folder) throws IOException {
-for (String name : List.of("person01146+0+0", "person01147+0+15")) {
-colour(folder.resolve(name + ".jpg"), frames(1).get(0));
-Files.writeString(folder.resolve(name + ".txt"), name + ".jpg\n\nFace\n124\n119\n44\n56\n"); }
-return folder; }
+    static Path pointing(Path folder) throws IOException {
+        for (String name : List.of("person01146+0+0", "person01147+0+15")) {
+            colour(folder.resolve(name + ".jpg"), frames(1).get(0));
+            Files.writeString(folder.resolve(name + ".txt"), name + ".jpg\n\nFace\n124\n119\n44\n56\n");
+        }
+        return folder;
+    }
 
-static Path video(Path file, int length) throws IOException {
+    static Path video(Path file, int length) throws IOException {
         try (VideoWriter writer = new VideoWriter(file, 320, 240, 25)) {
             for (Frame frame : frames(length)) {
                 writer.write(frame);
@@ -153,5 +161,7 @@ static Path video(Path file, int length) throws IOException {
         }
     }
 
-static Lab lab() { return new Lab(Plugins.installed(), Progress.SILENT, Scripts::tracker, List.of()); }
+    static Lab lab() {
+        return new Lab(Plugins.installed(), Progress.SILENT, Scripts::tracker, List.of());
+    }
 }

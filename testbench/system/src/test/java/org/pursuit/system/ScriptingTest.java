@@ -2,6 +2,7 @@ package org.pursuit.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -72,7 +73,8 @@ class ScriptingTest {
         "examples/sweep, particles=800",
         "rbpf-ablation, one shared model",
         "oapft-table2, 76.50",
-        "mpfdma-table1, 81.50", "oapft-features, BCDEGST",
+        "mpfdma-table1, 81.50",
+        "oapft-features, BCDEGST",
         "oapft-tune, texture.learning-rate",
         "oapft-fit-projection, Fitted to 13 boxes"
     })

@@ -15,15 +15,17 @@ import org.pursuit.api.Settings;
 
 /** The mean, over the normals, of the negative log of Condensation's observation density with its clutter term. */
 final class ContourFeature implements Feature {
-    
-    private final Backend backend; private final BiFunction<Plane, Box, Contour> outlineOf;
+
+    private final Backend backend;
+    private final BiFunction<Plane, Box, Contour> outlineOf;
     private final int resolution;
     private final float[] costs;
     private final Plane grey = new Plane();
     private @Nullable Contour contour;
     private float[] offsets = new float[0];
 
-    ContourFeature(Settings settings, Backend backend, BiFunction<Plane, Box, Contour> outlineOf) { this.outlineOf = outlineOf;
+    ContourFeature(Settings settings, Backend backend, BiFunction<Plane, Box, Contour> outlineOf) {
+        this.outlineOf = outlineOf;
         this.backend = backend;
         resolution = settings.get(ContourPlugin.RESOLUTION);
         int reach = settings.get(ContourPlugin.REACH);

@@ -48,6 +48,7 @@ public final class ContourPlugin implements FeaturePlugin {
 
     @Override
     public Feature create(Settings settings, Context context) {
-        return new ContourFeature(settings, context.backend(), (grey, target) -> new OutlineFit(grey, target, settings).contour());
+        return new ContourFeature(
+                settings, context.backend(), (grey, target) -> new OutlineFit(grey, target, settings).contour());
     }
 }

@@ -6,7 +6,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class YcbcrFeatureTest {
- @Test void greysDifferInBrightnessAlone() { assertThat(IntStream.of(0, 0x505050, 0x909090, 0xffffff).map(YcbcrFeature::bin)).containsExactly(27, 64 + 27, 128 + 27, 192 + 27); }
- /** Red is Y 76, Cb 85 and Cr 255. */
- @Test void vividColoursFallInTheOuterBins() { assertThat(YcbcrFeature.bin(0xff0000)).isEqualTo(64 + 7); }
+    @Test
+    void greysDifferInBrightnessAlone() {
+        assertThat(IntStream.of(0, 0x505050, 0x909090, 0xffffff).map(YcbcrFeature::bin))
+                .containsExactly(27, 64 + 27, 128 + 27, 192 + 27);
+    }
+    /** Red is Y 76, Cb 85 and Cr 255. */
+    @Test
+    void vividColoursFallInTheOuterBins() {
+        assertThat(YcbcrFeature.bin(0xff0000)).isEqualTo(64 + 7);
+    }
 }

@@ -1,8 +1,5 @@
 package org.pursuit.backend.cpu;
 
-import org.pursuit.api.SurfacePoints;
-
-import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Backend;
 import org.pursuit.api.CellGrid;
 import org.pursuit.api.Contour;
@@ -13,6 +10,7 @@ import org.pursuit.api.Plane;
 import org.pursuit.api.RegionHistogram;
 import org.pursuit.api.SampledTemplate;
 import org.pursuit.api.SparsePoints;
+import org.pursuit.api.SurfacePoints;
 import org.pursuit.api.VectorMath;
 
 /** Shares particles out among threads. Each result depends on its particle alone, so the sharing never shows. */
@@ -23,14 +21,16 @@ final class CpuBackend implements Backend {
     private final Workers workers;
     private final Scratch vectors;
     private final HistogramReader histograms;
-    private final CellGridReader cellGrids; private final SurfaceReader surfaces;
+    private final CellGridReader cellGrids;
+    private final SurfaceReader surfaces;
 
     CpuBackend(Lanes lanes, int threads) {
         this.lanes = lanes;
         workers = new Workers(threads);
         vectors = new Scratch(threads);
         histograms = new HistogramReader(lanes, threads);
-        cellGrids = new CellGridReader(lanes, threads); surfaces = new SurfaceReader(lanes, threads);
+        cellGrids = new CellGridReader(lanes, threads);
+        surfaces = new SurfaceReader(lanes, threads);
     }
 
     @Override
@@ -55,13 +55,14 @@ final class CpuBackend implements Backend {
     }
 
     @Override
-    public void residuals(
-            Plane plane, SparsePoints points, Particles particles,  float[] residuals) {
-        readAll(PlaneSampling.residuals(plane, points), particles, points.count(), residuals); }
+    public void residuals(Plane plane, SparsePoints points, Particles particles, float[] residuals) {
+        readAll(PlaneSampling.residuals(plane, points), particles, points.count(), residuals);
+    }
 
-@Override public void surfaceErrors(Plane plane, SurfacePoints points, Particles particles, float[] errors) {
-readAll(surfaces.prepare(plane, points), particles, 1, errors);
-}
+    @Override
+    public void surfaceErrors(Plane plane, SurfacePoints points, Particles particles, float[] errors) {
+        readAll(surfaces.prepare(plane, points), particles, 1, errors);
+    }
 
     @Override
     public void edgeOffsets(Plane plane, Contour contour, Particles particles, float[] offsets) {

@@ -31,15 +31,17 @@ final class FastestLanes {
     private static Lanes warmedUp(Lanes lanes) {
         Thread exercise = new Thread(
                 () -> {
-                    float[] values = new float[128]; float[] expected = new float[33];
+                    float[] values = new float[128];
+                    float[] expected = new float[33];
                     for (int call = 0; call < CALLS_TO_COMPILE; call++) {
                         int length = 32 + call % 2;
                         int depth = Lanes.WIDTH << call % 2;
                         lanes.squaredDistance(values, 0, values, 64, length);
                         lanes.dot(values, 0, values, 64, length);
                         lanes.blend(values, 0, 1, values, 64, 1, length);
-                        lanes.combine(values, length, 1, 1, 1, 0, 1, values, 64); lanes.robustSum(values, 64, expected, 1, 1, 0);
-lanes.integrateRow(values, 32, 32, depth);
+                        lanes.combine(values, length, 1, 1, 1, 0, 1, values, 64);
+                        lanes.robustSum(values, 64, expected, 1, 1, 0);
+                        lanes.integrateRow(values, 32, 32, depth);
                         lanes.interpolate(values, 0, 32, depth, 0, 0, values, 64);
                         lanes.cellSums(values, 0, 32, depth, 1, values, 64);
                     }

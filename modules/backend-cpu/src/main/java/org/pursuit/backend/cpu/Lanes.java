@@ -28,9 +28,10 @@ interface Lanes extends VectorMath {
     /** Writes the scaled sums within four corners, the first of which is at {@code at}. */
     void cellSums(float[] corners, int at, int rowLength, int depth, float scale, float[] out, int outAt);
 
-/** Writes {@code a x + b y + c z + offset}, kept within 0..most, for points given as all x, all y and all z. */
-void combine(float[] points, int count, float a, float b, float c, float offset, float most, float[] out, int at);
+    /** Writes {@code a x + b y + c z + offset}, kept within 0..most, for points given as all x, all y and all z. */
+    void combine(float[] points, int count, float a, float b, float c, float offset, float most, float[] out, int at);
 
-/** The weighted sum of the robust errors, each less {@code unseen}. The values start the work array, and their weights lie further on. */
-float robustSum(float[] work, int weightsFrom, float[] expected, float inverseGain, float squaredScale, float unseen);
+    /** The weighted sum of the robust errors, each less {@code unseen}. The values start the work array, and their weights lie further on. */
+    float robustSum(
+            float[] work, int weightsFrom, float[] expected, float inverseGain, float squaredScale, float unseen);
 }

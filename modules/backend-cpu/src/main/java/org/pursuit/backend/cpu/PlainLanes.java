@@ -1,6 +1,5 @@
 package org.pursuit.backend.cpu;
 
-
 /** The inner loops in plain Java: the fallback, and the tests' reference. */
 final class PlainLanes implements Lanes {
     /** Keeps the harmonic term of two empty bins at 0. */
@@ -103,31 +102,46 @@ final class PlainLanes implements Lanes {
         }
     }
 
-    @Override public void combine(float[] points, int count, float a, float b, float c, float offset, float most, float[] out, int at) {
-combineFrom(0, points, count, a, b, c, offset, most, out, at);
-}
+    @Override
+    public void combine(
+            float[] points, int count, float a, float b, float c, float offset, float most, float[] out, int at) {
+        combineFrom(0, points, count, a, b, c, offset, most, out, at);
+    }
 
-static void combineFrom(int first, float[] points, int count, float a, float b, float c, float offset, float most, float[] out, int at) {
-for (int p = first; p < count; p++) {
-float value = points[p] * a + points[count + p] * b + points[2 * count + p] * c + offset;
-out[at + p] = value <= 0 ? 0 : value > most ? most : value;
-}
-}
+    static void combineFrom(
+            int first,
+            float[] points,
+            int count,
+            float a,
+            float b,
+            float c,
+            float offset,
+            float most,
+            float[] out,
+            int at) {
+        for (int p = first; p < count; p++) {
+            float value = points[p] * a + points[count + p] * b + points[2 * count + p] * c + offset;
+            out[at + p] = value <= 0 ? 0 : value > most ? most : value;
+        }
+    }
 
-@Override public float robustSum(float[] work, int weightsFrom, float[] expected, float inverseGain, float squaredScale, float unseen) {
-robustErrorsFrom(0, work, expected, inverseGain, squaredScale, unseen);
-return dot(work, 0, work, weightsFrom, expected.length);
-}
+    @Override
+    public float robustSum(
+            float[] work, int weightsFrom, float[] expected, float inverseGain, float squaredScale, float unseen) {
+        robustErrorsFrom(0, work, expected, inverseGain, squaredScale, unseen);
+        return dot(work, 0, work, weightsFrom, expected.length);
+    }
 
-/** Turns values into their errors, in place. */
-static void robustErrorsFrom(int first, float[] work, float[] expected, float inverseGain, float squaredScale, float unseen) {
-for (int p = first; p < expected.length; p++) {
-float residual = work[p] * inverseGain - expected[p];
-work[p] = residual * residual / (residual * residual + squaredScale) - unseen;
-}
-}
+    /** Turns values into their errors, in place. */
+    static void robustErrorsFrom(
+            int first, float[] work, float[] expected, float inverseGain, float squaredScale, float unseen) {
+        for (int p = first; p < expected.length; p++) {
+            float residual = work[p] * inverseGain - expected[p];
+            work[p] = residual * residual / (residual * residual + squaredScale) - unseen;
+        }
+    }
 
-private static float sum(Term term, float[] a, int aFrom, float[] b, int bFrom, int length) {
+    private static float sum(Term term, float[] a, int aFrom, float[] b, int bFrom, int length) {
         float s0 = 0;
         float s1 = 0;
         float s2 = 0;

@@ -1,7 +1,6 @@
 package org.pursuit.backend.cpu;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Contour;
 import org.pursuit.api.Grid;
 import org.pursuit.api.Plane;
@@ -48,7 +47,8 @@ final class PlaneSampling {
             float centreX = BoxReader.left(grid, particles, index) + width / 2;
             float centreY = BoxReader.top(grid, particles, index) + height / 2;
             for (int p = 0; p < points.count(); p++) {
-                out[at + p] = plane.at(centreX + positions[2 * p] * width, centreY + positions[2 * p + 1] * height) - points.expected()[p];
+                out[at + p] = plane.at(centreX + positions[2 * p] * width, centreY + positions[2 * p + 1] * height)
+                        - points.expected()[p];
             }
         };
     }
@@ -59,21 +59,24 @@ final class PlaneSampling {
             float width = BoxReader.columns(grid, particles, index);
             float height = BoxReader.rows(grid, particles, index);
             float centreX = BoxReader.left(grid, particles, index) + width / 2;
-float centreY = BoxReader.top(grid, particles, index) + height / 2;
-double roll = Math.toRadians(particles.roll()[index]);
-float cos = (float) Math.cos(roll);
-float sin = (float) Math.sin(roll);
-float downToColumns = sin * (float) (particles.height()[index] / grid.stepX());
-float acrossToRows = -sin * (float) (particles.width()[index] / grid.stepY());
-float[] points = contour.points();
-float[] steps = contour.steps();
-for (int n = 0; n < contour.count(); n++) {
-out[at + n] = nearestEdge(plane, contour, n,
-centreX + points[2 * n] * cos * width + points[2 * n + 1] * downToColumns,
-centreY + points[2 * n] * acrossToRows + points[2 * n + 1] * cos * height,
-steps[2 * n] * cos * width + steps[2 * n + 1] * downToColumns,
-steps[2 * n] * acrossToRows + steps[2 * n + 1] * cos * height);
-}
+            float centreY = BoxReader.top(grid, particles, index) + height / 2;
+            double roll = Math.toRadians(particles.roll()[index]);
+            float cos = (float) Math.cos(roll);
+            float sin = (float) Math.sin(roll);
+            float downToColumns = sin * (float) (particles.height()[index] / grid.stepX());
+            float acrossToRows = -sin * (float) (particles.width()[index] / grid.stepY());
+            float[] points = contour.points();
+            float[] steps = contour.steps();
+            for (int n = 0; n < contour.count(); n++) {
+                out[at + n] = nearestEdge(
+                        plane,
+                        contour,
+                        n,
+                        centreX + points[2 * n] * cos * width + points[2 * n + 1] * downToColumns,
+                        centreY + points[2 * n] * acrossToRows + points[2 * n + 1] * cos * height,
+                        steps[2 * n] * cos * width + steps[2 * n + 1] * downToColumns,
+                        steps[2 * n] * acrossToRows + steps[2 * n + 1] * cos * height);
+            }
         };
     }
 
@@ -101,8 +104,6 @@ steps[2 * n] * acrossToRows + steps[2 * n + 1] * cos * height);
     private static boolean isEdge(float change, float polarity, float threshold) {
         return (polarity == 0 ? Math.abs(change) : polarity * change) >= threshold;
     }
-
-    
 
     private static void normalise(float[] vector, int at, int length, Lanes lanes) {
         float sum = 0;

@@ -116,27 +116,37 @@ final class VectorLanes implements Lanes {
         }
     }
 
-    @Override public void combine(float[] points, int count, float a, float b, float c, float offset, float most, float[] out, int at) {
-int p = 0; int limit = Float.floatToRawIntBits(most);
-for (; p + WIDTH <= count; p += WIDTH) {
-FloatVector value = load(points, p).mul(a).add(load(points, count + p).mul(b)).add(load(points, 2 * count + p).mul(c)).add(offset);
-// As integers, because the floats' min and max care for NaN and -0, which makes them several times slower.
-value.reinterpretAsInts().max(0).min(limit).reinterpretAsFloats().intoArray(out, at + p);
-}
-PlainLanes.combineFrom(p, points, count, a, b, c, offset, most, out, at);
-}
+    @Override
+    public void combine(
+            float[] points, int count, float a, float b, float c, float offset, float most, float[] out, int at) {
+        int p = 0;
+        int limit = Float.floatToRawIntBits(most);
+        for (; p + WIDTH <= count; p += WIDTH) {
+            FloatVector value = load(points, p)
+                    .mul(a)
+                    .add(load(points, count + p).mul(b))
+                    .add(load(points, 2 * count + p).mul(c))
+                    .add(offset);
+            // As integers, because the floats' min and max care for NaN and -0, which makes them several times slower.
+            value.reinterpretAsInts().max(0).min(limit).reinterpretAsFloats().intoArray(out, at + p);
+        }
+        PlainLanes.combineFrom(p, points, count, a, b, c, offset, most, out, at);
+    }
 
-@Override public float robustSum(float[] work, int weightsFrom, float[] expected, float inverseGain, float squaredScale, float unseen) {
-int p = 0;
-for (; p + WIDTH <= expected.length; p += WIDTH) {
-FloatVector residual = load(work, p).mul(inverseGain).sub(load(expected, p));
-FloatVector square = residual.mul(residual);
-square.div(square.add(squaredScale)).sub(unseen).intoArray(work, p);
-}
-PlainLanes.robustErrorsFrom(p, work, expected, inverseGain, squaredScale, unseen); return dot(work, 0, work, weightsFrom, expected.length);
-}
+    @Override
+    public float robustSum(
+            float[] work, int weightsFrom, float[] expected, float inverseGain, float squaredScale, float unseen) {
+        int p = 0;
+        for (; p + WIDTH <= expected.length; p += WIDTH) {
+            FloatVector residual = load(work, p).mul(inverseGain).sub(load(expected, p));
+            FloatVector square = residual.mul(residual);
+            square.div(square.add(squaredScale)).sub(unseen).intoArray(work, p);
+        }
+        PlainLanes.robustErrorsFrom(p, work, expected, inverseGain, squaredScale, unseen);
+        return dot(work, 0, work, weightsFrom, expected.length);
+    }
 
-private static FloatVector load(float[] array, int at) {
+    private static FloatVector load(float[] array, int at) {
         return FloatVector.fromArray(EIGHT, array, at);
     }
 

@@ -1,9 +1,8 @@
 package org.pursuit.datasets.files;
 
-import org.pursuit.api.Pose;
-
 import java.util.List;
 import org.pursuit.api.Box;
+import org.pursuit.api.Pose;
 
 /** Reads the rows of benchmarks' files as boxes. */
 final class BoxRows {
@@ -50,11 +49,18 @@ final class BoxRows {
         return Box.around(values);
     }
 
-/** The angles in a row's named columns, if it has any. Without a box of their own, they belong to the given one. */
-static Pose pose(NumberTable table, NumberTable.Row row, Box box) {
-if (!table.header().contains("roll") && !table.header().contains("yaw")) { return Pose.NONE; }
-double[] v = TrackFormat.POSE_COLUMNS.stream().mapToInt(table.header()::indexOf).mapToDouble(column -> column >= 0 && column < row.values().length ? row.values()[column] : Double.NaN).toArray();
-Box own = new Box(v[3], v[4], v[5], v[6]);
-return Double.isNaN(v[0]) && Double.isNaN(v[2]) ? Pose.NONE : new Pose(own.isProper() ? own : box, v[0], v[1], v[2]);
-}
+    /** The angles in a row's named columns, if it has any. Without a box of their own, they belong to the given one. */
+    static Pose pose(NumberTable table, NumberTable.Row row, Box box) {
+        if (!table.header().contains("roll") && !table.header().contains("yaw")) {
+            return Pose.NONE;
+        }
+        double[] v = TrackFormat.POSE_COLUMNS.stream()
+                .mapToInt(table.header()::indexOf)
+                .mapToDouble(column -> column >= 0 && column < row.values().length ? row.values()[column] : Double.NaN)
+                .toArray();
+        Box own = new Box(v[3], v[4], v[5], v[6]);
+        return Double.isNaN(v[0]) && Double.isNaN(v[2])
+                ? Pose.NONE
+                : new Pose(own.isProper() ? own : box, v[0], v[1], v[2]);
+    }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.pursuit.api.InputException;
+
 /** A CSV with a header, whose cells may be text. The header's own separator is the file's: comma, semicolon or tab. */
 public final class NamedRows {
     private static final Set<String> NO_NUMBER = Set.of("", "nan", "na", "n/a", "#n/a", "null", "none");
@@ -25,7 +26,9 @@ public final class NamedRows {
         public double number(String column, double otherwise) {
             String text = text(column).replace(',', '.').replace('\u2212', '-');
             try {
-                return NO_NUMBER.contains(text.toLowerCase(Locale.ROOT)) ? otherwise : new BigDecimal(text).doubleValue();
+                return NO_NUMBER.contains(text.toLowerCase(Locale.ROOT))
+                        ? otherwise
+                        : new BigDecimal(text).doubleValue();
             } catch (NumberFormatException e) {
                 throw error("'" + text(column) + "' is not a number; correct or remove that line");
             }
@@ -54,12 +57,15 @@ public final class NamedRows {
         List<Row> rows = new ArrayList<>();
         for (int at = first; at < lines.size(); at++) {
             List<String> cells = cells(lines.get(at), separator);
-            if (!cells.stream().allMatch(String::isEmpty) && !lines.get(at).startsWith("#") && !lines.get(at).equals(lines.get(first - 1))) {
+            if (!cells.stream().allMatch(String::isEmpty)
+                    && !lines.get(at).startsWith("#")
+                    && !lines.get(at).equals(lines.get(first - 1))) {
                 Row row = new Row(file, at + 1, new HashMap<>());
                 if (cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
                     throw row.error("there are more values than columns; put text with a comma in quotes");
                 }
-                IntStream.range(0, Math.min(header.size(), cells.size())).forEach(c -> row.cells.putIfAbsent(header.get(c), cells.get(c)));
+                IntStream.range(0, Math.min(header.size(), cells.size()))
+                        .forEach(c -> row.cells.putIfAbsent(header.get(c), cells.get(c)));
                 rows.add(row);
             }
         }

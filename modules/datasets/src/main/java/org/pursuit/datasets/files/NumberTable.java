@@ -86,7 +86,10 @@ record NumberTable(Path file, List<String> header, List<Row> rows) {
 
     /** A column that a user has added may hold anything. */
     private static boolean isRemark(List<String> header, int column) {
-        return namesColumns(header) && column < header.size() && !TrackFormat.COLUMNS.contains(header.get(column)) && !TrackFormat.POSE_COLUMNS.contains(header.get(column));
+        return namesColumns(header)
+                && column < header.size()
+                && !TrackFormat.COLUMNS.contains(header.get(column))
+                && !TrackFormat.POSE_COLUMNS.contains(header.get(column));
     }
 
     private static List<String> fields(String line) {

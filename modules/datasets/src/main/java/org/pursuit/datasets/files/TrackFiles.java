@@ -1,28 +1,26 @@
 package org.pursuit.datasets.files;
 
-import java.util.stream.Collectors;
-import org.pursuit.api.Detection;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.NavigableMap;
-import org.pursuit.api.Sighting;
-import org.pursuit.api.Target;
-import java.util.TreeMap;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pursuit.api.Box;
+import org.pursuit.api.Detection;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.InputException;
+import org.pursuit.api.Sighting;
+import org.pursuit.api.Target;
 import org.pursuit.api.Track;
 
 /** Reads trackers' results: a track CSV, known by its header, or a benchmark's own format. */
 public final class TrackFiles {
-    
 
     /** Beyond any footage, and small enough that a slip in the frame column cannot exhaust memory. */
     private static final int MOST_FRAMES = 20_000_000;
@@ -64,65 +62,91 @@ public final class TrackFiles {
     }
 
     /** Reads a track CSV or a MOTChallenge file, without the rows of hidden targets. */
-public static List<Sighting> readSightings(Path file) {
-NumberTable table = NumberTable.read(file);
-if (isTrackCsv(table)) { return csv(table).sightings(); }
-List<Sighting> sightings = new ArrayList<>();
-Set<List<Integer>> seen = new HashSet<>();
-for (NumberTable.Row row : table.rows()) {
-double[] v = row.values();
-int frame = motFrame(table, row);
-if (!seen.add(List.of(frame, (int) v[1]))) { throw twice(table, row, frame, (int) v[1]); }
-// Only the nine-column truth of 2016 and later has classes; before, that column is a world coordinate.
-sightings.add(new Sighting(frame, (int) v[1], motBox(row), v.length < 7 || v[6] != 0, v.length == 9 ? (int) v[7] : Sighting.PEDESTRIAN));
-}
-return sightings;
-}
+    public static List<Sighting> readSightings(Path file) {
+        NumberTable table = NumberTable.read(file);
+        if (isTrackCsv(table)) {
+            return csv(table).sightings();
+        }
+        List<Sighting> sightings = new ArrayList<>();
+        Set<List<Integer>> seen = new HashSet<>();
+        for (NumberTable.Row row : table.rows()) {
+            double[] v = row.values();
+            int frame = motFrame(table, row);
+            if (!seen.add(List.of(frame, (int) v[1]))) {
+                throw twice(table, row, frame, (int) v[1]);
+            }
+            // Only the nine-column truth of 2016 and later has classes; before, that column is a world coordinate.
+            sightings.add(new Sighting(
+                    frame,
+                    (int) v[1],
+                    motBox(row),
+                    v.length < 7 || v[6] != 0,
+                    v.length == 9 ? (int) v[7] : Sighting.PEDESTRIAN));
+        }
+        return sightings;
+    }
 
-/** Reads MOTChallenge's det.txt: the finds of each frame. */
-public static Map<Integer, List<Detection>> readDetections(Path file) {
-NumberTable table = NumberTable.read(file);
-return table.rows().stream().filter(row -> motFrame(table, row) > 0 && motBox(row).isProper()).collect(Collectors.groupingBy(row -> motFrame(table, row),
- Collectors.mapping(row -> new Detection(motBox(row), row.values().length > 6 && Double.isFinite(row.values()[6]) ? row.values()[6] : 1), Collectors.toList())));
-}
+    /** Reads MOTChallenge's det.txt: the finds of each frame. */
+    public static Map<Integer, List<Detection>> readDetections(Path file) {
+        NumberTable table = NumberTable.read(file);
+        return table.rows().stream()
+                .filter(row -> motFrame(table, row) > 0 && motBox(row).isProper())
+                .collect(Collectors.groupingBy(
+                        row -> motFrame(table, row),
+                        Collectors.mapping(
+                                row -> new Detection(
+                                        motBox(row),
+                                        row.values().length > 6 && Double.isFinite(row.values()[6])
+                                                ? row.values()[6]
+                                                : 1),
+                                Collectors.toList())));
+    }
 
-private static int motFrame(NumberTable table, NumberTable.Row row) {
-double[] v = row.values();
-if (v.length < 6 || !Double.isFinite(v[1] + v[2] + v[3] + v[4] + v[5])) { throw table.error(row, "a MOTChallenge row needs frame,id,x,y,w,h"); }
-return frame(table, row, v[0]);
-}
+    private static int motFrame(NumberTable table, NumberTable.Row row) {
+        double[] v = row.values();
+        if (v.length < 6 || !Double.isFinite(v[1] + v[2] + v[3] + v[4] + v[5])) {
+            throw table.error(row, "a MOTChallenge row needs frame,id,x,y,w,h");
+        }
+        return frame(table, row, v[0]);
+    }
 
-private static Box motBox(NumberTable.Row row) {
-double[] v = row.values();
-return new Box(v[2] - 1, v[3] - 1, v[4], v[5]);
-}
+    private static Box motBox(NumberTable.Row row) {
+        double[] v = row.values();
+        return new Box(v[2] - 1, v[3] - 1, v[4], v[5]);
+    }
 
-private static InputException twice(NumberTable table, NumberTable.Row row, int frame, int id) {
-return table.error(row, "id " + id + " stands twice in frame " + frame + "; remove one row");
-}
+    private static InputException twice(NumberTable table, NumberTable.Row row, int frame, int id) {
+        return table.error(row, "id " + id + " stands twice in frame " + frame + "; remove one row");
+    }
 
-private static boolean isTrackCsv(NumberTable table) {
+    private static boolean isTrackCsv(NumberTable table) {
         return table.header().containsAll(List.of("frame", "x", "y", "w", "h"));
     }
 
     private static Track csv(NumberTable table) {
-NavigableMap<Integer, List<Target>> frames = new TreeMap<>();
-Set<Integer> ids = new HashSet<>();
-for (NumberTable.Row row : table.rows()) {
-double[] v = inColumnOrder(table, row);
-int frame = frame(table, row, v[0]);
-int id = (int) v[1];
-List<Target> targets = frames.computeIfAbsent(frame, key -> new ArrayList<>(1));
-if (targets.stream().anyMatch(target -> target.id() == id)) { throw twice(table, row, frame, id); }
-Box box = new Box(v[2], v[3], v[4], v[5]);
-if (!Double.isNaN(box.x())) {
-ids.add(id);
-targets.add(new Target(id, new Estimate(box, v[6] != 0, v[7], BoxRows.pose(table, row, box))));
-}
-}
-return new Track(IntStream.rangeClosed(1, frames.isEmpty() ? 0 : frames.lastKey()).mapToObj(frame -> frames.getOrDefault(frame, List.of()))
- .map(targets -> ids.size() > 1 ? Estimate.of(targets) : targets.isEmpty() ? Estimate.MISSING : targets.get(0).estimate()).toList());
-}
+        NavigableMap<Integer, List<Target>> frames = new TreeMap<>();
+        Set<Integer> ids = new HashSet<>();
+        for (NumberTable.Row row : table.rows()) {
+            double[] v = inColumnOrder(table, row);
+            int frame = frame(table, row, v[0]);
+            int id = (int) v[1];
+            List<Target> targets = frames.computeIfAbsent(frame, key -> new ArrayList<>(1));
+            if (targets.stream().anyMatch(target -> target.id() == id)) {
+                throw twice(table, row, frame, id);
+            }
+            Box box = new Box(v[2], v[3], v[4], v[5]);
+            if (!Double.isNaN(box.x())) {
+                ids.add(id);
+                targets.add(new Target(id, new Estimate(box, v[6] != 0, v[7], BoxRows.pose(table, row, box))));
+            }
+        }
+        return new Track(IntStream.rangeClosed(1, frames.isEmpty() ? 0 : frames.lastKey())
+                .mapToObj(frame -> frames.getOrDefault(frame, List.of()))
+                .map(targets -> ids.size() > 1
+                        ? Estimate.of(targets)
+                        : targets.isEmpty() ? Estimate.MISSING : targets.get(0).estimate())
+                .toList());
+    }
 
     /** A row's values in the order of the track CSV's columns. A missing id or visible is 1, and a missing confidence 0. */
     private static double[] inColumnOrder(NumberTable table, NumberTable.Row row) {

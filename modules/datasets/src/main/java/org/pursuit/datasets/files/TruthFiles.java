@@ -34,9 +34,12 @@ public final class TruthFiles {
             Box box = BoxRows.box(table, row, origin);
             boolean unlabelled = box.width() <= 0 || box.height() <= 0;
             int visible = table.header().indexOf("visible");
-boolean hidden = box.equals(Box.NONE) || (visible >= 0 && visible < row.values().length && row.values()[visible] == 0);
-Label label = hidden ? Label.hidden(box) : unlabelled ? new Label(box, Label.State.UNLABELLED, 0) : Label.visible(box);
-labels.add(label.posed(BoxRows.pose(table, row, box)));
+            boolean hidden = box.equals(Box.NONE)
+                    || (visible >= 0 && visible < row.values().length && row.values()[visible] == 0);
+            Label label = hidden
+                    ? Label.hidden(box)
+                    : unlabelled ? new Label(box, Label.State.UNLABELLED, 0) : Label.visible(box);
+            labels.add(label.posed(BoxRows.pose(table, row, box)));
         }
         if (String.valueOf(file.getFileName()).equalsIgnoreCase("groundtruth.txt")) {
             for (String absence : List.of("full_occlusion.txt", "out_of_view.txt", "absence.label")) {
