@@ -15,7 +15,7 @@ import org.pursuit.filter.RecipeTracker;
 /**
  * Meshgi et al., "Occlusion aware particle filter tracker to handle complex and persistent occlusions". Algorithm 1 is
  * the shared filter with its occlusion flag and regularised fusion; this arranges it with the features of Table 1.
- * docs/trackers.md lists where the text was silent or misprinted.
+ * docs/papers/oapft.md lists where the text was silent or misprinted.
  */
 @ServiceProvider(service = TrackerPlugin.class)
 public final class Oapft implements RecipeTracker {

@@ -15,7 +15,7 @@ import org.pursuit.api.Settings;
 
 /**
  * The body of the paper's Algorithm 1. The 128 dimensions are 4 x 4 cells of 8 orientations, in sub-regions that are
- * normalised separately. docs/trackers.md lists where the text was silent or misprinted.
+ * normalised separately. docs/papers/rbpf.md lists where the text was silent or misprinted.
  */
 final class HogMixtures implements Feature {
     private static final int CELLS_ACROSS = 4;

@@ -44,7 +44,7 @@ final class HeadTexture {
         }
         int colour = side > 0.45 || y < -SPAN / 2
                 ? skin
-                : front[(int) ((y / SPAN + 0.5) * SIDE) * SIDE + (int) ((x / SPAN + 0.5) * SIDE)];
+                : front[((int) ((y / SPAN + 0.5) * SIDE)) * SIDE + (int) ((x / SPAN + 0.5) * SIDE)];
         return Colours.dimmed(colour, 0.8 + 0.2 * shade(140 * around, 80 * y));
     }
 
