@@ -49,6 +49,7 @@
     <module>feature-plugins/contour</module>
     <module>feature-plugins/ycbcr</module>
     <module>feature-plugins/detection</module>
+    <module>modules/workspace</module>
     <module>platform/cli</module>
     <module>platform/workbench</module>
     <module>testbench/contracts</module>

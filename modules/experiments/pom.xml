@@ -32,6 +32,11 @@
     </dependency>
     <dependency>
       <groupId>org.pursuit</groupId>
+      <artifactId>media</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
       <artifactId>scenes</artifactId>
       <version>${project.version}</version>
     </dependency>

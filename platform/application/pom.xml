@@ -15,11 +15,36 @@
     <installation>${project.build.directory}/pursuit</installation>
   </properties>
   <dependencies>
+    <!-- Only those parts of the platform that the workbench uses: it starts sooner, and has no IDE leftovers. -->
     <dependency>
-      <groupId>org.netbeans.cluster</groupId>
-      <artifactId>platform</artifactId>
+      <groupId>org.netbeans.modules</groupId>
+      <artifactId>org-netbeans-core-windows</artifactId>
       <version>${netbeans.version}</version>
-      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.modules</groupId>
+      <artifactId>org-netbeans-core-multitabs</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-netbeans-modules-autoupdate-ui</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.modules</groupId>
+      <artifactId>org-netbeans-swing-laf-flatlaf</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.modules</groupId>
+      <artifactId>org-netbeans-modules-progress-ui</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.modules</groupId>
+      <artifactId>org-netbeans-modules-masterfs</artifactId>
+      <version>${netbeans.version}</version>
     </dependency>
     <dependency>
       <groupId>org.pursuit</groupId>
@@ -186,6 +211,11 @@
     <dependency>
       <groupId>org.pursuit</groupId>
       <artifactId>multihead</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
+      <artifactId>workspace</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -19,8 +19,12 @@
       <scope>test</scope>
       <exclusions>
         <exclusion>
-          <groupId>org.netbeans.cluster</groupId>
-          <artifactId>platform</artifactId>
+          <groupId>org.netbeans.modules</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.netbeans.api</groupId>
+          <artifactId>org-netbeans-modules-autoupdate-ui</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

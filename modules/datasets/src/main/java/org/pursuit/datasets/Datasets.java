@@ -52,7 +52,7 @@ public final class Datasets {
 
     /** The size of the frames in a sequence's folder, if it has any. */
     public static Optional<Box> imageBounds(Path folder) {
-        try (FrameStream frames = Footage.in(folder).open()) {
+        try (FrameStream frames = Footage.in(folder).openFrom(1)) {
             return Optional.ofNullable(frames.next()).map(Frame::bounds);
         } catch (InputException noFootage) {
             return Optional.empty();

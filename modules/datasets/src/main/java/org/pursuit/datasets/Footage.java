@@ -18,7 +18,7 @@ interface Footage {
 
     int length();
 
-    FrameStream open();
+    FrameStream openFrom(int first);
 
     /** Frames per second, or 0 if unknown. */
     default double rate() {

@@ -44,14 +44,14 @@ record ImageFootage(List<Path> colour, List<Path> depth, UnaryOperator<Frame> ca
     }
 
     @Override
-    public FrameStream open() {
+    public FrameStream openFrom(int first) {
         return new FrameStream() {
-            private int read;
+            private int read = first - 1;
             private @Nullable Box bounds;
 
             @Override
             public @Nullable Frame next() {
-                if (read == colour.size()) {
+                if (read >= colour.size()) {
                     return null;
                 }
                 int index = read++;

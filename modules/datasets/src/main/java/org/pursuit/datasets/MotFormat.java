@@ -7,10 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.Detection;
-import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
 import org.pursuit.api.Sequence;
 import org.pursuit.api.SequenceFormat;
@@ -81,22 +79,10 @@ public final class MotFormat implements SequenceFormat {
         }
 
         @Override
-        public FrameStream open() {
+        public FrameStream openFrom(int first) {
             Map<Integer, List<Detection>> found =
                     detections.map(TrackFiles::readDetections).orElse(Map.of());
-            FrameStream frames = pictures.open();
-            return new FrameStream() {
-                @Override
-                public @Nullable Frame next() {
-                    Frame frame = frames.next();
-                    return frame == null ? null : frame.withDetections(found.getOrDefault(frame.number(), List.of()));
-                }
-
-                @Override
-                public void close() {
-                    frames.close();
-                }
-            };
+            return pictures.openFrom(first).map(frame -> frame.withDetections(found.getOrDefault(frame.number(), List.of())));
         }
     }
 }

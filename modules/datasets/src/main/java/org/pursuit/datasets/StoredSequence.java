@@ -34,20 +34,16 @@ record StoredSequence(String name, Footage footage, Optional<Truth> truth, int l
     }
 
     @Override
-    public FrameStream open() {
-        FrameStream frames = footage.open();
-        return new FrameStream() {
-            private int read;
+    public FrameStream open() { return openFrom(1); }
 
-            @Override
-            public @Nullable Frame next() {
-                return read++ < limit ? frames.next() : null;
-            }
+@Override public FrameStream openFrom(int first) {
+ FrameStream frames = footage.openFrom(first);
+ return new FrameStream() {
+  private int next = first;
 
-            @Override
-            public void close() {
-                frames.close();
-            }
-        };
-    }
+  @Override public @Nullable Frame next() { return next++ <= limit ? frames.next() : null; }
+
+  @Override public void close() { frames.close(); }
+ };
+}
 }

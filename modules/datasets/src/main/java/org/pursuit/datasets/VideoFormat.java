@@ -1,11 +1,13 @@
 package org.pursuit.datasets;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.Sequence;
 import org.pursuit.api.SequenceFormat;
+import org.pursuit.datasets.files.TruthFiles;
 
 @ServiceProvider(service = SequenceFormat.class)
 public final class VideoFormat implements SequenceFormat {
@@ -16,7 +18,7 @@ public final class VideoFormat implements SequenceFormat {
 
     @Override
     public String help() {
-        return "A video file that FFmpeg decodes.";
+        return "A video file that FFmpeg decodes, perhaps with NAME.groundtruth.txt beside it.";
     }
 
     @Override
@@ -31,6 +33,6 @@ public final class VideoFormat implements SequenceFormat {
 
     @Override
     public List<Sequence> read(Path path) {
-        return List.of(new StoredSequence(Folders.stem(path), VideoFootage.of(path), Optional.empty()));
+        return List.of(new StoredSequence(Folders.stem(path), VideoFootage.of(path), Optional.of(TruthFiles.besideVideo(path)).filter(Files::isRegularFile).map(file -> TruthFiles.read(file, 0))));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.pursuit.api.Box;
+import org.pursuit.api.Estimate;
 import org.pursuit.api.Label;
 import org.pursuit.api.Sighting;
 import org.pursuit.api.Track;
@@ -49,13 +50,14 @@ public record Trial(Track track, Truth truth, Box image) {
     }
 
     /** The mean, over the frame's true targets, of the best overlap; NaN if none is visible. */
-    public double meanOverlap(int frame) {
+    public double meanOverlap(int frame) { return meanOverlap(track.at(frame), truth, frame); }
+
+public static double meanOverlap(Estimate estimate, Truth truth, int frame) {
         if (truth.crowd().isEmpty()) {
-            return truth.at(frame).isVisible() ? overlap(frame) : Double.NaN;
+            return truth.at(frame).isVisible() ? estimate.box().overlap(truth.at(frame).box()) : Double.NaN;
         }
-        return Means.of(truth.crowd().stream()
-                .filter(each -> each.frame() == frame && each.marked() && each.category() <= Sighting.PEDESTRIAN)
-                .mapToDouble(each -> track.at(frame).targets().stream()
+        return Means.of(truth.crowdAt(frame).stream().filter(each -> each.marked() && each.category() <= Sighting.PEDESTRIAN)
+                .mapToDouble(each -> estimate.targets().stream()
                         .mapToDouble(target -> target.estimate().box().overlap(each.box()))
                         .max()
                         .orElse(0)));

@@ -27,14 +27,15 @@ public final class Clip implements Sequence {
      * @param name what tables call it, if not its own name
      * @param box the first box, if not the annotation's
      */
-    record Address(
-            String input,
-            String target,
-            List<Stressing> stresses,
-            @Nullable String name,
-            @Nullable Box box) {}
+    public record Address(String input, String target, List<Stressing> stresses, @Nullable String name, @Nullable Box box) {
+ /** Whether the input is a file or folder, which can be moved. */
+ public boolean isPath() { return !input.startsWith(Lab.SCENE) && !input.startsWith(Lab.CAMERA); }
 
-    record Stressing(String id, Map<String, String> settings) {}
+ /** The same clip at another input. */
+ public Address at(String newInput) { return new Address(newInput, target, stresses, name, box); }
+}
+
+    public record Stressing(String id, Map<String, String> settings) {}
 
     Clip(Sequence sequence, Address address) {
         this.sequence = sequence;
@@ -97,7 +98,7 @@ public final class Clip implements Sequence {
         return address.input.equals(other.address.input);
     }
 
-    Address address() {
+    public Address address() {
         return address;
     }
 
@@ -121,7 +122,9 @@ public final class Clip implements Sequence {
         return sequence.open();
     }
 
-    @Override
+    @Override public FrameStream openFrom(int first) { return sequence.openFrom(first); }
+
+@Override
     public Optional<Truth> truth() {
         return sequence.truth();
     }

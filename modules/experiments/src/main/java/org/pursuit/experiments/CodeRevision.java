@@ -2,6 +2,7 @@ package org.pursuit.experiments;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,16 +52,11 @@ final class CodeRevision {
 
     private static String of(Class<?> type) {
         CodeSource source = type.getProtectionDomain().getCodeSource();
-        if (source == null
-                || source.getLocation() == null
-                || !source.getLocation().getProtocol().equals("file")) {
-            return Version.CURRENT;
-        }
-        try {
-            return KNOWN.computeIfAbsent(Path.of(source.getLocation().toURI()), CodeRevision::checksums);
-        } catch (URISyntaxException e) {
-            return Version.CURRENT;
-        }
+        // The workbench's class loaders name a jar as jar:file:...!/
+String place = source == null ? "" : String.valueOf(source.getLocation()).replaceFirst("^jar:(.*)!/$", "$1");
+try {
+ return place.startsWith("file:") ? KNOWN.computeIfAbsent(Path.of(new URI(place)), CodeRevision::checksums) : Version.CURRENT;
+} catch (URISyntaxException e) { return Version.CURRENT; }
     }
 
     /** The manifest is left out, because it changes with every build. */

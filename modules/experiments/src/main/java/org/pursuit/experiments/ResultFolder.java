@@ -13,14 +13,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.pursuit.api.Estimate;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Track;
 import org.pursuit.datasets.files.AtomicFiles;
 import org.pursuit.datasets.files.FileNames;
 import org.pursuit.datasets.files.Json;
 import org.pursuit.datasets.files.TrackFiles;
-import org.pursuit.datasets.files.TrackFormat;
 
 /**
  * An experiment on disk; docs/experiments.md has the layout. A run is built aside and moved into place whole, so a kill
@@ -29,13 +27,13 @@ import org.pursuit.datasets.files.TrackFormat;
 final class ResultFolder {
     static final int FORMAT = 1;
 
-    private static final String INDEX = "experiment.json";
+    static final String INDEX = "experiment.json";
     private static final String RECORD = "run.json";
     private static final String TRACK = "track.csv";
 
     private final Path root;
 
-    private record Versioned(int format) {}
+    
 
     private record Index(
             int format, String version, List<String> trackers, List<Listed> sequences, List<RunName> runs) {}
@@ -45,7 +43,7 @@ final class ResultFolder {
     ResultFolder(Path root) {
         this.root = root.toAbsolutePath().normalize();
         if (Files.isRegularFile(root.resolve(INDEX))) {
-            checkFormat(root.resolve(INDEX));
+            Json.read(root.resolve(INDEX), Index.class, FORMAT);
         }
     }
 
@@ -105,7 +103,7 @@ final class ResultFolder {
             Files.createDirectories(built);
             AtomicFiles.writeText(built.resolve(RECORD), Json.text(run.record()));
             if (!run.failed()) {
-                AtomicFiles.writeText(built.resolve(TRACK), text(run.track()));
+                AtomicFiles.writeText(built.resolve(TRACK), TrackFiles.wholeText(run.track()));
             }
             Files.createDirectories(Objects.requireNonNull(target.getParent()));
             discard(RunName.of(run));
@@ -170,25 +168,9 @@ final class ResultFolder {
         }
     }
 
-    /** A last frame with no target gets an empty row, so that a file that was cut short can be told from a whole one. */
-    private static String text(Track track) {
-        int last = track.length();
-        return TrackFormat.CSV.text(track)
-                + (last > 0 && track.at(last).targets().isEmpty()
-                        ? TrackFormat.CSV.rows(last, Estimate.MISSING, track.at(1))
-                        : "");
-    }
+    
 
-    private static void checkFormat(Path file) {
-        int format = Json.read(file, Versioned.class).format;
-        if (format != FORMAT) {
-            throw new InputException(file
-                    + (format > FORMAT
-                            ? " is in format " + format + ", from a newer Pursuit; upgrade, or"
-                            : " is not Pursuit's;")
-                    + " choose another folder");
-        }
-    }
+    
 
     private Path scratch() {
         return root.resolve(".partial");

@@ -2,6 +2,7 @@ package org.pursuit.experiments;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,8 @@ public final class Results {
 
     /** A sequence, with its footage if that is still at hand. */
     public record Subject(String name, Truth truth, boolean rendered, Optional<Clip> clip) {}
+
+public static boolean liesIn(Path folder) { return Files.isRegularFile(folder.resolve(ResultFolder.INDEX)); }
 
     public static Results open(Lab lab, Path folder) {
         return new ResultFolder(folder).read(lab);

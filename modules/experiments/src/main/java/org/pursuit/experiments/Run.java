@@ -15,6 +15,7 @@ import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Insight;
+import org.pursuit.api.Plane;
 import org.pursuit.api.Settings;
 import org.pursuit.api.Target;
 import org.pursuit.api.Track;
@@ -37,6 +38,8 @@ public final class Run implements AutoCloseable {
         public static Options seeded(long seed) {
             return new Options(seed, "auto", Runtime.getRuntime().availableProcessors());
         }
+
+public Options on(String newBackend) { return new Options(seed, newBackend, threads); }
     }
 
     /** What --stats writes. The seconds leave out decoding, drawing and the loading of libraries. */
@@ -110,7 +113,9 @@ public final class Run implements AutoCloseable {
         return tracker.insight();
     }
 
-    public Stats stats() {
+    public List<Plane> likeness(String feature) { return tracker.likeness(feature); }
+
+public Stats stats() {
         return new Stats(frames, nanoseconds / 1e9, options.backend, backend.device(), options.seed, settings.asMap());
     }
 

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.datasets.files.AtomicFiles;
 import org.pursuit.datasets.files.Json;
+import org.pursuit.datasets.files.Quoting;
 
 /** Does jobs as Slurm arrays, one array at a time. Each task stores its own run in the shared folder. */
 final class SlurmArrays {
@@ -78,11 +79,11 @@ final class SlurmArrays {
         for (int i = 0; i < array.size(); i++) {
             AtomicFiles.writeText(batch.resolve(i + ".json"), Json.text(array.get(i)));
         }
-        String command = lab.taskCommand().stream().map(SlurmArrays::quoted).collect(Collectors.joining(" "));
+        String command = lab.taskCommand().stream().map(Quoting::shell).collect(Collectors.joining(" "));
         AtomicFiles.writeText(
                 batch.resolve("task.sh"),
-                "#!/bin/sh\ncd " + quoted(Path.of("").toAbsolutePath().toString()) + " 2>/dev/null\nexec " + command
-                        + " " + quoted(batch.toString()) + "/\"$SLURM_ARRAY_TASK_ID\".json\n");
+                "#!/bin/sh\ncd " + Quoting.shell(Path.of("").toAbsolutePath().toString()) + " 2>/dev/null\nexec " + command
+                        + " " + Quoting.shell(batch.toString()) + "/\"$SLURM_ARRAY_TASK_ID\".json\n");
         String id = SlurmCommands.submit(options, batch.resolve("task.sh"), array.size());
         active = id;
         lab.progress().note("Slurm job " + id + ": " + array.size() + " tasks");
@@ -180,7 +181,5 @@ final class SlurmArrays {
         return true;
     }
 
-    private static String quoted(String word) {
-        return "'" + word.replace("'", "'\\''") + "'";
-    }
+    
 }

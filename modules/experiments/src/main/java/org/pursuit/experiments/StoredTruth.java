@@ -10,19 +10,19 @@ import org.pursuit.api.Sighting;
 import org.pursuit.api.Truth;
 
 /**
- * An annotation in a result folder.
+ * An annotation in a result folder or a workspace.
  *
  * @param labels each is its state's name; x, y, w, h; the covered share; and perhaps yaw, pitch and roll
  */
-record StoredTruth(int format, List<String> labels, List<Sighting> crowd) {
-    static StoredTruth of(Truth truth) {
+public record StoredTruth(int format, List<String> labels, List<Sighting> crowd) {
+    public static StoredTruth of(Truth truth) {
         return new StoredTruth(
                 ResultFolder.FORMAT,
                 truth.labels().stream().map(StoredTruth::text).toList(),
                 truth.crowd());
     }
 
-    Truth truth() {
+    public Truth truth() {
         return new Truth(
                 labels.stream().map(StoredTruth::label).toList(), Objects.requireNonNullElse(crowd, List.of()));
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
 import org.pursuit.api.Context;
@@ -16,6 +17,7 @@ import org.pursuit.api.InputException;
 import org.pursuit.api.Insight;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Particles;
+import org.pursuit.api.Plane;
 import org.pursuit.api.PluginKind;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.Pose;
@@ -209,18 +211,18 @@ public final class ParticleFilter implements AutoCloseable {
         }
         Pose seen = polish.isOn() ? particles.pose(best) : Weights.mean(particles, weights, best, radius); // (6)
         double flagged = Math.min(1, Weights.flagged(particles, weights));
-        return estimateAt(seen, !occlusion.votesHidden(flagged), (1 - flagged) * likeness(best)); // (7)
+        return estimateAt(seen, !occlusion.votesHidden(flagged), (1 - flagged) * confidence(best)); // (7)
     }
 
     private Estimate estimateAt(Pose state, boolean visible, double confidence) {
         return new Estimate(state.box(), visible, confidence, particles.kind() == StateKind.BOX ? Pose.NONE : state);
     }
 
-    private double likeness(int particle) {
+    private double confidence(int particle) {
         double sum = 0;
         double total = 0;
         for (Cue cue : cues) {
-            sum += cue.weight * cue.likeness(particle);
+            sum += cue.weight * cue.likeness(cue.distances[particle]);
             total += cue.weight;
         }
         return Math.min(1, sum / total);
@@ -254,7 +256,12 @@ public final class ParticleFilter implements AutoCloseable {
         return new Insight(all, current == null ? List.of() : current.detections(), priors.memory());
     }
 
-    @Override
+    /** One feature's likeness round the latest estimate, if the feature is in use and a frame has been tracked. */
+public Optional<Plane> likeness(String feature) {
+ return Optional.ofNullable(current).flatMap(frame -> cues.stream().filter(cue -> cue.name.equals(feature)).findFirst().map(cue -> cue.map(frame, estimate.state())));
+}
+
+@Override
     public void close() {
         cues.forEach(cue -> cue.feature.close());
     }

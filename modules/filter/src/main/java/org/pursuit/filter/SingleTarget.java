@@ -1,9 +1,11 @@
 package org.pursuit.filter;
 
+import java.util.List;
 import org.pursuit.api.Box;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Insight;
+import org.pursuit.api.Plane;
 import org.pursuit.api.Pose;
 import org.pursuit.api.Tracker;
 
@@ -60,7 +62,9 @@ public final class SingleTarget implements Tracker {
         return filter.insight();
     }
 
-    @Override
+    @Override public List<Plane> likeness(String feature) { return filter.likeness(feature).stream().toList(); }
+
+@Override
     public void close() {
         filter.close();
         detectors.close();

@@ -8,6 +8,7 @@ import org.pursuit.api.Detector;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Insight;
+import org.pursuit.api.Plane;
 import org.pursuit.api.Pose;
 import org.pursuit.api.Tracker;
 import org.pursuit.filter.SingleTarget;
@@ -71,7 +72,9 @@ final class FaceTracker implements Tracker {
         return started ? filter.insight() : Insight.NONE;
     }
 
-    @Override
+    @Override public List<Plane> likeness(String feature) { return filter.likeness(feature); }
+
+@Override
     public void close() {
         filter.close();
         finder.close();

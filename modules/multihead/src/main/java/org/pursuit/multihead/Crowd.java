@@ -13,6 +13,7 @@ import org.pursuit.api.Detector;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Insight;
+import org.pursuit.api.Plane;
 import org.pursuit.api.Target;
 import org.pursuit.api.Tracker;
 import org.pursuit.evaluation.Assignment;
@@ -176,7 +177,9 @@ final class Crowd implements Tracker {
                 List.of());
     }
 
-    @Override
+    @Override public List<Plane> likeness(String feature) { return heads.stream().flatMap(head -> head.likeness(feature).stream()).toList(); }
+
+@Override
     public void close() {
         heads.forEach(Head::close);
         detectors.close();

@@ -3,12 +3,14 @@ package org.pursuit.multihead;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
 import org.pursuit.api.Detection;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Insight;
+import org.pursuit.api.Plane;
 import org.pursuit.api.Pose;
 import org.pursuit.filter.Assembly;
 import org.pursuit.filter.ParticleFilter;
@@ -89,7 +91,9 @@ final class Head implements AutoCloseable {
         return filter.insight().particles();
     }
 
-    boolean hasEnded() {
+    Optional<Plane> likeness(String feature) { return filter.likeness(feature); }
+
+boolean hasEnded() {
         return !given && credit <= 0;
     }
 

@@ -2,6 +2,7 @@ package org.pursuit.reports;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Estimate;
@@ -16,21 +17,25 @@ public record Mark(double[] points, int colour, boolean bold, String name) {
     private static final int STABLE = 0xffffff;
     private static final int UNSTABLE = 0x808080;
 
-    /** A box in the tracker's colour, and any face's mesh: white when stable, grey when not. Several targets have a colour each. */
-    public static List<Mark> of(Estimate estimate, int series) {
+    /** What is drawn of an estimate. */
+public enum Shape { BOX, ELLIPSE, MESH }
+
+public static List<Mark> of(Estimate estimate, int series) { return of(estimate, series, shape -> true); }
+
+/** A box in the tracker's colour, and any face's mesh: white when stable, grey when not. Several targets have a colour each. */
+public static List<Mark> of(Estimate estimate, int series, Predicate<Shape> wanted) {
         List<Mark> marks = new ArrayList<>();
         for (Target target : estimate.targets()) {
             Estimate own = target.estimate();
             boolean several = estimate.crowd() != null;
             int colour = Palette.colour(several ? target.id() - 1 : series);
             Pose pose = own.pose();
-            if (pose.isSpatial()) {
+            if (pose.isSpatial() && wanted.test(Shape.MESH)) {
                 FaceShape.lines(pose)
                         .forEach(line -> marks.add(new Mark(line, own.visible() ? STABLE : UNSTABLE, false, "")));
             }
-            if (own.box().isProper()) {
-                double[] outline = pose.isKnown() && !pose.isSpatial()
-                        ? FaceShape.lines(pose).get(0)
+            boolean round = pose.isKnown() && !pose.isSpatial() && wanted.test(Shape.ELLIPSE);
+if (own.box().isProper() && (round || wanted.test(Shape.BOX))) { double[] outline = round ? FaceShape.lines(pose).get(0)
                         : outline(own.box());
                 marks.add(new Mark(outline, colour, own.visible(), several ? String.valueOf(target.id()) : ""));
             }
@@ -41,8 +46,7 @@ public record Mark(double[] points, int colour, boolean bold, String name) {
     public static List<Mark> of(Truth truth, int frame) {
         return Stream.concat(
                         Stream.of(truth.at(frame).box()),
-                        truth.crowd().stream()
-                                .filter(each -> each.frame() == frame)
+                        truth.crowdAt(frame).stream()
                                 .map(Sighting::box))
                 .filter(Box::isProper)
                 .map(box -> new Mark(outline(box), Palette.TRUTH, false, ""))

@@ -34,7 +34,8 @@ public final class Plot {
     private int height = 250;
     private double[] yIncludes = {};
 
-    private record Series(String name, int style, double[] x, double[] y) {}
+    /** One line, with the number of its colour. */
+public record Series(String name, int style, double[] x, double[] y) {}
 
     private record Shade(double from, double to, double strength) {}
 
@@ -54,7 +55,15 @@ public final class Plot {
         return this;
     }
 
-    Plot shade(double from, double to, double strength) {
+    public String title() { return title; }
+
+public String xLabel() { return xLabel; }
+
+public String yLabel() { return yLabel; }
+
+public List<Series> series() { return List.copyOf(series); }
+
+Plot shade(double from, double to, double strength) {
         shades.add(new Shade(from, to, strength));
         return this;
     }

@@ -118,11 +118,12 @@ public record Table(String caption, List<String> columns, List<List<Object>> row
                 .map(cells -> cells.stream().map(text).toList());
     }
 
-    private boolean isNumeric(int column) {
+    public boolean isNumeric(int column) {
         return rows.stream().allMatch(row -> row.get(column) instanceof Number);
     }
 
-    private static String shown(Object cell) {
+    /** A cell as people read it. */
+public static String shown(Object cell) {
         if (!(cell instanceof Double || cell instanceof Float)) {
             return cell.toString();
         }

@@ -66,11 +66,13 @@ record HeadScene(
     }
 
     @Override
-    public FrameStream open() {
+    public FrameStream open() { return openFrom(1); }
+
+@Override public FrameStream openFrom(int first) {
         Frame still = backdrop.get();
         List<Actor> actors = roles.stream().map(role -> role.actor.get()).toList();
         Texture paint = Stage.occluderTexture(1);
-        AtomicInteger rendered = new AtomicInteger();
+        AtomicInteger rendered = new AtomicInteger(first - 1);
         return () -> {
             int number = rendered.incrementAndGet();
             if (number > length) {

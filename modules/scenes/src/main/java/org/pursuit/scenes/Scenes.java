@@ -18,7 +18,9 @@ public final class Scenes {
     /** Colour and depth: the five kinds of occlusion of the OAPFT paper. */
     public static final List<String> WITH_DEPTH = List.of("complex", "persistent", "full", "partial", "self");
 
-    private static final int LENGTH = 90;
+    public static final List<String> ALL = Stream.of(PLAIN, WITH_DEPTH, HeadScenes.NAMES).flatMap(List::stream).toList();
+
+private static final int LENGTH = 90;
 
     private Scenes() {}
 
@@ -78,9 +80,7 @@ public final class Scenes {
                 throw InputException.unknown(
                         "scene",
                         name,
-                        Stream.of(PLAIN, WITH_DEPTH, HeadScenes.NAMES)
-                                .flatMap(List::stream)
-                                .toList());
+                        ALL);
         };
     }
 

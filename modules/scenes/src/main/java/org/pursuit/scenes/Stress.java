@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Sequence;
@@ -14,22 +14,20 @@ import org.pursuit.api.Settings;
 public enum Stress {
     OCCLUDER(
             "A nearer, textured board that slides in, hides the whole target for some frames, and slides on.",
-            Occluders.DIRECTION,
+            Span.FROM, Span.FRAMES, Occluders.DIRECTION,
             Occluders.SPEED,
             Occluders.SEED),
     PILLAR(
             "An upright, textured post that stands all the time where the target is in the middle of the span.",
-            Occluders.WIDTH,
+            Span.FROM, Span.FRAMES, Occluders.WIDTH,
             Occluders.SEED),
-    BLOCK("A blocked view: the frames are dark, with no depth."),
-    SKIP("Frames are dropped, so that the target jumps.", Degradations.EVERY),
-    BLUR("The frames are blurred.", Degradations.RADIUS),
-    LIGHT("The light changes at once.", Degradations.GAIN);
-
-    static final Parameter<Integer> FROM =
-            Parameter.integer("from", 20, 2, Integer.MAX_VALUE, "The first frame of the span.");
-    static final Parameter<Integer> FRAMES =
-            Parameter.integer("frames", 30, 1, 1_000_000_000, "The length of the span.");
+    BLOCK("A blocked view: the frames are dark, with no depth.", Span.FROM, Span.FRAMES),
+    SKIP("Frames are dropped, so that the target jumps.", Span.FROM, Span.FRAMES, Degradations.EVERY),
+    BLUR("The frames are blurred.", Span.FROM, Span.FRAMES, Degradations.RADIUS),
+    LIGHT("The light changes at once.", Span.FROM, Span.FRAMES, Degradations.GAIN),
+LATE("It starts at a later frame, with that frame's box.", Span.FROM),
+REVERSE("It runs backward."),
+SHIFT("The first box is set off, as by a careless hand.", Recuts.RIGHT, Recuts.DOWN, Recuts.SCALE);
 
     private final String help;
 
@@ -58,33 +56,30 @@ public enum Stress {
     }
 
     public List<Parameter<?>> parameters() {
-        return Stream.concat(Stream.<Parameter<?>>of(FROM, FRAMES), own.stream())
-                .toList();
+        return own;
     }
 
     public Sequence apply(Sequence source, Map<String, ?> changes) {
         Settings settings = Settings.of(parameters(), changes);
-        Span span = new Span(settings.get(FROM), settings.get(FRAMES));
-        if (source.length() > 0 && span.from() > source.length()) {
-            throw new InputException("stress '" + id() + "' starts at frame " + span.from() + ", but " + source.name()
-                    + " has " + source.length() + "; lower 'from'");
-        }
-        String name = source.name() + "+" + id();
-        // The truth places the boards, so it is a part of the pictures.
-        int placement =
-                this == OCCLUDER || this == PILLAR ? source.truth().toString().hashCode() : 0;
-        String fingerprint = source.fingerprint() + "+" + id() + settings.asMap() + placement;
-        return new AlteredSequence(
-                source,
-                name,
-                fingerprint,
-                switch (this) {
-                    case OCCLUDER -> Occluders.passing(source, span, settings);
-                    case PILLAR -> Occluders.standing(source, span, settings);
-                    case BLOCK -> Degradations.block(span);
-                    case BLUR -> Degradations.blur(span, settings.get(Degradations.RADIUS));
-                    case SKIP -> Degradations.skip(span, settings.get(Degradations.EVERY));
-                    case LIGHT -> Degradations.light(span, settings.get(Degradations.GAIN));
-                });
-    }
+        if (own.contains(Span.FROM) && source.length() > 0 && settings.get(Span.FROM) > source.length()) {
+ throw new InputException("stress '" + id() + "' starts at frame " + settings.get(Span.FROM) + ", but " + source.name() + " has " + source.length() + "; lower 'from'");
+}
+String name = source.name() + "+" + id();
+// The truth places the boards, so it is a part of the pictures.
+int placement = this == OCCLUDER || this == PILLAR ? source.truth().toString().hashCode() : 0;
+String fingerprint = source.fingerprint() + "+" + id() + settings.asMap() + placement;
+Function<Alteration, Sequence> altered = alteration -> new AlteredSequence(source, name, fingerprint, alteration);
+Recuts recuts = new Recuts(source, name, fingerprint);
+return switch (this) {
+ case OCCLUDER -> altered.apply(Occluders.passing(source, Span.of(settings), settings));
+ case PILLAR -> altered.apply(Occluders.standing(source, Span.of(settings), settings));
+ case BLOCK -> altered.apply(Degradations.block(Span.of(settings)));
+ case BLUR -> altered.apply(Degradations.blur(Span.of(settings), settings.get(Degradations.RADIUS)));
+ case SKIP -> altered.apply(Degradations.skip(Span.of(settings), settings.get(Degradations.EVERY)));
+ case LIGHT -> altered.apply(Degradations.light(Span.of(settings), settings.get(Degradations.GAIN)));
+ case LATE -> recuts.late(settings.get(Span.FROM));
+ case REVERSE -> recuts.reversed();
+ case SHIFT -> recuts.shifted(settings);
+};
+}
 }

@@ -1,5 +1,6 @@
 package org.pursuit.api;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a sequence. */
@@ -8,6 +9,16 @@ public interface FrameStream extends AutoCloseable {
     @Nullable
     Frame next();
 
-    @Override
+    /** This pass with each frame changed. It ends where the change gives null. */
+default FrameStream map(Function<Frame, @Nullable Frame> change) {
+ FrameStream source = this;
+ return new FrameStream() {
+  @Override public @Nullable Frame next() { Frame frame = source.next(); return frame == null ? null : change.apply(frame); }
+
+  @Override public void close() { source.close(); }
+ };
+}
+
+@Override
     default void close() {}
 }

@@ -1,5 +1,7 @@
 package org.pursuit.api;
 
+import java.util.List;
+
 /** Follows one target through one sequence. */
 public interface Tracker extends AutoCloseable {
     /** Takes the first frame and the target in it. Called once. The box may reach outside the image. */
@@ -17,6 +19,9 @@ public interface Tracker extends AutoCloseable {
     default Insight insight() {
         return Insight.NONE;
     }
+
+/** How like the target, from 0 to 1, one of its features finds each place round each latest estimate. */
+default List<Plane> likeness(String feature) { return List.of(); }
 
     @Override
     default void close() {}

@@ -21,7 +21,6 @@ import org.pursuit.api.InputException;
 import org.pursuit.api.Plugin;
 import org.pursuit.api.PluginKind;
 import org.pursuit.api.Plugins;
-import org.pursuit.datasets.Folders;
 import org.pursuit.experiments.Version;
 
 /**
@@ -40,13 +39,8 @@ record InstalledModule(String codeName, Path folder, List<Plugin> plugins) {
      *
      * @throws InputException with the reason, if it is broken, incompatible or takes an id that is in use
      */
-    static InstalledModule load(Path folder, Plugins present) {
-        List<Path> jars =
-                Folders.list(folder.resolve("modules"), file -> file.toString().endsWith(".jar"));
-        if (jars.size() != 1) {
-            throw new InputException("it holds no NetBeans module");
-        }
-        try (JarFile jar = new JarFile(jars.get(0).toFile())) {
+    static InstalledModule load(ModuleJar module, Plugins present) {
+try (JarFile jar = new JarFile(module.jar().toFile())) {
             Attributes manifest = Objects.requireNonNullElse(jar.getManifest(), new Manifest())
                     .getMainAttributes();
             String codeName = Objects.requireNonNullElse(manifest.getValue("OpenIDE-Module"), "")
@@ -56,11 +50,9 @@ record InstalledModule(String codeName, Path folder, List<Plugin> plugins) {
             }
             checkDependencies(Objects.requireNonNullElse(manifest.getValue("OpenIDE-Module-Module-Dependencies"), ""));
             return new InstalledModule(
-                    codeName,
-                    folder,
-                    plugins(
+                    codeName, module.cluster(), plugins(
                             jar,
-                            new URLClassLoader(new URL[] {jars.get(0).toUri().toURL()}, Plugin.class.getClassLoader()),
+                            new URLClassLoader(new URL[] {module.jar().toUri().toURL()}, Plugin.class.getClassLoader()),
                             present));
         } catch (InputException e) {
             throw e;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -20,8 +21,8 @@ import org.pursuit.datasets.Folders;
 import org.pursuit.datasets.files.AtomicFiles;
 import org.pursuit.datasets.files.Json;
 
-/** The installed modules, one folder each. A folder appears and disappears in one move. */
-record PluginFolder(Path root, Plugins builtIn) {
+/** The installed modules. The command line's have a folder each, which appears and disappears in one move; the plugin manager's lie in the workbench's user folder. */
+record PluginFolder(Path root, Path userFolder, Plugins builtIn) {
     private static final int FORMAT = 1;
     private static final String RECEIPT = "pursuit-plugin.json";
     private static final String CONTENT = "netbeans/";
@@ -31,7 +32,7 @@ record PluginFolder(Path root, Plugins builtIn) {
 
     /** The modules that work. Each of the others is named to the listener. */
     List<InstalledModule> load(Consumer<String> skipped) {
-        return load(folders(), skipped);
+        return load(jars().stream().filter(jar -> !jar.isOff(userFolder)).toList(), skipped);
     }
 
     /** Installs a module, or replaces its older self. Nothing changes unless it loads. */
@@ -42,24 +43,19 @@ record PluginFolder(Path root, Plugins builtIn) {
         Path staged = Files.createDirectories(root).resolve("." + UUID.randomUUID());
         try {
             unpack(nbm, staged);
-            Path target = root.resolve(InstalledModule.load(staged, builtIn).codeName());
-            Plugins others = builtIn.with(
-                    load(
-                                    folders().stream()
-                                            .filter(folder -> !folder.equals(target))
-                                            .toList(),
-                                    ignored -> {})
-                            .stream()
-                            .flatMap(module -> module.plugins().stream())
-                            .toList());
-            InstalledModule module = InstalledModule.load(staged, others);
+            ModuleJar jar = ModuleJar.in(staged).stream().findFirst().orElseThrow(() -> new InputException("it holds no NetBeans module"));
+Path target = root.resolve(InstalledModule.load(jar, builtIn).codeName());
+Plugins others = builtIn.with(load(jars().stream().filter(other -> !other.name().equals(jar.name())).toList(), ignored -> {}).stream().flatMap(module -> module.plugins().stream()).toList());
+InstalledModule module = InstalledModule.load(jar, others);
+jar.track();
             AtomicFiles.writeText(
                     staged.resolve(RECEIPT),
                     Json.text(new Receipt(
                             FORMAT, module.plugins().stream().map(Plugin::id).toList())));
             // The workbench keeps a cache of its modules until this file changes.
             Files.writeString(staged.resolve(".lastModified"), "");
-            if (Files.exists(target)) {
+            for (ModuleJar older : ModuleJar.in(userFolder)) { if (older.name().equals(jar.name())) { older.deleteTracked(); } }
+if (Files.exists(target)) {
                 discard(target);
             }
             Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
@@ -74,57 +70,42 @@ record PluginFolder(Path root, Plugins builtIn) {
 
     /** Removes the module with this code name, or the one that holds a plugin with this id. */
     String remove(String id) throws IOException {
-        List<Path> holders = folders().stream()
-                .filter(folder -> Folders.name(folder).equals(id) || ids(folder).contains(id))
-                .toList();
-        if (holders.size() > 1) {
-            throw new InputException("several modules hold '" + id + "'; name one of "
-                    + holders.stream().map(Folders::name).toList());
-        }
-        if (holders.isEmpty()) {
-            throw builtIn.find(Plugin.class, id).isPresent()
-                    ? new InputException("'" + id + "' is built in, and cannot be removed")
-                    : InputException.unknown(
-                            "installed plugin",
-                            id,
-                            folders().stream()
-                                    .flatMap(folder -> ids(folder).stream())
-                                    .toList());
-        }
-        discard(holders.get(0));
-        return Folders.name(holders.get(0));
-    }
+        List<ModuleJar> holders = jars().stream().filter(jar -> jar.name().equals(id) || ids(jar).contains(id)).toList();
+if (holders.size() > 1) { throw new InputException("several modules hold '" + id + "'; name one of " + holders.stream().map(ModuleJar::name).toList()); }
+if (holders.isEmpty()) {
+ throw builtIn.find(Plugin.class, id).isPresent() ? new InputException("'" + id + "' is built in, and cannot be removed") : InputException.unknown("installed plugin", id, jars().stream().flatMap(jar -> ids(jar).stream()).toList());
+}
+ModuleJar holder = holders.get(0);
+if (holder.cluster().equals(userFolder)) { holder.deleteTracked(); } else { discard(holder.cluster()); }
+return holder.name();
+}
 
-    private List<InstalledModule> load(List<Path> folders, Consumer<String> skipped) {
-        List<InstalledModule> modules = new ArrayList<>();
-        Plugins present = builtIn;
-        for (Path folder : folders) {
-            try {
-                InstalledModule module = InstalledModule.load(folder, present);
-                modules.add(module);
-                present = present.with(module.plugins());
-            } catch (InputException e) {
-                String name = Folders.name(folder);
-                skipped.accept("skipped the plugin " + String.join(", ", ids(folder)) + " (" + name + "): "
-                        + e.getMessage() + "; 'pursuit plugin remove " + name + "' removes it");
-            }
-        }
-        return modules;
-    }
+private List<InstalledModule> load(List<ModuleJar> jars, Consumer<String> skipped) {
+ List<InstalledModule> modules = new ArrayList<>();
+ Plugins present = builtIn;
+ for (ModuleJar jar : jars) {
+  try {
+   InstalledModule module = InstalledModule.load(jar, present);
+   modules.add(module);
+   present = present.with(module.plugins());
+  } catch (InputException e) {
+   skipped.accept("skipped the plugin " + String.join(", ", ids(jar)) + " (" + jar.name() + "): " + e.getMessage() + "; 'pursuit plugin remove " + jar.name() + "' removes it");
+  }
+ }
+ return modules;
+}
 
-    private List<Path> folders() {
-        return Folders.list(root, Files::isDirectory);
-    }
+private List<ModuleJar> jars() {
+ return Stream.concat(Stream.of(userFolder), Folders.list(root, Files::isDirectory).stream()).flatMap(cluster -> ModuleJar.in(cluster).stream()).toList();
+}
 
-    private static List<String> ids(Path folder) {
-        try {
-            return Objects.requireNonNullElse(Json.read(folder.resolve(RECEIPT), Receipt.class).ids, List.of());
-        } catch (InputException damaged) {
-            return List.of();
-        }
-    }
+private List<String> ids(ModuleJar jar) {
+ try {
+  return jar.cluster().equals(userFolder) ? InstalledModule.load(jar, builtIn).plugins().stream().map(Plugin::id).toList() : Objects.requireNonNullElse(Json.read(jar.cluster().resolve(RECEIPT), Receipt.class).ids, List.of());
+ } catch (InputException damaged) { return List.of(); }
+}
 
-    private void discard(Path folder) throws IOException {
+private void discard(Path folder) throws IOException {
         AtomicFiles.deleteTree(
                 Files.move(folder, root.resolve("." + UUID.randomUUID()), StandardCopyOption.ATOMIC_MOVE));
     }

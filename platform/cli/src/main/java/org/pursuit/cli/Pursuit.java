@@ -9,14 +9,18 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.experiments.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 
 @Command(
@@ -51,7 +55,10 @@ public final class Pursuit implements Callable<Integer> {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show a stack trace with an error.")
     boolean debug;
 
-    private Pursuit(Surroundings surroundings) {
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "Footage, a result folder, a workspace or a script to open in the window.")
+@Nullable String input;
+
+private Pursuit(Surroundings surroundings) {
         this.surroundings = surroundings;
     }
 
@@ -85,10 +92,20 @@ public final class Pursuit implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        return new Workbench(surroundings).open();
+        if (input == null || input.matches("(scene|camera):.*")) { return new Workbench(surroundings).open(Optional.ofNullable(input)); }
+if (!new File(input).exists()) { throw notFound(input); }
+return new Workbench(surroundings).open(Optional.of(Path.of(input).toAbsolutePath().normalize().toString()));
     }
 
-    private int fail(Throwable thrown) {
+    private InputException notFound(String word) {
+ return word.matches(".*[./\\\\].*") ? new InputException(word + " does not exist; check the path") : unknownCommand(word, new CommandLine(this).getCommandSpec());
+}
+
+private static InputException unknownCommand(String word, CommandLine.Model.CommandSpec command) {
+ return InputException.unknown("command", word, command.subcommands().keySet().stream().filter(name -> !name.equals(TaskCommand.NAME)).toList());
+}
+
+private int fail(Throwable thrown) {
         surroundings.progress.end();
         boolean input = thrown instanceof InputException || thrown instanceof InvalidPathException;
         String message = input || thrown instanceof CancellationException
@@ -116,19 +133,10 @@ public final class Pursuit implements Callable<Integer> {
                                 .map(CommandLine.Model.OptionSpec::longestName)
                                 .toList());
             }
-            if (command.parent() == null && new File(word).exists()) {
-                return new InputException(
-                        "the window does not open footage in this release; use 'pursuit track " + word + "'");
-            }
             if (!command.subcommands().isEmpty()) {
-                return InputException.unknown(
-                        "command",
-                        word,
-                        command.subcommands().keySet().stream()
-                                .filter(name -> !name.equals(TaskCommand.NAME))
-                                .toList());
-            }
-        }
+ // A mistyped command has been taken for the file to open.
+ return unknownCommand(command.userObject() instanceof Pursuit root && root.input != null ? root.input : word, command);
+} }
         return new InputException(wrong.getMessage() + "; see '" + command.qualifiedName() + " --help'");
     }
 }

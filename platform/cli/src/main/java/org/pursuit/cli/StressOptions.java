@@ -11,7 +11,7 @@ final class StressOptions {
     @Option(
             names = "--stress",
             paramLabel = "KIND[:NAME=VALUE]...",
-            description = "occluder, pillar, block, skip, blur or light, as in occluder:from=40:frames=30.")
+            description = "One of 'pursuit list stresses', as in occluder:from=40:frames=30.")
     List<String> stresses = new ArrayList<>();
 
     Clip apply(Clip clip) {

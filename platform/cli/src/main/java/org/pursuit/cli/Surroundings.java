@@ -54,7 +54,7 @@ final class Surroundings {
     }
 
     PluginFolder pluginFolder() {
-        return new PluginFolder(home().resolve("plugins"), Plugins.installed());
+        return new PluginFolder(home().resolve("plugins"), home().resolve(Workbench.USER_FOLDER), Plugins.installed());
     }
 
     /** Loads the plugins on first use, and names any that are skipped. */

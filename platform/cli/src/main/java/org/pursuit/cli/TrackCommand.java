@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
@@ -18,6 +19,7 @@ import org.pursuit.datasets.files.Json;
 import org.pursuit.datasets.files.TrackFormat;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Contender;
+import org.pursuit.experiments.Lab;
 import org.pursuit.experiments.Progress;
 import org.pursuit.experiments.Run;
 import org.pursuit.reports.AnnotatedVideo;
@@ -31,7 +33,7 @@ import picocli.CommandLine.Parameters;
 final class TrackCommand extends Subcommand {
     @Parameters(
             paramLabel = "INPUT",
-            description = "A video, a folder of images, a sequence in a known layout, or scene:NAME.")
+            description = "A video, a folder of images, a sequence in a known layout, scene:NAME or camera:N.")
     String input = "";
 
     @Option(
@@ -44,10 +46,7 @@ final class TrackCommand extends Subcommand {
 
     @Option(
             names = "--target",
-            paramLabel = "N",
-            description = "Which target of a sequence that has several (default: 1).")
-    @Nullable
-    Integer target;
+            paramLabel = "N|NAME", description = "Which target of a sequence that has several (default: 1).") @Nullable String target;
 
     @Mixin
     TrackerOptions tracker = new TrackerOptions();
@@ -91,6 +90,7 @@ final class TrackCommand extends Subcommand {
                 Stream.concat(Stream.of(file, stats, video).filter(Objects::nonNull), memories.stream()));
         if (video != null) {
             AnnotatedVideo.check(video);
+if (input.startsWith(Lab.CAMERA)) { throw new InputException("--render needs footage that can be read twice; record the camera in the workbench first"); }
         }
         Progress progress = lab().progress();
         try (Run run = new Run(lab(), contender, tracker.run(lab()))) {
@@ -133,11 +133,8 @@ final class TrackCommand extends Subcommand {
             lab().progress()
                     .note(input + " has " + clips.size() + " targets; following the first, and --target picks another");
         }
-        int chosen = Objects.requireNonNullElse(target, 1);
-        if (chosen < 1 || chosen > clips.size()) {
-            throw new InputException("--target cannot be " + chosen + "; " + input + " has " + clips.size());
-        }
-        return clips.get(chosen - 1);
+        return IntStream.range(0, clips.size()).filter(i -> target == null || target.equals(String.valueOf(i + 1)) || target.equals(clips.get(i).name())).mapToObj(clips::get).findFirst()
+ .orElseThrow(() -> new InputException("--target cannot be " + target + "; " + input + " has " + clips.size() + ": " + clips));
     }
 
     private static Box parsedBox(String text) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.PluginKind;
 import org.pursuit.api.Plugins;
+import org.pursuit.datasets.Folders;
 import org.pursuit.datasets.files.AtomicFiles;
 import org.pursuit.datasets.files.TextFiles;
 
@@ -21,7 +23,10 @@ import org.pursuit.datasets.files.TextFiles;
 final class Workbench {
     private static final Duration SELF_CHECK_LIMIT = Duration.ofMinutes(2);
 
-    private final Surroundings surroundings;
+    /** The platform's folder in the home. Its plugin manager installs into it. */
+static final String USER_FOLDER = "workbench";
+
+private final Surroundings surroundings;
 
     Workbench(Surroundings surroundings) {
         this.surroundings = surroundings;
@@ -45,26 +50,56 @@ final class Workbench {
                 .toList();
     }
 
-    int open() throws IOException, InterruptedException {
+    /** Runs the window until it is closed for good: a change of theme or of plugins starts it again. */
+int open(Optional<String> input) throws IOException, InterruptedException {
         Optional<String> obstacle = obstacle();
         if (obstacle.isPresent()) {
             throw new InputException(obstacle.get());
         }
-        Process process = new ProcessBuilder(command(
-                        surroundings.home().resolve("workbench"),
-                        List.of(),
-                        List.of("--laf", "com.formdev.flatlaf.FlatLightLaf", "--nosplash")))
-                .inheritIO()
-                .start();
-        Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
-        return process.waitFor() == 0 ? 0 : Pursuit.FAILED;
-    }
+        Path user = surroundings.home().resolve(USER_FOLDER);
+Path restart = user.resolve("var/restart");
+List<String> opening = input.map(path -> List.of("--open-input", path)).orElse(List.of());
+int status;
+do {
+ Files.deleteIfExists(restart);
+ finishPluginChanges(user);
+ // Once the user has chosen a theme, the platform reads it from there.
+ List<String> theme = Files.exists(user.resolve("config/Preferences/laf.properties")) ? List.of() : List.of("--laf", "com.formdev.flatlaf.FlatLightLaf");
+ status = await(command(user, List.of(), Stream.of(theme, List.of("--nosplash"), opening).flatMap(List::stream).toList()));
+ opening = List.of();
+} while (Files.exists(restart));
+finishPluginChanges(user);
+return status == 0 ? 0 : Pursuit.FAILED;
+}
+
+/** The plugin manager leaves some of its work for a moment when the platform is not running. */
+private void finishPluginChanges(Path user) throws IOException, InterruptedException {
+ boolean waiting = Stream.concat(Stream.of(user), clusters().stream()).flatMap(cluster -> Stream.of(cluster.resolve("update/download"), cluster.resolve("update/deactivate")))
+  .anyMatch(folder -> !Folders.list(folder, file -> Folders.name(file).matches(".*\\.nbm|to_\\w+\\.txt")).isEmpty());
+ if (waiting && !Files.exists(user.resolve("lock"))) {
+  List<String> command = new ArrayList<>(java(List.of("-Dnetbeans.user=" + user)));
+  command.addAll(List.of("-cp", surroundings.installation().resolve("platform/modules/ext/updater.jar").toString(), "org.netbeans.updater.UpdaterFrame", "--nosplash"));
+  await(command);
+ }
+}
+
+private static int await(List<String> command) throws IOException, InterruptedException {
+ Process process = new ProcessBuilder(command).inheritIO().start();
+ Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
+ return process.waitFor();
+}
 
     /** What the module system offers. It runs in a scratch user folder, so an open workbench is not disturbed. */
     List<String> selfCheck() throws IOException, InterruptedException {
         Path scratch = Files.createTempDirectory("pursuit-workbench");
         try {
-            Path answer = scratch.resolve("plugins.txt");
+            // What the plugin manager has installed lies in the real user folder.
+for (String part : List.of("modules", "config/Modules")) {
+ for (Path entry : Folders.list(surroundings.home().resolve(USER_FOLDER).resolve(part), any -> true)) {
+  Files.createSymbolicLink(Files.createDirectories(scratch.resolve(part)).resolve(Folders.name(entry)), entry);
+ }
+}
+Path answer = scratch.resolve("plugins.txt");
             Path log = scratch.resolve("log.txt");
             Process process = new ProcessBuilder(command(
                             scratch,
@@ -86,36 +121,20 @@ final class Workbench {
         }
     }
 
-    private List<String> command(Path userFolder, List<String> javaOptions, List<String> platformOptions) {
-        Path installation = surroundings.installation();
-        String clusters = Stream.concat(
-                        Stream.of(installation.resolve("pursuit")),
-                        surroundings.pluginFolder().load(surroundings.progress::note).stream()
-                                .map(InstalledModule::folder))
-                .map(Path::toString)
-                .collect(Collectors.joining(File.pathSeparator));
-        String classPath = Stream.of("platform/lib", "platform/lib/locale", "natives")
-                .map(folder -> installation.resolve(folder) + File.separator + "*")
-                .collect(Collectors.joining(File.pathSeparator));
-        return Stream.of(
-                        List.of(
-                                Surroundings.java(),
-                                "@" + installation.resolve("etc/workbench.options"),
-                                "-Dnetbeans.home=" + installation.resolve("platform"),
-                                "-Dnetbeans.dirs=" + clusters),
-                        javaOptions,
-                        List.of(
-                                "-cp",
-                                classPath,
-                                "org.netbeans.Main",
-                                "--branding",
-                                "pursuit",
-                                "--userdir",
-                                userFolder.toString(),
-                                "--cachedir",
-                                userFolder.resolve("cache").toString()),
-                        platformOptions)
-                .flatMap(List::stream)
-                .toList();
-    }
+    private List<Path> clusters() {
+ return Stream.concat(Stream.of(surroundings.installation().resolve("pursuit")), surroundings.pluginFolder().load(surroundings.progress::note).stream().map(InstalledModule::folder).filter(folder -> !folder.endsWith(USER_FOLDER))).toList();
+}
+
+/** It gets the user's JAVA_OPTS too. */
+private List<String> java(List<String> options) {
+ Path installation = surroundings.installation();
+ return Stream.of(List.of(Surroundings.java(), "@" + installation.resolve("etc/workbench.options"), "-Dpursuit.home=" + surroundings.home(), "-Dnetbeans.home=" + installation.resolve("platform"),
+   "-Dnetbeans.dirs=" + clusters().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator))),
+  Stream.of(Objects.requireNonNullElse(System.getenv("JAVA_OPTS"), "").split("\\s+", -1)).filter(option -> !option.isEmpty()).toList(), options).flatMap(List::stream).toList();
+}
+
+private List<String> command(Path userFolder, List<String> javaOptions, List<String> platformOptions) {
+ String classPath = Stream.of("platform/lib", "platform/lib/locale", "natives").map(folder -> surroundings.installation().resolve(folder) + File.separator + "*").collect(Collectors.joining(File.pathSeparator));
+ return Stream.of(java(javaOptions), List.of("-cp", classPath, "org.netbeans.Main", "--branding", "pursuit", "--userdir", userFolder.toString(), "--cachedir", userFolder.resolve("cache").toString()), platformOptions).flatMap(List::stream).toList();
+}
 }

@@ -30,11 +30,13 @@ record NumberTable(Path file, List<String> header, List<Row> rows) {
     /** VOT starts a mask's row with "m", then its box, then run lengths. */
     record Row(int line, double[] values, boolean isMask) {}
 
-    static NumberTable read(Path file) {
+    static NumberTable read(Path file) { return parse(file, TextFiles.read(file)); }
+
+static NumberTable parse(Path file, String text) {
         List<String> header = List.of();
         List<Row> rows = new ArrayList<>();
         int lineNumber = 0;
-        for (String line : TextFiles.read(file).lines().toList()) {
+        for (String line : text.lines().toList()) {
             lineNumber++;
             List<String> fields = fields(line);
             if (fields.isEmpty() || COMMENT.matcher(line).lookingAt()) {

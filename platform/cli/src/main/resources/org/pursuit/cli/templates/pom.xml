@@ -64,6 +64,7 @@
         <extensions>true</extensions>
         <configuration>
           <codeNameBase>@package@</codeNameBase>
+          <requiresRestart>false</requiresRestart>
         </configuration>
       </plugin>
       <plugin>

@@ -1,0 +1,125 @@
+package org.pursuit.system;
+
+import java.awt.AWTException;
+import java.awt.Point;
+import java.awt.Robot;
+import java.awt.Toolkit;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.io.File;
+import java.io.IOException;
+import java.lang.instrument.Instrumentation;
+import java.net.StandardProtocolFamily;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.Channels;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
+
+/**
+ * A Java agent that works the real window with the real mouse and keyboard. It takes a line of tab-separated words from a
+ * socket file, and answers with one text. Parts are found by their name or their text.
+ */
+public final class Puppeteer {
+ private final Robot robot = new Robot();
+
+ private Puppeteer() throws AWTException { robot.setAutoDelay(12); }
+
+ public static void premain(String socket, Instrumentation unused) {
+  // The command line's JVM gets the same options.
+  if (System.getProperty("netbeans.home") != null) {
+   Thread thread = new Thread(() -> serve(Path.of(socket)), "puppeteer");
+   thread.setDaemon(true);
+   thread.start();
+  }
+ }
+
+ private static void serve(Path socket) {
+  try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
+   // Touching AWT before the platform does would take its class loader and theme away.
+   while (Thread.getAllStackTraces().keySet().stream().noneMatch(thread -> thread.getName().startsWith("AWT-EventQueue"))) { Thread.sleep(50); }
+   Files.deleteIfExists(socket);
+   server.bind(UnixDomainSocketAddress.of(socket));
+   Puppeteer puppeteer = new Puppeteer();
+   while (server.isOpen()) {
+    try (SocketChannel client = server.accept()) {
+     String[] words = new String(Channels.newInputStream(client).readAllBytes(), StandardCharsets.UTF_8).split("\t", -1);
+     Channels.newOutputStream(client).write(puppeteer.answer(words).getBytes(StandardCharsets.UTF_8));
+    }
+   }
+  } catch (IOException | AWTException | InterruptedException e) { throw new IllegalStateException(e); }
+ }
+
+ private String answer(String[] words) {
+  try {
+   String text = obey(words);
+   // Not the robot's own wait, which never ends while footage plays.
+   onEventThread(() -> "");
+   return text;
+  } catch (Exception e) { return "FAILED: " + Objects.requireNonNullElse(e.getCause(), e); }
+ }
+
+ private String obey(String[] words) throws Exception {
+  switch (words[0]) {
+   case "read" -> { return onEventThread(() -> Parts.describe(Parts.find(words[1]))); }
+   case "clipboard" -> { return (String) Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor); }
+   case "click" -> click(onEventThread(() -> Parts.place(words)), 1);
+   case "double" -> click(onEventThread(() -> Parts.place(words)), 2);
+   case "drag" -> drag(onEventThread(() -> Parts.find(words[1]).getLocationOnScreen()), Stream.of(words).skip(2).mapToInt(Integer::parseInt).toArray());
+   case "key" -> Stream.of(words).skip(1).map(KeyStroke::getKeyStroke).forEach(this::press);
+   case "set" -> onEventThread(() -> Parts.set(Parts.find(words[1]), words[2]));
+   case "shot" -> ImageIO.write(robot.createScreenCapture(onEventThread(() -> Parts.find("NbMainWindow").getBounds())), "png", new File(words[1]));
+   default -> throw new IllegalArgumentException(words[0]);
+  }
+  return "";
+ }
+
+ private void click(Point at, int times) {
+  robot.mouseMove(at.x, at.y);
+  for (int i = 0; i < times; i++) {
+   robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+   robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+  }
+  robot.delay(60);
+ }
+
+ private void drag(Point origin, int[] way) {
+  robot.mouseMove(origin.x + way[0], origin.y + way[1]);
+  robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+  robot.mouseMove(origin.x + (way[0] + way[2]) / 2, origin.y + (way[1] + way[3]) / 2);
+  robot.mouseMove(origin.x + way[2], origin.y + way[3]);
+  robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+  robot.delay(60);
+ }
+
+ private void press(KeyStroke stroke) {
+  List<Integer> keys = new ArrayList<>();
+  Map.of(InputEvent.CTRL_DOWN_MASK, KeyEvent.VK_CONTROL, InputEvent.SHIFT_DOWN_MASK, KeyEvent.VK_SHIFT).forEach((mask, key) -> { if ((stroke.getModifiers() & mask) != 0) { keys.add(key); } });
+  keys.add(stroke.getKeyCode());
+  keys.forEach(robot::keyPress);
+  Collections.reverse(keys);
+  keys.forEach(robot::keyRelease);
+  robot.delay(40);
+ }
+
+ private static <T> T onEventThread(Callable<T> work) throws Exception {
+  FutureTask<T> task = new FutureTask<>(work);
+  SwingUtilities.invokeLater(task);
+  return task.get(60, TimeUnit.SECONDS);
+ }
+}
