@@ -64,7 +64,8 @@
     <opencv.version>4.13.0-${javacv.version}</opencv.version>
     <ffmpeg.version>8.0.1-${javacv.version}</ffmpeg.version>
     <openblas.version>0.3.31-${javacv.version}</openblas.version>
-    <module.manifest>${basedir}/src/main/nbm/manifest.mf</module.manifest>
+    <!-- It keeps the built-in modules out of the plugin manager. -->
+    <module.manifest>${maven.multiModuleProjectDirectory}/config/module.mf</module.manifest>
     <!-- The NetBeans plugin writes it. Plain jars set it empty. -->
     <jar.manifest>${project.build.outputDirectory}/META-INF/MANIFEST.MF</jar.manifest>
   </properties>

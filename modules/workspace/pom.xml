@@ -11,6 +11,10 @@
   <packaging>nbm</packaging>
   <name>Workspace</name>
   <description>What the workbench has open, with no window: sequences, runs, labels and their files.</description>
+  <properties>
+    <module.manifest>${maven.multiModuleProjectDirectory}/config/internal-module.mf</module.manifest>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pursuit</groupId>

@@ -22,7 +22,7 @@
       <version>${netbeans.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.netbeans.modules</groupId>
+      <groupId>org.netbeans.api</groupId>
       <artifactId>org-netbeans-core-multitabs</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
@@ -44,6 +44,11 @@
     <dependency>
       <groupId>org.netbeans.modules</groupId>
       <artifactId>org-netbeans-modules-masterfs</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.modules</groupId>
+      <artifactId>org-openide-util-ui-svg</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
     <dependency>

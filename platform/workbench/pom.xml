@@ -11,6 +11,10 @@
   <packaging>nbm</packaging>
   <name>Workbench</name>
   <description>The windows.</description>
+  <properties>
+    <module.manifest>${basedir}/src/main/nbm/manifest.mf</module.manifest>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pursuit</groupId>
@@ -131,6 +135,11 @@
       <groupId>org.jfree</groupId>
       <artifactId>jfreechart</artifactId>
       <version>1.5.6</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-netbeans-modules-autoupdate-services</artifactId>
+      <version>${netbeans.version}</version>
     </dependency>
   </dependencies>
   <build>

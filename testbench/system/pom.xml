@@ -26,6 +26,14 @@
           <groupId>org.netbeans.api</groupId>
           <artifactId>org-netbeans-modules-autoupdate-ui</artifactId>
         </exclusion>
+        <exclusion>
+          <groupId>org.netbeans.api</groupId>
+          <artifactId>org-netbeans-core-multitabs</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.pursuit</groupId>
+          <artifactId>workbench</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>

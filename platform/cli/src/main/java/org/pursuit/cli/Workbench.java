@@ -128,7 +128,7 @@ Path answer = scratch.resolve("plugins.txt");
 /** It gets the user's JAVA_OPTS too. */
 private List<String> java(List<String> options) {
  Path installation = surroundings.installation();
- return Stream.of(List.of(Surroundings.java(), "@" + installation.resolve("etc/workbench.options"), "-Dpursuit.home=" + surroundings.home(), "-Dnetbeans.home=" + installation.resolve("platform"),
+ return Stream.of(List.of(Surroundings.java(), "@" + installation.resolve("etc/workbench.options"), "-Dpursuit.home=" + surroundings.home(), "-Dnetbeans.default_userdir_root=" + surroundings.home(), "-Dnetbeans.home=" + installation.resolve("platform"),
    "-Dnetbeans.dirs=" + clusters().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator))),
   Stream.of(Objects.requireNonNullElse(System.getenv("JAVA_OPTS"), "").split("\\s+", -1)).filter(option -> !option.isEmpty()).toList(), options).flatMap(List::stream).toList();
 }

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.openide.LifecycleManager;
+import org.openide.modules.Places;
 import org.pursuit.api.InputException;
 import org.pursuit.datasets.Folders;
 import org.pursuit.datasets.files.AtomicFiles;
@@ -78,7 +79,7 @@ final class Documents {
 
  /** Starts again, with the desk as it is. */
  void restart() {
-  studio.preferences.putBoolean(RESUME, true);
+  
   LifecycleManager.getDefault().markForRestart();
   LifecycleManager.getDefault().exit();
  }
@@ -92,6 +93,14 @@ final class Documents {
 
  /** The desk is always kept as the last session. A named workspace is written only if the user says so. */
  boolean mayQuit() {
+ File restart = new File(Places.getUserDirectory(), "var/restart");
+ boolean quitting = keepSession(restart.exists());
+ studio.preferences.putBoolean(RESUME, quitting && restart.exists());
+ if (!quitting) { restart.delete(); }
+ return quitting;
+}
+
+private boolean keepSession(boolean restarting) {
   Path named = workspace;
   try {
    if (named != null && !digest(WorkspaceFile.snapshot(desk, named).get()).equals(savedDigest)) {
@@ -100,7 +109,7 @@ final class Documents {
     else if (answer != 1) { return false; }
    }
    desk.flush();
-   if (hasWork() || studio.preferences.getBoolean(RESUME, false)) { AtomicFiles.writeText(lastSession(), WorkspaceFile.snapshot(desk, lastSession()).get()); }
+   if (hasWork() || restarting) { AtomicFiles.writeText(lastSession(), WorkspaceFile.snapshot(desk, lastSession()).get()); }
    return true;
   } catch (InputException e) { return Dialogs.ask("Quit", e.getMessage() + ". Quit all the same?", "Cancel", "Quit") == 1; }
  }
@@ -110,8 +119,7 @@ final class Documents {
    studio.runner.stop();
    studio.status.tell("Opened " + file);
    adopt(file.equals(lastSession()) ? null : file);
-   Pane.show(ViewerWindow.class);
-   desk.sequences().stream().filter(sequence -> sequence.clip().isEmpty()).takeWhile(sequence -> Dialogs.ask("Footage is missing",
+   desk.current().ifPresent(sequence -> Pane.show(ViewerWindow.class)); desk.sequences().stream().filter(sequence -> sequence.clip().isEmpty()).takeWhile(sequence -> Dialogs.ask("Footage is missing",
     sequence.name() + " cannot be opened at " + sequence.address().input() + ". Its runs and labels stay in the workspace either way.", "Locate…", "Later") == 0).forEach(this::locate);
   });
  }

@@ -42,6 +42,7 @@ enum Glyph implements Icon {
  @Override public void paintIcon(Component on, Graphics graphics, int x, int y) {
   Graphics2D g = Tones.smooth(graphics);
   g.translate(x, y);
+g.scale((double) getIconWidth() / SIDE, (double) getIconWidth() / SIDE);
   g.setColor(!on.isEnabled() ? Tones.line() : this == RUN ? new Color(0x2f9e5b) : this == STOP ? new Color(0xd9534f) : Tones.text());
   g.setStroke(new BasicStroke(1.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
   for (String stroke : strokes.split("; ", -1)) {
@@ -51,7 +52,7 @@ enum Glyph implements Icon {
   g.dispose();
  }
 
- @Override public int getIconWidth() { return SIDE; }
+ @Override public int getIconWidth() { return Widgets.scaled(SIDE); }
 
- @Override public int getIconHeight() { return SIDE; }
+ @Override public int getIconHeight() { return Widgets.scaled(SIDE); }
 }

@@ -15,7 +15,12 @@ import org.pursuit.workspace.Labels;
 
 /** The menu bar. */
 record Menus(Studio studio) {
- JMenuBar bar() {
+ private static final String PLUGINS = "org.netbeans.modules.autoupdate.ui.actions.PluginManagerAction";
+
+/** With this id, the plugin manager takes an event's command for the tab to show. */
+private static final int NAMES_A_TAB = 100;
+
+JMenuBar bar() {
   Commands c = studio.commands;
   Documents documents = studio.documents;
   JMenuBar bar = new JMenuBar();
@@ -27,10 +32,10 @@ record Menus(Studio studio) {
   bar.add(menu("View", List.of(c.play, c.back, c.forward, c.step("Ten frames back", "shift LEFT", -10), c.step("Ten frames on", "shift RIGHT", 10), c.first, c.last), List.of(c.nextFailure, c.previousFailure),
    List.of(c.add("Zoom in", "menu EQUALS", () -> studio.view.zoom(Viewport.STEP)), c.add("Zoom out", "menu MINUS", () -> studio.view.zoom(1 / Viewport.STEP)), c.fit), List.of(c.grid, c.depth)));
   bar.add(menu("Track", List.of(c.run, c.restart, c.stop), List.of(c.copyScript, c.copyCommand, c.removeRun)));
-  bar.add(menu("Tools", List.of(platform("Plugins…", "System", "org.netbeans.modules.autoupdate.ui.actions.PluginManagerAction"), c.add("Settings…", "menu COMMA", () -> new SettingsDialog(studio).ask()))));
+  bar.add(menu("Tools", List.of(platform("Plugins…", "System", PLUGINS, "installed"),c.add("Settings…", "menu COMMA", () -> new SettingsDialog(studio).ask()))));
   bar.add(menu("Window", List.of(window("Welcome", "menu 1", WelcomeWindow.class), window("Viewer", "menu 2", ViewerWindow.class), window("Experiments", "menu 3", ExperimentsWindow.class), window("Script", "menu 4", ScriptWindow.class)),
    List.of(window("Sequences", "", SequencesWindow.class), window("Runs", "", RunsWindow.class), window("Layers", "", LayersWindow.class), window("Pipeline", "", PipelineWindow.class), window("Timeline", "", TimelineWindow.class)),
-   List.of(platform("Reset layout", "Window", "org.netbeans.core.windows.actions.ResetWindowsAction"))));
+   List.of(platform("Reset layout", "Window", "org.netbeans.core.windows.actions.ResetWindowsAction", ""))));
   bar.add(menu("Help", List.of(c.add("Mouse and keys", "F1", () -> Dialogs.tell("Mouse and keys", """
     Drag in the viewer to draw a box. Drag its middle to move it, and its edges to resize it. Escape drops a first box.
 
@@ -43,8 +48,8 @@ record Menus(Studio studio) {
 
  private Command window(String name, String key, Class<? extends Pane> kind) { return studio.commands.add(name, key, () -> Pane.show(kind)); }
 
- private Command platform(String name, String category, String id) {
-  return studio.commands.add(name, "", () -> Actions.forID(category, id).actionPerformed(new ActionEvent(Dialogs.owner(), ActionEvent.ACTION_PERFORMED, "")));
+ private Command platform(String name, String category, String id, String tab) {
+  return studio.commands.add(name, "", () -> Actions.forID(category, id).actionPerformed(new ActionEvent(Dialogs.owner(), NAMES_A_TAB, tab)));
  }
 
  /** A menu of inputs to open. */

@@ -3,6 +3,7 @@ package org.pursuit.workbench;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 
@@ -25,6 +26,7 @@ public abstract class Pane extends TopComponent {
   pane.open();
   pane.requestActive();
   pane.componentShowing();
+SwingUtilities.invokeLater(pane::requestFocusInWindow);
   return pane;
  }
 

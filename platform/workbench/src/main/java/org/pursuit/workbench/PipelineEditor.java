@@ -1,18 +1,21 @@
 package org.pursuit.workbench;
 
+import java.awt.Container;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.openide.nodes.Node;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JMenu;
 import javax.swing.JPopupMenu;
+import javax.swing.JScrollPane;
 import javax.swing.JSpinner;
 import javax.swing.JTextArea;
 import javax.swing.JToolBar;
 import javax.swing.SpinnerNumberModel;
 import org.openide.explorer.propertysheet.PropertySheet;
+import org.openide.nodes.Node;
 import org.pursuit.api.InputException;
 import org.pursuit.api.PluginKind;
 import org.pursuit.api.Plugins;
@@ -39,6 +42,7 @@ final class PipelineEditor {
   rows.onTick((row, ticked) -> pipeline.replace(row, new Pipeline.Choice(pipeline.choices().get(row).design(), ticked)));
   rows.onSelect(() -> { selected = Math.max(0, rows.table.getSelectedRow()); refresh(); });
   sheet.setDescriptionAreaVisible(true);
+hideHelpButton(sheet);
   JSpinner seed = Widgets.named("seed", Widgets.tight(new JSpinner(new SpinnerNumberModel(1, 0, 9999, 1))));
   seed.addChangeListener(event -> pipeline.seed(((Number) seed.getValue()).longValue()));
   studio.follow(() -> { refresh(); seed.setValue((int) pipeline.seed()); }, Changes.Topic.PIPELINE, Changes.Topic.PLUGINS);
@@ -50,7 +54,13 @@ final class PipelineEditor {
   return Widgets.stack(tools, Widgets.split(Widgets.scroll(rows.table), Widgets.stack(help, sheet, null), 0.27), foot);
  }
 
- private Design design() { return pipeline.choices().get(selected).design(); }
+ /** It leads to an IDE's help system, which is not there. */
+private static void hideHelpButton(Container part) {
+ part.setVisible(!(part instanceof JToolBar));
+ Stream.of(part.getComponents()).filter(JComponent.class::isInstance).map(JComponent.class::cast).filter(child -> child.isVisible() && !(child instanceof JScrollPane)).forEach(PipelineEditor::hideHelpButton);
+}
+
+private Design design() { return pipeline.choices().get(selected).design(); }
 
  private Plugins plugins() { return studio.desk.lab().plugins(); }
 

@@ -45,8 +45,8 @@ final class Rows<T> extends AbstractTableModel {
   if (columns.stream().allMatch(column -> column.title.isEmpty())) { table.setTableHeader(null); }
   for (int c = 0; c < columns.size(); c++) {
    if (columns.get(c).width > 0) {
-    table.getColumnModel().getColumn(c).setMinWidth(columns.get(c).width);
-    table.getColumnModel().getColumn(c).setMaxWidth(columns.get(c).width);
+    table.getColumnModel().getColumn(c).setMinWidth(Widgets.scaled(columns.get(c).width));
+    table.getColumnModel().getColumn(c).setMaxWidth(Widgets.scaled(columns.get(c).width));
    }
   }
  }

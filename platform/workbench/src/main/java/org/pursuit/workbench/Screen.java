@@ -88,7 +88,7 @@ final class Screen extends JPanel {
   incomplete |= panel.attempts.stream().anyMatch(attempt -> attempt.isRunning() && attempt.reached() < frame);
   captions(g, panel.area, captions(panel, frame), false);
   Map<String, Color> legend = view.shows(View.Layer.PARTICLES) && thoughts.stream().anyMatch(each -> each.particles().count() > 0) ? overlays.legend(thoughts) : Map.of();
-  List<Map.Entry<String, Color>> below = pointer.picked(picture, panel).map(pick -> { overlays.box(pick.box(), Color.MAGENTA, 1.5f); return pick.lines().stream().map(line -> Map.entry(line, Color.MAGENTA)).toList(); }).orElse(List.copyOf(legend.entrySet()));
+  List<Map.Entry<String, Color>> below = pointer.picked(picture, panel).map(pick -> { overlays.box(pick.box(), Color.MAGENTA, 1.5f); return pick.lines().stream().map(line -> Map.entry(line, line.startsWith(pick.attempt().name() + ",") ? Color.MAGENTA : new Color(0, true))).toList(); }).orElse(List.copyOf(legend.entrySet()));
   captions(g, panel.area, below, true);
  }
 

@@ -82,13 +82,14 @@ final class ScriptEditor {
   area.requestFocusInWindow();
  }
 
- /** The example stands only in an editor that has never held anything else. */
- private void takeDesksText() {
-  if (!desk.script().equals(area.getText()) && !(desk.script().isEmpty() && area.getText().equals(EXAMPLE))) {
-   area.setText(desk.script().isEmpty() ? EXAMPLE : desk.script());
-   area.setCaretPosition(0);
-  }
+ /** A workspace with no script gets the example. */
+private void takeDesksText() {
+ String wanted = desk.script().isEmpty() ? EXAMPLE : desk.script();
+ if (!wanted.equals(area.getText())) {
+  area.setText(wanted);
+  area.setCaretPosition(0);
  }
+}
 
  /** Plugins' ids inside quotes, and the scripts' functions elsewhere. */
  private final class Words extends DefaultCompletionProvider {

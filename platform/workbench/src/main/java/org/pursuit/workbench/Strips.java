@@ -7,6 +7,7 @@ import java.awt.Graphics2D;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Locale;
@@ -29,9 +30,9 @@ final class Strips extends JPanel {
  private static final int REDRAW_MILLISECONDS = 400;
 
  /** The band above the strips that shows which frames are labelled. */
- private static final int BAND = 9;
+ private static final int BAND = 8;
 
- private static final int GAP = 5;
+ private static final int GAP = 8;
 
  private final transient Studio studio;
  private final Timer redraw = new Timer(REDRAW_MILLISECONDS, event -> outdate());
@@ -91,6 +92,9 @@ final class Strips extends JPanel {
    int top = BAND + GAP + strip * stripHeight();
    g.setColor(Tones.paper());
    g.fillRect(left(), top - 1, span(), height + 2);
+g.setColor(Tones.line());
+g.setStroke(new BasicStroke(1));
+g.draw(new Rectangle2D.Double(left() - 0.5, top - 1.5, span() + 1, height + 3));
    g.setColor(Tones.quiet());
    g.drawString(TITLES.get(strip), 8, top + (height + g.getFontMetrics().getAscent()) / 2 - 1);
    g.setStroke(new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
@@ -114,7 +118,7 @@ final class Strips extends JPanel {
   for (int x = left(); x < left() + span(); x++) {
    Label label = sequence.labels().truth().at(frameAt(x));
    g.setColor(label.isVisible() ? new Color(0x6fbf8e) : label.isHidden() ? Tones.quiet() : Tones.paper());
-   g.fillRect(x, 4, 1, BAND - 4);
+   g.fillRect(x, 4, 1, BAND - 2);
    g.setColor(new Color(128, 128, 128, label.isHidden() ? 70 : 0));
    g.fillRect(x, BAND + GAP, 1, TITLES.size() * stripHeight() - GAP);
   }

@@ -1,11 +1,13 @@
 package org.pursuit.workbench;
 
 import java.awt.event.ActionListener;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.prefs.Preferences;
 import javax.swing.SwingUtilities;
+import org.netbeans.api.autoupdate.UpdateUnitProviderFactory;
 import org.openide.util.Lookup;
 import org.openide.util.NbPreferences;
 import org.pursuit.api.PluginKind;
@@ -38,7 +40,7 @@ final class Studio {
  private Studio() {
   for (PluginKind kind : PluginKind.values()) {
    Lookup.Result<?> result = Lookup.getDefault().lookupResult(kind.type());
-   result.addLookupListener(event -> desk.background().start(this::lab, desk::lab));
+   result.addLookupListener(event -> desk.background().start(this::afterPluginChange, desk::lab));
    result.allItems();
    installed.add(result);
   }
@@ -63,5 +65,11 @@ final class Studio {
   player.play(true);
  }
 
- private Lab lab() { return new Lab(Plugins.installed(), status.meter, Scripts::tracker, List.of()); }
+ /** With no update centre, nothing else makes the plugin manager renew its list. This contacts no host. */
+private Lab afterPluginChange() throws IOException {
+ UpdateUnitProviderFactory.getDefault().refreshProviders(null, false);
+ return lab();
+}
+
+private Lab lab() { return new Lab(Plugins.installed(), status.meter, Scripts::tracker, List.of()); }
 }

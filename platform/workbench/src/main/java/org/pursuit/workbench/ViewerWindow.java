@@ -9,6 +9,7 @@ import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JToolBar;
 import javax.swing.SwingConstants;
+import org.jspecify.annotations.Nullable;
 import org.openide.windows.TopComponent;
 import org.pursuit.api.Label;
 import org.pursuit.workspace.Changes;
@@ -20,12 +21,15 @@ import org.pursuit.workspace.OpenSequence;
 public final class ViewerWindow extends Pane {
  private static final long serialVersionUID = 1;
 
- public ViewerWindow() { super("Viewer"); }
+ private @Nullable Screen picture;
+
+public ViewerWindow() { super("Viewer"); }
 
  @Override JComponent build(Studio studio) {
   Commands c = studio.commands;
   Screen screen = new Screen(studio);
-  JLabel advice = Widgets.label("");
+picture = screen;
+  JLabel advice = Widgets.named("advice", Widgets.label(""));
   advice.setForeground(Tones.quiet());
   advice.setMinimumSize(new Dimension(0, 0));
   JToolBar labelTools = Widgets.bar(c.undo.button(), c.redo.button(), Widgets.gap(), c.hide.button("Hidden"), c.clear.button("Clear"), c.interpolate.button("Interpolate"), c.accept.button("Accept run"), c.restart.button("Run from here"), Widgets.spring(), c.saveTruth.button("Save as truth"));
@@ -40,9 +44,9 @@ public final class ViewerWindow extends Pane {
  }
 
  /** The plain keys belong to the picture, not to a list that had the focus. */
- @Override protected void componentActivated() { requestFocusInWindow(); }
+@Override public boolean requestFocusInWindow() { return picture != null && picture.requestFocusInWindow(); }
 
- private static JToolBar transport(Studio studio) {
+ private JToolBar transport(Studio studio) {
   Commands c = studio.commands;
   AbstractButton play = c.play.button();
   JSlider slider = Widgets.named("scrubber", new JSlider(1, 1, 1));
@@ -50,7 +54,7 @@ public final class ViewerWindow extends Pane {
   JLabel place = Widgets.named("frame", new JLabel("00000 / 00000, 000 fps", SwingConstants.TRAILING));
   place.setPreferredSize(place.getPreferredSize());
   AtomicBoolean following = new AtomicBoolean();
-  slider.addChangeListener(event -> { if (!following.get()) { studio.player.play(false); studio.desk.seek(slider.getValue()); } });
+  slider.addChangeListener(event -> { if (!following.get()) { studio.player.play(false); studio.desk.seek(slider.getValue()); requestFocusInWindow(); } });
   studio.follow(() -> studio.desk.current().ifPresent(sequence -> {
    following.set(true);
    slider.getModel().setRangeProperties(sequence.cursor(), 0, 1, Math.max(sequence.cursor(), sequence.length()), slider.getValueIsAdjusting());

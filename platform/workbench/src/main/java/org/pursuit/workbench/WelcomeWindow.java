@@ -39,7 +39,7 @@ public final class WelcomeWindow extends Pane {
  public WelcomeWindow() { super("Welcome"); }
 
  @Override JComponent build(Studio studio) {
-  JLabel title = new JLabel("<html><span style='font-size:190%'>Pursuit</span><br>Run trackers side by side, and see why they fail.", new Emblem(56), SwingConstants.LEADING);
+  JLabel title = new JLabel("<html><span style='font-size:190%'>Pursuit</span><br>Run trackers side by side, and see why they fail.", new Emblem(Widgets.scaled(56)), SwingConstants.LEADING);
   title.setIconTextGap(14);
   JPanel start = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 0));
   List.of(studio.commands.open.button("Open footage…"), Widgets.gap(), studio.commands.camera.button("Record from a camera…"), Widgets.gap(), Widgets.hint("or drop a file on this window")).forEach(start::add);
@@ -52,7 +52,7 @@ public final class WelcomeWindow extends Pane {
   row.gridx = 0;
   row.fill = GridBagConstraints.HORIZONTAL;
   row.insets = new Insets(5, 16, 5, 16);
-  List.of(title, javax.swing.Box.createHorizontalStrut(WIDTH_OF_PAGE), start, heading("Compare a paper's trackers on a rendered scene"), papers, heading("Recent"), recent).forEach(part -> page.add(part, row));
+  List.of(title, javax.swing.Box.createHorizontalStrut(Widgets.scaled(WIDTH_OF_PAGE)), start, heading("Compare a paper's trackers on a rendered scene"), papers, heading("Recent"), recent).forEach(part -> page.add(part, row));
   JScrollPane scroll = Widgets.scroll(page);
   scroll.setBorder(null);
   return scroll;

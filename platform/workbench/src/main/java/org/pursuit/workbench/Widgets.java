@@ -30,7 +30,9 @@ import org.pursuit.workspace.Changes;
 
 /** Swing's parts as all windows use them. Users' text in them stays text: Swing would otherwise read HTML. */
 final class Widgets {
- private Widgets() {}
+ private static final int USUAL_TYPE = 13;
+
+private Widgets() {}
 
  static <T extends JComponent> T plain(T component) { component.putClientProperty("html.disable", true); return component; }
 
@@ -65,7 +67,10 @@ final class Widgets {
   return hint;
  }
 
- static Border padding(int down, int across) { return BorderFactory.createEmptyBorder(down, across, down, across); }
+ /** Some desktops scale by their type alone, so lengths follow it. */
+static int scaled(int pixels) { return Math.max(pixels, pixels * UIManager.getFont("Label.font").getSize() / USUAL_TYPE); }
+
+static Border padding(int down, int across) { return BorderFactory.createEmptyBorder(down, across, down, across); }
 
  static JButton button(String text, Runnable action) {
   JButton button = plain(new JButton());

@@ -10,6 +10,9 @@
       <attr name="instanceCreate" methodvalue="org.pursuit.workbench.Startup.statusLine"/>
     </file>
   </folder>
+  <folder name="LookAndFeel">
+    <file name="FlatLaf.properties" url="FlatLaf.properties"/>
+  </folder>
   <!-- An IDE's keys would take ours. -->
   <file name="Keymaps_hidden"/>
   <file name="Shortcuts_hidden"/>

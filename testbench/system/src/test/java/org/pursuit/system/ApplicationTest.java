@@ -1,7 +1,6 @@
 package org.pursuit.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -95,14 +94,5 @@ class ApplicationTest {
         }
     }
 
-    @Test
-    void theWindowOpens() throws Exception {
-        assumeTrue(
-                Launcher.has("xvfb-run") && Launcher.has("xwininfo"),
-                "needs Xvfb and xwininfo, which .ci/run installs");
-        Outcome outcome = new Launcher(folder)
-                .shell(
-                        "xvfb-run -a bash -c 'pursuit & for i in $(seq 120); do xwininfo -root -tree | grep \\\"Pursuit\\ *\\\" && break; sleep 0.5; done; kill $!; wait'");
-        assertThat(outcome.out()).as(outcome.err()).contains("\"Pursuit");
-    }
+    
 }

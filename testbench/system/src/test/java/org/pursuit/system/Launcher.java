@@ -72,7 +72,7 @@ final class Launcher {
                 .anyMatch(each -> new File(each, program).canExecute());
     }
 
-    private Process program(List<String> command) throws IOException {
+    Process program(List<String> command) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectOutput(folder.resolve("stdout").toFile())

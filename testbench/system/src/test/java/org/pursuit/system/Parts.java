@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import javax.swing.JLabel;
 import javax.swing.JSpinner;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
+import javax.swing.JWindow;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 
@@ -30,16 +32,23 @@ import javax.swing.text.JTextComponent;
 final class Parts {
  private Parts() {}
 
- /** The newest window is searched first. "chooser" is any file chooser. */
+ /** The newest window is searched first. A class's name finds any of its kind, and "chooser" any file chooser. */
  static Component find(String name) {
   List<Window> windows = new ArrayList<>(List.of(Window.getWindows()));
   Collections.reverse(windows);
   return windows.stream().flatMap(Parts::within).filter(part -> name.equals(part.getName()) || (part instanceof AbstractButton button && name.equals(button.getText())) || (part instanceof JFileChooser && name.equals("chooser"))
-    || (part instanceof JTable && name.equals(part.getClass().getSimpleName())))
+    || name.equals(part.getClass().getSimpleName()))
    .findFirst().orElseThrow(() -> new NoSuchElementException(name + " is not showing"));
  }
 
- /** The middle of a part; or of the cell in a column of the table's row that holds a text; or of a tab. */
+ /** Stands in for a window manager, which would give the focus to the newest window. */
+static boolean keepFocus() {
+ Window top = Stream.of(Window.getWindows()).filter(window -> window.isShowing() && !(window instanceof JWindow)).reduce((older, newer) -> newer).orElseThrow();
+ if (!top.isFocused()) { Objects.requireNonNullElse(top.getMostRecentFocusOwner(), top).requestFocus(); }
+ return top.isFocused();
+}
+
+/** The middle of a part; or of the cell in a column of the table's row that holds a text; or of a tab. */
  static Point place(String[] words) {
   Component part = find(words[1]);
   if (!part.isEnabled()) { throw new IllegalStateException(words[1] + " is disabled"); }
@@ -64,6 +73,7 @@ final class Parts {
  static String set(Component part, String value) {
   if (part instanceof JFileChooser chooser) {
    chooser.setSelectedFile(new File(value));
+chooser.setSelectedFiles(new File[] {new File(value)});
    SwingUtilities.invokeLater(chooser::approveSelection);
   } else if (part instanceof JComboBox<?> choice) {
    choice.setSelectedIndex(IntStream.range(0, choice.getItemCount()).filter(i -> choice.getItemAt(i).toString().startsWith(value)).findFirst().orElseThrow());

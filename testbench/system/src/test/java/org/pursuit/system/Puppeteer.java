@@ -75,7 +75,8 @@ public final class Puppeteer {
  }
 
  private String obey(String[] words) throws Exception {
-  switch (words[0]) {
+  if (List.of("click", "double", "drag", "key").contains(words[0]) && !onEventThread(Parts::keepFocus)) { throw new IllegalStateException("no window has the focus yet"); }
+switch (words[0]) {
    case "read" -> { return onEventThread(() -> Parts.describe(Parts.find(words[1]))); }
    case "clipboard" -> { return (String) Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor); }
    case "click" -> click(onEventThread(() -> Parts.place(words)), 1);
