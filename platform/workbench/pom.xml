@@ -141,6 +141,11 @@
       <artifactId>org-netbeans-modules-autoupdate-services</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-netbeans-api-progress</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

@@ -82,7 +82,8 @@ public final class MotFormat implements SequenceFormat {
         public FrameStream openFrom(int first) {
             Map<Integer, List<Detection>> found =
                     detections.map(TrackFiles::readDetections).orElse(Map.of());
-            return pictures.openFrom(first).map(frame -> frame.withDetections(found.getOrDefault(frame.number(), List.of())));
+            return pictures.openFrom(first)
+                    .map(frame -> frame.withDetections(found.getOrDefault(frame.number(), List.of())));
         }
     }
 }

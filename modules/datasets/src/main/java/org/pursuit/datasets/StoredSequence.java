@@ -34,16 +34,25 @@ record StoredSequence(String name, Footage footage, Optional<Truth> truth, int l
     }
 
     @Override
-    public FrameStream open() { return openFrom(1); }
+    public FrameStream open() {
+        return openFrom(1);
+    }
 
-@Override public FrameStream openFrom(int first) {
- FrameStream frames = footage.openFrom(first);
- return new FrameStream() {
-  private int next = first;
+    @Override
+    public FrameStream openFrom(int first) {
+        FrameStream frames = footage.openFrom(first);
+        return new FrameStream() {
+            private int next = first;
 
-  @Override public @Nullable Frame next() { return next++ <= limit ? frames.next() : null; }
+            @Override
+            public @Nullable Frame next() {
+                return next++ <= limit ? frames.next() : null;
+            }
 
-  @Override public void close() { frames.close(); }
- };
-}
+            @Override
+            public void close() {
+                frames.close();
+            }
+        };
+    }
 }

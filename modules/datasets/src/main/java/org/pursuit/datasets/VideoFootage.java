@@ -15,7 +15,9 @@ record VideoFootage(Path file, int length, double rate, VideoIndex index) implem
     }
 
     @Override
-    public FrameStream openFrom(int first) { return index.openFrom(first); }
+    public FrameStream openFrom(int first) {
+        return index.openFrom(first);
+    }
 
     @Override
     public List<Path> files() {

@@ -33,6 +33,11 @@ public final class VideoFormat implements SequenceFormat {
 
     @Override
     public List<Sequence> read(Path path) {
-        return List.of(new StoredSequence(Folders.stem(path), VideoFootage.of(path), Optional.of(TruthFiles.besideVideo(path)).filter(Files::isRegularFile).map(file -> TruthFiles.read(file, 0))));
+        return List.of(new StoredSequence(
+                Folders.stem(path),
+                VideoFootage.of(path),
+                Optional.of(TruthFiles.besideVideo(path))
+                        .filter(Files::isRegularFile)
+                        .map(file -> TruthFiles.read(file, 0))));
     }
 }

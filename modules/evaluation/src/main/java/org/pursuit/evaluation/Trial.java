@@ -50,13 +50,18 @@ public record Trial(Track track, Truth truth, Box image) {
     }
 
     /** The mean, over the frame's true targets, of the best overlap; NaN if none is visible. */
-    public double meanOverlap(int frame) { return meanOverlap(track.at(frame), truth, frame); }
+    public double meanOverlap(int frame) {
+        return meanOverlap(track.at(frame), truth, frame);
+    }
 
-public static double meanOverlap(Estimate estimate, Truth truth, int frame) {
+    public static double meanOverlap(Estimate estimate, Truth truth, int frame) {
         if (truth.crowd().isEmpty()) {
-            return truth.at(frame).isVisible() ? estimate.box().overlap(truth.at(frame).box()) : Double.NaN;
+            return truth.at(frame).isVisible()
+                    ? estimate.box().overlap(truth.at(frame).box())
+                    : Double.NaN;
         }
-        return Means.of(truth.crowdAt(frame).stream().filter(each -> each.marked() && each.category() <= Sighting.PEDESTRIAN)
+        return Means.of(truth.crowdAt(frame).stream()
+                .filter(each -> each.marked() && each.category() <= Sighting.PEDESTRIAN)
                 .mapToDouble(each -> estimate.targets().stream()
                         .mapToDouble(target -> target.estimate().box().overlap(each.box()))
                         .max()

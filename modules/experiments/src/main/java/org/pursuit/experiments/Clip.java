@@ -27,13 +27,22 @@ public final class Clip implements Sequence {
      * @param name what tables call it, if not its own name
      * @param box the first box, if not the annotation's
      */
-    public record Address(String input, String target, List<Stressing> stresses, @Nullable String name, @Nullable Box box) {
- /** Whether the input is a file or folder, which can be moved. */
- public boolean isPath() { return !input.startsWith(Lab.SCENE) && !input.startsWith(Lab.CAMERA); }
+    public record Address(
+            String input,
+            String target,
+            List<Stressing> stresses,
+            @Nullable String name,
+            @Nullable Box box) {
+        /** Whether the input is a file or folder, which can be moved. */
+        public boolean isPath() {
+            return !input.startsWith(Lab.SCENE) && !input.startsWith(Lab.CAMERA);
+        }
 
- /** The same clip at another input. */
- public Address at(String newInput) { return new Address(newInput, target, stresses, name, box); }
-}
+        /** The same clip at another input. */
+        public Address at(String newInput) {
+            return new Address(newInput, target, stresses, name, box);
+        }
+    }
 
     public record Stressing(String id, Map<String, String> settings) {}
 
@@ -122,9 +131,12 @@ public final class Clip implements Sequence {
         return sequence.open();
     }
 
-    @Override public FrameStream openFrom(int first) { return sequence.openFrom(first); }
+    @Override
+    public FrameStream openFrom(int first) {
+        return sequence.openFrom(first);
+    }
 
-@Override
+    @Override
     public Optional<Truth> truth() {
         return sequence.truth();
     }

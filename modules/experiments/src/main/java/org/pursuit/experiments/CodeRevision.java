@@ -53,10 +53,15 @@ final class CodeRevision {
     private static String of(Class<?> type) {
         CodeSource source = type.getProtectionDomain().getCodeSource();
         // The workbench's class loaders name a jar as jar:file:...!/
-String place = source == null ? "" : String.valueOf(source.getLocation()).replaceFirst("^jar:(.*)!/$", "$1");
-try {
- return place.startsWith("file:") ? KNOWN.computeIfAbsent(Path.of(new URI(place)), CodeRevision::checksums) : Version.CURRENT;
-} catch (URISyntaxException e) { return Version.CURRENT; }
+        String place =
+                source == null ? "" : String.valueOf(source.getLocation()).replaceFirst("^jar:(.*)!/$", "$1");
+        try {
+            return place.startsWith("file:")
+                    ? KNOWN.computeIfAbsent(Path.of(new URI(place)), CodeRevision::checksums)
+                    : Version.CURRENT;
+        } catch (URISyntaxException e) {
+            return Version.CURRENT;
+        }
     }
 
     /** The manifest is left out, because it changes with every build. */

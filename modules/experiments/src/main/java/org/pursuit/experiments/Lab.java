@@ -27,7 +27,7 @@ import org.pursuit.scenes.Scenes;
 public record Lab(
         Plugins plugins, Progress progress, BiFunction<Lab, Path, Contender> scripts, List<String> taskCommand) {
     static final String SCENE = "scene:";
-public static final String CAMERA = "camera:";
+    public static final String CAMERA = "camera:";
 
     private static final Pattern SCENE_INPUT = Pattern.compile(SCENE + "([^:@]*)(?::(\\d{1,18}))?((?:@[^@]+)*)");
     private static final Pattern BEFORE_SETTING = Pattern.compile(":(?=[\\w.-]+=[^/\\\\]*$)");
@@ -70,7 +70,9 @@ public static final String CAMERA = "camera:";
                             .collect(Collectors.joining());
             return List.of(clip(address, Scenes.named(scene.group(1), seed, sources)));
         }
-        if (input.startsWith(CAMERA)) { return List.of(clip(input, new Camera(input.substring(CAMERA.length())))); }
+        if (input.startsWith(CAMERA)) {
+            return List.of(clip(input, new Camera(input.substring(CAMERA.length()))));
+        }
         if (input.isBlank()) {
             throw new InputException("the input is empty; give a video or a folder");
         }
@@ -90,17 +92,21 @@ public static final String CAMERA = "camera:";
     }
 
     /** The backends to choose from, each with a few words. */
-public Map<String, String> backends() {
- Map<String, String> all = new LinkedHashMap<>(Map.of("auto", "a GPU if there is one, and otherwise the processor"));
- plugins.all(BackendPlugin.class).forEach(plugin -> all.put(plugin.id(), plugin.help()));
- return all;
-}
+    public Map<String, String> backends() {
+        Map<String, String> all =
+                new LinkedHashMap<>(Map.of("auto", "a GPU if there is one, and otherwise the processor"));
+        plugins.all(BackendPlugin.class).forEach(plugin -> all.put(plugin.id(), plugin.help()));
+        return all;
+    }
 
-/** A lone sequence is taken under any name, because its file may have been renamed. */
-public Clip reopen(Clip.Address address) {
- List<Clip> found = clips(address.input());
- Clip clip = found.stream().filter(each -> found.size() == 1 || each.name().equals(address.target())).findFirst()
-  .orElseThrow(() -> new InputException(address.input() + " no longer holds " + address.target() + "; restore it"));
+    /** A lone sequence is taken under any name, because its file may have been renamed. */
+    public Clip reopen(Clip.Address address) {
+        List<Clip> found = clips(address.input());
+        Clip clip = found.stream()
+                .filter(each -> found.size() == 1 || each.name().equals(address.target()))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException(address.input() + " no longer holds " + address.target() + "; restore it"));
         for (Clip.Stressing stressing : address.stresses()) {
             clip = clip.stress(stressing.settings(), stressing.id());
         }
@@ -109,9 +115,11 @@ public Clip reopen(Clip.Address address) {
     }
 
     /** The same lab, telling another listener how far its work is. */
-public Lab reportingTo(Progress listener) { return new Lab(plugins, listener, scripts, taskCommand); }
+    public Lab reportingTo(Progress listener) {
+        return new Lab(plugins, listener, scripts, taskCommand);
+    }
 
-private static Clip clip(String input, Sequence sequence) {
+    private static Clip clip(String input, Sequence sequence) {
         return new Clip(sequence, new Clip.Address(input, sequence.name(), List.of(), null, null));
     }
 }

@@ -33,8 +33,6 @@ final class ResultFolder {
 
     private final Path root;
 
-    
-
     private record Index(
             int format, String version, List<String> trackers, List<Listed> sequences, List<RunName> runs) {}
 
@@ -167,10 +165,6 @@ final class ResultFolder {
             return Optional.empty();
         }
     }
-
-    
-
-    
 
     private Path scratch() {
         return root.resolve(".partial");

@@ -49,7 +49,9 @@ public final class Results {
     /** A sequence, with its footage if that is still at hand. */
     public record Subject(String name, Truth truth, boolean rendered, Optional<Clip> clip) {}
 
-public static boolean liesIn(Path folder) { return Files.isRegularFile(folder.resolve(ResultFolder.INDEX)); }
+    public static boolean liesIn(Path folder) {
+        return Files.isRegularFile(folder.resolve(ResultFolder.INDEX));
+    }
 
     public static Results open(Lab lab, Path folder) {
         return new ResultFolder(folder).read(lab);

@@ -39,7 +39,9 @@ public final class Run implements AutoCloseable {
             return new Options(seed, "auto", Runtime.getRuntime().availableProcessors());
         }
 
-public Options on(String newBackend) { return new Options(seed, newBackend, threads); }
+        public Options on(String newBackend) {
+            return new Options(seed, newBackend, threads);
+        }
     }
 
     /** What --stats writes. The seconds leave out decoding, drawing and the loading of libraries. */
@@ -113,9 +115,11 @@ public Options on(String newBackend) { return new Options(seed, newBackend, thre
         return tracker.insight();
     }
 
-    public List<Plane> likeness(String feature) { return tracker.likeness(feature); }
+    public List<Plane> likeness(String feature) {
+        return tracker.likeness(feature);
+    }
 
-public Stats stats() {
+    public Stats stats() {
         return new Stats(frames, nanoseconds / 1e9, options.backend, backend.device(), options.seed, settings.asMap());
     }
 

@@ -82,8 +82,8 @@ final class SlurmArrays {
         String command = lab.taskCommand().stream().map(Quoting::shell).collect(Collectors.joining(" "));
         AtomicFiles.writeText(
                 batch.resolve("task.sh"),
-                "#!/bin/sh\ncd " + Quoting.shell(Path.of("").toAbsolutePath().toString()) + " 2>/dev/null\nexec " + command
-                        + " " + Quoting.shell(batch.toString()) + "/\"$SLURM_ARRAY_TASK_ID\".json\n");
+                "#!/bin/sh\ncd " + Quoting.shell(Path.of("").toAbsolutePath().toString()) + " 2>/dev/null\nexec "
+                        + command + " " + Quoting.shell(batch.toString()) + "/\"$SLURM_ARRAY_TASK_ID\".json\n");
         String id = SlurmCommands.submit(options, batch.resolve("task.sh"), array.size());
         active = id;
         lab.progress().note("Slurm job " + id + ": " + array.size() + " tasks");
@@ -180,6 +180,4 @@ final class SlurmArrays {
         lab.progress().advance(job.clip().length());
         return true;
     }
-
-    
 }

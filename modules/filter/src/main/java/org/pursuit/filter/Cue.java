@@ -27,9 +27,10 @@ final class Cue {
 
     private static final double BACKGROUND_RATE = 0.3;
 
-/** A map spans this many target sizes, in this many cells. */
-private static final double MAP_REACH = 3;
-private static final int MAP_SIDE = 45;
+    /** A map spans this many target sizes, in this many cells. */
+    private static final double MAP_REACH = 3;
+
+    private static final int MAP_SIDE = 45;
 
     final String name;
     final Feature feature;
@@ -73,25 +74,31 @@ private static final int MAP_SIDE = 45;
 
     /** 1 for a box that looks as the target usually does, down to 0 for one that looks like the background. */
     double likeness(float distance) {
- double own = feature.likeness(distance);
- return Double.isNaN(own) ? 1 - Math.max(0, Math.min(1, relative(distance))) : own;
-}
+        double own = feature.likeness(distance);
+        return Double.isNaN(own) ? 1 - Math.max(0, Math.min(1, relative(distance))) : own;
+    }
 
-/** The likeness of a state as its centre is moved round. */
-Plane map(Frame frame, Pose state) {
- Box box = state.box();
- Box region = box.scaled(MAP_REACH);
- Grid grid = new Grid(region.x(), region.y(), region.width() / MAP_SIDE, region.height() / MAP_SIDE, MAP_SIDE, MAP_SIDE);
- Particles places = new Particles(grid.cells(), StateKind.POSE);
- for (int cell = 0; cell < grid.cells(); cell++) {
-  places.set(cell, state.in(Box.centred(grid.imageX(cell % MAP_SIDE), grid.imageY(cell / MAP_SIDE), box.width(), box.height())));
- }
- Plane map = new Plane();
- float[] values = map.reset(grid);
- feature.score(frame, places, values);
- for (int cell = 0; cell < grid.cells(); cell++) { values[cell] = (float) likeness(values[cell]); }
- return map;
-}
+    /** The likeness of a state as its centre is moved round. */
+    Plane map(Frame frame, Pose state) {
+        Box box = state.box();
+        Box region = box.scaled(MAP_REACH);
+        Grid grid = new Grid(
+                region.x(), region.y(), region.width() / MAP_SIDE, region.height() / MAP_SIDE, MAP_SIDE, MAP_SIDE);
+        Particles places = new Particles(grid.cells(), StateKind.POSE);
+        for (int cell = 0; cell < grid.cells(); cell++) {
+            places.set(
+                    cell,
+                    state.in(Box.centred(
+                            grid.imageX(cell % MAP_SIDE), grid.imageY(cell / MAP_SIDE), box.width(), box.height())));
+        }
+        Plane map = new Plane();
+        float[] values = map.reset(grid);
+        feature.score(frame, places, values);
+        for (int cell = 0; cell < grid.cells(); cell++) {
+            values[cell] = (float) likeness(values[cell]);
+        }
+        return map;
+    }
 
     /** The distance a share of the way to the background. A feature that cannot tell the two apart has little say. */
     double distanceAt(double share) {

@@ -257,11 +257,15 @@ public final class ParticleFilter implements AutoCloseable {
     }
 
     /** One feature's likeness round the latest estimate, if the feature is in use and a frame has been tracked. */
-public Optional<Plane> likeness(String feature) {
- return Optional.ofNullable(current).flatMap(frame -> cues.stream().filter(cue -> cue.name.equals(feature)).findFirst().map(cue -> cue.map(frame, estimate.state())));
-}
+    public Optional<Plane> likeness(String feature) {
+        return Optional.ofNullable(current)
+                .flatMap(frame -> cues.stream()
+                        .filter(cue -> cue.name.equals(feature))
+                        .findFirst()
+                        .map(cue -> cue.map(frame, estimate.state())));
+    }
 
-@Override
+    @Override
     public void close() {
         cues.forEach(cue -> cue.feature.close());
     }

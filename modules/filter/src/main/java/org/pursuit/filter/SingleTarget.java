@@ -62,9 +62,12 @@ public final class SingleTarget implements Tracker {
         return filter.insight();
     }
 
-    @Override public List<Plane> likeness(String feature) { return filter.likeness(feature).stream().toList(); }
+    @Override
+    public List<Plane> likeness(String feature) {
+        return filter.likeness(feature).stream().toList();
+    }
 
-@Override
+    @Override
     public void close() {
         filter.close();
         detectors.close();

@@ -17,36 +17,63 @@ import org.pursuit.api.Sequence;
  * @param device its number from 0, or "test" for four seconds of FFmpeg's test pattern
  */
 public record Camera(String device) implements Sequence {
- private static final String TEST = "test";
+    private static final String TEST = "test";
 
- public Camera {
-  if (!device.matches("\\d{1,3}|" + TEST)) { throw new InputException("camera:" + device + " names no camera; give its number, as in camera:0"); }
- }
+    public Camera {
+        if (!device.matches("\\d{1,3}|" + TEST)) {
+            throw new InputException("camera:" + device + " names no camera; give its number, as in camera:0");
+        }
+    }
 
- @Override public String name() { return "camera-" + device; }
+    @Override
+    public String name() {
+        return "camera-" + device;
+    }
 
- @Override public int length() { return 0; }
+    @Override
+    public int length() {
+        return 0;
+    }
 
- @Override public String fingerprint() { return UUID.randomUUID().toString(); }
+    @Override
+    public String fingerprint() {
+        return UUID.randomUUID().toString();
+    }
 
- /** Writes an MP4 for as long as a listener, who sees each frame, says true. */
-public void record(Path file, Predicate<Frame> goOn) throws IOException {
- try (VideoReader frames = open()) {
-  Frame frame = requireNonNull(frames.next());
-  try (VideoWriter writer = new VideoWriter(file, frame.width(), frame.height(), frames.framesPerSecond() > 0 ? frames.framesPerSecond() : framesPerSecond())) {
-   for (; frame != null; frame = goOn.test(frame) ? frames.next() : null) { writer.write(frame); }
-  }
- }
-}
+    /** Writes an MP4 for as long as a listener, who sees each frame, says true. */
+    public void record(Path file, Predicate<Frame> goOn) throws IOException {
+        try (VideoReader frames = open()) {
+            Frame frame = requireNonNull(frames.next());
+            try (VideoWriter writer = new VideoWriter(
+                    file,
+                    frame.width(),
+                    frame.height(),
+                    frames.framesPerSecond() > 0 ? frames.framesPerSecond() : framesPerSecond())) {
+                for (; frame != null; frame = goOn.test(frame) ? frames.next() : null) {
+                    writer.write(frame);
+                }
+            }
+        }
+    }
 
-@Override public VideoReader open() {
-  String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
-  try {
-   if (device.equals(TEST)) { return new VideoReader(name(), "testsrc2=size=320x240:rate=30:duration=4", "lavfi"); }
-   if (system.startsWith("windows")) { return new VideoReader(name(), device, "vfwcap"); }
-   return system.startsWith("mac") ? new VideoReader(name(), device + ":none", "avfoundation") : new VideoReader(name(), "/dev/video" + device, "video4linux2");
-  } catch (InputException e) {
-   throw new InputException("camera:" + device + " cannot be opened; check that it is plugged in, free, and that you may use it", e);
-  }
- }
+    @Override
+    public VideoReader open() {
+        String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+        try {
+            if (device.equals(TEST)) {
+                return new VideoReader(name(), "testsrc2=size=320x240:rate=30:duration=4", "lavfi");
+            }
+            if (system.startsWith("windows")) {
+                return new VideoReader(name(), device, "vfwcap");
+            }
+            return system.startsWith("mac")
+                    ? new VideoReader(name(), device + ":none", "avfoundation")
+                    : new VideoReader(name(), "/dev/video" + device, "video4linux2");
+        } catch (InputException e) {
+            throw new InputException(
+                    "camera:" + device
+                            + " cannot be opened; check that it is plugged in, free, and that you may use it",
+                    e);
+        }
+    }
 }

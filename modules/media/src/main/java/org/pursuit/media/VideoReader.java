@@ -13,21 +13,25 @@ import org.pursuit.api.InputException;
 
 /** Decodes a video or a camera's stream, upright. Only {@link VideoIndex} seeks in it, because FFmpeg's own frame numbers repeat and skip. */
 public final class VideoReader implements FrameStream {
- private final String source;
- private final FFmpegFrameGrabber grabber;
- private final int quarterTurns;
- private int decoded;
- private long timestamp;
+    private final String source;
+    private final FFmpegFrameGrabber grabber;
+    private final int quarterTurns;
+    private int decoded;
+    private long timestamp;
 
-    public VideoReader(Path file) { this(file.toString(), file.toAbsolutePath().toString(), ""); }
+    public VideoReader(Path file) {
+        this(file.toString(), file.toAbsolutePath().toString(), "");
+    }
 
-/** The format is FFmpeg's name for a kind of device, or empty for a file. */
-VideoReader(String source, String address, String format) {
- Natives.loadFfmpeg();
- this.source = source;
- grabber = new FFmpegFrameGrabber(address);
- if (!format.isEmpty()) { grabber.setFormat(format); }
- grabber.setPixelFormat(avutil.AV_PIX_FMT_RGB24);
+    /** The format is FFmpeg's name for a kind of device, or empty for a file. */
+    VideoReader(String source, String address, String format) {
+        Natives.loadFfmpeg();
+        this.source = source;
+        grabber = new FFmpegFrameGrabber(address);
+        if (!format.isEmpty()) {
+            grabber.setFormat(format);
+        }
+        grabber.setPixelFormat(avutil.AV_PIX_FMT_RGB24);
         // A playlist that poses as a video must not reach the network.
         grabber.setOption("protocol_whitelist", "file");
         try {
@@ -56,8 +60,10 @@ VideoReader(String source, String address, String format) {
     @Override
     public @Nullable Frame next() {
         org.bytedeco.javacv.Frame image = grab(true);
-if (image == null) { return null; }
-int rowLength = 3 * image.imageWidth;
+        if (image == null) {
+            return null;
+        }
+        int rowLength = 3 * image.imageWidth;
         byte[] rgb = new byte[rowLength * image.imageHeight];
         ByteBuffer rows = (ByteBuffer) image.image[0];
         for (int y = 0; y < image.imageHeight; y++) {
@@ -67,35 +73,56 @@ int rowLength = 3 * image.imageWidth;
     }
 
     /** Passes over a frame, which is quicker than reading it. False at the end. */
-boolean skip() { return grab(false) != null; }
+    boolean skip() {
+        return grab(false) != null;
+    }
 
-/** The latest frame's number. */
-int position() { return decoded; }
+    /** The latest frame's number. */
+    int position() {
+        return decoded;
+    }
 
-/** The latest frame's time, in microseconds. */
-long timestamp() { return timestamp; }
+    /** The latest frame's time, in microseconds. */
+    long timestamp() {
+        return timestamp;
+    }
 
-/** Tries to go to just after the frame with a time, and then takes that frame to have a number. */
-boolean seekPast(long wanted, long earlier, int number) {
- try {
-  grabber.setVideoTimestamp(earlier);
-  for (org.bytedeco.javacv.Frame image = grabber.grabFrame(false, true, false, false, false); image != null && image.timestamp <= wanted; image = grabber.grabFrame(false, true, false, false, false)) {
-   if (image.timestamp == wanted) { decoded = number; timestamp = wanted; return true; }
-  }
-  return false;
- } catch (FrameGrabber.Exception unseekable) { return false; }
-}
+    /** Tries to go to just after the frame with a time, and then takes that frame to have a number. */
+    boolean seekPast(long wanted, long earlier, int number) {
+        try {
+            grabber.setVideoTimestamp(earlier);
+            for (org.bytedeco.javacv.Frame image = grabber.grabFrame(false, true, false, false, false);
+                    image != null && image.timestamp <= wanted;
+                    image = grabber.grabFrame(false, true, false, false, false)) {
+                if (image.timestamp == wanted) {
+                    decoded = number;
+                    timestamp = wanted;
+                    return true;
+                }
+            }
+            return false;
+        } catch (FrameGrabber.Exception unseekable) {
+            return false;
+        }
+    }
 
-private org.bytedeco.javacv.@Nullable Frame grab(boolean convert) {
- org.bytedeco.javacv.Frame image;
- try { image = grabber.grabFrame(false, true, convert, false, false); }
- catch (FrameGrabber.Exception e) { throw new InputException(source + " is damaged after frame " + decoded + "; encode it again", e); }
- if (image != null) { decoded++; timestamp = image.timestamp; }
- else if (decoded == 0) { throw notVideo(); }
- return image;
-}
+    private org.bytedeco.javacv.@Nullable Frame grab(boolean convert) {
+        org.bytedeco.javacv.Frame image;
+        try {
+            image = grabber.grabFrame(false, true, convert, false, false);
+        } catch (FrameGrabber.Exception e) {
+            throw new InputException(source + " is damaged after frame " + decoded + "; encode it again", e);
+        }
+        if (image != null) {
+            decoded++;
+            timestamp = image.timestamp;
+        } else if (decoded == 0) {
+            throw notVideo();
+        }
+        return image;
+    }
 
-/** Phones store the sensor's image, and a note of how far to turn it clockwise. */
+    /** Phones store the sensor's image, and a note of how far to turn it clockwise. */
     private Frame upright(Frame stored) {
         if (quarterTurns == 0) {
             return stored;

@@ -72,9 +72,12 @@ final class FaceTracker implements Tracker {
         return started ? filter.insight() : Insight.NONE;
     }
 
-    @Override public List<Plane> likeness(String feature) { return filter.likeness(feature); }
+    @Override
+    public List<Plane> likeness(String feature) {
+        return filter.likeness(feature);
+    }
 
-@Override
+    @Override
     public void close() {
         filter.close();
         finder.close();

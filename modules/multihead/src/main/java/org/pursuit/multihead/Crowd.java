@@ -177,9 +177,12 @@ final class Crowd implements Tracker {
                 List.of());
     }
 
-    @Override public List<Plane> likeness(String feature) { return heads.stream().flatMap(head -> head.likeness(feature).stream()).toList(); }
+    @Override
+    public List<Plane> likeness(String feature) {
+        return heads.stream().flatMap(head -> head.likeness(feature).stream()).toList();
+    }
 
-@Override
+    @Override
     public void close() {
         heads.forEach(Head::close);
         detectors.close();

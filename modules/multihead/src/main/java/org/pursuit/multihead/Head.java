@@ -91,9 +91,11 @@ final class Head implements AutoCloseable {
         return filter.insight().particles();
     }
 
-    Optional<Plane> likeness(String feature) { return filter.likeness(feature); }
+    Optional<Plane> likeness(String feature) {
+        return filter.likeness(feature);
+    }
 
-boolean hasEnded() {
+    boolean hasEnded() {
         return !given && credit <= 0;
     }
 

@@ -18,12 +18,18 @@ public record Mark(double[] points, int colour, boolean bold, String name) {
     private static final int UNSTABLE = 0x808080;
 
     /** What is drawn of an estimate. */
-public enum Shape { BOX, ELLIPSE, MESH }
+    public enum Shape {
+        BOX,
+        ELLIPSE,
+        MESH
+    }
 
-public static List<Mark> of(Estimate estimate, int series) { return of(estimate, series, shape -> true); }
+    public static List<Mark> of(Estimate estimate, int series) {
+        return of(estimate, series, shape -> true);
+    }
 
-/** A box in the tracker's colour, and any face's mesh: white when stable, grey when not. Several targets have a colour each. */
-public static List<Mark> of(Estimate estimate, int series, Predicate<Shape> wanted) {
+    /** A box in the tracker's colour, and any face's mesh: white when stable, grey when not. Several targets have a colour each. */
+    public static List<Mark> of(Estimate estimate, int series, Predicate<Shape> wanted) {
         List<Mark> marks = new ArrayList<>();
         for (Target target : estimate.targets()) {
             Estimate own = target.estimate();
@@ -35,8 +41,8 @@ public static List<Mark> of(Estimate estimate, int series, Predicate<Shape> want
                         .forEach(line -> marks.add(new Mark(line, own.visible() ? STABLE : UNSTABLE, false, "")));
             }
             boolean round = pose.isKnown() && !pose.isSpatial() && wanted.test(Shape.ELLIPSE);
-if (own.box().isProper() && (round || wanted.test(Shape.BOX))) { double[] outline = round ? FaceShape.lines(pose).get(0)
-                        : outline(own.box());
+            if (own.box().isProper() && (round || wanted.test(Shape.BOX))) {
+                double[] outline = round ? FaceShape.lines(pose).get(0) : outline(own.box());
                 marks.add(new Mark(outline, colour, own.visible(), several ? String.valueOf(target.id()) : ""));
             }
         }
@@ -46,8 +52,7 @@ if (own.box().isProper() && (round || wanted.test(Shape.BOX))) { double[] outlin
     public static List<Mark> of(Truth truth, int frame) {
         return Stream.concat(
                         Stream.of(truth.at(frame).box()),
-                        truth.crowdAt(frame).stream()
-                                .map(Sighting::box))
+                        truth.crowdAt(frame).stream().map(Sighting::box))
                 .filter(Box::isProper)
                 .map(box -> new Mark(outline(box), Palette.TRUTH, false, ""))
                 .toList();

@@ -35,7 +35,7 @@ public final class Plot {
     private double[] yIncludes = {};
 
     /** One line, with the number of its colour. */
-public record Series(String name, int style, double[] x, double[] y) {}
+    public record Series(String name, int style, double[] x, double[] y) {}
 
     private record Shade(double from, double to, double strength) {}
 
@@ -55,15 +55,23 @@ public record Series(String name, int style, double[] x, double[] y) {}
         return this;
     }
 
-    public String title() { return title; }
+    public String title() {
+        return title;
+    }
 
-public String xLabel() { return xLabel; }
+    public String xLabel() {
+        return xLabel;
+    }
 
-public String yLabel() { return yLabel; }
+    public String yLabel() {
+        return yLabel;
+    }
 
-public List<Series> series() { return List.copyOf(series); }
+    public List<Series> series() {
+        return List.copyOf(series);
+    }
 
-Plot shade(double from, double to, double strength) {
+    Plot shade(double from, double to, double strength) {
         shades.add(new Shade(from, to, strength));
         return this;
     }

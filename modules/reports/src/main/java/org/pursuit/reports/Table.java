@@ -123,7 +123,7 @@ public record Table(String caption, List<String> columns, List<List<Object>> row
     }
 
     /** A cell as people read it. */
-public static String shown(Object cell) {
+    public static String shown(Object cell) {
         if (!(cell instanceof Double || cell instanceof Float)) {
             return cell.toString();
         }

@@ -66,9 +66,12 @@ record HeadScene(
     }
 
     @Override
-    public FrameStream open() { return openFrom(1); }
+    public FrameStream open() {
+        return openFrom(1);
+    }
 
-@Override public FrameStream openFrom(int first) {
+    @Override
+    public FrameStream openFrom(int first) {
         Frame still = backdrop.get();
         List<Actor> actors = roles.stream().map(role -> role.actor.get()).toList();
         Texture paint = Stage.occluderTexture(1);

@@ -36,9 +36,13 @@ record RenderedScene(
     }
 
     @Override
-    public FrameStream open() { return openFrom(1); }
+    public FrameStream open() {
+        return openFrom(1);
+    }
 
-@Override public FrameStream openFrom(int first) { AtomicInteger rendered = new AtomicInteger(first - 1);
+    @Override
+    public FrameStream openFrom(int first) {
+        AtomicInteger rendered = new AtomicInteger(first - 1);
         return () -> rendered.get() < length ? render(rendered.incrementAndGet()) : null;
     }
 

@@ -18,9 +18,10 @@ public final class Scenes {
     /** Colour and depth: the five kinds of occlusion of the OAPFT paper. */
     public static final List<String> WITH_DEPTH = List.of("complex", "persistent", "full", "partial", "self");
 
-    public static final List<String> ALL = Stream.of(PLAIN, WITH_DEPTH, HeadScenes.NAMES).flatMap(List::stream).toList();
+    public static final List<String> ALL =
+            Stream.of(PLAIN, WITH_DEPTH, HeadScenes.NAMES).flatMap(List::stream).toList();
 
-private static final int LENGTH = 90;
+    private static final int LENGTH = 90;
 
     private Scenes() {}
 
@@ -76,11 +77,7 @@ private static final int LENGTH = 90;
                         .occluder(t -> new Box(110, 135, 110, 105))
                         .film(LENGTH, true, stage.target(t -> body(50 + 2.5 * t, 132)));
             case "self" -> stage.clutter(8).lookAlike(t -> body(50, 60 + t)).film(LENGTH, true, spinning(stage));
-            default ->
-                throw InputException.unknown(
-                        "scene",
-                        name,
-                        ALL);
+            default -> throw InputException.unknown("scene", name, ALL);
         };
     }
 

@@ -8,13 +8,13 @@ import org.pursuit.reports.Plot;
 
 /** Where a script finds the open sequence and shows its results: the workbench's windows. */
 public interface Display {
- Optional<Clip> current();
+    Optional<Clip> current();
 
- void show(Clip clip);
+    void show(Clip clip);
 
- void show(Clip clip, Track track);
+    void show(Clip clip, Track track);
 
- void show(Results results);
+    void show(Results results);
 
- void show(Plot plot);
+    void show(Plot plot);
 }

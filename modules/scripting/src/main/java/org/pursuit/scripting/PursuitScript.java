@@ -105,33 +105,51 @@ public abstract class PursuitScript extends Script {
     }
 
     /** One of several targets or sequences at a path. */
-public Clip sequence(Object path, String name) {
- List<Clip> clips = dataset(path);
- return clips.stream().filter(clip -> clip.name().equals(name)).findFirst().orElseThrow(() -> InputException.unknown("sequence", name, clips.stream().map(Clip::name).toList()));
-}
+    public Clip sequence(Object path, String name) {
+        List<Clip> clips = dataset(path);
+        return clips.stream()
+                .filter(clip -> clip.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> InputException.unknown(
+                        "sequence", name, clips.stream().map(Clip::name).toList()));
+    }
 
-/** The sequence in the workbench's viewer. */
-public Clip current() {
- return session().display().flatMap(Display::current).orElseThrow(() -> new InputException("no sequence is open; open one in the workbench, or use sequence(PATH)"));
-}
+    /** The sequence in the workbench's viewer. */
+    public Clip current() {
+        return session()
+                .display()
+                .flatMap(Display::current)
+                .orElseThrow(() ->
+                        new InputException("no sequence is open; open one in the workbench, or use sequence(PATH)"));
+    }
 
-/** Shows something in the workbench's window for it. Elsewhere it is printed. */
-public void show(Object thing) {
- Display display = session().display().orElse(null);
- if (thing instanceof Track track) { showTrack(track, this::current); }
- else if (display != null && thing instanceof Comparison comparison) { display.show(comparison.results()); }
- else if (display != null && thing instanceof Clip clip) { display.show(clip); }
- else if (display != null && thing instanceof Plot plot) { display.show(plot); }
- else { println(thing instanceof Plot plot ? plot.svg() : thing); }
-}
+    /** Shows something in the workbench's window for it. Elsewhere it is printed. */
+    public void show(Object thing) {
+        Display display = session().display().orElse(null);
+        if (thing instanceof Track track) {
+            showTrack(track, this::current);
+        } else if (display != null && thing instanceof Comparison comparison) {
+            display.show(comparison.results());
+        } else if (display != null && thing instanceof Clip clip) {
+            display.show(clip);
+        } else if (display != null && thing instanceof Plot plot) {
+            display.show(plot);
+        } else {
+            println(thing instanceof Plot plot ? plot.svg() : thing);
+        }
+    }
 
-public void show(Track track, Object sequence) { showTrack(track, () -> sequence(sequence)); }
+    public void show(Track track, Object sequence) {
+        showTrack(track, () -> sequence(sequence));
+    }
 
-private void showTrack(Track track, Supplier<Clip> clip) {
- session().display().ifPresentOrElse(display -> display.show(clip.get(), track), () -> print(TrackFormat.CSV.text(track)));
-}
+    private void showTrack(Track track, Supplier<Clip> clip) {
+        session()
+                .display()
+                .ifPresentOrElse(display -> display.show(clip.get(), track), () -> print(TrackFormat.CSV.text(track)));
+    }
 
-public Clip scene(String name) {
+    public Clip scene(String name) {
         return scene(Map.of(), name);
     }
 
@@ -184,7 +202,9 @@ public Clip scene(String name) {
                 .orElse(whole);
         Truth truth = truthOf(clip);
         try (Run run = new Run(
-                session().lab(), session().tracker(tracker), Run.Options.seeded(arguments.integer("seed", 1)).on(arguments.text("backend", "auto")))) {
+                session().lab(),
+                session().tracker(tracker),
+                Run.Options.seeded(arguments.integer("seed", 1)).on(arguments.text("backend", "auto")))) {
             return run.follow(
                     clip, (frame, estimate) -> visitor.call(new Step(frame, estimate, truth.at(frame.number()), run)));
         }

@@ -30,15 +30,17 @@ public final class Scripts {
     }
 
     /** Runs an editor's text, and gives the value of its last line. Errors call it by a name. */
-public static Optional<Object> run(Lab lab, String name, String text, PrintWriter out, Display display) {
- Binding binding = binding(List.of(), out);
- return evaluate(shell(binding), new Session(lab, binding, () -> text, Optional.of(display)), text, name);
-}
+    public static Optional<Object> run(Lab lab, String name, String text, PrintWriter out, Display display) {
+        Binding binding = binding(List.of(), out);
+        return evaluate(shell(binding), new Session(lab, binding, () -> text, Optional.of(display)), text, name);
+    }
 
-/** The names of the functions that every script has, and of the words in a tracker's block. */
-public static List<String> vocabulary() { return ScriptErrors.namesOf(PursuitScript.class); }
+    /** The names of the functions that every script has, and of the words in a tracker's block. */
+    public static List<String> vocabulary() {
+        return ScriptErrors.namesOf(PursuitScript.class);
+    }
 
-/** The tracker that a file ends with, or else the last one that it defines. What it prints goes to standard error. */
+    /** The tracker that a file ends with, or else the last one that it defines. What it prints goes to standard error. */
     public static Contender tracker(Lab lab, Path file) {
         String text = TextFiles.read(file);
         Binding binding = binding(List.of(), new PrintWriter(System.err, true, StandardCharsets.UTF_8));

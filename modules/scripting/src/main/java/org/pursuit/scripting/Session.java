@@ -20,21 +20,25 @@ final class Session {
     private final Binding binding;
     private final Supplier<String> source;
     private final Optional<Display> display;
-private final List<Plugin> defined = new ArrayList<>();
+    private final List<Plugin> defined = new ArrayList<>();
     private final List<Contender> composed = new ArrayList<>();
 
-    Session(Lab lab, Binding binding, Supplier<String> source) { this(lab, binding, source, Optional.empty()); }
+    Session(Lab lab, Binding binding, Supplier<String> source) {
+        this(lab, binding, source, Optional.empty());
+    }
 
-Session(Lab lab, Binding binding, Supplier<String> source, Optional<Display> display) {
-this.display = display;
+    Session(Lab lab, Binding binding, Supplier<String> source, Optional<Display> display) {
+        this.display = display;
         this.lab = lab;
         this.binding = binding;
         this.source = source;
     }
 
-    Optional<Display> display() { return display; }
+    Optional<Display> display() {
+        return display;
+    }
 
-Lab lab() {
+    Lab lab() {
         return lab;
     }
 

@@ -17,83 +17,128 @@ import org.pursuit.api.Truth;
 
 /** One run as the viewer shows it. It grows on the run's thread while the front reads it. */
 public final class Attempt {
- /** A feature's likeness round the estimates of one frame. */
- public record Heat(int frame, String feature, List<Plane> maps) {}
+    /** A feature's likeness round the estimates of one frame. */
+    public record Heat(int frame, String feature, List<Plane> maps) {}
 
- private final String name;
- private final int colour;
- private final @Nullable Setup setup;
- private final List<Moment> moments = new ArrayList<>();
- private final Map<Integer, SoftReference<Thoughts>> thoughts = new ConcurrentHashMap<>();
- private volatile Heat heat = new Heat(0, "", List.of());
- private volatile String outcome = "";
- private volatile boolean running;
- private volatile boolean repeats;
- private volatile List<String> features = List.of();
-private boolean shown = true;
+    private final String name;
+    private final int colour;
+    private final @Nullable Setup setup;
+    private final List<Moment> moments = new ArrayList<>();
+    private final Map<Integer, SoftReference<Thoughts>> thoughts = new ConcurrentHashMap<>();
+    private volatile Heat heat = new Heat(0, "", List.of());
+    private volatile String outcome = "";
+    private volatile boolean running;
+    private volatile boolean repeats;
+    private volatile List<String> features = List.of();
+    private boolean shown = true;
 
- /** Without a setup it is only a track, and cannot be run again. */
- Attempt(String name, int colour, @Nullable Setup setup, Track track) {
-  this.name = name;
-  this.colour = colour;
-  this.setup = setup;
-  repeats = setup != null;
-  track.estimates().forEach(estimate -> moments.add(Moment.of(estimate, Insight.NONE)));
- }
+    /** Without a setup it is only a track, and cannot be run again. */
+    Attempt(String name, int colour, @Nullable Setup setup, Track track) {
+        this.name = name;
+        this.colour = colour;
+        this.setup = setup;
+        repeats = setup != null;
+        track.estimates().forEach(estimate -> moments.add(Moment.of(estimate, Insight.NONE)));
+    }
 
- public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
- public int colour() { return colour; }
+    public int colour() {
+        return colour;
+    }
 
- public Optional<Setup> setup() { return Optional.ofNullable(setup); }
+    public Optional<Setup> setup() {
+        return Optional.ofNullable(setup);
+    }
 
- public int firstFrame() { return setup == null ? 1 : setup.firstFrame(); }
+    public int firstFrame() {
+        return setup == null ? 1 : setup.firstFrame();
+    }
 
- /** The last frame that it has an answer for. */
- public synchronized int reached() { return firstFrame() + moments.size() - 1; }
+    /** The last frame that it has an answer for. */
+    public synchronized int reached() {
+        return firstFrame() + moments.size() - 1;
+    }
 
- public synchronized Moment at(int frame) { return frame < firstFrame() || frame > reached() ? Moment.NONE : moments.get(frame - firstFrame()); }
+    public synchronized Moment at(int frame) {
+        return frame < firstFrame() || frame > reached() ? Moment.NONE : moments.get(frame - firstFrame());
+    }
 
- /** Its estimates, counted from its first frame. */
- public synchronized Track track() { return new Track(moments.stream().map(Moment::estimate).toList()); }
+    /** Its estimates, counted from its first frame. */
+    public synchronized Track track() {
+        return new Track(moments.stream().map(Moment::estimate).toList());
+    }
 
- /** They are dropped when memory runs short, and a replay brings them back. */
- public Optional<Thoughts> thoughts(int frame) { return Optional.ofNullable(thoughts.get(frame)).map(SoftReference::get); }
+    /** They are dropped when memory runs short, and a replay brings them back. */
+    public Optional<Thoughts> thoughts(int frame) {
+        return Optional.ofNullable(thoughts.get(frame)).map(SoftReference::get);
+    }
 
- /** The features in use, once it has run or been replayed. */
-public List<String> features() { return features; }
+    /** The features in use, once it has run or been replayed. */
+    public List<String> features() {
+        return features;
+    }
 
-public Heat heat() { return heat; }
+    public Heat heat() {
+        return heat;
+    }
 
- /** Its speed, or why it ended early. */
- public String outcome() { return outcome; }
+    /** Its speed, or why it ended early. */
+    public String outcome() {
+        return outcome;
+    }
 
- public boolean isRunning() { return running; }
+    public boolean isRunning() {
+        return running;
+    }
 
- public boolean isShown() { return shown; }
+    public boolean isShown() {
+        return shown;
+    }
 
- public void show(boolean on) { shown = on; }
+    public void show(boolean on) {
+        shown = on;
+    }
 
- /** The next frame in a direction at which a run of failures starts. */
- public OptionalInt failureFrom(int frame, int direction, Truth truth) {
-  return IntStream.iterate(frame + direction, next -> next >= 1 && next <= reached(), next -> next + direction)
-   .filter(next -> at(next).fails(truth, next) && (next == 1 || !at(next - 1).fails(truth, next - 1))).findFirst();
- }
+    /** The next frame in a direction at which a run of failures starts. */
+    public OptionalInt failureFrom(int frame, int direction, Truth truth) {
+        return IntStream.iterate(frame + direction, next -> next >= 1 && next <= reached(), next -> next + direction)
+                .filter(next -> at(next).fails(truth, next)
+                        && (next == 1 || !at(next - 1).fails(truth, next - 1)))
+                .findFirst();
+    }
 
- boolean canReplay(int frame) { return repeats && frame >= firstFrame() && frame <= reached(); }
+    boolean canReplay(int frame) {
+        return repeats && frame >= firstFrame() && frame <= reached();
+    }
 
- void cannotReplay() { repeats = false; }
+    void cannotReplay() {
+        repeats = false;
+    }
 
- void begin() { running = true; }
+    void begin() {
+        running = true;
+    }
 
- void end(String how) { outcome = how; running = false; }
+    void end(String how) {
+        outcome = how;
+        running = false;
+    }
 
- void heat(Heat latest) { heat = latest; }
+    void heat(Heat latest) {
+        heat = latest;
+    }
 
- synchronized void record(int frame, Estimate estimate, Insight insight) {
-  Thoughts packed = new Thoughts(insight);
-thoughts.put(frame, new SoftReference<>(packed));
-features = features.isEmpty() ? packed.features() : features;
-  if (frame > reached()) { moments.add(Moment.of(estimate, insight)); } else { moments.set(frame - firstFrame(), Moment.of(estimate, insight)); }
- }
+    synchronized void record(int frame, Estimate estimate, Insight insight) {
+        Thoughts packed = new Thoughts(insight);
+        thoughts.put(frame, new SoftReference<>(packed));
+        features = features.isEmpty() ? packed.features() : features;
+        if (frame > reached()) {
+            moments.add(Moment.of(estimate, insight));
+        } else {
+            moments.set(frame - firstFrame(), Moment.of(estimate, insight));
+        }
+    }
 }

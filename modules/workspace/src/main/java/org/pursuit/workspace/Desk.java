@@ -18,147 +18,206 @@ import org.pursuit.experiments.Lab;
 
 /** All that the workbench has open. Call it on the front's thread; it does its slow work elsewhere. */
 public final class Desk {
- private final Background background;
- private final Changes changes;
- private final Pipeline pipeline;
- private final Drafts drafts;
- private final List<OpenSequence> sequences = new ArrayList<>();
- private volatile Lab lab;
- private volatile @Nullable OpenSequence current;
- private String script = "";
- private @Nullable Path results;
+    private final Background background;
+    private final Changes changes;
+    private final Pipeline pipeline;
+    private final Drafts drafts;
+    private final List<OpenSequence> sequences = new ArrayList<>();
+    private volatile Lab lab;
+    private volatile @Nullable OpenSequence current;
+    private String script = "";
+    private @Nullable Path results;
 
- /** Unsaved labels are kept in the folder of drafts. */
- public Desk(Lab lab, Path draftFolder, Executor front, Consumer<String> failures) {
-  this.lab = lab;
-  background = new Background(front, failures);
-  changes = new Changes(front);
-  pipeline = new Pipeline(changes);
-  pipeline.offer(List.of(), lab.plugins());
-  drafts = new Drafts(draftFolder, background);
- }
+    /** Unsaved labels are kept in the folder of drafts. */
+    public Desk(Lab lab, Path draftFolder, Executor front, Consumer<String> failures) {
+        this.lab = lab;
+        background = new Background(front, failures);
+        changes = new Changes(front);
+        pipeline = new Pipeline(changes);
+        pipeline.offer(List.of(), lab.plugins());
+        drafts = new Drafts(draftFolder, background);
+    }
 
- public Lab lab() { return lab; }
+    public Lab lab() {
+        return lab;
+    }
 
- /** Takes up plugins that were installed or removed. */
- public void lab(Lab changed) {
-  lab = changed;
-  pipeline.offer(pipeline.choices(), changed.plugins());
-  changes.fire(Changes.Topic.PLUGINS);
- }
+    /** Takes up plugins that were installed or removed. */
+    public void lab(Lab changed) {
+        lab = changed;
+        pipeline.offer(pipeline.choices(), changed.plugins());
+        changes.fire(Changes.Topic.PLUGINS);
+    }
 
- public Background background() { return background; }
+    public Background background() {
+        return background;
+    }
 
- public Changes changes() { return changes; }
+    public Changes changes() {
+        return changes;
+    }
 
- public Pipeline pipeline() { return pipeline; }
+    public Pipeline pipeline() {
+        return pipeline;
+    }
 
- public List<OpenSequence> sequences() { return List.copyOf(sequences); }
+    public List<OpenSequence> sequences() {
+        return List.copyOf(sequences);
+    }
 
- public Optional<OpenSequence> current() { return Optional.ofNullable(current); }
+    public Optional<OpenSequence> current() {
+        return Optional.ofNullable(current);
+    }
 
- /** The script editor's text. */
- public String script() { return script; }
+    /** The script editor's text. */
+    public String script() {
+        return script;
+    }
 
- public void script(String text) { script = text; }
+    public void script(String text) {
+        script = text;
+    }
 
- /** The open result folder. */
- public Optional<Path> results() { return Optional.ofNullable(results); }
+    /** The open result folder. */
+    public Optional<Path> results() {
+        return Optional.ofNullable(results);
+    }
 
- public void results(@Nullable Path folder) { results = folder; }
+    public void results(@Nullable Path folder) {
+        results = folder;
+    }
 
- /** Opens all that some work finds, and selects the first. */
- public void open(Supplier<List<Clip>> clips, Consumer<OpenSequence> then) {
-  background.start(() -> clips.get().stream().map(clip -> load(clip.address(), clip)).toList(), found -> {
-   List<OpenSequence> opened = found.stream().map(this::admit).toList();
-   select(opened.get(0));
-   then.accept(opened.get(0));
-  });
- }
+    /** Opens all that some work finds, and selects the first. */
+    public void open(Supplier<List<Clip>> clips, Consumer<OpenSequence> then) {
+        background.start(
+                () -> clips.get().stream()
+                        .map(clip -> load(clip.address(), clip))
+                        .toList(),
+                found -> {
+                    List<OpenSequence> opened = found.stream().map(this::admit).toList();
+                    select(opened.get(0));
+                    then.accept(opened.get(0));
+                });
+    }
 
- /** Opens the sequences whose labels were left unsaved, and tells of them. */
- public void recover(Consumer<List<OpenSequence>> then) {
-  background.start(() -> drafts.sequences().stream().map(this::reopen).toList(), found -> {
-   List<OpenSequence> opened = found.stream().map(this::admit).toList();
-   changes.fire(Changes.Topic.SEQUENCES);
-   then.accept(opened);
-  });
- }
+    /** Opens the sequences whose labels were left unsaved, and tells of them. */
+    public void recover(Consumer<List<OpenSequence>> then) {
+        background.start(() -> drafts.sequences().stream().map(this::reopen).toList(), found -> {
+            List<OpenSequence> opened = found.stream().map(this::admit).toList();
+            changes.fire(Changes.Topic.SEQUENCES);
+            then.accept(opened);
+        });
+    }
 
- /** Finds missing footage at a new place. */
- public void relocate(OpenSequence sequence, Path place) {
-  Clip.Address old = sequence.address();
-  background.start(() -> {
-   Clip clip = lab.reopen(old.at(place.toString()));
-   return new OpenSequence(clip.address(), clip);
-  }, found -> {
-   sequence.attach(found.clip().orElseThrow());
-   sequence.labels().rebase(found.labels().truth());
-   drafts.keep(sequence);
-   if (!old.equals(sequence.address())) { drafts.forget(old); }
-   select(sequence);
-  });
- }
+    /** Finds missing footage at a new place. */
+    public void relocate(OpenSequence sequence, Path place) {
+        Clip.Address old = sequence.address();
+        background.start(
+                () -> {
+                    Clip clip = lab.reopen(old.at(place.toString()));
+                    return new OpenSequence(clip.address(), clip);
+                },
+                found -> {
+                    sequence.attach(found.clip().orElseThrow());
+                    sequence.labels().rebase(found.labels().truth());
+                    drafts.keep(sequence);
+                    if (!old.equals(sequence.address())) {
+                        drafts.forget(old);
+                    }
+                    select(sequence);
+                });
+    }
 
- public void select(@Nullable OpenSequence sequence) { current = sequence; changes.fire(Changes.Topic.values()); }
+    public void select(@Nullable OpenSequence sequence) {
+        current = sequence;
+        changes.fire(Changes.Topic.values());
+    }
 
- public void close(OpenSequence sequence) {
-  sequences.remove(sequence);
-  select(current().filter(sequences::contains).or(() -> sequences.stream().findFirst()).orElse(null));
- }
+    public void close(OpenSequence sequence) {
+        sequences.remove(sequence);
+        select(current()
+                .filter(sequences::contains)
+                .or(() -> sequences.stream().findFirst())
+                .orElse(null));
+    }
 
- public void seek(int frame) { current().ifPresent(sequence -> sequence.seek(frame)); changes.fire(Changes.Topic.CURSOR); }
+    public void seek(int frame) {
+        current().ifPresent(sequence -> sequence.seek(frame));
+        changes.fire(Changes.Topic.CURSOR);
+    }
 
- /** Edits the current sequence's labels. */
- public void label(Consumer<Labels> edit) {
-  OpenSequence sequence = current().orElseThrow();
-  edit.accept(sequence.labels());
-  labelled(sequence);
- }
+    /** Edits the current sequence's labels. */
+    public void label(Consumer<Labels> edit) {
+        OpenSequence sequence = current().orElseThrow();
+        edit.accept(sequence.labels());
+        labelled(sequence);
+    }
 
- /** Writes the labels, with a row for every frame. Experiments then score against them if the file is the sequence's own. */
- public void saveTruth(OpenSequence sequence, Path file, Runnable then) {
-  Truth truth = sequence.labels().truth();
-  List<Label> rows = IntStream.rangeClosed(1, Math.max(sequence.length(), truth.length())).mapToObj(truth::at).toList();
-  background.start(() -> {
-   TruthFiles.write(file, rows);
-   return lab.reopen(sequence.address());
-  }, clip -> {
-   sequence.attach(clip);
-   sequence.length(rows.size());
-   sequence.labels().markSaved(truth);
-   labelled(sequence);
-   then.run();
-  });
- }
+    /** Writes the labels, with a row for every frame. Experiments then score against them if the file is the sequence's own. */
+    public void saveTruth(OpenSequence sequence, Path file, Runnable then) {
+        Truth truth = sequence.labels().truth();
+        List<Label> rows = IntStream.rangeClosed(1, Math.max(sequence.length(), truth.length()))
+                .mapToObj(truth::at)
+                .toList();
+        background.start(
+                () -> {
+                    TruthFiles.write(file, rows);
+                    return lab.reopen(sequence.address());
+                },
+                clip -> {
+                    sequence.attach(clip);
+                    sequence.length(rows.size());
+                    sequence.labels().markSaved(truth);
+                    labelled(sequence);
+                    then.run();
+                });
+    }
 
- /** Waits for the drafts to be written. */
- public void flush() { drafts.flush(); }
+    /** Waits for the drafts to be written. */
+    public void flush() {
+        drafts.flush();
+    }
 
- /** Footage that cannot be opened stays on the desk as missing. It may be slow. */
- OpenSequence reopen(Clip.Address address) {
-  try { return load(address, lab.reopen(address)); } catch (InputException moved) { return load(address, null); }
- }
+    /** Footage that cannot be opened stays on the desk as missing. It may be slow. */
+    OpenSequence reopen(Clip.Address address) {
+        try {
+            return load(address, lab.reopen(address));
+        } catch (InputException moved) {
+            return load(address, null);
+        }
+    }
 
- void replace(List<OpenSequence> all, int selected) {
-  sequences.clear();
-  sequences.addAll(all);
-  select(selected >= 0 && selected < all.size() ? all.get(selected) : null);
- }
+    void replace(List<OpenSequence> all, int selected) {
+        sequences.clear();
+        sequences.addAll(all);
+        select(selected >= 0 && selected < all.size() ? all.get(selected) : null);
+    }
 
- void correctLength(OpenSequence sequence, int length) {
-  if (length != sequence.length()) { sequence.length(length); changes.fire(Changes.Topic.CURSOR, Changes.Topic.SEQUENCES); }
- }
+    void correctLength(OpenSequence sequence, int length) {
+        if (length != sequence.length()) {
+            sequence.length(length);
+            changes.fire(Changes.Topic.CURSOR, Changes.Topic.SEQUENCES);
+        }
+    }
 
- private void labelled(OpenSequence sequence) { drafts.keep(sequence); changes.fire(Changes.Topic.LABELS, Changes.Topic.SEQUENCES); }
+    private void labelled(OpenSequence sequence) {
+        drafts.keep(sequence);
+        changes.fire(Changes.Topic.LABELS, Changes.Topic.SEQUENCES);
+    }
 
- private OpenSequence load(Clip.Address address, @Nullable Clip clip) {
-  OpenSequence sequence = new OpenSequence(address, clip);
-  drafts.of(sequence.address()).ifPresent(sequence.labels()::restore);
-  return sequence;
- }
+    private OpenSequence load(Clip.Address address, @Nullable Clip clip) {
+        OpenSequence sequence = new OpenSequence(address, clip);
+        drafts.of(sequence.address()).ifPresent(sequence.labels()::restore);
+        return sequence;
+    }
 
- private OpenSequence admit(OpenSequence found) {
-  return sequences.stream().filter(open -> open.address().equals(found.address())).findFirst().orElseGet(() -> { sequences.add(found); return found; });
- }
+    private OpenSequence admit(OpenSequence found) {
+        return sequences.stream()
+                .filter(open -> open.address().equals(found.address()))
+                .findFirst()
+                .orElseGet(() -> {
+                    sequences.add(found);
+                    return found;
+                });
+    }
 }

@@ -8,16 +8,22 @@ import java.util.concurrent.atomic.AtomicReference;
 
 /** One thread that does only the newest of the jobs that pile up, as scrubbing makes them. */
 final class Latest {
- private final ExecutorService thread = Executors.newSingleThreadExecutor(Background::thread);
- private final AtomicReference<Runnable> waiting = new AtomicReference<>();
- private final Background background;
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(Background::thread);
+    private final AtomicReference<Runnable> waiting = new AtomicReference<>();
+    private final Background background;
 
- Latest(Background background) { this.background = background; }
+    Latest(Background background) {
+        this.background = background;
+    }
 
- void submit(Runnable job) {
-  if (waiting.getAndSet(job) == null) { thread.execute(() -> background.guarded(requireNonNull(waiting.getAndSet(null)))); }
- }
+    void submit(Runnable job) {
+        if (waiting.getAndSet(job) == null) {
+            thread.execute(() -> background.guarded(requireNonNull(waiting.getAndSet(null))));
+        }
+    }
 
- /** Whether a newer job is waiting, so that the running one may give way. */
- boolean isOvertaken() { return waiting.get() != null; }
+    /** Whether a newer job is waiting, so that the running one may give way. */
+    boolean isOvertaken() {
+        return waiting.get() != null;
+    }
 }

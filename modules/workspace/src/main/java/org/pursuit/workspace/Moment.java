@@ -12,24 +12,31 @@ import org.pursuit.evaluation.Trial;
  * @param effective the effective sample size, as a share of the particles
  */
 public record Moment(Estimate estimate, double vote, double effective) {
- static final Moment NONE = of(Estimate.MISSING, Insight.NONE);
+    static final Moment NONE = of(Estimate.MISSING, Insight.NONE);
 
- static Moment of(Estimate estimate, Insight insight) {
-  double flagged = 0;
-  double squares = 0;
-  for (Insight.Particle particle : insight.particles()) {
-   flagged += particle.hidden() ? particle.weight() : 0;
-   squares += particle.weight() * particle.weight();
-  }
-  return squares == 0 ? new Moment(estimate, Double.NaN, Double.NaN) : new Moment(estimate, flagged, 1 / squares / insight.particles().size());
- }
+    static Moment of(Estimate estimate, Insight insight) {
+        double flagged = 0;
+        double squares = 0;
+        for (Insight.Particle particle : insight.particles()) {
+            flagged += particle.hidden() ? particle.weight() : 0;
+            squares += particle.weight() * particle.weight();
+        }
+        return squares == 0
+                ? new Moment(estimate, Double.NaN, Double.NaN)
+                : new Moment(
+                        estimate, flagged, 1 / squares / insight.particles().size());
+    }
 
- /** The overlap with the truth: NaN where that has no box, and the mean over several targets. */
- public double overlap(Truth truth, int frame) { return estimate.equals(Estimate.MISSING) ? Double.NaN : Trial.meanOverlap(estimate, truth, frame); }
+    /** The overlap with the truth: NaN where that has no box, and the mean over several targets. */
+    public double overlap(Truth truth, int frame) {
+        return estimate.equals(Estimate.MISSING) ? Double.NaN : Trial.meanOverlap(estimate, truth, frame);
+    }
 
- /** Whether it is off the target or wrong about hiding; where there is no truth, whether it says hidden. */
- public boolean fails(Truth truth, int frame) {
-  double overlap = overlap(truth, frame);
-  return truth.at(frame).isHidden() ? estimate.visible() : overlap < 0.5 || (!estimate.visible() && estimate.box().isProper() && estimate.crowd() == null);
- }
+    /** Whether it is off the target or wrong about hiding; where there is no truth, whether it says hidden. */
+    public boolean fails(Truth truth, int frame) {
+        double overlap = overlap(truth, frame);
+        return truth.at(frame).isHidden()
+                ? estimate.visible()
+                : overlap < 0.5 || (!estimate.visible() && estimate.box().isProper() && estimate.crowd() == null);
+    }
 }

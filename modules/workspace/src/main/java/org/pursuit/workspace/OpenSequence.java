@@ -16,67 +16,115 @@ import org.pursuit.experiments.Clip;
 
 /** A sequence on the desk, with its labels and runs. They are kept even while its footage is missing. */
 public final class OpenSequence {
- private final Labels labels;
- private final List<Attempt> attempts = new ArrayList<>();
- private Clip.Address address;
- private @Nullable Clip clip;
- private int length = 1;
- private int cursor = 1;
- private int drawnFrame;
- private Box drawn = Box.NONE;
+    private final Labels labels;
+    private final List<Attempt> attempts = new ArrayList<>();
+    private Clip.Address address;
+    private @Nullable Clip clip;
+    private int length = 1;
+    private int cursor = 1;
+    private int drawnFrame;
+    private Box drawn = Box.NONE;
 
- /** Reading the truth may be slow. */
- OpenSequence(Clip.Address address, @Nullable Clip clip) {
-  this.address = address;
-  labels = new Labels(clip == null ? Truth.NONE : clip.truth().orElse(Truth.NONE));
-  Optional.ofNullable(clip).ifPresent(this::attach);
- }
+    /** Reading the truth may be slow. */
+    OpenSequence(Clip.Address address, @Nullable Clip clip) {
+        this.address = address;
+        labels = new Labels(clip == null ? Truth.NONE : clip.truth().orElse(Truth.NONE));
+        Optional.ofNullable(clip).ifPresent(this::attach);
+    }
 
- public String name() { return clip == null ? Objects.requireNonNullElse(address.name(), address.target()) : clip.name(); }
+    public String name() {
+        return clip == null ? Objects.requireNonNullElse(address.name(), address.target()) : clip.name();
+    }
 
- public Clip.Address address() { return address; }
+    public Clip.Address address() {
+        return address;
+    }
 
- public Optional<Clip> clip() { return Optional.ofNullable(clip); }
+    public Optional<Clip> clip() {
+        return Optional.ofNullable(clip);
+    }
 
- public Labels labels() { return labels; }
+    public Labels labels() {
+        return labels;
+    }
 
- public List<Attempt> attempts() { return List.copyOf(attempts); }
+    public List<Attempt> attempts() {
+        return List.copyOf(attempts);
+    }
 
- public List<Attempt> shownAttempts() { return attempts.stream().filter(Attempt::isShown).toList(); }
+    public List<Attempt> shownAttempts() {
+        return attempts.stream().filter(Attempt::isShown).toList();
+    }
 
- public int length() { return length; }
+    public int length() {
+        return length;
+    }
 
- public int cursor() { return cursor; }
+    public int cursor() {
+        return cursor;
+    }
 
- /** The box that the user has drawn to start from, if it is in this frame. */
- public Box drawnAt(int frame) { return frame == drawnFrame ? drawn : Box.NONE; }
+    /** The box that the user has drawn to start from, if it is in this frame. */
+    public Box drawnAt(int frame) {
+        return frame == drawnFrame ? drawn : Box.NONE;
+    }
 
- public void draw(int frame, Box box) { drawnFrame = box.isProper() ? frame : 0; drawn = box; }
+    public void draw(int frame, Box box) {
+        drawnFrame = box.isProper() ? frame : 0;
+        drawn = box;
+    }
 
- /** Where a run starts: at a drawn box, or else at the first label. */
- public int usualStart() {
-  Truth truth = labels.truth();
-  return drawnFrame > 0 ? drawnFrame : IntStream.rangeClosed(1, truth.length()).filter(frame -> truth.at(frame).isVisible()).findFirst().orElse(1);
- }
+    /** Where a run starts: at a drawn box, or else at the first label. */
+    public int usualStart() {
+        Truth truth = labels.truth();
+        return drawnFrame > 0
+                ? drawnFrame
+                : IntStream.rangeClosed(1, truth.length())
+                        .filter(frame -> truth.at(frame).isVisible())
+                        .findFirst()
+                        .orElse(1);
+    }
 
- /** The drawn box in a frame, or else its label's. */
- Optional<Box> boxAt(int frame) {
-  return Optional.of(drawnAt(frame)).filter(Box::isProper).or(() -> Optional.of(labels.truth().at(frame)).filter(Label::isVisible).map(Label::box));
- }
+    /** The drawn box in a frame, or else its label's. */
+    Optional<Box> boxAt(int frame) {
+        return Optional.of(drawnAt(frame))
+                .filter(Box::isProper)
+                .or(() -> Optional.of(labels.truth().at(frame))
+                        .filter(Label::isVisible)
+                        .map(Label::box));
+    }
 
- void attach(Clip found) { clip = found; address = found.address(); length = Math.max(1, found.length()); }
+    void attach(Clip found) {
+        clip = found;
+        address = found.address();
+        length = Math.max(1, found.length());
+    }
 
- void length(int frames) { length = frames; seek(cursor); }
+    void length(int frames) {
+        length = frames;
+        seek(cursor);
+    }
 
- void seek(int frame) { cursor = Math.max(1, clip == null ? frame : Math.min(length, frame)); }
+    void seek(int frame) {
+        cursor = Math.max(1, clip == null ? frame : Math.min(length, frame));
+    }
 
- /** It gets the first colour that is free. */
- Attempt add(String name, @Nullable Setup setup, Track track) {
-  Set<Integer> taken = attempts.stream().map(Attempt::colour).collect(Collectors.toSet());
-  Attempt attempt = new Attempt(name, IntStream.iterate(0, colour -> colour + 1).filter(colour -> !taken.contains(colour)).findFirst().orElseThrow(), setup, track);
-  attempts.add(attempt);
-  return attempt;
- }
+    /** It gets the first colour that is free. */
+    Attempt add(String name, @Nullable Setup setup, Track track) {
+        Set<Integer> taken = attempts.stream().map(Attempt::colour).collect(Collectors.toSet());
+        Attempt attempt = new Attempt(
+                name,
+                IntStream.iterate(0, colour -> colour + 1)
+                        .filter(colour -> !taken.contains(colour))
+                        .findFirst()
+                        .orElseThrow(),
+                setup,
+                track);
+        attempts.add(attempt);
+        return attempt;
+    }
 
- void remove(Attempt attempt) { attempts.remove(attempt); }
+    void remove(Attempt attempt) {
+        attempts.remove(attempt);
+    }
 }

@@ -8,57 +8,87 @@ import org.pursuit.api.TrackerPlugin;
 
 /** The trackers on offer, and which of them the next run takes. */
 public final class Pipeline {
- private static final String DEFAULT = "pursuit";
+    private static final String DEFAULT = "pursuit";
 
- /** One tracker on offer. */
- public record Choice(Design design, boolean ticked) {}
+    /** One tracker on offer. */
+    public record Choice(Design design, boolean ticked) {}
 
- private final Changes changes;
- private final List<Choice> choices = new ArrayList<>();
- private long seed = 1;
+    private final Changes changes;
+    private final List<Choice> choices = new ArrayList<>();
+    private long seed = 1;
 
- Pipeline(Changes changes) { this.changes = changes; }
+    Pipeline(Changes changes) {
+        this.changes = changes;
+    }
 
- public List<Choice> choices() { return List.copyOf(choices); }
+    public List<Choice> choices() {
+        return List.copyOf(choices);
+    }
 
- public List<Design> ticked() { return choices.stream().filter(Choice::ticked).map(Choice::design).toList(); }
+    public List<Design> ticked() {
+        return choices.stream().filter(Choice::ticked).map(Choice::design).toList();
+    }
 
- public long seed() { return seed; }
+    public long seed() {
+        return seed;
+    }
 
- public void seed(long newSeed) { seed = newSeed; changes.fire(Changes.Topic.PIPELINE); }
+    public void seed(long newSeed) {
+        seed = newSeed;
+        changes.fire(Changes.Topic.PIPELINE);
+    }
 
- public void replace(int index, Choice choice) { choices.set(index, choice); changes.fire(Changes.Topic.PIPELINE); }
+    public void replace(int index, Choice choice) {
+        choices.set(index, choice);
+        changes.fire(Changes.Topic.PIPELINE);
+    }
 
- /** Puts a design first, ticked, under a name of its own. */
- public void add(Design design) {
-  String stem = design.name().replaceFirst("-\\d+$", "");
-  String name = design.name();
-  for (int copy = 2; has(name); copy++) { name = stem + "-" + copy; }
-  choices.add(0, new Choice(design.named(name), true));
-  changes.fire(Changes.Topic.PIPELINE);
- }
+    /** Puts a design first, ticked, under a name of its own. */
+    public void add(Design design) {
+        String stem = design.name().replaceFirst("-\\d+$", "");
+        String name = design.name();
+        for (int copy = 2; has(name); copy++) {
+            name = stem + "-" + copy;
+        }
+        choices.add(0, new Choice(design.named(name), true));
+        changes.fire(Changes.Topic.PIPELINE);
+    }
 
- /** Removes a design of the user's. An installed tracker goes back to its defaults. */
- public void reset(int index) {
-  Choice choice = choices.remove(index);
-  if (choice.design.name().equals(choice.design.base())) { choices.add(index, new Choice(Design.of(choice.design.base()), choice.ticked)); }
-  changes.fire(Changes.Topic.PIPELINE);
- }
+    /** Removes a design of the user's. An installed tracker goes back to its defaults. */
+    public void reset(int index) {
+        Choice choice = choices.remove(index);
+        if (choice.design.name().equals(choice.design.base())) {
+            choices.add(index, new Choice(Design.of(choice.design.base()), choice.ticked));
+        }
+        changes.fire(Changes.Topic.PIPELINE);
+    }
 
- public void tickOnly(List<String> names) {
-  choices.replaceAll(choice -> new Choice(choice.design, names.contains(choice.design.name())));
-  choices.sort(Comparator.comparing(choice -> choice.ticked ? names.indexOf(choice.design.name()) : names.size()));
-  changes.fire(Changes.Topic.PIPELINE);
- }
+    public void tickOnly(List<String> names) {
+        choices.replaceAll(choice -> new Choice(choice.design, names.contains(choice.design.name())));
+        choices.sort(
+                Comparator.comparing(choice -> choice.ticked ? names.indexOf(choice.design.name()) : names.size()));
+        changes.fire(Changes.Topic.PIPELINE);
+    }
 
- /** Offers some designs and every installed tracker. A user's design is kept even if its parts are gone. */
- void offer(List<Choice> own, Plugins plugins) {
-  List<Design> installed = plugins.all(TrackerPlugin.class).stream().map(plugin -> Design.of(plugin.id())).sorted(Comparator.comparing(design -> !design.name().equals(DEFAULT))).toList();
-  choices.clear();
-  own.stream().filter(choice -> installed.contains(choice.design) || !choice.design.equals(Design.of(choice.design.name()))).forEach(choices::add);
-  installed.stream().filter(design -> !has(design.name())).forEach(design -> choices.add(new Choice(design, own.isEmpty() && design.name().equals(DEFAULT))));
-  changes.fire(Changes.Topic.PIPELINE);
- }
+    /** Offers some designs and every installed tracker. A user's design is kept even if its parts are gone. */
+    void offer(List<Choice> own, Plugins plugins) {
+        List<Design> installed = plugins.all(TrackerPlugin.class).stream()
+                .map(plugin -> Design.of(plugin.id()))
+                .sorted(Comparator.comparing(design -> !design.name().equals(DEFAULT)))
+                .toList();
+        choices.clear();
+        own.stream()
+                .filter(choice ->
+                        installed.contains(choice.design) || !choice.design.equals(Design.of(choice.design.name())))
+                .forEach(choices::add);
+        installed.stream()
+                .filter(design -> !has(design.name()))
+                .forEach(design -> choices.add(
+                        new Choice(design, own.isEmpty() && design.name().equals(DEFAULT))));
+        changes.fire(Changes.Topic.PIPELINE);
+    }
 
- private boolean has(String name) { return choices.stream().anyMatch(choice -> choice.design.name().equals(name)); }
+    private boolean has(String name) {
+        return choices.stream().anyMatch(choice -> choice.design.name().equals(name));
+    }
 }

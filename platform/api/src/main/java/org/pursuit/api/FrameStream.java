@@ -10,15 +10,22 @@ public interface FrameStream extends AutoCloseable {
     Frame next();
 
     /** This pass with each frame changed. It ends where the change gives null. */
-default FrameStream map(Function<Frame, @Nullable Frame> change) {
- FrameStream source = this;
- return new FrameStream() {
-  @Override public @Nullable Frame next() { Frame frame = source.next(); return frame == null ? null : change.apply(frame); }
+    default FrameStream map(Function<Frame, @Nullable Frame> change) {
+        FrameStream source = this;
+        return new FrameStream() {
+            @Override
+            public @Nullable Frame next() {
+                Frame frame = source.next();
+                return frame == null ? null : change.apply(frame);
+            }
 
-  @Override public void close() { source.close(); }
- };
-}
+            @Override
+            public void close() {
+                source.close();
+            }
+        };
+    }
 
-@Override
+    @Override
     default void close() {}
 }

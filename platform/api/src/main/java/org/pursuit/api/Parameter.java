@@ -85,9 +85,11 @@ public final class Parameter<T> {
     }
 
     /** The allowed texts, or none if it is no choice. */
-public List<String> choices() { return limits.choices; }
+    public List<String> choices() {
+        return limits.choices;
+    }
 
-/** The allowed values in words, such as "0 to 1". */
+    /** The allowed values in words, such as "0 to 1". */
     public String range() {
         if (type == Boolean.class) {
             return "true or false";

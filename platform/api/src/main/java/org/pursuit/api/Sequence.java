@@ -11,15 +11,20 @@ public interface Sequence {
 
     FrameStream open();
 
-/** The frames from this one on, with the numbers and pixels that they have in a whole pass. Override it to be quicker. */
-default FrameStream openFrom(int first) {
- FrameStream frames = open();
- try {
-  int passed = 1;
-  while (passed < first && frames.next() != null) { passed++; }
-  return frames;
- } catch (RuntimeException e) { frames.close(); throw e; }
-}
+    /** The frames from this one on, with the numbers and pixels that they have in a whole pass. Override it to be quicker. */
+    default FrameStream openFrom(int first) {
+        FrameStream frames = open();
+        try {
+            int passed = 1;
+            while (passed < first && frames.next() != null) {
+                passed++;
+            }
+            return frames;
+        } catch (RuntimeException e) {
+            frames.close();
+            throw e;
+        }
+    }
 
     /** The rate at which to play it. Trackers never see it. */
     default double framesPerSecond() {

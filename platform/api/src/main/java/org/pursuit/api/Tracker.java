@@ -20,8 +20,10 @@ public interface Tracker extends AutoCloseable {
         return Insight.NONE;
     }
 
-/** How like the target, from 0 to 1, one of its features finds each place round each latest estimate. */
-default List<Plane> likeness(String feature) { return List.of(); }
+    /** How like the target, from 0 to 1, one of its features finds each place round each latest estimate. */
+    default List<Plane> likeness(String feature) {
+        return List.of();
+    }
 
     @Override
     default void close() {}

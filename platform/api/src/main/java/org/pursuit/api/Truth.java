@@ -31,14 +31,16 @@ public record Truth(List<Label> labels, List<Sighting> crowd) {
     }
 
     /** The crowd in one frame. */
-public List<Sighting> crowdAt(int frame) { return crowd.subList(firstSighting(frame), firstSighting(frame + 1)); }
+    public List<Sighting> crowdAt(int frame) {
+        return crowd.subList(firstSighting(frame), firstSighting(frame + 1));
+    }
 
-private int firstSighting(int frame) {
- Sighting wanted = new Sighting(frame, 0, Box.NONE, false, 0);
- return -1 - Collections.binarySearch(crowd, wanted, (each, key) -> each.frame() < key.frame() ? -1 : 1);
-}
+    private int firstSighting(int frame) {
+        Sighting wanted = new Sighting(frame, 0, Box.NONE, false, 0);
+        return -1 - Collections.binarySearch(crowd, wanted, (each, key) -> each.frame() < key.frame() ? -1 : 1);
+    }
 
-/** The label of a frame, counted from 1. Frames past the annotation are unlabelled. */
+    /** The label of a frame, counted from 1. Frames past the annotation are unlabelled. */
     public Label at(int frame) {
         return frame <= labels.size() ? labels.get(frame - 1) : Label.UNLABELLED;
     }

@@ -40,7 +40,7 @@ record InstalledModule(String codeName, Path folder, List<Plugin> plugins) {
      * @throws InputException with the reason, if it is broken, incompatible or takes an id that is in use
      */
     static InstalledModule load(ModuleJar module, Plugins present) {
-try (JarFile jar = new JarFile(module.jar().toFile())) {
+        try (JarFile jar = new JarFile(module.jar().toFile())) {
             Attributes manifest = Objects.requireNonNullElse(jar.getManifest(), new Manifest())
                     .getMainAttributes();
             String codeName = Objects.requireNonNullElse(manifest.getValue("OpenIDE-Module"), "")
@@ -50,7 +50,9 @@ try (JarFile jar = new JarFile(module.jar().toFile())) {
             }
             checkDependencies(Objects.requireNonNullElse(manifest.getValue("OpenIDE-Module-Module-Dependencies"), ""));
             return new InstalledModule(
-                    codeName, module.cluster(), plugins(
+                    codeName,
+                    module.cluster(),
+                    plugins(
                             jar,
                             new URLClassLoader(new URL[] {module.jar().toUri().toURL()}, Plugin.class.getClassLoader()),
                             present));

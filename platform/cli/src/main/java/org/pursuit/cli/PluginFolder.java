@@ -43,19 +43,33 @@ record PluginFolder(Path root, Path userFolder, Plugins builtIn) {
         Path staged = Files.createDirectories(root).resolve("." + UUID.randomUUID());
         try {
             unpack(nbm, staged);
-            ModuleJar jar = ModuleJar.in(staged).stream().findFirst().orElseThrow(() -> new InputException("it holds no NetBeans module"));
-Path target = root.resolve(InstalledModule.load(jar, builtIn).codeName());
-Plugins others = builtIn.with(load(jars().stream().filter(other -> !other.name().equals(jar.name())).toList(), ignored -> {}).stream().flatMap(module -> module.plugins().stream()).toList());
-InstalledModule module = InstalledModule.load(jar, others);
-jar.track();
+            ModuleJar jar = ModuleJar.in(staged).stream()
+                    .findFirst()
+                    .orElseThrow(() -> new InputException("it holds no NetBeans module"));
+            Path target = root.resolve(InstalledModule.load(jar, builtIn).codeName());
+            Plugins others = builtIn.with(
+                    load(
+                                    jars().stream()
+                                            .filter(other -> !other.name().equals(jar.name()))
+                                            .toList(),
+                                    ignored -> {})
+                            .stream()
+                            .flatMap(module -> module.plugins().stream())
+                            .toList());
+            InstalledModule module = InstalledModule.load(jar, others);
+            jar.track();
             AtomicFiles.writeText(
                     staged.resolve(RECEIPT),
                     Json.text(new Receipt(
                             FORMAT, module.plugins().stream().map(Plugin::id).toList())));
             // The workbench keeps a cache of its modules until this file changes.
             Files.writeString(staged.resolve(".lastModified"), "");
-            for (ModuleJar older : ModuleJar.in(userFolder)) { if (older.name().equals(jar.name())) { older.deleteTracked(); } }
-if (Files.exists(target)) {
+            for (ModuleJar older : ModuleJar.in(userFolder)) {
+                if (older.name().equals(jar.name())) {
+                    older.deleteTracked();
+                }
+            }
+            if (Files.exists(target)) {
                 discard(target);
             }
             Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
@@ -70,42 +84,66 @@ if (Files.exists(target)) {
 
     /** Removes the module with this code name, or the one that holds a plugin with this id. */
     String remove(String id) throws IOException {
-        List<ModuleJar> holders = jars().stream().filter(jar -> jar.name().equals(id) || ids(jar).contains(id)).toList();
-if (holders.size() > 1) { throw new InputException("several modules hold '" + id + "'; name one of " + holders.stream().map(ModuleJar::name).toList()); }
-if (holders.isEmpty()) {
- throw builtIn.find(Plugin.class, id).isPresent() ? new InputException("'" + id + "' is built in, and cannot be removed") : InputException.unknown("installed plugin", id, jars().stream().flatMap(jar -> ids(jar).stream()).toList());
-}
-ModuleJar holder = holders.get(0);
-if (holder.cluster().equals(userFolder)) { holder.deleteTracked(); } else { discard(holder.cluster()); }
-return holder.name();
-}
+        List<ModuleJar> holders = jars().stream()
+                .filter(jar -> jar.name().equals(id) || ids(jar).contains(id))
+                .toList();
+        if (holders.size() > 1) {
+            throw new InputException("several modules hold '" + id + "'; name one of "
+                    + holders.stream().map(ModuleJar::name).toList());
+        }
+        if (holders.isEmpty()) {
+            throw builtIn.find(Plugin.class, id).isPresent()
+                    ? new InputException("'" + id + "' is built in, and cannot be removed")
+                    : InputException.unknown(
+                            "installed plugin",
+                            id,
+                            jars().stream().flatMap(jar -> ids(jar).stream()).toList());
+        }
+        ModuleJar holder = holders.get(0);
+        if (holder.cluster().equals(userFolder)) {
+            holder.deleteTracked();
+        } else {
+            discard(holder.cluster());
+        }
+        return holder.name();
+    }
 
-private List<InstalledModule> load(List<ModuleJar> jars, Consumer<String> skipped) {
- List<InstalledModule> modules = new ArrayList<>();
- Plugins present = builtIn;
- for (ModuleJar jar : jars) {
-  try {
-   InstalledModule module = InstalledModule.load(jar, present);
-   modules.add(module);
-   present = present.with(module.plugins());
-  } catch (InputException e) {
-   skipped.accept("skipped the plugin " + String.join(", ", ids(jar)) + " (" + jar.name() + "): " + e.getMessage() + "; 'pursuit plugin remove " + jar.name() + "' removes it");
-  }
- }
- return modules;
-}
+    private List<InstalledModule> load(List<ModuleJar> jars, Consumer<String> skipped) {
+        List<InstalledModule> modules = new ArrayList<>();
+        Plugins present = builtIn;
+        for (ModuleJar jar : jars) {
+            try {
+                InstalledModule module = InstalledModule.load(jar, present);
+                modules.add(module);
+                present = present.with(module.plugins());
+            } catch (InputException e) {
+                skipped.accept("skipped the plugin " + String.join(", ", ids(jar)) + " (" + jar.name() + "): "
+                        + e.getMessage() + "; 'pursuit plugin remove " + jar.name() + "' removes it");
+            }
+        }
+        return modules;
+    }
 
-private List<ModuleJar> jars() {
- return Stream.concat(Stream.of(userFolder), Folders.list(root, Files::isDirectory).stream()).flatMap(cluster -> ModuleJar.in(cluster).stream()).toList();
-}
+    private List<ModuleJar> jars() {
+        return Stream.concat(Stream.of(userFolder), Folders.list(root, Files::isDirectory).stream())
+                .flatMap(cluster -> ModuleJar.in(cluster).stream())
+                .toList();
+    }
 
-private List<String> ids(ModuleJar jar) {
- try {
-  return jar.cluster().equals(userFolder) ? InstalledModule.load(jar, builtIn).plugins().stream().map(Plugin::id).toList() : Objects.requireNonNullElse(Json.read(jar.cluster().resolve(RECEIPT), Receipt.class).ids, List.of());
- } catch (InputException damaged) { return List.of(); }
-}
+    private List<String> ids(ModuleJar jar) {
+        try {
+            return jar.cluster().equals(userFolder)
+                    ? InstalledModule.load(jar, builtIn).plugins().stream()
+                            .map(Plugin::id)
+                            .toList()
+                    : Objects.requireNonNullElse(
+                            Json.read(jar.cluster().resolve(RECEIPT), Receipt.class).ids, List.of());
+        } catch (InputException damaged) {
+            return List.of();
+        }
+    }
 
-private void discard(Path folder) throws IOException {
+    private void discard(Path folder) throws IOException {
         AtomicFiles.deleteTree(
                 Files.move(folder, root.resolve("." + UUID.randomUUID()), StandardCopyOption.ATOMIC_MOVE));
     }

@@ -55,10 +55,14 @@ public final class Pursuit implements Callable<Integer> {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show a stack trace with an error.")
     boolean debug;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "Footage, a result folder, a workspace or a script to open in the window.")
-@Nullable String input;
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "Footage, a result folder, a workspace or a script to open in the window.")
+    @Nullable
+    String input;
 
-private Pursuit(Surroundings surroundings) {
+    private Pursuit(Surroundings surroundings) {
         this.surroundings = surroundings;
     }
 
@@ -92,20 +96,32 @@ private Pursuit(Surroundings surroundings) {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (input == null || input.matches("(scene|camera):.*")) { return new Workbench(surroundings).open(Optional.ofNullable(input)); }
-if (!new File(input).exists()) { throw notFound(input); }
-return new Workbench(surroundings).open(Optional.of(Path.of(input).toAbsolutePath().normalize().toString()));
+        if (input == null || input.matches("(scene|camera):.*")) {
+            return new Workbench(surroundings).open(Optional.ofNullable(input));
+        }
+        if (!new File(input).exists()) {
+            throw notFound(input);
+        }
+        return new Workbench(surroundings)
+                .open(Optional.of(Path.of(input).toAbsolutePath().normalize().toString()));
     }
 
     private InputException notFound(String word) {
- return word.matches(".*[./\\\\].*") ? new InputException(word + " does not exist; check the path") : unknownCommand(word, new CommandLine(this).getCommandSpec());
-}
+        return word.matches(".*[./\\\\].*")
+                ? new InputException(word + " does not exist; check the path")
+                : unknownCommand(word, new CommandLine(this).getCommandSpec());
+    }
 
-private static InputException unknownCommand(String word, CommandLine.Model.CommandSpec command) {
- return InputException.unknown("command", word, command.subcommands().keySet().stream().filter(name -> !name.equals(TaskCommand.NAME)).toList());
-}
+    private static InputException unknownCommand(String word, CommandLine.Model.CommandSpec command) {
+        return InputException.unknown(
+                "command",
+                word,
+                command.subcommands().keySet().stream()
+                        .filter(name -> !name.equals(TaskCommand.NAME))
+                        .toList());
+    }
 
-private int fail(Throwable thrown) {
+    private int fail(Throwable thrown) {
         surroundings.progress.end();
         boolean input = thrown instanceof InputException || thrown instanceof InvalidPathException;
         String message = input || thrown instanceof CancellationException
@@ -134,9 +150,12 @@ private int fail(Throwable thrown) {
                                 .toList());
             }
             if (!command.subcommands().isEmpty()) {
- // A mistyped command has been taken for the file to open.
- return unknownCommand(command.userObject() instanceof Pursuit root && root.input != null ? root.input : word, command);
-} }
+                // A mistyped command has been taken for the file to open.
+                return unknownCommand(
+                        command.userObject() instanceof Pursuit root && root.input != null ? root.input : word,
+                        command);
+            }
+        }
         return new InputException(wrong.getMessage() + "; see '" + command.qualifiedName() + " --help'");
     }
 }

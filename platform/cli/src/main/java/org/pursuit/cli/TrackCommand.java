@@ -46,7 +46,10 @@ final class TrackCommand extends Subcommand {
 
     @Option(
             names = "--target",
-            paramLabel = "N|NAME", description = "Which target of a sequence that has several (default: 1).") @Nullable String target;
+            paramLabel = "N|NAME",
+            description = "Which target of a sequence that has several (default: 1).")
+    @Nullable
+    String target;
 
     @Mixin
     TrackerOptions tracker = new TrackerOptions();
@@ -90,7 +93,10 @@ final class TrackCommand extends Subcommand {
                 Stream.concat(Stream.of(file, stats, video).filter(Objects::nonNull), memories.stream()));
         if (video != null) {
             AnnotatedVideo.check(video);
-if (input.startsWith(Lab.CAMERA)) { throw new InputException("--render needs footage that can be read twice; record the camera in the workbench first"); }
+            if (input.startsWith(Lab.CAMERA)) {
+                throw new InputException(
+                        "--render needs footage that can be read twice; record the camera in the workbench first");
+            }
         }
         Progress progress = lab().progress();
         try (Run run = new Run(lab(), contender, tracker.run(lab()))) {
@@ -133,8 +139,14 @@ if (input.startsWith(Lab.CAMERA)) { throw new InputException("--render needs foo
             lab().progress()
                     .note(input + " has " + clips.size() + " targets; following the first, and --target picks another");
         }
-        return IntStream.range(0, clips.size()).filter(i -> target == null || target.equals(String.valueOf(i + 1)) || target.equals(clips.get(i).name())).mapToObj(clips::get).findFirst()
- .orElseThrow(() -> new InputException("--target cannot be " + target + "; " + input + " has " + clips.size() + ": " + clips));
+        return IntStream.range(0, clips.size())
+                .filter(i -> target == null
+                        || target.equals(String.valueOf(i + 1))
+                        || target.equals(clips.get(i).name()))
+                .mapToObj(clips::get)
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "--target cannot be " + target + "; " + input + " has " + clips.size() + ": " + clips));
     }
 
     private static Box parsedBox(String text) {

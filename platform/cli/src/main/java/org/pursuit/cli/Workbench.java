@@ -24,9 +24,9 @@ final class Workbench {
     private static final Duration SELF_CHECK_LIMIT = Duration.ofMinutes(2);
 
     /** The platform's folder in the home. Its plugin manager installs into it. */
-static final String USER_FOLDER = "workbench";
+    static final String USER_FOLDER = "workbench";
 
-private final Surroundings surroundings;
+    private final Surroundings surroundings;
 
     Workbench(Surroundings surroundings) {
         this.surroundings = surroundings;
@@ -51,55 +51,75 @@ private final Surroundings surroundings;
     }
 
     /** Runs the window until it is closed for good: a change of theme or of plugins starts it again. */
-int open(Optional<String> input) throws IOException, InterruptedException {
+    int open(Optional<String> input) throws IOException, InterruptedException {
         Optional<String> obstacle = obstacle();
         if (obstacle.isPresent()) {
             throw new InputException(obstacle.get());
         }
         Path user = surroundings.home().resolve(USER_FOLDER);
-Path restart = user.resolve("var/restart");
-List<String> opening = input.map(path -> List.of("--open-input", path)).orElse(List.of());
-int status;
-do {
- Files.deleteIfExists(restart);
- finishPluginChanges(user);
- // Once the user has chosen a theme, the platform reads it from there.
- List<String> theme = Files.exists(user.resolve("config/Preferences/laf.properties")) ? List.of() : List.of("--laf", "com.formdev.flatlaf.FlatLightLaf");
- status = await(command(user, List.of(), Stream.of(theme, List.of("--nosplash"), opening).flatMap(List::stream).toList()));
- opening = List.of();
-} while (Files.exists(restart));
-finishPluginChanges(user);
-return status == 0 ? 0 : Pursuit.FAILED;
-}
+        Path restart = user.resolve("var/restart");
+        List<String> opening = input.map(path -> List.of("--open-input", path)).orElse(List.of());
+        finishPluginChanges(user);
+        for (boolean again = false; ; again = true) {
+            Files.deleteIfExists(restart);
+            // Once the user has chosen a theme, the platform reads it from there.
+            List<String> theme = Files.exists(user.resolve("config/Preferences/laf.properties"))
+                    ? List.of()
+                    : List.of("--laf", "com.formdev.flatlaf.FlatLightLaf");
+            int status = await(command(
+                    user,
+                    List.of("-Dpursuit.restarted=" + again),
+                    Stream.of(theme, List.of("--nosplash"), again ? List.<String>of() : opening)
+                            .flatMap(List::stream)
+                            .toList()));
+            if (!finishPluginChanges(user) && !Files.exists(restart)) {
+                return status == 0 ? 0 : Pursuit.FAILED;
+            }
+        }
+    }
 
-/** The plugin manager leaves some of its work for a moment when the platform is not running. */
-private void finishPluginChanges(Path user) throws IOException, InterruptedException {
- boolean waiting = Stream.concat(Stream.of(user), clusters().stream()).flatMap(cluster -> Stream.of(cluster.resolve("update/download"), cluster.resolve("update/deactivate")))
-  .anyMatch(folder -> !Folders.list(folder, file -> Folders.name(file).matches(".*\\.nbm|to_\\w+\\.txt")).isEmpty());
- if (waiting && !Files.exists(user.resolve("lock"))) {
-  List<String> command = new ArrayList<>(java(List.of("-Dnetbeans.user=" + user)));
-  command.addAll(List.of("-cp", surroundings.installation().resolve("platform/modules/ext/updater.jar").toString(), "org.netbeans.updater.UpdaterFrame", "--nosplash"));
-  await(command);
- }
-}
+    /** The plugin manager leaves some of its work for a moment when the platform is not running. True if the user has asked for a restart with it. */
+    private boolean finishPluginChanges(Path user) throws IOException, InterruptedException {
+        List<String> notes = Stream.concat(Stream.of(user), clusters().stream())
+                .flatMap(cluster -> Stream.of(cluster.resolve("update/download"), cluster.resolve("update/deactivate")))
+                .flatMap(folder -> Folders.list(folder, Files::isRegularFile).stream())
+                .map(Folders::name)
+                .toList();
+        if (notes.stream().noneMatch(name -> name.matches(".*\\.nbm|to_\\w+\\.txt"))
+                || Files.exists(user.resolve("lock"))) {
+            return false;
+        }
+        List<String> command = new ArrayList<>(java(List.of("-Dnetbeans.user=" + user)));
+        command.addAll(List.of(
+                "-cp",
+                surroundings
+                        .installation()
+                        .resolve("platform/modules/ext/updater.jar")
+                        .toString(),
+                "org.netbeans.updater.UpdaterFrame",
+                "--nosplash"));
+        return await(command) == 0 && notes.stream().noneMatch(name -> name.contains("_later"));
+    }
 
-private static int await(List<String> command) throws IOException, InterruptedException {
- Process process = new ProcessBuilder(command).inheritIO().start();
- Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
- return process.waitFor();
-}
+    private static int await(List<String> command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command).inheritIO().start();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
+        return process.waitFor();
+    }
 
     /** What the module system offers. It runs in a scratch user folder, so an open workbench is not disturbed. */
     List<String> selfCheck() throws IOException, InterruptedException {
         Path scratch = Files.createTempDirectory("pursuit-workbench");
         try {
             // What the plugin manager has installed lies in the real user folder.
-for (String part : List.of("modules", "config/Modules")) {
- for (Path entry : Folders.list(surroundings.home().resolve(USER_FOLDER).resolve(part), any -> true)) {
-  Files.createSymbolicLink(Files.createDirectories(scratch.resolve(part)).resolve(Folders.name(entry)), entry);
- }
-}
-Path answer = scratch.resolve("plugins.txt");
+            for (String part : List.of("modules", "config/Modules")) {
+                for (Path entry :
+                        Folders.list(surroundings.home().resolve(USER_FOLDER).resolve(part), any -> true)) {
+                    Files.createSymbolicLink(
+                            Files.createDirectories(scratch.resolve(part)).resolve(Folders.name(entry)), entry);
+                }
+            }
+            Path answer = scratch.resolve("plugins.txt");
             Path log = scratch.resolve("log.txt");
             Process process = new ProcessBuilder(command(
                             scratch,
@@ -122,19 +142,55 @@ Path answer = scratch.resolve("plugins.txt");
     }
 
     private List<Path> clusters() {
- return Stream.concat(Stream.of(surroundings.installation().resolve("pursuit")), surroundings.pluginFolder().load(surroundings.progress::note).stream().map(InstalledModule::folder).filter(folder -> !folder.endsWith(USER_FOLDER))).toList();
-}
+        return Stream.concat(
+                        Stream.of(surroundings.installation().resolve("pursuit")),
+                        surroundings.pluginFolder().load(surroundings.progress::note).stream()
+                                .map(InstalledModule::folder)
+                                .filter(folder -> !folder.endsWith(USER_FOLDER)))
+                .toList();
+    }
 
-/** It gets the user's JAVA_OPTS too. */
-private List<String> java(List<String> options) {
- Path installation = surroundings.installation();
- return Stream.of(List.of(Surroundings.java(), "@" + installation.resolve("etc/workbench.options"), "-Dpursuit.home=" + surroundings.home(), "-Dnetbeans.default_userdir_root=" + surroundings.home(), "-Dnetbeans.home=" + installation.resolve("platform"),
-   "-Dnetbeans.dirs=" + clusters().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator))),
-  Stream.of(Objects.requireNonNullElse(System.getenv("JAVA_OPTS"), "").split("\\s+", -1)).filter(option -> !option.isEmpty()).toList(), options).flatMap(List::stream).toList();
-}
+    /** It gets the user's JAVA_OPTS too. */
+    private List<String> java(List<String> options) {
+        Path installation = surroundings.installation();
+        return Stream.of(
+                        List.of(
+                                Surroundings.java(),
+                                "@" + installation.resolve("etc/workbench.options"),
+                                "-Dpursuit.home=" + surroundings.home(),
+                                "-Dnetbeans.default_userdir_root=" + surroundings.home(),
+                                "-Dnetbeans.home=" + installation.resolve("platform"),
+                                "-Dnetbeans.dirs="
+                                        + clusters().stream()
+                                                .map(Path::toString)
+                                                .collect(Collectors.joining(File.pathSeparator))),
+                        Stream.of(Objects.requireNonNullElse(System.getenv("JAVA_OPTS"), "")
+                                        .split("\\s+", -1))
+                                .filter(option -> !option.isEmpty())
+                                .toList(),
+                        options)
+                .flatMap(List::stream)
+                .toList();
+    }
 
-private List<String> command(Path userFolder, List<String> javaOptions, List<String> platformOptions) {
- String classPath = Stream.of("platform/lib", "platform/lib/locale", "natives").map(folder -> surroundings.installation().resolve(folder) + File.separator + "*").collect(Collectors.joining(File.pathSeparator));
- return Stream.of(java(javaOptions), List.of("-cp", classPath, "org.netbeans.Main", "--branding", "pursuit", "--userdir", userFolder.toString(), "--cachedir", userFolder.resolve("cache").toString()), platformOptions).flatMap(List::stream).toList();
-}
+    private List<String> command(Path userFolder, List<String> javaOptions, List<String> platformOptions) {
+        String classPath = Stream.of("platform/lib", "platform/lib/locale", "natives")
+                .map(folder -> surroundings.installation().resolve(folder) + File.separator + "*")
+                .collect(Collectors.joining(File.pathSeparator));
+        return Stream.of(
+                        java(javaOptions),
+                        List.of(
+                                "-cp",
+                                classPath,
+                                "org.netbeans.Main",
+                                "--branding",
+                                "pursuit",
+                                "--userdir",
+                                userFolder.toString(),
+                                "--cachedir",
+                                userFolder.resolve("cache").toString()),
+                        platformOptions)
+                .flatMap(List::stream)
+                .toList();
+    }
 }

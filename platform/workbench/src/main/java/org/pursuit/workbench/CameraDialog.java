@@ -21,48 +21,64 @@ import org.pursuit.media.Camera;
 
 /** Records a camera into a video, which then opens like any other, so that it can be scrubbed and run again. */
 final class CameraDialog extends JDialog {
- private static final long serialVersionUID = 1;
- private static final int PREVIEW_WIDTH = 480;
+    private static final long serialVersionUID = 1;
+    private static final int PREVIEW_WIDTH = 480;
 
- private final transient Studio studio;
- private final JComboBox<String> device = Widgets.named("device", new JComboBox<>(new String[] {"0", "1", "2", "3", "test"}));
- private final JLabel preview = new JLabel("The picture shows here while you record.", SwingConstants.CENTER);
- private final JButton record = Widgets.button("Record…", this::record);
- private final AtomicBoolean stopped = new AtomicBoolean();
- private final JButton finish = Widgets.button("Stop and open", () -> stopped.set(true));
+    private final transient Studio studio;
+    private final JComboBox<String> device =
+            Widgets.named("device", new JComboBox<>(new String[] {"0", "1", "2", "3", "test"}));
+    private final JLabel preview = new JLabel("The picture shows here while you record.", SwingConstants.CENTER);
+    private final JButton record = Widgets.button("Record…", this::record);
+    private final AtomicBoolean stopped = new AtomicBoolean();
+    private final JButton finish = Widgets.button("Stop and open", () -> stopped.set(true));
 
- CameraDialog(Studio studio) {
-  super(Dialogs.owner(), "Record from a camera");
-  this.studio = studio;
-  preview.setPreferredSize(new Dimension(PREVIEW_WIDTH, PREVIEW_WIDTH * 3 / 4));
-  finish.setEnabled(false);
-  JPanel controls = new JPanel(new FlowLayout(FlowLayout.LEADING, 8, 8));
-  List.of(new JLabel("Camera"), device, record, finish).forEach(controls::add);
-  add(Widgets.stack(null, preview, controls));
-  setDefaultCloseOperation(DISPOSE_ON_CLOSE);
-  pack();
-  setLocationRelativeTo(getOwner());
- }
+    CameraDialog(Studio studio) {
+        super(Dialogs.owner(), "Record from a camera");
+        this.studio = studio;
+        preview.setPreferredSize(new Dimension(PREVIEW_WIDTH, PREVIEW_WIDTH * 3 / 4));
+        finish.setEnabled(false);
+        JPanel controls = new JPanel(new FlowLayout(FlowLayout.LEADING, 8, 8));
+        List.of(new JLabel("Camera"), device, record, finish).forEach(controls::add);
+        add(Widgets.stack(null, preview, controls));
+        setDefaultCloseOperation(DISPOSE_ON_CLOSE);
+        pack();
+        setLocationRelativeTo(getOwner());
+    }
 
- CameraDialog select(String input) { device.setSelectedItem(input.substring(Lab.CAMERA.length())); return this; }
+    CameraDialog select(String input) {
+        device.setSelectedItem(input.substring(Lab.CAMERA.length()));
+        return this;
+    }
 
- @Override public void dispose() { stopped.set(true); super.dispose(); }
+    @Override
+    public void dispose() {
+        stopped.set(true);
+        super.dispose();
+    }
 
- private void record() {
-  Camera camera = new Camera(String.valueOf(device.getSelectedItem()));
-  Dialogs.save("Record into", Path.of("camera.mp4")).ifPresent(file -> {
-   record.setEnabled(false);
-   finish.setEnabled(true);
-   studio.desk.background().start(() -> {
-    AtomicFiles.write(file, temporary -> camera.record(temporary, this::show));
-    return file.toString();
-   }, studio.documents::open, this::dispose);
-  });
- }
+    private void record() {
+        Camera camera = new Camera(String.valueOf(device.getSelectedItem()));
+        Dialogs.save("Record into", Path.of("camera.mp4")).ifPresent(file -> {
+            record.setEnabled(false);
+            finish.setEnabled(true);
+            studio.desk
+                    .background()
+                    .start(
+                            () -> {
+                                AtomicFiles.write(file, temporary -> camera.record(temporary, this::show));
+                                return file.toString();
+                            },
+                            studio.documents::open,
+                            this::dispose);
+        });
+    }
 
- private boolean show(Frame frame) {
-  ImageIcon icon = new ImageIcon(Pictures.colour(frame).getScaledInstance(PREVIEW_WIDTH, -1, Image.SCALE_FAST));
-  SwingUtilities.invokeLater(() -> { preview.setText(""); preview.setIcon(icon); });
-  return !stopped.get();
- }
+    private boolean show(Frame frame) {
+        ImageIcon icon = new ImageIcon(Pictures.colour(frame).getScaledInstance(PREVIEW_WIDTH, -1, Image.SCALE_FAST));
+        SwingUtilities.invokeLater(() -> {
+            preview.setText("");
+            preview.setIcon(icon);
+        });
+        return !stopped.get();
+    }
 }

@@ -12,65 +12,90 @@ import javax.swing.JTable;
 import javax.swing.JToggleButton;
 import javax.swing.KeyStroke;
 import javax.swing.text.JTextComponent;
-import org.openide.util.Utilities;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.Actions;
+import org.openide.util.Utilities;
 
 /** Something that the user can do, from a menu, a button or a key. */
 final class Command extends AbstractAction {
- private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1;
 
- private final transient Runnable work;
- private transient BooleanSupplier possible = () -> true;
- private transient @Nullable BooleanSupplier on;
+    private final transient Runnable work;
+    private transient BooleanSupplier possible = () -> true;
+    private transient @Nullable BooleanSupplier on;
 
- /** In a key, "menu" stands for Ctrl, or Command on macOS. No key is the empty text. */
- Command(String name, String key, Runnable work) {
-  super(name);
-  this.work = work;
-  KeyStroke stroke = KeyStroke.getKeyStroke(key.replace("menu", Utilities.isMac() ? "meta" : "ctrl"));
-  putValue(ACCELERATOR_KEY, stroke);
-  help(name.replace("…", ""));
- }
+    /** In a key, "menu" stands for Ctrl, or Command on macOS. No key is the empty text. */
+    Command(String name, String key, Runnable work) {
+        super(name);
+        this.work = work;
+        KeyStroke stroke = KeyStroke.getKeyStroke(key.replace("menu", Utilities.isMac() ? "meta" : "ctrl"));
+        putValue(ACCELERATOR_KEY, stroke);
+        help(name.replace("…", ""));
+    }
 
- Command icon(Glyph glyph) { putValue(LARGE_ICON_KEY, glyph); return this; }
+    Command icon(Glyph glyph) {
+        putValue(LARGE_ICON_KEY, glyph);
+        return this;
+    }
 
- Command help(String text) {
-  KeyStroke key = (KeyStroke) getValue(ACCELERATOR_KEY);
-  putValue(SHORT_DESCRIPTION, key == null ? text : text + " (" + Actions.keyStrokeToString(key) + ")");
-  return this;
- }
+    Command help(String text) {
+        KeyStroke key = (KeyStroke) getValue(ACCELERATOR_KEY);
+        putValue(SHORT_DESCRIPTION, key == null ? text : text + " (" + Actions.keyStrokeToString(key) + ")");
+        return this;
+    }
 
- Command when(BooleanSupplier condition) { possible = condition; return this; }
+    Command when(BooleanSupplier condition) {
+        possible = condition;
+        return this;
+    }
 
- /** Makes it a switch. */
- Command showing(BooleanSupplier state) { on = state; return this; }
+    /** Makes it a switch. */
+    Command showing(BooleanSupplier state) {
+        on = state;
+        return this;
+    }
 
- void refresh() {
-  setEnabled(possible.getAsBoolean());
-  if (on != null) { putValue(SELECTED_KEY, on.getAsBoolean()); }
- }
+    void refresh() {
+        setEnabled(possible.getAsBoolean());
+        if (on != null) {
+            putValue(SELECTED_KEY, on.getAsBoolean());
+        }
+    }
 
- @Override public void actionPerformed(ActionEvent event) { Studio.get().guarded(work).actionPerformed(event); }
+    @Override
+    public void actionPerformed(ActionEvent event) {
+        Studio.get().guarded(work).actionPerformed(event);
+    }
 
- /** A button with its icon alone. */
- AbstractButton button() { return button(""); }
+    /** A button with its icon alone. */
+    AbstractButton button() {
+        return button("");
+    }
 
- AbstractButton button(String text) {
-  AbstractButton button = on == null ? new JButton(this) : new JToggleButton(this);
-  button.setName((String) getValue(NAME));
-  button.getAccessibleContext().setAccessibleName(button.getName());
-  button.setText(text);
-  return button;
- }
+    AbstractButton button(String text) {
+        AbstractButton button = on == null ? new JButton(this) : new JToggleButton(this);
+        button.setName((String) getValue(NAME));
+        button.getAccessibleContext().setAccessibleName(button.getName());
+        button.setText(text);
+        return button;
+    }
 
- JMenuItem item() {
-  return on != null ? new JCheckBoxMenuItem(this) : new JMenuItem(this) {
-   /** Plain keys, such as the space, are text while the user types. */
-   @Override protected boolean processKeyBinding(KeyStroke key, KeyEvent event, int condition, boolean pressed) {
-    boolean typing = event.getSource() instanceof JTextComponent || (event.getSource() instanceof JTable table && table.isEditing());
-    return (!typing || event.isControlDown() || event.isMetaDown() || (event.getKeyCode() >= KeyEvent.VK_F1 && event.getKeyCode() <= KeyEvent.VK_F12)) && super.processKeyBinding(key, event, condition, pressed);
-   }
-  };
- }
+    JMenuItem item() {
+        return on != null
+                ? new JCheckBoxMenuItem(this)
+                : new JMenuItem(this) {
+                    /** Plain keys, such as the space, are text while the user types. */
+                    @Override
+                    protected boolean processKeyBinding(KeyStroke key, KeyEvent event, int condition, boolean pressed) {
+                        boolean typing = event.getSource() instanceof JTextComponent
+                                || (event.getSource() instanceof JTable table && table.isEditing());
+                        return (!typing
+                                        || event.isControlDown()
+                                        || event.isMetaDown()
+                                        || (event.getKeyCode() >= KeyEvent.VK_F1
+                                                && event.getKeyCode() <= KeyEvent.VK_F12))
+                                && super.processKeyBinding(key, event, condition, pressed);
+                    }
+                };
+    }
 }

@@ -18,103 +18,188 @@ import org.pursuit.workspace.Setup;
 
 /** The commands that both menus and windows offer. Each is enabled only when it can work. */
 final class Commands {
- final Command open;
- final Command camera;
- final Command close;
- final Command run;
- final Command restart;
- final Command stop;
- final Command removeRun;
- final Command copyScript;
- final Command copyCommand;
- final Command nextFailure;
- final Command previousFailure;
- final Command labelling;
- final Command hide;
- final Command clear;
- final Command interpolate;
- final Command accept;
- final Command undo;
- final Command redo;
- final Command saveTruth;
- final Command play;
- final Command first;
- final Command back;
- final Command forward;
- final Command last;
- final Command grid;
- final Command depth;
- final Command fit;
+    final Command open;
+    final Command camera;
+    final Command close;
+    final Command run;
+    final Command restart;
+    final Command stop;
+    final Command removeRun;
+    final Command copyScript;
+    final Command copyCommand;
+    final Command nextFailure;
+    final Command previousFailure;
+    final Command labelling;
+    final Command hide;
+    final Command clear;
+    final Command interpolate;
+    final Command accept;
+    final Command undo;
+    final Command redo;
+    final Command saveTruth;
+    final Command play;
+    final Command first;
+    final Command back;
+    final Command forward;
+    final Command last;
+    final Command grid;
+    final Command depth;
+    final Command fit;
 
- private final Studio studio;
- private final Desk desk;
+    private final Studio studio;
+    private final Desk desk;
 
- Commands(Studio studio) {
-  this.studio = studio;
-  desk = studio.desk;
-  View view = studio.view;
-  open = add("Open…", "menu O", () -> Dialogs.open("Open footage, a dataset, results or a workspace").ifPresent(path -> studio.documents.open(path.toString()))).icon(Glyph.OPEN);
-  camera = add("Record from a camera…", "", () -> new CameraDialog(studio).setVisible(true)).icon(Glyph.CAMERA);
-  close = add("Close sequence", "menu W", () -> desk.close(sequence())).icon(Glyph.REMOVE).when(() -> desk.current().isPresent());
-  run = add("Run", "F5", () -> studio.run(sequence().usualStart())).icon(Glyph.RUN).when(this::hasFootage).help("Run the ticked trackers from the drawn box, or from the first label");
-  restart = add("Run from this frame", "shift F5", () -> studio.run(sequence().cursor())).when(this::hasFootage).help("Run the ticked trackers from this frame's box");
-  stop = add("Stop", "F6", studio.runner::stop).icon(Glyph.STOP).when(studio.runner::isBusy);
-  removeRun = add("Remove run", "", () -> studio.runner.remove(sequence(), view.attempt().orElseThrow())).icon(Glyph.REMOVE).when(() -> view.attempt().isPresent());
-  copyScript = add("Copy as script", "menu shift C", () -> copy(true)).icon(Glyph.CODE).when(() -> view.attempt().flatMap(Attempt::setup).isPresent());
-  copyCommand = add("Copy as command", "", () -> copy(false)).icon(Glyph.PROMPT).when(() -> view.attempt().flatMap(Attempt::setup).isPresent());
-  nextFailure = add("Next failure", "F", () -> toFailure(1)).icon(Glyph.FORWARD).when(() -> view.attempt().isPresent()).help("Go to where the selected run next loses the target");
-  previousFailure = add("Previous failure", "shift F", () -> toFailure(-1)).icon(Glyph.BACK).when(() -> view.attempt().isPresent());
-  labelling = add("Label", "menu L", view::toggleLabelling).icon(Glyph.LABEL).showing(view::isLabelling).when(this::hasFootage).help("Edit the truth: boxes that you draw become labels");
-  hide = onLabels("Mark hidden", "H", labels -> labels.set(sequence().cursor(), Label.hidden(Box.NONE)));
-  clear = onLabels("Clear label", "DELETE", labels -> labels.clear(sequence().cursor()));
-  interpolate = onLabels("Interpolate", "I", labels -> labels.interpolate(sequence().cursor())).help("Fill the gap between the key frames round this frame");
-  accept = onLabels("Accept run as draft", "", labels -> labels.accept(view.attempt().orElseThrow())).when(() -> view.attempt().isPresent()).help("Take the selected run's boxes in all but the key frames");
-  undo = onLabels("Undo", "menu Z", Labels::undo).icon(Glyph.UNDO).when(() -> labelsAre(Labels::canUndo));
-  redo = onLabels("Redo", "menu shift Z", Labels::redo).icon(Glyph.REDO).when(() -> labelsAre(Labels::canRedo));
-  saveTruth = add("Save as truth…", "menu T", () -> studio.documents.saveTruth(sequence())).icon(Glyph.SAVE).when(() -> hasFootage() && labelsAre(labels -> labels.truth().crowd().isEmpty()));
-  play = add("Play or pause", "SPACE", () -> studio.player.play(!studio.player.isPlaying())).icon(Glyph.PLAY).when(this::hasFootage);
-  first = step("First frame", "HOME", Integer.MIN_VALUE / 2).icon(Glyph.FIRST);
-  back = step("Previous frame", "LEFT", -1).icon(Glyph.BACK);
-  forward = step("Next frame", "RIGHT", 1).icon(Glyph.FORWARD);
-  last = step("Last frame", "END", Integer.MAX_VALUE / 2).icon(Glyph.LAST);
-  grid = add("Side by side", "menu G", () -> view.grid(!view.isGrid())).icon(Glyph.GRID).showing(view::isGrid).help("Give each run a panel of its own");
-  depth = add("Depth", "menu D", view::toggleDepth).icon(Glyph.DEPTH).showing(view::showsDepth).when(studio.player::hasDepth).help("Show depth in place of colour");
-  fit = add("Fit to window", "menu 0", view::fit).icon(Glyph.FIT).when(this::hasFootage);
- }
+    Commands(Studio studio) {
+        this.studio = studio;
+        desk = studio.desk;
+        View view = studio.view;
+        open = add(
+                        "Open…",
+                        "menu O",
+                        () -> Dialogs.open("Open footage, a dataset, results or a workspace")
+                                .ifPresent(path -> studio.documents.open(path.toString())))
+                .icon(Glyph.OPEN);
+        camera = add("Record from a camera…", "", () -> new CameraDialog(studio).setVisible(true))
+                .icon(Glyph.CAMERA);
+        close = add("Close sequence", "menu W", () -> desk.close(sequence()))
+                .icon(Glyph.REMOVE)
+                .when(() -> desk.current().isPresent());
+        run = add("Run", "F5", () -> studio.run(sequence().usualStart()))
+                .icon(Glyph.RUN)
+                .when(this::hasFootage)
+                .help("Run the ticked trackers from the drawn box, or from the first label");
+        restart = add(
+                        "Run from this frame",
+                        "shift F5",
+                        () -> studio.run(sequence().cursor()))
+                .when(this::hasFootage)
+                .help("Run the ticked trackers from this frame's box");
+        stop = add("Stop", "F6", studio.runner::stop).icon(Glyph.STOP).when(studio.runner::isBusy);
+        removeRun = add(
+                        "Remove run",
+                        "",
+                        () -> studio.runner.remove(sequence(), view.attempt().orElseThrow()))
+                .icon(Glyph.REMOVE)
+                .when(() -> view.attempt().isPresent());
+        copyScript = add("Copy as script", "menu shift C", () -> copy(true))
+                .icon(Glyph.CODE)
+                .when(() -> view.attempt().flatMap(Attempt::setup).isPresent());
+        copyCommand = add("Copy as command", "", () -> copy(false))
+                .icon(Glyph.PROMPT)
+                .when(() -> view.attempt().flatMap(Attempt::setup).isPresent());
+        nextFailure = add("Next failure", "F", () -> toFailure(1))
+                .icon(Glyph.FORWARD)
+                .when(() -> view.attempt().isPresent())
+                .help("Go to where the selected run next loses the target");
+        previousFailure = add("Previous failure", "shift F", () -> toFailure(-1))
+                .icon(Glyph.BACK)
+                .when(() -> view.attempt().isPresent());
+        labelling = add("Label", "menu L", view::toggleLabelling)
+                .icon(Glyph.LABEL)
+                .showing(view::isLabelling)
+                .when(this::hasFootage)
+                .help("Edit the truth: boxes that you draw become labels");
+        hide = onLabels("Mark hidden", "H", labels -> labels.set(sequence().cursor(), Label.hidden(Box.NONE)));
+        clear = onLabels(
+                "Clear label", "DELETE", labels -> labels.clear(sequence().cursor()));
+        interpolate = onLabels(
+                        "Interpolate",
+                        "I",
+                        labels -> labels.interpolate(sequence().cursor()))
+                .help("Fill the gap between the key frames round this frame");
+        accept = onLabels(
+                        "Accept run as draft",
+                        "",
+                        labels -> labels.accept(view.attempt().orElseThrow()))
+                .when(() -> view.attempt().isPresent())
+                .help("Take the selected run's boxes in all but the key frames");
+        undo = onLabels("Undo", "menu Z", Labels::undo).icon(Glyph.UNDO).when(() -> labelsAre(Labels::canUndo));
+        redo = onLabels("Redo", "menu shift Z", Labels::redo).icon(Glyph.REDO).when(() -> labelsAre(Labels::canRedo));
+        saveTruth = add("Save as truth…", "menu T", () -> studio.documents.saveTruth(sequence()))
+                .icon(Glyph.SAVE)
+                .when(() -> hasFootage()
+                        && labelsAre(labels -> labels.truth().crowd().isEmpty()));
+        play = add("Play or pause", "SPACE", () -> studio.player.play(!studio.player.isPlaying()))
+                .icon(Glyph.PLAY)
+                .when(this::hasFootage);
+        first = step("First frame", "HOME", Integer.MIN_VALUE / 2).icon(Glyph.FIRST);
+        back = step("Previous frame", "LEFT", -1).icon(Glyph.BACK);
+        forward = step("Next frame", "RIGHT", 1).icon(Glyph.FORWARD);
+        last = step("Last frame", "END", Integer.MAX_VALUE / 2).icon(Glyph.LAST);
+        grid = add("Side by side", "menu G", () -> view.grid(!view.isGrid()))
+                .icon(Glyph.GRID)
+                .showing(view::isGrid)
+                .help("Give each run a panel of its own");
+        depth = add("Depth", "menu D", view::toggleDepth)
+                .icon(Glyph.DEPTH)
+                .showing(view::showsDepth)
+                .when(studio.player::hasDepth)
+                .help("Show depth in place of colour");
+        fit = add("Fit to window", "menu 0", view::fit).icon(Glyph.FIT).when(this::hasFootage);
+    }
 
- Command add(String name, String key, Runnable work) {
-  Command command = new Command(name, key, work);
-  // Later, because its conditions are still to be given.
-  SwingUtilities.invokeLater(() -> studio.follow(command::refresh, Changes.Topic.SEQUENCES, Changes.Topic.LABELS, Changes.Topic.RUNS, Changes.Topic.VIEW));
-  return command;
- }
+    Command add(String name, String key, Runnable work) {
+        Command command = new Command(name, key, work);
+        // Later, because its conditions are still to be given.
+        SwingUtilities.invokeLater(() -> studio.follow(
+                command::refresh,
+                Changes.Topic.SEQUENCES,
+                Changes.Topic.LABELS,
+                Changes.Topic.RUNS,
+                Changes.Topic.VIEW));
+        return command;
+    }
 
- Command step(String name, String key, int frames) {
-  return add(name, key, () -> { studio.player.play(false); desk.seek(sequence().cursor() + frames); }).when(this::hasFootage);
- }
+    Command step(String name, String key, int frames) {
+        return add(name, key, () -> {
+                    studio.player.play(false);
+                    desk.seek(sequence().cursor() + frames);
+                })
+                .when(this::hasFootage);
+    }
 
- Command onLabels(String name, String key, Consumer<Labels> edit) { return add(name, key, () -> desk.label(edit)).when(() -> hasFootage() && studio.view.isLabelling()); }
+    Command onLabels(String name, String key, Consumer<Labels> edit) {
+        return add(name, key, () -> desk.label(edit)).when(() -> hasFootage() && studio.view.isLabelling());
+    }
 
- boolean labelsAre(Predicate<Labels> test) { return desk.current().map(OpenSequence::labels).filter(test).isPresent(); }
+    boolean labelsAre(Predicate<Labels> test) {
+        return desk.current().map(OpenSequence::labels).filter(test).isPresent();
+    }
 
- private boolean hasFootage() { return desk.current().flatMap(OpenSequence::clip).isPresent(); }
+    private boolean hasFootage() {
+        return desk.current().flatMap(OpenSequence::clip).isPresent();
+    }
 
- private OpenSequence sequence() { return desk.current().orElseThrow(); }
+    private OpenSequence sequence() {
+        return desk.current().orElseThrow();
+    }
 
- private void toFailure(int direction) {
-  Attempt attempt = studio.view.attempt().orElseThrow();
-  studio.player.play(false);
-  attempt.failureFrom(sequence().cursor(), direction, sequence().labels().truth()).ifPresentOrElse(desk::seek, () -> studio.status.tell(attempt.name() + " has no " + (direction > 0 ? "later" : "earlier") + " failure."));
- }
+    private void toFailure(int direction) {
+        Attempt attempt = studio.view.attempt().orElseThrow();
+        studio.player.play(false);
+        attempt.failureFrom(sequence().cursor(), direction, sequence().labels().truth())
+                .ifPresentOrElse(
+                        desk::seek,
+                        () -> studio.status.tell(
+                                attempt.name() + " has no " + (direction > 0 ? "later" : "earlier") + " failure."));
+    }
 
- private void copy(boolean asScript) {
-  Attempt attempt = studio.view.attempt().orElseThrow();
-  Setup setup = attempt.setup().orElseThrow();
-  Clip.Address address = sequence().address();
-  Plugins plugins = desk.lab().plugins();
-  desk.background().start(() -> asScript ? setup.script(address, plugins) : setup.command(address, plugins, studio.home.resolve("trackers")), text -> {
-   Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
-   studio.status.tell("Copied " + attempt.name() + (asScript ? " as a script." : " as a command."));
-  });
- }
+    private void copy(boolean asScript) {
+        Attempt attempt = studio.view.attempt().orElseThrow();
+        Setup setup = attempt.setup().orElseThrow();
+        Clip.Address address = sequence().address();
+        Plugins plugins = desk.lab().plugins();
+        desk.background()
+                .start(
+                        () -> asScript
+                                ? setup.script(address, plugins)
+                                : setup.command(address, plugins, studio.home.resolve("trackers")),
+                        text -> {
+                            Toolkit.getDefaultToolkit()
+                                    .getSystemClipboard()
+                                    .setContents(new StringSelection(text), null);
+                            studio.status.tell(
+                                    "Copied " + attempt.name() + (asScript ? " as a script." : " as a command."));
+                        });
+    }
 }

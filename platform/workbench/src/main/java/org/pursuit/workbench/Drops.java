@@ -9,17 +9,23 @@ import javax.swing.TransferHandler;
 
 /** Opens the files that are dropped on a window. */
 final class Drops extends TransferHandler {
- private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1;
 
- @Override public boolean canImport(TransferSupport drop) { return drop.isDataFlavorSupported(DataFlavor.javaFileListFlavor); }
+    @Override
+    public boolean canImport(TransferSupport drop) {
+        return drop.isDataFlavorSupported(DataFlavor.javaFileListFlavor);
+    }
 
- @Override public boolean importData(TransferSupport drop) {
-  try {
-   for (Object file : (List<?>) drop.getTransferable().getTransferData(DataFlavor.javaFileListFlavor)) {
-    // Not within the drop, which a question would freeze.
-    SwingUtilities.invokeLater(() -> Studio.get().documents.open(file.toString()));
-   }
-   return true;
-  } catch (UnsupportedFlavorException | IOException e) { return false; }
- }
+    @Override
+    public boolean importData(TransferSupport drop) {
+        try {
+            for (Object file : (List<?>) drop.getTransferable().getTransferData(DataFlavor.javaFileListFlavor)) {
+                // Not within the drop, which a question would freeze.
+                SwingUtilities.invokeLater(() -> Studio.get().documents.open(file.toString()));
+            }
+            return true;
+        } catch (UnsupportedFlavorException | IOException e) {
+            return false;
+        }
+    }
 }

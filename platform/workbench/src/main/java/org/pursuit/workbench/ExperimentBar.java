@@ -34,77 +34,151 @@ import org.pursuit.workspace.Pipeline;
 
 /** Sets up an experiment, runs it and cancels it. */
 final class ExperimentBar {
- private final Studio studio;
- private final Desk desk;
- private final ResultsPanel results;
- private final Set<OpenSequence> leftOut = Collections.newSetFromMap(new WeakHashMap<>());
- private final JSpinner seeds = Widgets.named("seeds", Widgets.tight(new JSpinner(new SpinnerNumberModel(3, 1, 999, 1))));
- private final Command run = new Command("Run the experiment", "", this::run).icon(Glyph.RUN);
- private final Command cancel = new Command("Cancel the experiment", "", this::cancel).icon(Glyph.STOP).help("Cancel. Finished runs are kept, and Run goes on from them");
- private @Nullable Thread working;
- private @Nullable Path unfinished;
+    private final Studio studio;
+    private final Desk desk;
+    private final ResultsPanel results;
+    private final Set<OpenSequence> leftOut = Collections.newSetFromMap(new WeakHashMap<>());
+    private final JSpinner seeds =
+            Widgets.named("seeds", Widgets.tight(new JSpinner(new SpinnerNumberModel(3, 1, 999, 1))));
+    private final Command run = new Command("Run the experiment", "", this::run).icon(Glyph.RUN);
+    private final Command cancel = new Command("Cancel the experiment", "", this::cancel)
+            .icon(Glyph.STOP)
+            .help("Cancel. Finished runs are kept, and Run goes on from them");
+    private @Nullable Thread working;
+    private @Nullable Path unfinished;
 
- ExperimentBar(Studio studio, ResultsPanel results) { this.studio = studio; this.results = results; desk = studio.desk; }
+    ExperimentBar(Studio studio, ResultsPanel results) {
+        this.studio = studio;
+        this.results = results;
+        desk = studio.desk;
+    }
 
- JComponent bar() {
-  JButton trackers = Widgets.named("experiment trackers", Widgets.dropDown("", this::fillTrackers));
-  JButton sequences = Widgets.named("experiment sequences", Widgets.dropDown("", this::fillSequences));
-  run.when(() -> working == null);
-  cancel.when(() -> working != null);
-  studio.follow(() -> {
-   trackers.setText(counted(desk.pipeline().ticked().size(), "tracker"));
-   sequences.setText(counted(chosen().size(), "sequence"));
-   run.refresh();
-   cancel.refresh();
-  }, Changes.Topic.PIPELINE, Changes.Topic.SEQUENCES, Changes.Topic.VIEW);
-  return Widgets.bar(run.button("Run"), cancel.button(), Widgets.gap(), trackers, new JLabel("×"), sequences, new JLabel("×"), Widgets.gap(), seeds, Widgets.gap(), new JLabel("seeds"), Widgets.spring(), results.actions());
- }
+    JComponent bar() {
+        JButton trackers = Widgets.named("experiment trackers", Widgets.dropDown("", this::fillTrackers));
+        JButton sequences = Widgets.named("experiment sequences", Widgets.dropDown("", this::fillSequences));
+        run.when(() -> working == null);
+        cancel.when(() -> working != null);
+        studio.follow(
+                () -> {
+                    trackers.setText(counted(desk.pipeline().ticked().size(), "tracker"));
+                    sequences.setText(counted(chosen().size(), "sequence"));
+                    run.refresh();
+                    cancel.refresh();
+                },
+                Changes.Topic.PIPELINE,
+                Changes.Topic.SEQUENCES,
+                Changes.Topic.VIEW);
+        return Widgets.bar(
+                run.button("Run"),
+                cancel.button(),
+                Widgets.gap(),
+                trackers,
+                new JLabel("×"),
+                sequences,
+                new JLabel("×"),
+                Widgets.gap(),
+                seeds,
+                Widgets.gap(),
+                new JLabel("seeds"),
+                Widgets.spring(),
+                results.actions());
+    }
 
- private List<OpenSequence> scorable() { return desk.sequences().stream().filter(sequence -> sequence.clip().isPresent() && sequence.labels().truth().length() > 1).toList(); }
+    private List<OpenSequence> scorable() {
+        return desk.sequences().stream()
+                .filter(sequence ->
+                        sequence.clip().isPresent() && sequence.labels().truth().length() > 1)
+                .toList();
+    }
 
- private List<OpenSequence> chosen() { return scorable().stream().filter(sequence -> !leftOut.contains(sequence)).toList(); }
+    private List<OpenSequence> chosen() {
+        return scorable().stream()
+                .filter(sequence -> !leftOut.contains(sequence))
+                .toList();
+    }
 
- private void fillTrackers(JPopupMenu menu) {
-  List<Pipeline.Choice> choices = desk.pipeline().choices();
-  IntStream.range(0, choices.size()).forEach(i -> menu.add(tick(choices.get(i).design().title(), choices.get(i).ticked(), on -> desk.pipeline().replace(i, new Pipeline.Choice(choices.get(i).design(), on)))));
- }
+    private void fillTrackers(JPopupMenu menu) {
+        List<Pipeline.Choice> choices = desk.pipeline().choices();
+        IntStream.range(0, choices.size())
+                .forEach(i -> menu.add(tick(
+                        choices.get(i).design().title(),
+                        choices.get(i).ticked(),
+                        on -> desk.pipeline()
+                                .replace(i, new Pipeline.Choice(choices.get(i).design(), on)))));
+    }
 
- private void fillSequences(JPopupMenu menu) {
-  menu.add(Widgets.item("Open more…", () -> studio.commands.open.actionPerformed(new ActionEvent(menu, 0, ""))));
-  scorable().forEach(sequence -> menu.add(tick(sequence.name(), !leftOut.contains(sequence), on -> {
-   if (on) { leftOut.remove(sequence); } else { leftOut.add(sequence); }
-   studio.view.changed();
-  })));
- }
+    private void fillSequences(JPopupMenu menu) {
+        menu.add(Widgets.item("Open more…", () -> studio.commands.open.actionPerformed(new ActionEvent(menu, 0, ""))));
+        scorable()
+                .forEach(sequence -> menu.add(tick(sequence.name(), !leftOut.contains(sequence), on -> {
+                    if (on) {
+                        leftOut.remove(sequence);
+                    } else {
+                        leftOut.add(sequence);
+                    }
+                    studio.view.changed();
+                })));
+    }
 
- private void run() {
-  if (chosen().isEmpty()) { throw new InputException("no open sequence has a truth to score against; open a dataset, or label one and save it"); }
-  chosen().stream().filter(sequence -> sequence.labels().isUnsaved()).findFirst().ifPresent(sequence -> { throw new InputException(sequence.name() + " has unsaved labels; save them as truth, or discard them"); });
-  Lab lab = desk.lab();
-  Experiment experiment = new Experiment(desk.pipeline().ticked().stream().map(design -> design.contender(lab.plugins())).toList(), chosen().stream().map(sequence -> sequence.clip().orElseThrow()).toList(),
-   LongStream.rangeClosed(1, ((Number) seeds.getValue()).longValue()).boxed().toList(), studio.backend(), Map.of());
-  Path folder = Objects.requireNonNullElse(unfinished, studio.home.resolve("results").resolve(LocalDateTime.now(ZoneId.systemDefault()).format(java.time.format.DateTimeFormatter.ofPattern("yyyy-MM-dd-HHmmss"))));
-  unfinished = folder;
-  working = desk.background().start(() -> experiment.run(lab, folder, new Execution.Local(1)), done -> {
-   unfinished = null;
-   results.show(done, folder);
-   studio.documents.recent.add(folder.toString());
-  }, () -> { working = null; studio.view.changed(); });
-  studio.view.changed();
- }
+    private void run() {
+        if (chosen().isEmpty()) {
+            throw new InputException(
+                    "no open sequence has a truth to score against; open a dataset, or label one and save it");
+        }
+        chosen().stream()
+                .filter(sequence -> sequence.labels().isUnsaved())
+                .findFirst()
+                .ifPresent(sequence -> {
+                    throw new InputException(
+                            sequence.name() + " has unsaved labels; save them as truth, or discard them");
+                });
+        Lab lab = desk.lab();
+        Experiment experiment = new Experiment(
+                desk.pipeline().ticked().stream()
+                        .map(design -> design.contender(lab.plugins()))
+                        .toList(),
+                chosen().stream().map(sequence -> sequence.clip().orElseThrow()).toList(),
+                LongStream.rangeClosed(1, ((Number) seeds.getValue()).longValue())
+                        .boxed()
+                        .toList(),
+                studio.backend(),
+                Map.of());
+        Path folder = Objects.requireNonNullElse(
+                unfinished,
+                studio.home
+                        .resolve("results")
+                        .resolve(LocalDateTime.now(ZoneId.systemDefault())
+                                .format(java.time.format.DateTimeFormatter.ofPattern("yyyy-MM-dd-HHmmss"))));
+        unfinished = folder;
+        working = desk.background()
+                .start(
+                        () -> experiment.run(lab, folder, new Execution.Local(1)),
+                        done -> {
+                            unfinished = null;
+                            results.show(done, folder);
+                            studio.documents.recent.add(folder.toString());
+                        },
+                        () -> {
+                            working = null;
+                            studio.view.changed();
+                        });
+        studio.view.changed();
+    }
 
- private void cancel() {
-  Optional.ofNullable(working).ifPresent(Thread::interrupt);
-  studio.status.tell("Cancelled. Run goes on from the finished runs.");
- }
+    private void cancel() {
+        Optional.ofNullable(working).ifPresent(Thread::interrupt);
+        studio.status.tell("Cancelled. Run goes on from the finished runs.");
+    }
 
- private static JMenuItem tick(String text, boolean ticked, Consumer<Boolean> onChange) {
-  JCheckBoxMenuItem item = Widgets.plain(new JCheckBoxMenuItem("", ticked));
-  item.setText(text);
-  item.putClientProperty("CheckBoxMenuItem.doNotCloseOnMouseClick", true);
-  item.addActionListener(event -> onChange.accept(item.isSelected()));
-  return item;
- }
+    private static JMenuItem tick(String text, boolean ticked, Consumer<Boolean> onChange) {
+        JCheckBoxMenuItem item = Widgets.plain(new JCheckBoxMenuItem("", ticked));
+        item.setText(text);
+        item.putClientProperty("CheckBoxMenuItem.doNotCloseOnMouseClick", true);
+        item.addActionListener(event -> onChange.accept(item.isSelected()));
+        return item;
+    }
 
- private static String counted(int count, String noun) { return count + " " + noun + (count == 1 ? "" : "s"); }
+    private static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
 }

@@ -11,18 +11,25 @@ import org.openide.windows.TopComponent;
 @TopComponent.Description(preferredID = "ExperimentsWindow")
 @TopComponent.Registration(mode = "editor", openAtStartup = true, position = 30)
 public final class ExperimentsWindow extends Pane {
- private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1;
 
- private transient @Nullable ResultsPanel results;
+    private transient @Nullable ResultsPanel results;
 
- public ExperimentsWindow() { super("Experiments"); }
+    public ExperimentsWindow() {
+        super("Experiments");
+    }
 
- @Override JComponent build(Studio studio) {
-  results = new ResultsPanel(studio);
-  return Widgets.stack(new ExperimentBar(studio, results).bar(), results.panel(), null);
- }
+    @Override
+    JComponent build(Studio studio) {
+        results = new ResultsPanel(studio);
+        return Widgets.stack(new ExperimentBar(studio, results).bar(), results.panel(), null);
+    }
 
- ResultsPanel results() { return requireNonNull(results); }
+    ResultsPanel results() {
+        return requireNonNull(results);
+    }
 
- void load(Path folder) { results().load(folder); }
+    void load(Path folder) {
+        results().load(folder);
+    }
 }

@@ -13,12 +13,17 @@ import org.openide.windows.WindowManager;
 /** Answers {@code pursuit FILE}, also in a workbench that is already open. */
 @ServiceProvider(service = OptionProcessor.class)
 public final class OpenOption extends OptionProcessor {
- private static final Option OPEN = Option.requiredArgument(Option.NO_SHORT_NAME, "open-input");
+    private static final Option OPEN = Option.requiredArgument(Option.NO_SHORT_NAME, "open-input");
 
- @Override protected Set<Option> getOptions() { return Set.of(OPEN); }
+    @Override
+    protected Set<Option> getOptions() {
+        return Set.of(OPEN);
+    }
 
- @Override protected void process(Env env, Map<Option, String[]> values) {
-  String input = requireNonNull(values.get(OPEN))[0];
-  WindowManager.getDefault().invokeWhenUIReady(() -> Studio.get().documents.open(input));
- }
+    @Override
+    protected void process(Env env, Map<Option, String[]> values) {
+        String input = requireNonNull(values.get(OPEN))[0];
+        WindowManager.getDefault()
+                .invokeWhenUIReady(() -> Studio.get().documents.open(input));
+    }
 }

@@ -24,106 +24,155 @@ import org.pursuit.workspace.Thoughts;
 
 /** Draws the layers over one panel. Lines and dots keep their width at any zoom. */
 record Overlays(Graphics2D g, AffineTransform onto, View view, int frame) {
- private static final Color DETECTION = new Color(0x00e5ff);
- private static final Color TRAIL = new Color(0xffee00);
- private static final Color FLAGGED = new Color(0xff4d4d);
- private static final Color UNFLAGGED = new Color(0x4dd2ff);
+    private static final Color DETECTION = new Color(0x00e5ff);
+    private static final Color TRAIL = new Color(0xffee00);
+    private static final Color FLAGGED = new Color(0xff4d4d);
+    private static final Color UNFLAGGED = new Color(0x4dd2ff);
 
- /** While playing, a heat map may trail the picture by this many frames without blinking. */
- private static final int HEAT_LAG = 1;
+    /** While playing, a heat map may trail the picture by this many frames without blinking. */
+    private static final int HEAT_LAG = 1;
 
- void heat(Attempt attempt) {
-  Attempt.Heat heat = attempt.heat();
-  if (heat.feature().equals(view.heated()) && Math.abs(heat.frame() - frame) <= HEAT_LAG) {
-   for (Plane map : heat.maps()) {
-    AffineTransform place = new AffineTransform(onto);
-    place.translate(map.grid().left(), map.grid().top());
-    place.scale(map.grid().stepX(), map.grid().stepY());
-    g.drawImage(Pictures.heat(map), place, null);
-   }
-  }
- }
-
- void thoughts(Thoughts thoughts) {
-  if (view.shows(View.Layer.MEMORY)) {
-   thoughts.memory().forEach(stored -> dot(stored.state().box().centreX(), stored.state().box().centreY(), 3, TRAIL));
-  }
-  if (view.shows(View.Layer.PARTICLES)) { particles(thoughts); }
-  if (view.shows(View.Layer.DETECTIONS)) {
-   for (Detection find : thoughts.detections()) {
-    box(find.box(), DETECTION, 1);
-    text(String.format(Locale.ROOT, "%.1f", find.score()), find.box().x(), find.box().bottom(), DETECTION);
-   }
-  }
- }
-
- void truth(Truth truth) { Mark.of(truth, frame).forEach(this::mark); }
-
- void estimate(Attempt attempt) {
-  Mark.of(attempt.at(frame).estimate(), attempt.colour(), shape -> view.shows(switch (shape) { case BOX -> View.Layer.BOXES; case ELLIPSE -> View.Layer.ELLIPSES; case MESH -> View.Layer.MESH; })).forEach(this::mark);
- }
-
- /** A box that can be dragged, with handles. */
- void editable(Box box, Color colour) {
-  box(box, colour, 2);
-  for (int corner = 0; corner < 4; corner++) { dot(corner % 2 == 0 ? box.x() : box.right(), corner < 2 ? box.y() : box.bottom(), 7, colour); }
- }
-
- void box(Box box, Color colour, float width) { line(new Rectangle2D.Double(box.x(), box.y(), box.width(), box.height()), colour, width); }
-
- /** What the particles' colours mean. */
- Map<String, Color> legend(List<Thoughts> all) {
-  Map<String, Color> legend = new LinkedHashMap<>();
-  switch (view.colouring()) {
-   case WEIGHT -> { legend.put("heavy particle", new Color(Tones.ramp(1))); legend.put("light particle", new Color(Tones.ramp(0.25))); }
-   case FLAG -> { legend.put("says hidden", FLAGGED); legend.put("says visible", UNFLAGGED); }
-   case PRIOR -> all.forEach(thoughts -> IntStream.range(0, thoughts.particles().count()).mapToObj(thoughts::origin).distinct().sorted().forEach(origin -> legend.put(origin, colourOf(origin))));
-  }
-  return legend;
- }
-
- private void particles(Thoughts thoughts) {
-  Particles particles = thoughts.particles();
-  double heaviest = IntStream.range(0, particles.count()).mapToDouble(thoughts::weight).max().orElse(1);
-  // The heavy ones go on top.
-  for (int size = 2; size <= 4; size++) {
-   for (int i = 0; i < particles.count(); i++) {
-    double share = Math.sqrt(Math.sqrt(thoughts.weight(i) / heaviest));
-    if (size == 2 + (int) Math.round(2 * share)) {
-     dot(particles.centreX()[i], particles.centreY()[i], size, switch (view.colouring()) {
-      case WEIGHT -> new Color(Tones.ramp(0.25 + 0.75 * share));
-      case FLAG -> particles.hidden()[i] ? FLAGGED : UNFLAGGED;
-      case PRIOR -> colourOf(thoughts.origin(i));
-     });
+    void heat(Attempt attempt) {
+        Attempt.Heat heat = attempt.heat();
+        if (heat.feature().equals(view.heated()) && Math.abs(heat.frame() - frame) <= HEAT_LAG) {
+            for (Plane map : heat.maps()) {
+                AffineTransform place = new AffineTransform(onto);
+                place.translate(map.grid().left(), map.grid().top());
+                place.scale(map.grid().stepX(), map.grid().stepY());
+                g.drawImage(Pictures.heat(map), place, null);
+            }
+        }
     }
-   }
-  }
- }
 
- private Color colourOf(String origin) { return origin.equals("occlusion") ? FLAGGED : Color.getHSBColor(0.14f + 0.382f * view.numberOf(origin), 0.7f, 1); }
+    void thoughts(Thoughts thoughts) {
+        if (view.shows(View.Layer.MEMORY)) {
+            thoughts.memory()
+                    .forEach(stored -> dot(
+                            stored.state().box().centreX(), stored.state().box().centreY(), 3, TRAIL));
+        }
+        if (view.shows(View.Layer.PARTICLES)) {
+            particles(thoughts);
+        }
+        if (view.shows(View.Layer.DETECTIONS)) {
+            for (Detection find : thoughts.detections()) {
+                box(find.box(), DETECTION, 1);
+                text(
+                        String.format(Locale.ROOT, "%.1f", find.score()),
+                        find.box().x(),
+                        find.box().bottom(),
+                        DETECTION);
+            }
+        }
+    }
 
- private void mark(Mark mark) {
-  Color colour = new Color(mark.colour());
-  line(Tones.path(mark.points()), colour, mark.bold() ? 2.5f : 1);
-  text(mark.name(), mark.points()[0], mark.points()[1], colour.brighter());
- }
+    void truth(Truth truth) {
+        Mark.of(truth, frame).forEach(this::mark);
+    }
 
- private void line(Shape shape, Color colour, float width) {
-  g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-  g.setColor(colour);
-  g.setStroke(new BasicStroke(width));
-  g.draw(onto.createTransformedShape(shape));
- }
+    void estimate(Attempt attempt) {
+        Mark.of(
+                        attempt.at(frame).estimate(),
+                        attempt.colour(),
+                        shape -> view.shows(
+                                switch (shape) {
+                                    case BOX -> View.Layer.BOXES;
+                                    case ELLIPSE -> View.Layer.ELLIPSES;
+                                    case MESH -> View.Layer.MESH;
+                                }))
+                .forEach(this::mark);
+    }
 
- private void text(String text, double x, double y, Color colour) {
-  Point2D at = onto.transform(new Point2D.Double(x, y), null);
-  g.setColor(colour);
-  g.drawString(text, (int) at.getX() + 4, (int) at.getY() - 3);
- }
+    /** A box that can be dragged, with handles. */
+    void editable(Box box, Color colour) {
+        box(box, colour, 2);
+        for (int corner = 0; corner < 4; corner++) {
+            dot(corner % 2 == 0 ? box.x() : box.right(), corner < 2 ? box.y() : box.bottom(), 7, colour);
+        }
+    }
 
- private void dot(double x, double y, int size, Color colour) {
-  g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
-  g.setColor(colour);
-  g.fillRect((int) (x * onto.getScaleX() + onto.getTranslateX()) - size / 2, (int) (y * onto.getScaleY() + onto.getTranslateY()) - size / 2, size, size);
- }
+    void box(Box box, Color colour, float width) {
+        line(new Rectangle2D.Double(box.x(), box.y(), box.width(), box.height()), colour, width);
+    }
+
+    /** What the particles' colours mean. */
+    Map<String, Color> legend(List<Thoughts> all) {
+        Map<String, Color> legend = new LinkedHashMap<>();
+        switch (view.colouring()) {
+            case WEIGHT -> {
+                legend.put("heavy particle", new Color(Tones.ramp(1)));
+                legend.put("light particle", new Color(Tones.ramp(0.25)));
+            }
+            case FLAG -> {
+                legend.put("says hidden", FLAGGED);
+                legend.put("says visible", UNFLAGGED);
+            }
+            case PRIOR ->
+                all.forEach(thoughts -> IntStream.range(0, thoughts.particles().count())
+                        .mapToObj(thoughts::origin)
+                        .distinct()
+                        .sorted()
+                        .forEach(origin -> legend.put(origin, colourOf(origin))));
+        }
+        return legend;
+    }
+
+    private void particles(Thoughts thoughts) {
+        Particles particles = thoughts.particles();
+        double heaviest = IntStream.range(0, particles.count())
+                .mapToDouble(thoughts::weight)
+                .max()
+                .orElse(1);
+        // The heavy ones go on top.
+        for (int size = 2; size <= 4; size++) {
+            for (int i = 0; i < particles.count(); i++) {
+                double share = Math.sqrt(Math.sqrt(thoughts.weight(i) / heaviest));
+                if (size == 2 + (int) Math.round(2 * share)) {
+                    dot(
+                            particles.centreX()[i],
+                            particles.centreY()[i],
+                            size,
+                            switch (view.colouring()) {
+                                case WEIGHT -> new Color(Tones.ramp(0.25 + 0.75 * share));
+                                case FLAG -> particles.hidden()[i] ? FLAGGED : UNFLAGGED;
+                                case PRIOR -> colourOf(thoughts.origin(i));
+                            });
+                }
+            }
+        }
+    }
+
+    private Color colourOf(String origin) {
+        return origin.equals("occlusion")
+                ? FLAGGED
+                : Color.getHSBColor(0.14f + 0.382f * view.numberOf(origin), 0.7f, 1);
+    }
+
+    private void mark(Mark mark) {
+        Color colour = new Color(mark.colour());
+        line(Tones.path(mark.points()), colour, mark.bold() ? 2.5f : 1);
+        text(mark.name(), mark.points()[0], mark.points()[1], colour.brighter());
+    }
+
+    private void line(Shape shape, Color colour, float width) {
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setColor(colour);
+        g.setStroke(new BasicStroke(width));
+        g.draw(onto.createTransformedShape(shape));
+    }
+
+    private void text(String text, double x, double y, Color colour) {
+        Point2D at = onto.transform(new Point2D.Double(x, y), null);
+        g.setColor(colour);
+        g.drawString(text, (int) at.getX() + 4, (int) at.getY() - 3);
+    }
+
+    private void dot(double x, double y, int size, Color colour) {
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        g.setColor(colour);
+        g.fillRect(
+                (int) (x * onto.getScaleX() + onto.getTranslateX()) - size / 2,
+                (int) (y * onto.getScaleY() + onto.getTranslateY()) - size / 2,
+                size,
+                size);
+    }
 }

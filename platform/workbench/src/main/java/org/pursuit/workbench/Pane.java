@@ -9,36 +9,43 @@ import org.openide.windows.WindowManager;
 
 /** A window of the workbench. It is built when first needed, and files may be dropped on it. */
 public abstract class Pane extends TopComponent {
- private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1;
 
- Pane(String title) {
-  setName(title);
-  setLayout(new BorderLayout());
-  setMinimumSize(new Dimension(60, 40));
-  putClientProperty(PROP_SLIDING_DISABLED, true);
- }
+    Pane(String title) {
+        setName(title);
+        setLayout(new BorderLayout());
+        setMinimumSize(new Dimension(60, 40));
+        putClientProperty(PROP_SLIDING_DISABLED, true);
+    }
 
- abstract JComponent build(Studio studio);
+    abstract JComponent build(Studio studio);
 
- /** Brings a window to the front, and gives it. */
- static <T extends Pane> T show(Class<T> kind) {
-  T pane = kind.cast(WindowManager.getDefault().findTopComponent(kind.getSimpleName()));
-  pane.open();
-  pane.requestActive();
-  pane.componentShowing();
-SwingUtilities.invokeLater(pane::requestFocusInWindow);
-  return pane;
- }
+    /** Brings a window to the front, and gives it. */
+    static <T extends Pane> T show(Class<T> kind) {
+        T pane = kind.cast(WindowManager.getDefault().findTopComponent(kind.getSimpleName()));
+        pane.open();
+        pane.requestActive();
+        pane.componentShowing();
+        SwingUtilities.invokeLater(pane::requestFocusInWindow);
+        return pane;
+    }
 
- @Override protected final void componentShowing() {
-  if (getComponentCount() == 0) {
-   add(build(Studio.get()));
-   setTransferHandler(new Drops());
-   revalidate();
-  }
- }
+    @Override
+    protected final void componentShowing() {
+        if (getComponentCount() == 0) {
+            add(build(Studio.get()));
+            setTransferHandler(new Drops());
+            revalidate();
+        }
+    }
 
- @Override public final int getPersistenceType() { return PERSISTENCE_ALWAYS; }
+    @Override
+    public final int getPersistenceType() {
+        return PERSISTENCE_ALWAYS;
+    }
 
- @Override protected final String preferredID() { return getClass().getSimpleName(); }
+    @Override
+    protected final String preferredID() {
+        return getClass().getSimpleName();
+    }
 }

@@ -9,29 +9,41 @@ import org.pursuit.api.Plane;
 
 /** Frames and maps as images. */
 final class Pictures {
- private static final double NEAREST_MILLIMETRES = 500;
- private static final double FARTHEST_MILLIMETRES = 8000;
+    private static final double NEAREST_MILLIMETRES = 500;
+    private static final double FARTHEST_MILLIMETRES = 8000;
 
- private Pictures() {}
+    private Pictures() {}
 
- static BufferedImage colour(Frame frame) { return image(frame.width(), frame.height(), BufferedImage.TYPE_INT_RGB, frame::colour); }
+    static BufferedImage colour(Frame frame) {
+        return image(frame.width(), frame.height(), BufferedImage.TYPE_INT_RGB, frame::colour);
+    }
 
- /** Near is bright, on one scale for all frames. A hole is black. */
- static BufferedImage depth(Frame frame) {
-  short[] depth = frame.depth();
-  double span = Math.log(FARTHEST_MILLIMETRES / NEAREST_MILLIMETRES);
-  return image(frame.width(), frame.height(), BufferedImage.TYPE_INT_RGB, pixel -> depth[pixel] == 0 ? 0 : Tones.ramp(Math.log(FARTHEST_MILLIMETRES / (depth[pixel] & 0xffff)) / span));
- }
+    /** Near is bright, on one scale for all frames. A hole is black. */
+    static BufferedImage depth(Frame frame) {
+        short[] depth = frame.depth();
+        double span = Math.log(FARTHEST_MILLIMETRES / NEAREST_MILLIMETRES);
+        return image(
+                frame.width(),
+                frame.height(),
+                BufferedImage.TYPE_INT_RGB,
+                pixel -> depth[pixel] == 0
+                        ? 0
+                        : Tones.ramp(Math.log(FARTHEST_MILLIMETRES / (depth[pixel] & 0xffff)) / span));
+    }
 
- /** The likelier a place, the less of the frame shows through. */
- static BufferedImage heat(Plane likeness) {
-  float[] values = likeness.values();
-  return image(likeness.grid().columns(), likeness.grid().rows(), BufferedImage.TYPE_INT_ARGB, cell -> ((int) (130 + 100 * values[cell])) << 24 | Tones.ramp(values[cell]));
- }
+    /** The likelier a place, the less of the frame shows through. */
+    static BufferedImage heat(Plane likeness) {
+        float[] values = likeness.values();
+        return image(
+                likeness.grid().columns(),
+                likeness.grid().rows(),
+                BufferedImage.TYPE_INT_ARGB,
+                cell -> ((int) (130 + 100 * values[cell])) << 24 | Tones.ramp(values[cell]));
+    }
 
- private static BufferedImage image(int width, int height, int type, IntUnaryOperator colours) {
-  BufferedImage image = new BufferedImage(width, height, type);
-  Arrays.setAll(((DataBufferInt) image.getRaster().getDataBuffer()).getData(), colours);
-  return image;
- }
+    private static BufferedImage image(int width, int height, int type, IntUnaryOperator colours) {
+        BufferedImage image = new BufferedImage(width, height, type);
+        Arrays.setAll(((DataBufferInt) image.getRaster().getDataBuffer()).getData(), colours);
+        return image;
+    }
 }

@@ -7,9 +7,14 @@ import org.openide.windows.TopComponent;
 @TopComponent.Description(preferredID = "PipelineWindow")
 @TopComponent.Registration(mode = "pipeline", openAtStartup = true)
 public final class PipelineWindow extends Pane {
- private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1;
 
- public PipelineWindow() { super("Pipeline"); }
+    public PipelineWindow() {
+        super("Pipeline");
+    }
 
- @Override JComponent build(Studio studio) { return new PipelineEditor(studio).panel(); }
+    @Override
+    JComponent build(Studio studio) {
+        return new PipelineEditor(studio).panel();
+    }
 }

@@ -16,112 +16,193 @@ import org.pursuit.api.Label;
 
 /** The mouse on the screen: it draws, moves and resizes a box, picks a particle, zooms and pans. */
 final class Pointer extends MouseAdapter {
- /** In screen pixels. */
- private static final int GRIP = 7;
+    /** In screen pixels. */
+    private static final int GRIP = 7;
 
- /** The cursor for each set of edges. */
- private static final int[] CURSORS = {Cursor.CROSSHAIR_CURSOR, Cursor.W_RESIZE_CURSOR, Cursor.N_RESIZE_CURSOR, Cursor.NW_RESIZE_CURSOR, Cursor.E_RESIZE_CURSOR, 0, Cursor.NE_RESIZE_CURSOR, 0, Cursor.S_RESIZE_CURSOR, Cursor.SW_RESIZE_CURSOR, 0, 0, Cursor.SE_RESIZE_CURSOR, 0, 0, Cursor.MOVE_CURSOR};
+    /** The cursor for each set of edges. */
+    private static final int[] CURSORS = {
+        Cursor.CROSSHAIR_CURSOR,
+        Cursor.W_RESIZE_CURSOR,
+        Cursor.N_RESIZE_CURSOR,
+        Cursor.NW_RESIZE_CURSOR,
+        Cursor.E_RESIZE_CURSOR,
+        0,
+        Cursor.NE_RESIZE_CURSOR,
+        0,
+        Cursor.S_RESIZE_CURSOR,
+        Cursor.SW_RESIZE_CURSOR,
+        0,
+        0,
+        Cursor.SE_RESIZE_CURSOR,
+        0,
+        0,
+        Cursor.MOVE_CURSOR
+    };
 
- /** The edges that a drag moves, as bits. */
-private static final int LEFT = 1;
- private static final int TOP = 2;
- private static final int RIGHT = 4;
- private static final int BOTTOM = 8;
+    /** The edges that a drag moves, as bits. */
+    private static final int LEFT = 1;
 
- /** Where the button went down, and what it took hold of. */
- private record Grip(Player.Picture picture, Screen.Panel panel, Point point, Point2D inFrame, double scale, Box box, int edges) {}
+    private static final int TOP = 2;
+    private static final int RIGHT = 4;
+    private static final int BOTTOM = 8;
 
- private final Studio studio;
- private final Screen screen;
- private @Nullable Grip grip;
- private Box dragged = Box.NONE;
- private @Nullable Pick pick;
+    /** Where the button went down, and what it took hold of. */
+    private record Grip(
+            Player.Picture picture,
+            Screen.Panel panel,
+            Point point,
+            Point2D inFrame,
+            double scale,
+            Box box,
+            int edges) {}
 
- Pointer(Studio studio, Screen screen) {
-  this.studio = studio;
-  this.screen = screen;
-  screen.addMouseListener(this);
-  screen.addMouseMotionListener(this);
-  screen.addMouseWheelListener(this);
-  screen.registerKeyboardAction(event -> {
-   pick = null;
-   studio.desk.current().ifPresent(sequence -> sequence.draw(0, Box.NONE));
-   studio.view.changed();
-  }, KeyStroke.getKeyStroke("ESCAPE"), JComponent.WHEN_FOCUSED);
- }
+    private final Studio studio;
+    private final Screen screen;
+    private @Nullable Grip grip;
+    private Box dragged = Box.NONE;
+    private @Nullable Pick pick;
 
- /** The box in the hand, or else the frame's label or first box. */
- Box editable(Player.Picture picture) {
-  int frame = picture.frame().number();
-  Label label = picture.sequence().labels().truth().at(frame);
-  return dragged.isProper() ? dragged : !studio.view.isLabelling() ? picture.sequence().drawnAt(frame) : label.isVisible() ? label.box() : Box.NONE;
- }
+    Pointer(Studio studio, Screen screen) {
+        this.studio = studio;
+        this.screen = screen;
+        screen.addMouseListener(this);
+        screen.addMouseMotionListener(this);
+        screen.addMouseWheelListener(this);
+        screen.registerKeyboardAction(
+                event -> {
+                    pick = null;
+                    studio.desk.current().ifPresent(sequence -> sequence.draw(0, Box.NONE));
+                    studio.view.changed();
+                },
+                KeyStroke.getKeyStroke("ESCAPE"),
+                JComponent.WHEN_FOCUSED);
+    }
 
- Optional<Pick> picked(Player.Picture picture, Screen.Panel panel) {
-  return Optional.ofNullable(pick).filter(each -> studio.view.shows(View.Layer.PARTICLES) && each.frame() == picture.frame().number() && panel.attempts().contains(each.attempt()));
- }
+    /** The box in the hand, or else the frame's label or first box. */
+    Box editable(Player.Picture picture) {
+        int frame = picture.frame().number();
+        Label label = picture.sequence().labels().truth().at(frame);
+        return dragged.isProper()
+                ? dragged
+                : !studio.view.isLabelling()
+                        ? picture.sequence().drawnAt(frame)
+                        : label.isVisible() ? label.box() : Box.NONE;
+    }
 
- @Override public void mouseMoved(MouseEvent event) { gripAt(event).ifPresent(at -> screen.setCursor(Cursor.getPredefinedCursor(CURSORS[at.edges]))); }
+    Optional<Pick> picked(Player.Picture picture, Screen.Panel panel) {
+        return Optional.ofNullable(pick)
+                .filter(each -> studio.view.shows(View.Layer.PARTICLES)
+                        && each.frame() == picture.frame().number()
+                        && panel.attempts().contains(each.attempt()));
+    }
 
- @Override public void mousePressed(MouseEvent event) {
-  screen.requestFocusInWindow();
-  grip = gripAt(event).orElse(null);
-  if (SwingUtilities.isLeftMouseButton(event)) { studio.player.play(false); }
- }
+    @Override
+    public void mouseMoved(MouseEvent event) {
+        gripAt(event).ifPresent(at -> screen.setCursor(Cursor.getPredefinedCursor(CURSORS[at.edges])));
+    }
 
- @Override public void mouseDragged(MouseEvent event) {
-  Grip held = grip;
-  if (held != null && !SwingUtilities.isLeftMouseButton(event)) {
-   studio.view.viewport.pin(held.inFrame, event.getPoint(), held.panel.area(), held.picture.frame().bounds());
-  } else if (held != null && (dragged.isProper() || event.getPoint().distance(held.point) > 2)) {
-   dragged = moved(held, (event.getX() - held.point.x) / held.scale, (event.getY() - held.point.y) / held.scale);
-  }
-  screen.repaint();
- }
+    @Override
+    public void mousePressed(MouseEvent event) {
+        screen.requestFocusInWindow();
+        grip = gripAt(event).orElse(null);
+        if (SwingUtilities.isLeftMouseButton(event)) {
+            studio.player.play(false);
+        }
+    }
 
- @Override public void mouseReleased(MouseEvent event) {
-  Grip held = grip;
-  Box box = dragged;
-  grip = null;
-  dragged = Box.NONE;
-  if (held != null && SwingUtilities.isLeftMouseButton(event)) {
-   int frame = held.picture.frame().number();
-   pick = box.isProper() ? null : Pick.near(held.panel.attempts(), frame, held.inFrame, 2 * GRIP / held.scale).orElse(null);
-   screen.getAccessibleContext().setAccessibleDescription(pick == null ? "" : String.join("; ", pick.lines()));
-   if (box.isProper() && studio.view.isLabelling()) {
-    studio.desk.background().guarded(() -> studio.desk.label(labels -> labels.set(frame, Label.visible(box))));
-   } else if (box.isProper()) { held.picture.sequence().draw(frame, box); }
-   studio.view.changed();
-  }
- }
+    @Override
+    public void mouseDragged(MouseEvent event) {
+        Grip held = grip;
+        if (held != null && !SwingUtilities.isLeftMouseButton(event)) {
+            studio.view.viewport.pin(
+                    held.inFrame,
+                    event.getPoint(),
+                    held.panel.area(),
+                    held.picture.frame().bounds());
+        } else if (held != null && (dragged.isProper() || event.getPoint().distance(held.point) > 2)) {
+            dragged =
+                    moved(held, (event.getX() - held.point.x) / held.scale, (event.getY() - held.point.y) / held.scale);
+        }
+        screen.repaint();
+    }
 
- @Override public void mouseWheelMoved(MouseWheelEvent event) {
-  gripAt(event).ifPresent(at -> {
-   studio.view.zoom(Math.pow(Viewport.STEP, -event.getPreciseWheelRotation()));
-   studio.view.viewport.pin(at.inFrame, at.point, at.panel.area(), at.picture.frame().bounds());
-  });
- }
+    @Override
+    public void mouseReleased(MouseEvent event) {
+        Grip held = grip;
+        Box box = dragged;
+        grip = null;
+        dragged = Box.NONE;
+        if (held != null && SwingUtilities.isLeftMouseButton(event)) {
+            int frame = held.picture.frame().number();
+            pick = box.isProper()
+                    ? null
+                    : Pick.near(held.panel.attempts(), frame, held.inFrame, 2 * GRIP / held.scale)
+                            .orElse(null);
+            screen.getAccessibleContext().setAccessibleDescription(pick == null ? "" : String.join("; ", pick.lines()));
+            if (box.isProper() && studio.view.isLabelling()) {
+                studio.desk
+                        .background()
+                        .guarded(() -> studio.desk.label(labels -> labels.set(frame, Label.visible(box))));
+            } else if (box.isProper()) {
+                held.picture.sequence().draw(frame, box);
+            }
+            studio.view.changed();
+        }
+    }
 
- private Optional<Grip> gripAt(MouseEvent event) {
-  return studio.player.picture().flatMap(picture -> screen.panels(picture).stream().filter(panel -> panel.area().contains(event.getPoint())).findFirst().map(panel -> {
-   Viewport viewport = studio.view.viewport;
-   Point2D at = viewport.under(event.getPoint(), panel.area(), picture.frame().bounds());
-   double scale = viewport.onto(panel.area(), picture.frame().bounds()).getScaleX();
-   return new Grip(picture, panel, event.getPoint(), at, scale, editable(picture), edges(editable(picture), at, GRIP / scale));
-  }));
- }
+    @Override
+    public void mouseWheelMoved(MouseWheelEvent event) {
+        gripAt(event).ifPresent(at -> {
+            studio.view.zoom(Math.pow(Viewport.STEP, -event.getPreciseWheelRotation()));
+            studio.view.viewport.pin(
+                    at.inFrame, at.point, at.panel.area(), at.picture.frame().bounds());
+        });
+    }
 
- /** None outside the box, and all four in its middle. */
- private static int edges(Box box, Point2D at, double reach) {
-  if (Box.centred(at.getX(), at.getY(), 2 * reach, 2 * reach).sharedArea(box) == 0) { return 0; }
-  int edges = (at.getX() < box.x() + reach ? LEFT : at.getX() > box.right() - reach ? RIGHT : 0) | (at.getY() < box.y() + reach ? TOP : at.getY() > box.bottom() - reach ? BOTTOM : 0);
-  return edges == 0 ? LEFT | TOP | RIGHT | BOTTOM : edges;
- }
+    private Optional<Grip> gripAt(MouseEvent event) {
+        return studio.player
+                .picture()
+                .flatMap(picture -> screen.panels(picture).stream()
+                        .filter(panel -> panel.area().contains(event.getPoint()))
+                        .findFirst()
+                        .map(panel -> {
+                            Viewport viewport = studio.view.viewport;
+                            Point2D at = viewport.under(
+                                    event.getPoint(),
+                                    panel.area(),
+                                    picture.frame().bounds());
+                            double scale = viewport.onto(
+                                            panel.area(), picture.frame().bounds())
+                                    .getScaleX();
+                            return new Grip(
+                                    picture,
+                                    panel,
+                                    event.getPoint(),
+                                    at,
+                                    scale,
+                                    editable(picture),
+                                    edges(editable(picture), at, GRIP / scale));
+                        }));
+    }
 
- /** In whole pixels. A new box is the lower right corner of an empty one. */
- private static Box moved(Grip held, double dx, double dy) {
-  Box box = held.edges == 0 ? new Box(held.inFrame.getX(), held.inFrame.getY(), 0, 0) : held.box;
-  int edges = held.edges == 0 ? RIGHT | BOTTOM : held.edges;
-  return Box.around(Math.rint(box.x() + ((edges & LEFT) == 0 ? 0 : dx)), Math.rint(box.y() + ((edges & TOP) == 0 ? 0 : dy)), Math.rint(box.right() + ((edges & RIGHT) == 0 ? 0 : dx)), Math.rint(box.bottom() + ((edges & BOTTOM) == 0 ? 0 : dy)));
- }
+    /** None outside the box, and all four in its middle. */
+    private static int edges(Box box, Point2D at, double reach) {
+        if (Box.centred(at.getX(), at.getY(), 2 * reach, 2 * reach).sharedArea(box) == 0) {
+            return 0;
+        }
+        int edges = (at.getX() < box.x() + reach ? LEFT : at.getX() > box.right() - reach ? RIGHT : 0)
+                | (at.getY() < box.y() + reach ? TOP : at.getY() > box.bottom() - reach ? BOTTOM : 0);
+        return edges == 0 ? LEFT | TOP | RIGHT | BOTTOM : edges;
+    }
+
+    /** In whole pixels. A new box is the lower right corner of an empty one. */
+    private static Box moved(Grip held, double dx, double dy) {
+        Box box = held.edges == 0 ? new Box(held.inFrame.getX(), held.inFrame.getY(), 0, 0) : held.box;
+        int edges = held.edges == 0 ? RIGHT | BOTTOM : held.edges;
+        return Box.around(
+                Math.rint(box.x() + ((edges & LEFT) == 0 ? 0 : dx)),
+                Math.rint(box.y() + ((edges & TOP) == 0 ? 0 : dy)),
+                Math.rint(box.right() + ((edges & RIGHT) == 0 ? 0 : dx)),
+                Math.rint(box.bottom() + ((edges & BOTTOM) == 0 ? 0 : dy)));
+    }
 }

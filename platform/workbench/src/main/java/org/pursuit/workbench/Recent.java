@@ -7,13 +7,21 @@ import java.util.stream.Stream;
 
 /** The latest inputs that were opened, the newest first. */
 record Recent(Preferences preferences) {
- private static final String KEY = "recent.";
- private static final int MOST = 8;
+    private static final String KEY = "recent.";
+    private static final int MOST = 8;
 
- List<String> all() { return IntStream.range(0, MOST).mapToObj(i -> preferences.get(KEY + i, "")).filter(input -> !input.isEmpty()).toList(); }
+    List<String> all() {
+        return IntStream.range(0, MOST)
+                .mapToObj(i -> preferences.get(KEY + i, ""))
+                .filter(input -> !input.isEmpty())
+                .toList();
+    }
 
- void add(String input) {
-  List<String> inputs = Stream.concat(Stream.of(input), all().stream()).distinct().limit(MOST).toList();
-  IntStream.range(0, inputs.size()).forEach(i -> preferences.put(KEY + i, inputs.get(i)));
- }
+    void add(String input) {
+        List<String> inputs = Stream.concat(Stream.of(input), all().stream())
+                .distinct()
+                .limit(MOST)
+                .toList();
+        IntStream.range(0, inputs.size()).forEach(i -> preferences.put(KEY + i, inputs.get(i)));
+    }
 }

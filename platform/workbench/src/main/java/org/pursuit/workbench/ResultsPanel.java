@@ -30,111 +30,194 @@ import org.pursuit.workspace.Desk;
 
 /** An experiment's tables and plots. */
 final class ResultsPanel {
- private static final List<String> RUN_COLUMNS_LEFT_OUT = List.of("backend", "device", "version", "parameters");
+    private static final List<String> RUN_COLUMNS_LEFT_OUT = List.of("backend", "device", "version", "parameters");
 
- /** All that is shown of some results under one convention, worked out off the event thread. */
- private record Digest(Results results, Protocol protocol, List<String> ranked, Table ranking, Table sequences, Table runs, List<Plot> plots) {}
+    /** All that is shown of some results under one convention, worked out off the event thread. */
+    private record Digest(
+            Results results,
+            Protocol protocol,
+            List<String> ranked,
+            Table ranking,
+            Table sequences,
+            Table runs,
+            List<Plot> plots) {}
 
- private final Studio studio;
- private final Desk desk;
- private final JPanel content = new JPanel(new BorderLayout());
- private final JTabbedPane tabs = Widgets.named("result tabs", new JTabbedPane());
- private @Nullable Digest digest;
- private @Nullable Path shownFolder;
- private Optional<StoredRun> selected = Optional.empty();
+    private final Studio studio;
+    private final Desk desk;
+    private final JPanel content = new JPanel(new BorderLayout());
+    private final JTabbedPane tabs = Widgets.named("result tabs", new JTabbedPane());
+    private @Nullable Digest digest;
+    private @Nullable Path shownFolder;
+    private Optional<StoredRun> selected = Optional.empty();
 
- ResultsPanel(Studio studio) { this.studio = studio; desk = studio.desk; }
+    ResultsPanel(Studio studio) {
+        this.studio = studio;
+        desk = studio.desk;
+    }
 
- JComponent panel() {
-  content.add(Widgets.hint("Open sequences that have a truth, tick some trackers, and press Run.<br>Result folders from the command line open here too."));
-  studio.follow(() -> desk.results().filter(folder -> !folder.equals(shownFolder)).ifPresent(this::load), Changes.Topic.SEQUENCES);
-  return content;
- }
+    JComponent panel() {
+        content.add(
+                Widgets.hint(
+                        "Open sequences that have a truth, tick some trackers, and press Run.<br>Result folders from the command line open here too."));
+        studio.follow(
+                () -> desk.results()
+                        .filter(folder -> !folder.equals(shownFolder))
+                        .ifPresent(this::load),
+                Changes.Topic.SEQUENCES);
+        return content;
+    }
 
- JButton actions() {
-  return Widgets.dropDown("Results", menu -> {
-   menu.add(Widgets.item("Open a result folder…", () -> Dialogs.open("Open a result folder").ifPresent(this::load)));
-   Digest shown = digest;
-   if (shown != null) {
-    menu.add(Widgets.item("Export the report…", () -> exportReport(shown)));
-    menu.add(Widgets.item("Export a video of the selected run's sequence…", () -> exportVideo(shown)));
-    menu.addSeparator();
-    Stream.of(Protocol.values()).filter(protocol -> shown.results.sequences().stream().anyMatch(sequence -> protocol.appliesTo(sequence.truth())))
-     .forEach(protocol -> menu.add(Widgets.item("Rank by the " + protocol.id() + " convention", () -> rank(shown.results, protocol))).setEnabled(protocol != shown.protocol));
-   }
-  });
- }
+    JButton actions() {
+        return Widgets.dropDown("Results", menu -> {
+            menu.add(Widgets.item(
+                    "Open a result folder…",
+                    () -> Dialogs.open("Open a result folder").ifPresent(this::load)));
+            Digest shown = digest;
+            if (shown != null) {
+                menu.add(Widgets.item("Export the report…", () -> exportReport(shown)));
+                menu.add(Widgets.item("Export a video of the selected run's sequence…", () -> exportVideo(shown)));
+                menu.addSeparator();
+                Stream.of(Protocol.values())
+                        .filter(protocol -> shown.results.sequences().stream()
+                                .anyMatch(sequence -> protocol.appliesTo(sequence.truth())))
+                        .forEach(protocol -> menu.add(Widgets.item(
+                                        "Rank by the " + protocol.id() + " convention",
+                                        () -> rank(shown.results, protocol)))
+                                .setEnabled(protocol != shown.protocol));
+            }
+        });
+    }
 
- void load(Path folder) {
-  shownFolder = folder;
-  desk.background().start(() -> Results.open(desk.lab(), folder), results -> show(results, folder));
- }
+    void load(Path folder) {
+        shownFolder = folder;
+        desk.background().start(() -> Results.open(desk.lab(), folder), results -> show(results, folder));
+    }
 
- /** A script's results have no folder. */
- void show(Results results, @Nullable Path folder) {
-  shownFolder = folder;
-  desk.results(folder);
-  rank(results, results.usualProtocol());
- }
+    /** A script's results have no folder. */
+    void show(Results results, @Nullable Path folder) {
+        shownFolder = folder;
+        desk.results(folder);
+        rank(results, results.usualProtocol());
+    }
 
- void show(Plot plot) {
-  if (digest == null) { replaceContent(tabs); }
-  tabs.addTab(" " + (plot.title().isEmpty() ? "Plot" : plot.title()), Charts.of(plot));
-  tabs.setSelectedIndex(tabs.getTabCount() - 1);
- }
+    void show(Plot plot) {
+        if (digest == null) {
+            replaceContent(tabs);
+        }
+        tabs.addTab(" " + (plot.title().isEmpty() ? "Plot" : plot.title()), Charts.of(plot));
+        tabs.setSelectedIndex(tabs.getTabCount() - 1);
+    }
 
- private void rank(Results results, Protocol protocol) {
-  desk.background().start(() -> {
-   Tables tables = new Tables(results, protocol);
-   Plots plots = new Plots(results, tables.ranked());
-   return new Digest(results, protocol, tables.ranked(), tables.ranking(desk.lab().plugins().all(Metric.class)), tables.bySequence(), tables.runs(),
-    protocol == Protocol.MOT ? List.of(plots.overTime(results.sequences().get(0), "overlap")) : List.of(plots.success(protocol), plots.precision()));
-  }, this::display);
- }
+    private void rank(Results results, Protocol protocol) {
+        desk.background()
+                .start(
+                        () -> {
+                            Tables tables = new Tables(results, protocol);
+                            Plots plots = new Plots(results, tables.ranked());
+                            return new Digest(
+                                    results,
+                                    protocol,
+                                    tables.ranked(),
+                                    tables.ranking(desk.lab().plugins().all(Metric.class)),
+                                    tables.bySequence(),
+                                    tables.runs(),
+                                    protocol == Protocol.MOT
+                                            ? List.of(plots.overTime(
+                                                    results.sequences().get(0), "overlap"))
+                                            : List.of(plots.success(protocol), plots.precision()));
+                        },
+                        this::display);
+    }
 
- private void display(Digest shown) {
-  digest = shown;
-  selected = Optional.empty();
-  JTable runs = Grids.of("result runs", shown.runs, RUN_COLUMNS_LEFT_OUT);
-  runs.getSelectionModel().addListSelectionListener(event -> selected = runs.getSelectedRow() < 0 ? Optional.empty() : Optional.of(shown.results.runs().get(runs.convertRowIndexToModel(runs.getSelectedRow()))));
-  Widgets.onClick(runs, 2, event -> selected.ifPresent(run -> view(shown, run)));
-  JPanel plots = new JPanel(new GridLayout(1, 0));
-  shown.plots.forEach(plot -> plots.add(Charts.of(plot)));
-  tabs.removeAll();
-  tabs.addTab("Runs", Widgets.stack(null, Widgets.scroll(runs), Widgets.note("Double-click a run to watch it. Click a heading to sort.")));
-  tabs.addTab("By sequence", Widgets.scroll(Grids.of("by sequence", shown.sequences, List.of())));
-  tabs.addTab("Plots", plots);
-  JTable ranking = Grids.of("ranking", shown.ranking, List.of());
-  ranking.setToolTipText("<html><p width=420>" + shown.ranking.caption());
-  replaceContent(Widgets.split(Widgets.scroll(ranking), tabs, 0.28));
-  studio.status.tell(shown.results.runs().size() + " runs, ranked by the " + shown.protocol.id() + " convention" + (shownFolder == null ? "" : ", in " + shownFolder));
- }
+    private void display(Digest shown) {
+        digest = shown;
+        selected = Optional.empty();
+        JTable runs = Grids.of("result runs", shown.runs, RUN_COLUMNS_LEFT_OUT);
+        runs.getSelectionModel()
+                .addListSelectionListener(event -> selected = runs.getSelectedRow() < 0
+                        ? Optional.empty()
+                        : Optional.of(shown.results.runs().get(runs.convertRowIndexToModel(runs.getSelectedRow()))));
+        Widgets.onClick(runs, 2, event -> selected.ifPresent(run -> view(shown, run)));
+        JPanel plots = new JPanel(new GridLayout(1, 0));
+        shown.plots.forEach(plot -> plots.add(Charts.of(plot)));
+        tabs.removeAll();
+        tabs.addTab(
+                "Runs",
+                Widgets.stack(
+                        null,
+                        Widgets.scroll(runs),
+                        Widgets.note("Double-click a run to watch it. Click a heading to sort.")));
+        tabs.addTab("By sequence", Widgets.scroll(Grids.of("by sequence", shown.sequences, List.of())));
+        tabs.addTab("Plots", plots);
+        JTable ranking = Grids.of("ranking", shown.ranking, List.of());
+        ranking.setToolTipText("<html><p width=420>" + shown.ranking.caption());
+        replaceContent(Widgets.split(Widgets.scroll(ranking), tabs, 0.28));
+        studio.status.tell(shown.results.runs().size() + " runs, ranked by the " + shown.protocol.id() + " convention"
+                + (shownFolder == null ? "" : ", in " + shownFolder));
+    }
 
- private void replaceContent(JComponent part) {
-  content.removeAll();
-  content.add(part);
-  content.revalidate();
-  content.repaint();
- }
+    private void replaceContent(JComponent part) {
+        content.removeAll();
+        content.add(part);
+        content.revalidate();
+        content.repaint();
+    }
 
- private void view(Digest shown, StoredRun run) {
-  if (run.failed()) { throw new InputException(run.record().tracker() + " failed: " + run.record().error()); }
-  Clip clip = subject(shown, run).clip().orElseThrow(() -> new InputException("the footage of " + run.record().sequence() + " is no longer where it was; put it back"));
-  desk.open(() -> List.of(clip), sequence -> { studio.runner.add(sequence, run); Pane.show(ViewerWindow.class); });
- }
+    private void view(Digest shown, StoredRun run) {
+        if (run.failed()) {
+            throw new InputException(
+                    run.record().tracker() + " failed: " + run.record().error());
+        }
+        Clip clip = subject(shown, run)
+                .clip()
+                .orElseThrow(() -> new InputException(
+                        "the footage of " + run.record().sequence() + " is no longer where it was; put it back"));
+        desk.open(() -> List.of(clip), sequence -> {
+            studio.runner.add(sequence, run);
+            Pane.show(ViewerWindow.class);
+        });
+    }
 
- private void exportReport(Digest shown) {
-  Dialogs.save("Export the report, with its tables and plots", Path.of("report.html")).ifPresent(file -> export(file, () -> new Report(shown.results, shown.protocol, desk.lab().plugins().all(Metric.class)).write(file, desk.lab().progress())));
- }
+    private void exportReport(Digest shown) {
+        Dialogs.save("Export the report, with its tables and plots", Path.of("report.html"))
+                .ifPresent(file -> export(
+                        file,
+                        () -> new Report(
+                                        shown.results,
+                                        shown.protocol,
+                                        desk.lab().plugins().all(Metric.class))
+                                .write(file, desk.lab().progress())));
+    }
 
- private void exportVideo(Digest shown) {
-  Results.Subject sequence = selected.map(run -> subject(shown, run)).orElse(shown.results.sequences().get(0));
-  Dialogs.save("Export a video of " + sequence.name(), Path.of(FileNames.safe(sequence.name()) + "-tracked.mp4")).ifPresent(file -> export(file, () -> AnnotatedVideo.write(file, shown.results, sequence, shown.ranked, desk.lab().progress())));
- }
+    private void exportVideo(Digest shown) {
+        Results.Subject sequence = selected.map(run -> subject(shown, run))
+                .orElse(shown.results.sequences().get(0));
+        Dialogs.save("Export a video of " + sequence.name(), Path.of(FileNames.safe(sequence.name()) + "-tracked.mp4"))
+                .ifPresent(file -> export(
+                        file,
+                        () -> AnnotatedVideo.write(
+                                file,
+                                shown.results,
+                                sequence,
+                                shown.ranked,
+                                desk.lab().progress())));
+    }
 
- private void export(Path file, Runnable writing) { desk.background().start(() -> { writing.run(); return "Wrote " + file; }, studio.status::tell, studio.status.meter::end); }
+    private void export(Path file, Runnable writing) {
+        desk.background()
+                .start(
+                        () -> {
+                            writing.run();
+                            return "Wrote " + file;
+                        },
+                        studio.status::tell,
+                        studio.status.meter::end);
+    }
 
- private static Results.Subject subject(Digest shown, StoredRun run) {
-  return shown.results.sequences().stream().filter(sequence -> sequence.name().equals(run.record().sequence())).findFirst().orElseThrow();
- }
+    private static Results.Subject subject(Digest shown, StoredRun run) {
+        return shown.results.sequences().stream()
+                .filter(sequence -> sequence.name().equals(run.record().sequence()))
+                .findFirst()
+                .orElseThrow();
+    }
 }

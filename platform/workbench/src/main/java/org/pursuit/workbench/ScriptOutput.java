@@ -15,71 +15,87 @@ import javax.swing.text.StyledDocument;
 
 /** What a script prints. An error that names a line is a link to it. */
 final class ScriptOutput {
- static final String SCRIPT = "script";
+    static final String SCRIPT = "script";
 
- private static final Pattern PLACE = Pattern.compile("^" + SCRIPT + ", line (\\d+)");
- private static final int MOST_CHARACTERS = 50_000;
- private static final int FLUSH_MILLISECONDS = 100;
- private static final String LINE = "line";
+    private static final Pattern PLACE = Pattern.compile("^" + SCRIPT + ", line (\\d+)");
+    private static final int MOST_CHARACTERS = 50_000;
+    private static final int FLUSH_MILLISECONDS = 100;
+    private static final String LINE = "line";
 
- final JTextPane pane = Widgets.named("output", new JTextPane());
- private final StringBuilder pending = new StringBuilder();
- private final Timer flusher = new Timer(FLUSH_MILLISECONDS, event -> flush());
+    final JTextPane pane = Widgets.named("output", new JTextPane());
+    private final StringBuilder pending = new StringBuilder();
+    private final Timer flusher = new Timer(FLUSH_MILLISECONDS, event -> flush());
 
- ScriptOutput(IntConsumer goToLine) {
-  pane.setEditable(false);
-  pane.setFont(new Font(Font.MONOSPACED, Font.PLAIN, pane.getFont().getSize() - 1));
-  pane.setBackground(Tones.paper());
-  flusher.setRepeats(false);
-  Widgets.onClick(pane, 1, event -> {
-   if (pane.getStyledDocument().getCharacterElement(pane.viewToModel2D(event.getPoint())).getAttributes().getAttribute(LINE) instanceof Integer line) { goToLine.accept(line); }
-  });
- }
-
- /** Clears the output, and gives a writer that any thread may use. Of a flood, only the end is kept. */
- PrintWriter restart() {
-  flush();
-  pane.setText("");
-  return new PrintWriter(new Writer() {
-   private volatile boolean closed;
-
-   @Override public void write(char[] text, int from, int length) {
-    synchronized (pending) {
-     pending.append(text, from, closed ? 0 : length);
-     pending.delete(0, pending.length() > 2 * MOST_CHARACTERS ? MOST_CHARACTERS : 0);
+    ScriptOutput(IntConsumer goToLine) {
+        pane.setEditable(false);
+        pane.setFont(new Font(Font.MONOSPACED, Font.PLAIN, pane.getFont().getSize() - 1));
+        pane.setBackground(Tones.paper());
+        flusher.setRepeats(false);
+        Widgets.onClick(pane, 1, event -> {
+            if (pane.getStyledDocument()
+                            .getCharacterElement(pane.viewToModel2D(event.getPoint()))
+                            .getAttributes()
+                            .getAttribute(LINE)
+                    instanceof Integer line) {
+                goToLine.accept(line);
+            }
+        });
     }
-    flusher.start();
-   }
 
-   @Override public void flush() {}
+    /** Clears the output, and gives a writer that any thread may use. Of a flood, only the end is kept. */
+    PrintWriter restart() {
+        flush();
+        pane.setText("");
+        return new PrintWriter(new Writer() {
+            private volatile boolean closed;
 
-   @Override public void close() { closed = true; }
-  });
- }
+            @Override
+            public void write(char[] text, int from, int length) {
+                synchronized (pending) {
+                    pending.append(text, from, closed ? 0 : length);
+                    pending.delete(0, pending.length() > 2 * MOST_CHARACTERS ? MOST_CHARACTERS : 0);
+                }
+                flusher.start();
+            }
 
- void fail(String message) {
-  SimpleAttributeSet style = new SimpleAttributeSet();
-  StyleConstants.setBackground(style, Tones.alarm());
-  PLACE.matcher(message).results().findFirst().ifPresent(place -> {
-   StyleConstants.setUnderline(style, true);
-   style.addAttribute(LINE, Integer.valueOf(place.group(1)));
-  });
-  flush();
-  append(message + "\n", style);
- }
+            @Override
+            public void flush() {}
 
- private void flush() {
-  String text;
-  synchronized (pending) { text = pending.toString(); pending.setLength(0); }
-  append(text, SimpleAttributeSet.EMPTY);
- }
+            @Override
+            public void close() {
+                closed = true;
+            }
+        });
+    }
 
- private void append(String text, AttributeSet style) {
-  StyledDocument document = pane.getStyledDocument();
-  try {
-   document.insertString(document.getLength(), text, style);
-   document.remove(0, Math.max(0, document.getLength() - MOST_CHARACTERS));
-   pane.setCaretPosition(document.getLength());
-  } catch (BadLocationException e) { throw new IllegalStateException(e); }
- }
+    void fail(String message) {
+        SimpleAttributeSet style = new SimpleAttributeSet();
+        StyleConstants.setBackground(style, Tones.alarm());
+        PLACE.matcher(message).results().findFirst().ifPresent(place -> {
+            StyleConstants.setUnderline(style, true);
+            style.addAttribute(LINE, Integer.valueOf(place.group(1)));
+        });
+        flush();
+        append(message + "\n", style);
+    }
+
+    private void flush() {
+        String text;
+        synchronized (pending) {
+            text = pending.toString();
+            pending.setLength(0);
+        }
+        append(text, SimpleAttributeSet.EMPTY);
+    }
+
+    private void append(String text, AttributeSet style) {
+        StyledDocument document = pane.getStyledDocument();
+        try {
+            document.insertString(document.getLength(), text, style);
+            document.remove(0, Math.max(0, document.getLength() - MOST_CHARACTERS));
+            pane.setCaretPosition(document.getLength());
+        } catch (BadLocationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
 }

@@ -11,26 +11,38 @@ import org.openide.util.NbPreferences;
 
 /** The theme, and the backend with its device. */
 record SettingsDialog(Studio studio) {
- private static final List<String> THEMES = List.of("Light", "Dark");
+    private static final List<String> THEMES = List.of("Light", "Dark");
 
- /** Listing the devices loads their drivers, which takes a moment. */
- void ask() { studio.desk.background().start(() -> studio.desk.lab().backends(), this::ask); }
+    /** Listing the devices loads their drivers, which takes a moment. */
+    void ask() {
+        studio.desk.background().start(() -> studio.desk.lab().backends(), this::ask);
+    }
 
- private void ask(Map<String, String> backends) {
-  List<String> ids = List.copyOf(backends.keySet());
-  JComboBox<String> backend = Widgets.named("backend", new JComboBox<>(ids.stream().map(id -> id + ": " + backends.get(id)).toArray(String[]::new)));
-  backend.setSelectedIndex(Math.max(0, ids.indexOf(studio.backend())));
-  backend.setPreferredSize(new Dimension(440, backend.getPreferredSize().height));
-  JComboBox<String> theme = Widgets.named("theme", new JComboBox<>(THEMES.toArray(String[]::new)));
-  theme.setSelectedIndex(Tones.isDark() ? 1 : 0);
-  JPanel form = new JPanel(new GridLayout(0, 1, 0, 2));
-  List.of(new JLabel("Score particles on"), backend, new JLabel("Theme (a change restarts Pursuit, with all that is open)"), theme).forEach(form::add);
-  if (Dialogs.ask("Settings", form, "OK", "Cancel") == 0) {
-   studio.backend(ids.get(backend.getSelectedIndex()));
-   if ((theme.getSelectedIndex() == 1) != Tones.isDark()) {
-    NbPreferences.root().node("laf").put("laf", "com.formdev.flatlaf.Flat" + THEMES.get(theme.getSelectedIndex()) + "Laf");
-    studio.documents.restart();
-   }
-  }
- }
+    private void ask(Map<String, String> backends) {
+        List<String> ids = List.copyOf(backends.keySet());
+        JComboBox<String> backend = Widgets.named(
+                "backend",
+                new JComboBox<>(
+                        ids.stream().map(id -> id + ": " + backends.get(id)).toArray(String[]::new)));
+        backend.setSelectedIndex(Math.max(0, ids.indexOf(studio.backend())));
+        backend.setPreferredSize(new Dimension(440, backend.getPreferredSize().height));
+        JComboBox<String> theme = Widgets.named("theme", new JComboBox<>(THEMES.toArray(String[]::new)));
+        theme.setSelectedIndex(Tones.isDark() ? 1 : 0);
+        JPanel form = new JPanel(new GridLayout(0, 1, 0, 2));
+        List.of(
+                        new JLabel("Score particles on"),
+                        backend,
+                        new JLabel("Theme (a change restarts Pursuit, with all that is open)"),
+                        theme)
+                .forEach(form::add);
+        if (Dialogs.ask("Settings", form, "OK", "Cancel") == 0) {
+            studio.backend(ids.get(backend.getSelectedIndex()));
+            if ((theme.getSelectedIndex() == 1) != Tones.isDark()) {
+                NbPreferences.root()
+                        .node("laf")
+                        .put("laf", "com.formdev.flatlaf.Flat" + THEMES.get(theme.getSelectedIndex()) + "Laf");
+                studio.documents.restart();
+            }
+        }
+    }
 }

@@ -8,5 +8,10 @@ import org.openide.util.Mutex;
 /** Keeps the session when the application ends. */
 @OnStop
 public final class Shutdown implements Callable<Boolean> {
- @Override public Boolean call() { return GraphicsEnvironment.isHeadless() || Mutex.EVENT.readAccess((Mutex.Action<Boolean>) () -> Studio.get().documents.mayQuit()); }
+    @Override
+    public Boolean call() {
+        return GraphicsEnvironment.isHeadless()
+                || Mutex.EVENT.readAccess(
+                        (Mutex.Action<Boolean>) () -> Studio.get().documents.mayQuit());
+    }
 }

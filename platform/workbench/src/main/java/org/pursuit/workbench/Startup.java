@@ -12,22 +12,33 @@ import org.pursuit.workspace.OpenSequence;
 /** Takes over the main window, and brings back what the last session left unsaved. */
 @OnShowing
 public final class Startup implements Runnable {
- /** The layer calls this. */
- public static JMenuBar menuBar() { return new Menus(Studio.get()).bar(); }
+    /** The layer calls this. */
+    public static JMenuBar menuBar() {
+        return new Menus(Studio.get()).bar();
+    }
 
- /** The layer calls this. */
- public static JComponent statusLine() { return Studio.get().status; }
+    /** The layer calls this. */
+    public static JComponent statusLine() {
+        return Studio.get().status;
+    }
 
- @Override public void run() {
-  Studio studio = Studio.get();
-  WindowManager.getDefault().getMainWindow().setIconImages(IntStream.of(16, 32, 64, 256).mapToObj(Emblem::image).toList());
-  ToolTipManager.sharedInstance().setDismissDelay(20_000);
-  studio.documents.resume();
-  studio.desk.recover(recovered -> {
-   if (!recovered.isEmpty()) {
-    studio.status.tell("Unsaved labels were brought back for " + recovered.stream().map(OpenSequence::name).collect(Collectors.joining(", ")) + ".");
-    if (studio.desk.current().isEmpty()) { studio.desk.select(recovered.get(0)); }
-   }
-  });
- }
+    @Override
+    public void run() {
+        Studio studio = Studio.get();
+        WindowManager.getDefault()
+                .getMainWindow()
+                .setIconImages(
+                        IntStream.of(16, 32, 64, 256).mapToObj(Emblem::image).toList());
+        ToolTipManager.sharedInstance().setDismissDelay(20_000);
+        studio.documents.resume();
+        studio.desk.recover(recovered -> {
+            if (!recovered.isEmpty()) {
+                studio.status.tell("Unsaved labels were brought back for "
+                        + recovered.stream().map(OpenSequence::name).collect(Collectors.joining(", ")) + ".");
+                if (studio.desk.current().isEmpty()) {
+                    studio.desk.select(recovered.get(0));
+                }
+            }
+        });
+    }
 }

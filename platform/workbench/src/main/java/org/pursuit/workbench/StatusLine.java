@@ -10,29 +10,36 @@ import javax.swing.UIManager;
 
 /** The latest message, and how far any long work is. A failure stays tinted until the next message. */
 final class StatusLine extends JPanel {
- private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1;
 
- final Meter meter = new Meter(this::tell);
- private final JLabel message = Widgets.label(" ");
+    final Meter meter = new Meter(this::tell);
+    private final JLabel message = Widgets.label(" ");
 
- StatusLine() {
-  super(new BorderLayout(12, 0));
-  setBorder(BorderFactory.createCompoundBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, Tones.line()), Widgets.padding(4, 8)));
-  message.setName("status");
-  message.setPreferredSize(new Dimension(1, message.getPreferredSize().height));
-  Widgets.onClick(message, 1, event -> {
-   if (!message.getText().isBlank()) { Dialogs.tell("Message", message.getText()); }
-  });
-  add(message);
-  add(meter, BorderLayout.EAST);
- }
+    StatusLine() {
+        super(new BorderLayout(12, 0));
+        setBorder(BorderFactory.createCompoundBorder(
+                BorderFactory.createMatteBorder(1, 0, 0, 0, Tones.line()), Widgets.padding(4, 8)));
+        message.setName("status");
+        message.setPreferredSize(new Dimension(1, message.getPreferredSize().height));
+        Widgets.onClick(message, 1, event -> {
+            if (!message.getText().isBlank()) {
+                Dialogs.tell("Message", message.getText());
+            }
+        });
+        add(message);
+        add(meter, BorderLayout.EAST);
+    }
 
- void tell(String text) { show(text, UIManager.getColor("Panel.background")); }
+    void tell(String text) {
+        show(text, UIManager.getColor("Panel.background"));
+    }
 
- void fail(String text) { show(text, Tones.alarm()); }
+    void fail(String text) {
+        show(text, Tones.alarm());
+    }
 
- private void show(String text, Color ground) {
-  message.setText(text.isEmpty() ? " " : text.replaceAll("\\s*\\R\\s*", " "));
-  setBackground(ground);
- }
+    private void show(String text, Color ground) {
+        message.setText(text.isEmpty() ? " " : text.replaceAll("\\s*\\R\\s*", " "));
+        setBackground(ground);
+    }
 }

@@ -19,63 +19,154 @@ import org.pursuit.workspace.OpenSequence;
 @TopComponent.Description(preferredID = "ViewerWindow")
 @TopComponent.Registration(mode = "editor", openAtStartup = true, position = 20)
 public final class ViewerWindow extends Pane {
- private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1;
 
- private @Nullable Screen picture;
+    private @Nullable Screen picture;
 
-public ViewerWindow() { super("Viewer"); }
+    public ViewerWindow() {
+        super("Viewer");
+    }
 
- @Override JComponent build(Studio studio) {
-  Commands c = studio.commands;
-  Screen screen = new Screen(studio);
-picture = screen;
-  JLabel advice = Widgets.named("advice", Widgets.label(""));
-  advice.setForeground(Tones.quiet());
-  advice.setMinimumSize(new Dimension(0, 0));
-  JToolBar labelTools = Widgets.bar(c.undo.button(), c.redo.button(), Widgets.gap(), c.hide.button("Hidden"), c.clear.button("Clear"), c.interpolate.button("Interpolate"), c.accept.button("Accept run"), c.restart.button("Run from here"), Widgets.spring(), c.saveTruth.button("Save as truth"));
-  JToolBar tools = Widgets.bar(c.run.button("Run"), c.stop.button(), Widgets.gap(), c.labelling.button("Label"), Widgets.gap(), advice, Widgets.spring(), c.grid.button("Side by side"), c.depth.button("Depth"), c.fit.button());
-  Runnable advise = () -> advice.setText(advice(studio));
-  Runnable fetch = () -> studio.player.follow(studio.view, () -> { screen.repaint(); advise.run(); });
-  studio.follow(() -> { fetch.run(); advise.run(); screen.catchUp(); }, Changes.Topic.CURSOR, Changes.Topic.TRACKS);
-  studio.follow(() -> { fetch.run(); advise.run(); labelTools.setVisible(studio.view.isLabelling()); screen.repaint(); }, Changes.Topic.VIEW, Changes.Topic.RUNS, Changes.Topic.LABELS, Changes.Topic.SEQUENCES);
-  JPanel viewer = Widgets.stack(Widgets.stack(null, tools, labelTools), screen, transport(studio));
-  return Widgets.orHint(Widgets.orHint(viewer, "This footage is missing.<br>Double-click it in Sequences to locate it.", () -> studio.desk.current().flatMap(OpenSequence::clip).isPresent(), Changes.Topic.SEQUENCES),
-   "Drop a video or a folder of images here,<br>or choose Open in the File menu.", () -> studio.desk.current().isPresent(), Changes.Topic.SEQUENCES);
- }
+    @Override
+    JComponent build(Studio studio) {
+        Commands c = studio.commands;
+        Screen screen = new Screen(studio);
+        picture = screen;
+        JLabel advice = Widgets.named("advice", Widgets.label(""));
+        advice.setForeground(Tones.quiet());
+        advice.setMinimumSize(new Dimension(0, 0));
+        JToolBar labelTools = Widgets.bar(
+                c.undo.button(),
+                c.redo.button(),
+                Widgets.gap(),
+                c.hide.button("Hidden"),
+                c.clear.button("Clear"),
+                c.interpolate.button("Interpolate"),
+                c.accept.button("Accept run"),
+                c.restart.button("Run from here"),
+                Widgets.spring(),
+                c.saveTruth.button("Save as truth"));
+        JToolBar tools = Widgets.bar(
+                c.run.button("Run"),
+                c.stop.button(),
+                Widgets.gap(),
+                c.labelling.button("Label"),
+                Widgets.gap(),
+                advice,
+                Widgets.spring(),
+                c.grid.button("Side by side"),
+                c.depth.button("Depth"),
+                c.fit.button());
+        Runnable advise = () -> advice.setText(advice(studio));
+        Runnable fetch = () -> studio.player.follow(studio.view, () -> {
+            screen.repaint();
+            advise.run();
+        });
+        studio.follow(
+                () -> {
+                    fetch.run();
+                    advise.run();
+                    screen.catchUp();
+                },
+                Changes.Topic.CURSOR,
+                Changes.Topic.TRACKS);
+        studio.follow(
+                () -> {
+                    fetch.run();
+                    advise.run();
+                    labelTools.setVisible(studio.view.isLabelling());
+                    screen.repaint();
+                },
+                Changes.Topic.VIEW,
+                Changes.Topic.RUNS,
+                Changes.Topic.LABELS,
+                Changes.Topic.SEQUENCES);
+        JPanel viewer = Widgets.stack(Widgets.stack(null, tools, labelTools), screen, transport(studio));
+        return Widgets.orHint(
+                Widgets.orHint(
+                        viewer,
+                        "This footage is missing.<br>Double-click it in Sequences to locate it.",
+                        () -> studio.desk.current().flatMap(OpenSequence::clip).isPresent(),
+                        Changes.Topic.SEQUENCES),
+                "Drop a video or a folder of images here,<br>or choose Open in the File menu.",
+                () -> studio.desk.current().isPresent(),
+                Changes.Topic.SEQUENCES);
+    }
 
- /** The plain keys belong to the picture, not to a list that had the focus. */
-@Override public boolean requestFocusInWindow() { return picture != null && picture.requestFocusInWindow(); }
+    /** The plain keys belong to the picture, not to a list that had the focus. */
+    @Override
+    public boolean requestFocusInWindow() {
+        return picture != null && picture.requestFocusInWindow();
+    }
 
- private JToolBar transport(Studio studio) {
-  Commands c = studio.commands;
-  AbstractButton play = c.play.button();
-  JSlider slider = Widgets.named("scrubber", new JSlider(1, 1, 1));
-  slider.setFocusable(false);
-  JLabel place = Widgets.named("frame", new JLabel("00000 / 00000, 000 fps", SwingConstants.TRAILING));
-  place.setPreferredSize(place.getPreferredSize());
-  AtomicBoolean following = new AtomicBoolean();
-  slider.addChangeListener(event -> { if (!following.get()) { studio.player.play(false); studio.desk.seek(slider.getValue()); requestFocusInWindow(); } });
-  studio.follow(() -> studio.desk.current().ifPresent(sequence -> {
-   following.set(true);
-   slider.getModel().setRangeProperties(sequence.cursor(), 0, 1, Math.max(sequence.cursor(), sequence.length()), slider.getValueIsAdjusting());
-   following.set(false);
-   place.setText(sequence.cursor() + " / " + sequence.length() + (studio.player.rate() > 0 ? ", " + Math.round(studio.player.rate()) + " fps" : ""));
-   play.setIcon(studio.player.isPlaying() ? Glyph.PAUSE : Glyph.PLAY);
-  }), Changes.Topic.CURSOR, Changes.Topic.VIEW);
-  return Widgets.bar(c.first.button(), c.back.button(), play, c.forward.button(), c.last.button(), slider, Widgets.tight(place), Widgets.gap());
- }
+    private JToolBar transport(Studio studio) {
+        Commands c = studio.commands;
+        AbstractButton play = c.play.button();
+        JSlider slider = Widgets.named("scrubber", new JSlider(1, 1, 1));
+        slider.setFocusable(false);
+        JLabel place = Widgets.named("frame", new JLabel("00000 / 00000, 000 fps", SwingConstants.TRAILING));
+        place.setPreferredSize(place.getPreferredSize());
+        AtomicBoolean following = new AtomicBoolean();
+        slider.addChangeListener(event -> {
+            if (!following.get()) {
+                studio.player.play(false);
+                studio.desk.seek(slider.getValue());
+                requestFocusInWindow();
+            }
+        });
+        studio.follow(
+                () -> studio.desk.current().ifPresent(sequence -> {
+                    following.set(true);
+                    slider.getModel()
+                            .setRangeProperties(
+                                    sequence.cursor(),
+                                    0,
+                                    1,
+                                    Math.max(sequence.cursor(), sequence.length()),
+                                    slider.getValueIsAdjusting());
+                    following.set(false);
+                    place.setText(sequence.cursor() + " / " + sequence.length()
+                            + (studio.player.rate() > 0 ? ", " + Math.round(studio.player.rate()) + " fps" : ""));
+                    play.setIcon(studio.player.isPlaying() ? Glyph.PAUSE : Glyph.PLAY);
+                }),
+                Changes.Topic.CURSOR,
+                Changes.Topic.VIEW);
+        return Widgets.bar(
+                c.first.button(),
+                c.back.button(),
+                play,
+                c.forward.button(),
+                c.last.button(),
+                slider,
+                Widgets.tight(place),
+                Widgets.gap());
+    }
 
- private static String advice(Studio studio) {
-  OpenSequence sequence = studio.desk.current().orElse(null);
-  Player player = studio.player;
-  if (sequence == null || player.isPlaying()) { return ""; }
-  if (player.picture().filter(picture -> picture.frame().number() == sequence.cursor()).isEmpty()) { return "Reading…"; }
-  if (!player.isExplained()) { return "Replaying to this frame…"; }
-  if (studio.view.isLabelling()) {
-   Label label = sequence.labels().truth().at(sequence.cursor());
-   return (label.isHidden() ? "Hidden" : label.isVisible() ? "Labelled" : "Drag a box to label") + (sequence.labels().keyFrames().contains(sequence.cursor()) ? ", key frame" : "");
-  }
-  int start = sequence.usualStart();
-  return sequence.drawnAt(start).isProper() ? "Runs start at your box in frame " + start : sequence.labels().truth().at(start).isVisible() || !sequence.attempts().isEmpty() ? "" : "Drag a box round the target, then Run";
- }
+    private static String advice(Studio studio) {
+        OpenSequence sequence = studio.desk.current().orElse(null);
+        Player player = studio.player;
+        if (sequence == null || player.isPlaying()) {
+            return "";
+        }
+        if (player.picture()
+                .filter(picture -> picture.frame().number() == sequence.cursor())
+                .isEmpty()) {
+            return "Reading…";
+        }
+        if (!player.isExplained()) {
+            return "Replaying to this frame…";
+        }
+        if (studio.view.isLabelling()) {
+            Label label = sequence.labels().truth().at(sequence.cursor());
+            return (label.isHidden() ? "Hidden" : label.isVisible() ? "Labelled" : "Drag a box to label")
+                    + (sequence.labels().keyFrames().contains(sequence.cursor()) ? ", key frame" : "");
+        }
+        int start = sequence.usualStart();
+        return sequence.drawnAt(start).isProper()
+                ? "Runs start at your box in frame " + start
+                : sequence.labels().truth().at(start).isVisible()
+                                || !sequence.attempts().isEmpty()
+                        ? ""
+                        : "Drag a box round the target, then Run";
+    }
 }

@@ -30,135 +30,155 @@ import org.pursuit.workspace.Changes;
 
 /** Swing's parts as all windows use them. Users' text in them stays text: Swing would otherwise read HTML. */
 final class Widgets {
- private static final int USUAL_TYPE = 13;
+    private static final int USUAL_TYPE = 13;
 
-private Widgets() {}
+    private Widgets() {}
 
- static <T extends JComponent> T plain(T component) { component.putClientProperty("html.disable", true); return component; }
+    static <T extends JComponent> T plain(T component) {
+        component.putClientProperty("html.disable", true);
+        return component;
+    }
 
- static <T extends Component> T named(String name, T component) { component.setName(name); return component; }
+    static <T extends Component> T named(String name, T component) {
+        component.setName(name);
+        return component;
+    }
 
- static JLabel label(String text) {
-  JLabel label = plain(new JLabel());
-  label.setText(text);
-  return label;
- }
+    static JLabel label(String text) {
+        JLabel label = plain(new JLabel());
+        label.setText(text);
+        return label;
+    }
 
- /** Quiet text that wraps. */
- static JTextArea note(String text) {
-  JTextArea note = new JTextArea(text);
-  note.setLineWrap(true);
-  note.setWrapStyleWord(true);
-  note.setEditable(false);
-  note.setFocusable(false);
-  note.setOpaque(false);
-  note.setFont(UIManager.getFont("Label.font"));
-  note.setForeground(Tones.quiet());
-  note.setBorder(padding(6, 8));
-  note.setMinimumSize(new Dimension(0, 0));
-  return note;
- }
+    /** Quiet text that wraps. */
+    static JTextArea note(String text) {
+        JTextArea note = new JTextArea(text);
+        note.setLineWrap(true);
+        note.setWrapStyleWord(true);
+        note.setEditable(false);
+        note.setFocusable(false);
+        note.setOpaque(false);
+        note.setFont(UIManager.getFont("Label.font"));
+        note.setForeground(Tones.quiet());
+        note.setBorder(padding(6, 8));
+        note.setMinimumSize(new Dimension(0, 0));
+        return note;
+    }
 
- /** What an empty window says. */
- static JComponent hint(String text) {
-  JLabel hint = new JLabel("<html><center>" + text, SwingConstants.CENTER);
-  hint.setForeground(Tones.quiet());
-  hint.setBorder(padding(8, 12));
-  return hint;
- }
+    /** What an empty window says. */
+    static JComponent hint(String text) {
+        JLabel hint = new JLabel("<html><center>" + text, SwingConstants.CENTER);
+        hint.setForeground(Tones.quiet());
+        hint.setBorder(padding(8, 12));
+        return hint;
+    }
 
- /** Some desktops scale by their type alone, so lengths follow it. */
-static int scaled(int pixels) { return Math.max(pixels, pixels * UIManager.getFont("Label.font").getSize() / USUAL_TYPE); }
+    /** Some desktops scale by their type alone, so lengths follow it. */
+    static int scaled(int pixels) {
+        return Math.max(pixels, pixels * UIManager.getFont("Label.font").getSize() / USUAL_TYPE);
+    }
 
-static Border padding(int down, int across) { return BorderFactory.createEmptyBorder(down, across, down, across); }
+    static Border padding(int down, int across) {
+        return BorderFactory.createEmptyBorder(down, across, down, across);
+    }
 
- static JButton button(String text, Runnable action) {
-  JButton button = plain(new JButton());
-  button.setText(text);
-  button.addActionListener(Studio.get().guarded(action));
-  return button;
- }
+    static JButton button(String text, Runnable action) {
+        JButton button = plain(new JButton());
+        button.setText(text);
+        button.addActionListener(Studio.get().guarded(action));
+        return button;
+    }
 
- /** A button that drops a menu, which is filled anew each time. */
- static JButton dropDown(String text, Consumer<JPopupMenu> fill) {
-  JButton button = new JButton(text, UIManager.getIcon("Tree.expandedIcon"));
-  button.setHorizontalTextPosition(SwingConstants.LEADING);
-  button.addActionListener(Studio.get().guarded(() -> {
-   JPopupMenu menu = new JPopupMenu();
-   fill.accept(menu);
-   menu.show(button, 0, button.getHeight());
-  }));
-  return button;
- }
+    /** A button that drops a menu, which is filled anew each time. */
+    static JButton dropDown(String text, Consumer<JPopupMenu> fill) {
+        JButton button = new JButton(text, UIManager.getIcon("Tree.expandedIcon"));
+        button.setHorizontalTextPosition(SwingConstants.LEADING);
+        button.addActionListener(Studio.get().guarded(() -> {
+            JPopupMenu menu = new JPopupMenu();
+            fill.accept(menu);
+            menu.show(button, 0, button.getHeight());
+        }));
+        return button;
+    }
 
- static JMenuItem item(String text, Runnable action) {
-  JMenuItem item = plain(new JMenuItem());
-  item.setText(text);
-  item.addActionListener(Studio.get().guarded(action));
-  return item;
- }
+    static JMenuItem item(String text, Runnable action) {
+        JMenuItem item = plain(new JMenuItem());
+        item.setText(text);
+        item.addActionListener(Studio.get().guarded(action));
+        return item;
+    }
 
- /** Its buttons leave the keyboard's focus where it is. */
- static JToolBar bar(Component... parts) {
-  JToolBar bar = new JToolBar();
-  bar.setFloatable(false);
-  bar.setBorder(padding(3, 4));
-  for (Component part : parts) {
-   part.setFocusable(!(part instanceof AbstractButton) && part.isFocusable());
-   bar.add(part);
-  }
-  return bar;
- }
+    /** Its buttons leave the keyboard's focus where it is. */
+    static JToolBar bar(Component... parts) {
+        JToolBar bar = new JToolBar();
+        bar.setFloatable(false);
+        bar.setBorder(padding(3, 4));
+        for (Component part : parts) {
+            part.setFocusable(!(part instanceof AbstractButton) && part.isFocusable());
+            bar.add(part);
+        }
+        return bar;
+    }
 
- static Component gap() { return javax.swing.Box.createHorizontalStrut(8); }
+    static Component gap() {
+        return javax.swing.Box.createHorizontalStrut(8);
+    }
 
- static Component spring() { return javax.swing.Box.createHorizontalGlue(); }
+    static Component spring() {
+        return javax.swing.Box.createHorizontalGlue();
+    }
 
- /** Keeps a part from growing in a bar. */
- static <T extends JComponent> T tight(T part) { part.setMaximumSize(part.getPreferredSize()); return part; }
+    /** Keeps a part from growing in a bar. */
+    static <T extends JComponent> T tight(T part) {
+        part.setMaximumSize(part.getPreferredSize());
+        return part;
+    }
 
- static JPanel stack(@Nullable Component top, Component middle, @Nullable Component bottom) {
-  JPanel panel = new JPanel(new BorderLayout());
-  panel.add(middle);
-  Optional.ofNullable(top).ifPresent(part -> panel.add(part, BorderLayout.NORTH));
-  Optional.ofNullable(bottom).ifPresent(part -> panel.add(part, BorderLayout.SOUTH));
-  return panel;
- }
+    static JPanel stack(@Nullable Component top, Component middle, @Nullable Component bottom) {
+        JPanel panel = new JPanel(new BorderLayout());
+        panel.add(middle);
+        Optional.ofNullable(top).ifPresent(part -> panel.add(part, BorderLayout.NORTH));
+        Optional.ofNullable(bottom).ifPresent(part -> panel.add(part, BorderLayout.SOUTH));
+        return panel;
+    }
 
- static JScrollPane scroll(Component view) {
-  JScrollPane scroll = new JScrollPane(view);
-  scroll.setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, Tones.line()));
-  scroll.getVerticalScrollBar().setUnitIncrement(16);
-  return scroll;
- }
+    static JScrollPane scroll(Component view) {
+        JScrollPane scroll = new JScrollPane(view);
+        scroll.setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, Tones.line()));
+        scroll.getVerticalScrollBar().setUnitIncrement(16);
+        return scroll;
+    }
 
- /** One part above another. The upper gets a share of the height, whatever either would like. */
- static JSplitPane split(JComponent upper, JComponent lower, double share) {
-  for (JComponent part : List.of(upper, lower)) {
-   part.setPreferredSize(new Dimension(0, 0));
-   part.setMinimumSize(new Dimension(0, 0));
-  }
-  JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, upper, lower);
-  split.setResizeWeight(share);
-  split.setBorder(null);
-  return split;
- }
+    /** One part above another. The upper gets a share of the height, whatever either would like. */
+    static JSplitPane split(JComponent upper, JComponent lower, double share) {
+        for (JComponent part : List.of(upper, lower)) {
+            part.setPreferredSize(new Dimension(0, 0));
+            part.setMinimumSize(new Dimension(0, 0));
+        }
+        JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, upper, lower);
+        split.setResizeWeight(share);
+        split.setBorder(null);
+        return split;
+    }
 
- /** Shows the content, or a hint while there is none. */
- static JPanel orHint(Component content, String hint, BooleanSupplier hasContent, Changes.Topic... topics) {
-  CardLayout cards = new CardLayout();
-  JPanel panel = new JPanel(cards);
-  panel.add(content, "true");
-  panel.add(hint(hint), "false");
-  Studio.get().follow(() -> cards.show(panel, String.valueOf(hasContent.getAsBoolean())), topics);
-  return panel;
- }
+    /** Shows the content, or a hint while there is none. */
+    static JPanel orHint(Component content, String hint, BooleanSupplier hasContent, Changes.Topic... topics) {
+        CardLayout cards = new CardLayout();
+        JPanel panel = new JPanel(cards);
+        panel.add(content, "true");
+        panel.add(hint(hint), "false");
+        Studio.get().follow(() -> cards.show(panel, String.valueOf(hasContent.getAsBoolean())), topics);
+        return panel;
+    }
 
- static void onClick(Component part, int clicks, Consumer<MouseEvent> action) {
-  part.addMouseListener(new MouseAdapter() {
-   @Override public void mouseClicked(MouseEvent event) {
-    if (event.getClickCount() == clicks) { Studio.get().desk.background().guarded(() -> action.accept(event)); }
-   }
-  });
- }
+    static void onClick(Component part, int clicks, Consumer<MouseEvent> action) {
+        part.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                if (event.getClickCount() == clicks) {
+                    Studio.get().desk.background().guarded(() -> action.accept(event));
+                }
+            }
+        });
+    }
 }

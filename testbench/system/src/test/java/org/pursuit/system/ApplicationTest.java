@@ -93,6 +93,4 @@ class ApplicationTest {
             launcher.finish(process).succeeded();
         }
     }
-
-    
 }

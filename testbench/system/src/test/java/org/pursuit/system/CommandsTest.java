@@ -104,6 +104,9 @@ class CommandsTest {
                 "track scene:pillar --out DIR/notes.txt/t.csv|cannot write",
                 "track scene:pillar --seeed 1|did you mean '--seed'?",
                 "trak|did you mean 'track'?",
+                "trak a.mp4 --box 1,1,9,9|did you mean 'track'?",
+                "DIR/missing.mp4|does not exist",
+                "track camera:99 --box 1,1,9,9|cannot be opened",
                 "compare scene:pillar --trackers rbpf,rbpf --out DIR/r|two trackers are called",
                 "compare scene:pillar --trackers rbpf --time 5 --out DIR/r|Slurm's options",
                 "score DIR/notes.txt DIR/notes.txt|has no boxes",
@@ -138,6 +141,15 @@ class CommandsTest {
                 .isEqualTo(track.apply("scene:full --set features=BCDEGST"))
                 .isNotEqualTo(track.apply("scene:full --set features=CEGT"));
         assertThat(track.apply("scene:pillar")).isEqualTo(track.apply("scene:pillar --set features=tgec"));
+    }
+
+    /** There is no camera to test with, so FFmpeg's test source stands in for one. */
+    @Test
+    void aCameraIsTrackedLive() {
+        assertThat(Outcome.of("track", "camera:test", "--tracker", "acpf", "--box", "20,20,60,60")
+                        .succeeded()
+                        .out())
+                .hasLineCount(121);
     }
 
     @Test

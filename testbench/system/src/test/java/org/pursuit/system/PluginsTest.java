@@ -83,39 +83,55 @@ class PluginsTest {
         assertThat(launcher.pursuit("list").succeeded().err()).isEmpty();
     }
 
-    @Test void thePluginManagerAndTheCommandLineSeeEachOthersPlugins() throws Exception {
- Launcher launcher = new Launcher(Files.createDirectory(folder.resolve("shell"))).with("PURSUIT_HOME", folder.resolve("home"));
- launcher.shell("pursuit plugin new seeker --kind tracker; cd seeker; mvn -B package -DskipTests").succeeded();
- try (Driver ui = new Driver(folder, "scene:clutter")) {
-  ui.menu("Tools", "Plugins…");
-  Launcher.await(() -> { ui.say("click", "JTabbedPane", "from a File"); return ui.shows("Add Plugins..."); });
-  ui.say("click", "Add Plugins...");
-  ui.say("set", "chooser", folder.resolve("shell/seeker/target/seeker.nbm"));
-  for (String button : List.of("Install", "Next >", "I accept the terms in all of the license agreements.", "Install", "Continue", "Finish", "Close")) { ui.say("click", button); }
-  ui.say("click", "trackers", "seeker", 0);
-  ui.say("key", "F5");
-  ui.await("runs", "seeker\\|\\d+ fps");
-  assertThat(launcher.pursuit("list").out()).contains("seeker");
-  ui.quit();
- }
- launcher.pursuit("plugin", "install", "seeker/target/seeker.nbm").succeeded();
- assertThat(folder.resolve("home/workbench/modules")).isEmptyDirectory();
- try (Driver ui = new Driver(folder, "scene:clutter")) {
-  ui.await("trackers", "seeker");
-  ui.menu("Tools", "Plugins…");
-  ui.say("click", "UnitTable", "seeker", 0);
-  ui.say("click", "Uninstall");
-  ui.await("Cancel", "true");
-  ui.say("key", "SPACE");
-  ui.say("click", "Finish");
-  ui.await("trackers", "(?s)^(?!.*seeker)");
-  ui.await("sequences", "rendered-clutter");
-  assertThat(launcher.pursuit("list").succeeded().out()).doesNotContain("seeker");
-  ui.quit();
- }
-}
+    @Test
+    void thePluginManagerAndTheCommandLineSeeEachOthersPlugins() throws Exception {
+        Launcher launcher = new Launcher(Files.createDirectory(folder.resolve("shell")))
+                .with("PURSUIT_HOME", folder.resolve("home"));
+        launcher.shell("pursuit plugin new seeker --kind tracker; cd seeker; mvn -B package -DskipTests")
+                .succeeded();
+        try (Driver ui = new Driver(folder, "scene:clutter")) {
+            ui.menu("Tools", "Plugins…");
+            Launcher.await(() -> {
+                ui.say("click", "JTabbedPane", "from a File");
+                return ui.shows("Add Plugins...");
+            });
+            ui.say("click", "Add Plugins...");
+            ui.say("set", "chooser", folder.resolve("shell/seeker/target/seeker.nbm"));
+            for (String button : List.of(
+                    "Install",
+                    "Next >",
+                    "I accept the terms in all of the license agreements.",
+                    "Install",
+                    "Continue",
+                    "Finish")) {
+                ui.say("click", button);
+            }
+            Launcher.await(() -> !ui.shows("Finish"));
+            ui.say("click", "Close");
+            ui.say("click", "trackers", "seeker", 0);
+            ui.say("key", "F5");
+            ui.await("runs", "seeker\\|\\d+ fps");
+            assertThat(launcher.pursuit("list").out()).contains("seeker");
+            ui.quit();
+        }
+        launcher.pursuit("plugin", "install", "seeker/target/seeker.nbm").succeeded();
+        assertThat(folder.resolve("home/workbench/modules")).isEmptyDirectory();
+        try (Driver ui = new Driver(folder, "scene:clutter")) {
+            ui.await("trackers", "seeker");
+            ui.menu("Tools", "Plugins…");
+            ui.say("click", "UnitTable", "seeker", 0);
+            ui.say("click", "Uninstall");
+            ui.await("Cancel", "true");
+            ui.say("click", "Uninstall");
+            ui.say("click", "Finish");
+            ui.await("trackers", "(?s)^(?!.*seeker)");
+            ui.await("sequences", "rendered-clutter");
+            assertThat(launcher.pursuit("list").succeeded().out()).doesNotContain("seeker");
+            ui.quit();
+        }
+    }
 
-private Path jarOf(String kind) {
+    private Path jarOf(String kind) {
         return folder.resolve(
                 "home/plugins/plugins.my_" + kind + "_" + kind + "/modules/plugins-my_" + kind + "_" + kind + ".jar");
     }

@@ -92,11 +92,12 @@ class ScriptingTest {
                 .contains("No dataset was given", "4 rendered scenes");
     }
 
-    @Test void skinTonesAreCounted() {
- assertThat(Outcome.of("run", script("skin-tones")).succeeded().out()).contains("tone 10");
-}
+    @Test
+    void skinTonesAreCounted() {
+        assertThat(Outcome.of("run", script("skin-tones")).succeeded().out()).contains("tone 10");
+    }
 
-@Test
+    @Test
     void tableTwoPicksThePapersFiveVideosAndDrawsFigureFour() throws IOException {
         for (String name : List.of("bear_front", "child_no1", "face_occ5", "new_ex_occ4", "other", "zcup_move_1")) {
             Samples.princeton(folder.resolve("ValidationSet").resolve(name));

@@ -13,130 +13,143 @@ import org.pursuit.datasets.files.TextFiles;
 
 /** A researcher's day at the real window. */
 class WorkbenchTest {
- @TempDir Path folder;
+    @TempDir
+    Path folder;
 
- @Test void clicksGiveATrackThatTheCopiedScriptAndCommandRepeat() throws Exception {
-  Path video = Samples.video(Files.createDirectories(folder.resolve("day one")).resolve("it's a clip.mp4"), 40);
-  try (Driver ui = new Driver(folder, video)) {
-   ui.await("frame", "^1 / 40");
-   ui.say("key", "F5");
-   ui.await("status", "pursuit needs a first box");
-   ui.draw(102, 91, 146, 147);
-   ui.say("click", "trackers", "acpf", 0);
-   ui.say("key", "F5");
-   ui.await("runs", "pursuit\\|\\d+ fps\\|\n.*acpf\\|\\d+ fps");
-   ui.await("frame", "^40 / 40$");
-   scrubAndInspect(ui);
-   ui.say("click", "SheetTable", "particles", 1);
-   ui.say("key", "ctrl A", "0", "ENTER");
-   ui.await("status", "1 to 100000");
-   ui.say("click", "SheetTable", "particles", 1);
-   ui.say("key", "ctrl A", "9", "0", "ENTER");
-   ui.say("click", "Parts");
-   ui.menu("Add a feature", "template");
-   ui.say("key", "F5");
-   ui.await("runs", "\\|acpf\\|(?s).*acpf:particles=90\\|\\d+ fps");
-   ui.say("click", "Export the track…");
-   ui.say("set", "chooser", folder.resolve("clicked.csv"));
-   ui.await("status", "Wrote");
-   String clicked = Files.readString(folder.resolve("clicked.csv"));
-   assertThat(clicked).hasLineCount(41);
-   ui.menu("Track", "Copy as script");
-   ui.await("status", "as a script");
-   assertThat(Outcome.of("run", Files.writeString(folder.resolve("copied.groovy"), ui.say("clipboard"))).succeeded().out()).isEqualTo(clicked);
-   ui.menu("Track", "Copy as command");
-   ui.await("status", "as a command");
-   assertThat(new Launcher(Files.createDirectory(folder.resolve("shell"))).shell(ui.say("clipboard")).succeeded().out()).isEqualTo(clicked);
-   runScripts(ui);
-   ui.quit();
-  }
- }
+    @Test
+    void clicksGiveATrackThatTheCopiedScriptAndCommandRepeat() throws Exception {
+        Path video =
+                Samples.video(Files.createDirectories(folder.resolve("day one")).resolve("it's a clip.mp4"), 40);
+        try (Driver ui = new Driver(folder, video)) {
+            ui.await("frame", "^1 / 40");
+            ui.say("key", "F5");
+            ui.await("status", "pursuit needs a first box");
+            ui.draw(102, 91, 146, 147);
+            ui.say("click", "trackers", "acpf", 0);
+            ui.say("key", "F5");
+            ui.await("runs", "pursuit\\|\\d+ fps\\|\n.*acpf\\|\\d+ fps");
+            ui.await("frame", "^40 / 40$");
+            scrubAndInspect(ui);
+            ui.say("click", "SheetTable", "particles", 1);
+            ui.say("key", "ctrl A", "0", "ENTER");
+            ui.await("status", "1 to 100000");
+            ui.say("click", "SheetTable", "particles", 1);
+            ui.say("key", "ctrl A", "9", "0", "ENTER");
+            ui.say("click", "Parts");
+            ui.menu("Add a feature", "template");
+            ui.say("key", "F5");
+            ui.await("runs", "\\|acpf\\|(?s).*acpf:particles=90\\|\\d+ fps");
+            ui.say("click", "Export the track…");
+            ui.say("set", "chooser", folder.resolve("clicked.csv"));
+            ui.await("status", "Wrote");
+            String clicked = Files.readString(folder.resolve("clicked.csv"));
+            assertThat(clicked).hasLineCount(41);
+            ui.menu("Track", "Copy as script");
+            ui.await("status", "as a script");
+            assertThat(Outcome.of("run", Files.writeString(folder.resolve("copied.groovy"), ui.say("clipboard")))
+                            .succeeded()
+                            .out())
+                    .isEqualTo(clicked);
+            ui.menu("Track", "Copy as command");
+            ui.await("status", "as a command");
+            assertThat(new Launcher(Files.createDirectory(folder.resolve("shell")))
+                            .shell(ui.say("clipboard"))
+                            .succeeded()
+                            .out())
+                    .isEqualTo(clicked);
+            runScripts(ui);
+            ui.quit();
+        }
+    }
 
- @Test void labelsSurviveACrashAndAWorkspaceSurvivesAMove() throws Exception {
-  Path video = Samples.video(folder.resolve("clip.mp4"), 21);
-  try (Driver ui = new Driver(folder, video)) {
-   ui.await("frame", "^1 / 21");
-   ui.say("click", "Label");
-   ui.draw(102, 91, 146, 147);
-   ui.say("key", "END");
-   ui.await("advice", "Drag a box to label");
-   ui.draw(142, 111, 186, 167);
-   ui.say("key", "I", "LEFT", "H", "LEFT", "H", "ctrl Z");
-   ui.await("advice", "^Labelled$");
-   Launcher.await(() -> Folders.list(folder.resolve("home/drafts"), any -> true).stream().anyMatch(draft -> TextFiles.read(draft).split("HIDDEN").length == 2 && TextFiles.read(draft).contains("20, 21")));
-  }
-  try (Driver ui = new Driver(folder)) {
-   ui.await("sequences", "clip\\|unsaved");
-   ui.say("key", "ctrl T");
-   ui.say("set", "chooser", folder.resolve("clip.groundtruth.txt"));
-   ui.await("sequences", "clip\\|truth");
-   Truth truth = Samples.lab().clips(video.toString()).get(0).truth().orElseThrow();
-   assertThat(truth.at(11).box().overlap(Samples.place(11))).isGreaterThan(0.9);
-   assertThat(truth.labels()).hasSize(21).filteredOn(Label::isHidden).containsExactly(truth.at(20));
-   experiment(ui);
-   ui.say("key", "ctrl S");
-   ui.say("set", "chooser", folder.resolve("work.pursuit"));
-   ui.await("status", "Saved .*work.pursuit");
-   ui.quit();
-  }
-  Path moved = Files.move(video, folder.resolve("moved.mp4"));
-  try (Driver ui = new Driver(folder, folder.resolve("work.pursuit"))) {
-   ui.say("click", "Locate…");
-   ui.say("set", "chooser", moved);
-   ui.await("sequences", "moved");
-   ui.await("runs", "pursuit seed 2");
-   ui.say("key", "ctrl S");
-   ui.await("status", "Saved");
-   assertThat(Files.readString(folder.resolve("work.pursuit"))).contains("\"input\": \"moved.mp4\"");
-   ui.menu("File", "Record from a camera…");
-   ui.say("set", "device", "test");
-   ui.say("click", "Record…");
-   ui.say("set", "chooser", folder.resolve("filmed.mp4"));
-   ui.await("frame", "^1 / 120");
-   ui.say("click", "Close sequence");
-   ui.quit();
-  }
- }
+    @Test
+    void labelsSurviveACrashAndAWorkspaceSurvivesAMove() throws Exception {
+        Path video = Samples.video(folder.resolve("clip.mp4"), 21);
+        try (Driver ui = new Driver(folder, video)) {
+            ui.await("frame", "^1 / 21");
+            ui.say("click", "Label");
+            ui.draw(102, 91, 146, 147);
+            ui.say("key", "END");
+            ui.await("advice", "Drag a box to label");
+            ui.draw(142, 111, 186, 167);
+            ui.say("key", "I", "LEFT", "H", "LEFT", "H", "ctrl Z");
+            ui.await("advice", "^Labelled$");
+            Launcher.await(() -> Folders.list(folder.resolve("home/drafts"), any -> true).stream()
+                    .anyMatch(draft -> TextFiles.read(draft).split("HIDDEN").length == 2
+                            && TextFiles.read(draft).contains("20, 21")));
+        }
+        try (Driver ui = new Driver(folder)) {
+            ui.await("sequences", "clip\\|unsaved");
+            ui.say("key", "ctrl T");
+            ui.say("set", "chooser", folder.resolve("clip.groundtruth.txt"));
+            ui.await("sequences", "clip\\|truth");
+            Truth truth = Samples.lab().clips(video.toString()).get(0).truth().orElseThrow();
+            assertThat(truth.at(11).box().overlap(Samples.place(11))).isGreaterThan(0.9);
+            assertThat(truth.labels()).hasSize(21).filteredOn(Label::isHidden).containsExactly(truth.at(20));
+            experiment(ui);
+            ui.say("key", "ctrl S");
+            ui.say("set", "chooser", folder.resolve("work.pursuit"));
+            ui.await("status", "Saved .*work.pursuit");
+            ui.quit();
+        }
+        Path moved = Files.move(video, folder.resolve("moved.mp4"));
+        try (Driver ui = new Driver(folder, folder.resolve("work.pursuit"))) {
+            ui.say("click", "Locate…");
+            ui.say("set", "chooser", moved);
+            ui.await("sequences", "moved");
+            ui.await("runs", "pursuit seed 2");
+            ui.say("key", "ctrl S");
+            ui.await("status", "Saved");
+            assertThat(Files.readString(folder.resolve("work.pursuit"))).contains("\"input\": \"moved.mp4\"");
+            ui.menu("File", "Record from a camera…");
+            ui.say("set", "device", "test");
+            ui.say("click", "Record…");
+            ui.say("set", "chooser", folder.resolve("filmed.mp4"));
+            ui.await("frame", "^1 / 120");
+            ui.say("click", "Close sequence");
+            ui.quit();
+        }
+    }
 
- private static void scrubAndInspect(Driver ui) throws Exception {
-  ui.say("click", "scrubber");
-  ui.await("frame", "^2[01] / 40");
-  ui.say("key", "HOME", "shift RIGHT", "LEFT");
-  ui.await("frame", "^10 / 40");
-  ui.say("click", "Particles");
-  ui.say("click", "Heat map");
-  ui.await("advice", "^Runs start");
-  ui.draw(142, 128, 142, 128);
-  ui.await("screen", "weight .* distance");
- }
+    private static void scrubAndInspect(Driver ui) throws Exception {
+        ui.say("click", "scrubber");
+        ui.await("frame", "^2[01] / 40");
+        ui.say("key", "HOME", "shift RIGHT", "LEFT");
+        ui.await("frame", "^10 / 40");
+        ui.say("click", "Particles");
+        ui.say("click", "Heat map");
+        ui.await("advice", "^Runs start");
+        ui.draw(142, 128, 142, 128);
+        ui.await("screen", "weight .* distance");
+    }
 
- private static void runScripts(Driver ui) throws Exception {
-  ui.say("key", "ctrl 4");
-  ui.say("set", "script", "println 'busy'\nwhile (true) { }");
-  ui.say("click", "Run the script");
-  ui.await("output", "busy");
-  ui.say("click", "Stop the script");
-  ui.await("output", "stopped");
-  ui.say("set", "script", "println current().length()\ntracker('rpbf')\n\n");
-  ui.say("click", "Run the script");
-  ui.await("output", "40\nscript, line 2: .*'rbpf'");
-  ui.say("click", "output", 30, 28);
-  ui.await("script", "@1$");
-  ui.say("set", "script", "show track('rbpf', current(), box: [102, 91, 44, 56])");
-  ui.say("click", "Run the script");
-  ui.await("runs", "\\|script\\|");
- }
+    private static void runScripts(Driver ui) throws Exception {
+        ui.say("key", "ctrl 4");
+        ui.say("set", "script", "println 'busy'\nwhile (true) { }");
+        ui.say("click", "Run the script");
+        ui.await("output", "busy");
+        ui.say("click", "Stop the script");
+        ui.await("output", "stopped");
+        ui.say("set", "script", "println current().length()\ntracker('rpbf')\n\n");
+        ui.say("click", "Run the script");
+        ui.await("output", "40\nscript, line 2: .*'rbpf'");
+        ui.say("click", "output", 30, 28);
+        ui.await("script", "@1$");
+        ui.say("set", "script", "show track('rbpf', current(), box: [102, 91, 44, 56])");
+        ui.say("click", "Run the script");
+        ui.await("runs", "\\|script\\|");
+    }
 
- private void experiment(Driver ui) throws Exception {
-  ui.say("key", "ctrl 3");
-  ui.say("set", "seeds", 2);
-  ui.say("click", "Run the experiment");
-  ui.await("ranking", "\\|1\\|pursuit\\|0\\.[6-9]");
-  ui.say("click", "Results");
-  ui.say("click", "Export the report…");
-  ui.say("set", "chooser", folder.resolve("report.html"));
-  ui.await("status", "Wrote .*report.html");
-  ui.say("double", "result runs", "clip|2", 0);
-  ui.await("runs", "pursuit seed 2");
- }
+    private void experiment(Driver ui) throws Exception {
+        ui.say("key", "ctrl 3");
+        ui.say("set", "seeds", 2);
+        ui.say("click", "Run the experiment");
+        ui.await("ranking", "\\|1\\|pursuit\\|0\\.[6-9]");
+        ui.say("click", "Results");
+        ui.say("click", "Export the report…");
+        ui.say("set", "chooser", folder.resolve("report.html"));
+        ui.await("status", "Wrote .*report.html");
+        ui.say("double", "result runs", "clip|2", 0);
+        ui.await("runs", "pursuit seed 2");
+    }
 }

@@ -35,19 +35,25 @@ public final class Json {
     }
 
     /** Reads a file with a "format" number, unless that is of a later release. */
-public static <T> T read(Path file, Class<T> type, int newestFormat) {
- int format = read(file, JsonNode.class).path("format").asInt();
- if (format < 1 || format > newestFormat) {
-  throw new InputException(file + (format < 1 ? " is not Pursuit's;" : " is in format " + format + ", from a newer Pursuit; upgrade, or") + " choose another");
- }
- return read(file, type);
-}
+    public static <T> T read(Path file, Class<T> type, int newestFormat) {
+        int format = read(file, JsonNode.class).path("format").asInt();
+        if (format < 1 || format > newestFormat) {
+            throw new InputException(file
+                    + (format < 1
+                            ? " is not Pursuit's;"
+                            : " is in format " + format + ", from a newer Pursuit; upgrade, or")
+                    + " choose another");
+        }
+        return read(file, type);
+    }
 
-public static <T> T read(Path file, Class<T> type) {
+    public static <T> T read(Path file, Class<T> type) {
         try {
             T value = MAPPER.readValue(TextFiles.read(file), type);
-if (value == null) { throw new InputException(file + " holds nothing; restore the file"); }
-return value;
+            if (value == null) {
+                throw new InputException(file + " holds nothing; restore the file");
+            }
+            return value;
         } catch (JsonProcessingException e) {
             String place =
                     e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();

@@ -30,9 +30,11 @@ record NumberTable(Path file, List<String> header, List<Row> rows) {
     /** VOT starts a mask's row with "m", then its box, then run lengths. */
     record Row(int line, double[] values, boolean isMask) {}
 
-    static NumberTable read(Path file) { return parse(file, TextFiles.read(file)); }
+    static NumberTable read(Path file) {
+        return parse(file, TextFiles.read(file));
+    }
 
-static NumberTable parse(Path file, String text) {
+    static NumberTable parse(Path file, String text) {
         List<String> header = List.of();
         List<Row> rows = new ArrayList<>();
         int lineNumber = 0;

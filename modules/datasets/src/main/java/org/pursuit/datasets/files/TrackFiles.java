@@ -62,15 +62,20 @@ public final class TrackFiles {
     }
 
     /** Reads the text of a track CSV that is a part of a larger file. */
-public static Track parse(Path file, String text) { return csv(NumberTable.parse(file, text)); }
+    public static Track parse(Path file, String text) {
+        return csv(NumberTable.parse(file, text));
+    }
 
-/** The text that {@link #parse} reads. A last frame with no target gets an empty row, so that the length is kept. */
-public static String wholeText(Track track) {
- int last = track.length();
- return TrackFormat.CSV.text(track) + (last > 0 && track.at(last).targets().isEmpty() ? TrackFormat.CSV.rows(last, Estimate.MISSING, track.at(1)) : "");
-}
+    /** The text that {@link #parse} reads. A last frame with no target gets an empty row, so that the length is kept. */
+    public static String wholeText(Track track) {
+        int last = track.length();
+        return TrackFormat.CSV.text(track)
+                + (last > 0 && track.at(last).targets().isEmpty()
+                        ? TrackFormat.CSV.rows(last, Estimate.MISSING, track.at(1))
+                        : "");
+    }
 
-/** Reads a track CSV or a MOTChallenge file, without the rows of hidden targets. */
+    /** Reads a track CSV or a MOTChallenge file, without the rows of hidden targets. */
     public static List<Sighting> readSightings(Path file) {
         NumberTable table = NumberTable.read(file);
         if (isTrackCsv(table)) {

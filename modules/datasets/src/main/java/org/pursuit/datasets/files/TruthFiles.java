@@ -30,31 +30,52 @@ public final class TruthFiles {
                 : name.endsWith("groundtruth.txt") ? OptionalInt.of(0) : OptionalInt.empty();
     }
 
-    public static Path besideVideo(Path video) { return video.resolveSibling(Folders.stem(video) + ".groundtruth.txt"); }
+    public static Path besideVideo(Path video) {
+        return video.resolveSibling(Folders.stem(video) + ".groundtruth.txt");
+    }
 
-/** The file from which a video or folder takes the truth of one of its targets, or would if it had any. */
-public static Path placeFor(Path input, String target) {
- if (!Files.isDirectory(input)) { return besideVideo(input); }
- String number = target.replaceFirst(".*-(\\d+)$|.*", "$1");
- List<Path> otb = Folders.list(input, file -> originOf(file).equals(OptionalInt.of(1)) && Folders.name(file).endsWith(".txt") && file.toFile().length() > 0);
- return otb.stream().filter(file -> otb.size() == 1 || Folders.stem(file).matches(".*\\D" + number)).findFirst()
-  .orElse(input.resolve(Files.exists(input.resolve("frames.json")) ? Folders.name(input) + ".txt" : "groundtruth.txt"));
-}
+    /** The file from which a video or folder takes the truth of one of its targets, or would if it had any. */
+    public static Path placeFor(Path input, String target) {
+        if (!Files.isDirectory(input)) {
+            return besideVideo(input);
+        }
+        String number = target.replaceFirst(".*-(\\d+)$|.*", "$1");
+        List<Path> otb = Folders.list(
+                input,
+                file -> originOf(file).equals(OptionalInt.of(1))
+                        && Folders.name(file).endsWith(".txt")
+                        && file.toFile().length() > 0);
+        return otb.stream()
+                .filter(file -> otb.size() == 1 || Folders.stem(file).matches(".*\\D" + number))
+                .findFirst()
+                .orElse(input.resolve(
+                        Files.exists(input.resolve("frames.json")) ? Folders.name(input) + ".txt" : "groundtruth.txt"));
+    }
 
-/** Writes a row for each frame. The file that was there first is kept beside it, because it may hold more than boxes. */
-public static void write(Path file, List<Label> labels) {
- int origin = originOf(file).orElse(0);
- boolean posed = labels.stream().anyMatch(label -> label.pose().isKnown());
- Path original = file.resolveSibling(file.getFileName() + ".original");
- if (Files.isRegularFile(file) && !Files.exists(original)) { AtomicFiles.write(original, temporary -> Files.copy(file, temporary)); }
- AtomicFiles.writeText(file, labels.stream().map(label -> {
-   Box box = label.isVisible() ? label.box().shifted(origin, origin) : label.isHidden() ? Box.NONE : Label.UNLABELLED.box();
-   Pose pose = label.pose();
-   return TrackFormat.numbers(box.x(), box.y(), box.width(), box.height()) + (posed ? "," + TrackFormat.numbers(pose.yaw(), pose.pitch(), pose.roll()) : "") + "\n";
-  }).collect(Collectors.joining("", posed ? "x,y,w,h,yaw,pitch,roll\n" : "", "")));
-}
+    /** Writes a row for each frame. The file that was there first is kept beside it, because it may hold more than boxes. */
+    public static void write(Path file, List<Label> labels) {
+        int origin = originOf(file).orElse(0);
+        boolean posed = labels.stream().anyMatch(label -> label.pose().isKnown());
+        Path original = file.resolveSibling(file.getFileName() + ".original");
+        if (Files.isRegularFile(file) && !Files.exists(original)) {
+            AtomicFiles.write(original, temporary -> Files.copy(file, temporary));
+        }
+        AtomicFiles.writeText(
+                file,
+                labels.stream()
+                        .map(label -> {
+                            Box box = label.isVisible()
+                                    ? label.box().shifted(origin, origin)
+                                    : label.isHidden() ? Box.NONE : Label.UNLABELLED.box();
+                            Pose pose = label.pose();
+                            return TrackFormat.numbers(box.x(), box.y(), box.width(), box.height())
+                                    + (posed ? "," + TrackFormat.numbers(pose.yaw(), pose.pitch(), pose.roll()) : "")
+                                    + "\n";
+                        })
+                        .collect(Collectors.joining("", posed ? "x,y,w,h,yaw,pitch,roll\n" : "", "")));
+    }
 
-public static Truth read(Path file, int origin) {
+    public static Truth read(Path file, int origin) {
         NumberTable table = NumberTable.read(file);
         List<Label> labels = new ArrayList<>();
         for (NumberTable.Row row : table.rows()) {

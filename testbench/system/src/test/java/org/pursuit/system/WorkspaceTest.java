@@ -1,0 +1,262 @@
+package org.pursuit.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pursuit.api.Box;
+import org.pursuit.api.Context;
+import org.pursuit.api.Estimate;
+import org.pursuit.api.Frame;
+import org.pursuit.api.Label;
+import org.pursuit.api.Parameter;
+import org.pursuit.api.Plane;
+import org.pursuit.api.Plugin;
+import org.pursuit.api.PluginKind;
+import org.pursuit.api.Plugins;
+import org.pursuit.api.Settings;
+import org.pursuit.api.Tracker;
+import org.pursuit.api.TrackerPlugin;
+import org.pursuit.datasets.files.TrackFormat;
+import org.pursuit.datasets.files.TruthFiles;
+import org.pursuit.experiments.Clip;
+import org.pursuit.experiments.Lab;
+import org.pursuit.experiments.Progress;
+import org.pursuit.filter.Part;
+import org.pursuit.scripting.Scripts;
+import org.pursuit.workspace.Attempt;
+import org.pursuit.workspace.Design;
+import org.pursuit.workspace.Desk;
+import org.pursuit.workspace.Labels;
+import org.pursuit.workspace.OpenSequence;
+import org.pursuit.workspace.Projector;
+import org.pursuit.workspace.Runner;
+import org.pursuit.workspace.Setup;
+import org.pursuit.workspace.WorkspaceFile;
+
+/** What the workbench has open, with no window. */
+class WorkspaceTest {
+    @TempDir
+    Path folder;
+
+    private final BlockingQueue<Runnable> front = new LinkedBlockingQueue<>();
+    private final List<String> failures = new ArrayList<>();
+
+    private Desk desk(Plugin... more) {
+        return new Desk(
+                new Lab(Plugins.installed().with(List.of(more)), Progress.SILENT, Scripts::tracker, List.of()),
+                folder.resolve("drafts"),
+                front::add,
+                failures::add);
+    }
+
+    private void until(BooleanSupplier done) throws Exception {
+        Launcher.await(() -> {
+            for (Runnable next = front.poll(); next != null; next = front.poll()) {
+                next.run();
+            }
+            return done.getAsBoolean();
+        });
+    }
+
+    private OpenSequence open(Desk desk, Object input) throws Exception {
+        desk.open(() -> desk.lab().clips(input.toString()), opened -> {});
+        until(() -> desk.current().isPresent());
+        return desk.current().orElseThrow();
+    }
+
+    private void run(Desk desk, int from) throws Exception {
+        Runner runner = new Runner(desk);
+        runner.run(desk.current().orElseThrow(), from, "auto");
+        until(() -> !runner.isBusy());
+    }
+
+    @Test
+    void aRestartOnOneOfTwoTargetsIsCopiedExactly() throws Exception {
+        Path jog = Samples.otb(folder.resolve("Jo'g $(x)"), 9);
+        Files.move(jog.resolve("groundtruth_rect.txt"), jog.resolve("groundtruth_rect.1.txt"));
+        Files.writeString(jog.resolve("groundtruth_rect.2.txt"), "101.37,90.1,40,50\n".repeat(9));
+        Desk desk = desk();
+        open(desk, jog);
+        desk.select(desk.sequences().get(1));
+        Plugins plugins = desk.lab().plugins();
+        Design design = Design.of("oapft")
+                .adding(PluginKind.PRIOR, "memory", plugins)
+                .adding(PluginKind.FEATURE, "hog", plugins)
+                .dropping(new Part(PluginKind.FEATURE, "edges", "edges"), plugins);
+        desk.pipeline().tickOnly(List.of());
+        desk.pipeline().add(design.set(Parameter.number("memory.share", 0, 0, 1, ""), 0.4));
+        desk.pipeline().seed(5);
+        run(desk, 4);
+        OpenSequence sequence = desk.current().orElseThrow();
+        Attempt attempt = sequence.attempts().get(0);
+        Setup setup = attempt.setup().orElseThrow();
+        String clicked = TrackFormat.CSV.text(attempt.track());
+        assertThat(clicked).hasLineCount(7).contains("\n1,1,100.37,89.1,40,50,");
+        assertThat(Outcome.of(
+                                "run",
+                                Files.writeString(
+                                        folder.resolve("s.groovy"), setup.script(sequence.address(), plugins)))
+                        .succeeded()
+                        .out())
+                .isEqualTo(clicked);
+        assertThat(new Launcher(folder)
+                        .shell(setup.command(sequence.address(), plugins, folder))
+                        .succeeded()
+                        .out())
+                .isEqualTo(clicked);
+    }
+
+    @Test
+    void aFailingTrackerLeavesTheOthersRunning() throws Exception {
+        Desk desk = desk(new TrackerPlugin() {
+            @Override
+            public String id() {
+                return "faulty";
+            }
+
+            @Override
+            public String help() {
+                return "Throws.";
+            }
+
+            @Override
+            public Tracker create(Settings settings, Context context) {
+                return new Tracker() {
+                    @Override
+                    public void start(Frame frame, Box target) {}
+
+                    @Override
+                    public Estimate track(Frame frame) {
+                        throw new StackOverflowError();
+                    }
+                };
+            }
+        });
+        OpenSequence sequence = open(desk, Samples.otb(folder.resolve("s"), 5));
+        desk.pipeline().tickOnly(List.of("faulty", "acpf"));
+        run(desk, 1);
+        assertThat(sequence.attempts()).extracting(Attempt::reached).containsExactly(1, 5);
+        assertThat(failures).containsExactly("faulty failed at frame 2: java.lang.StackOverflowError");
+    }
+
+    @Test
+    void aDraftLeavesKeyFramesAloneAndTheOldTruthIsKept() throws Exception {
+        Path otb = Samples.otb(folder.resolve("s"), 5);
+        Desk desk = desk();
+        OpenSequence sequence = open(desk, otb);
+        run(desk, 1);
+        desk.label(labels -> labels.set(2, Label.visible(new Box(10, 20, 30, 40))));
+        desk.label(labels -> labels.set(5, Label.visible(new Box(40, 20, 60, 40))));
+        desk.label(labels -> labels.accept(sequence.attempts().get(0)));
+        assertThat(sequence.labels().truth().at(3).box())
+                .isEqualTo(sequence.attempts().get(0).at(3).estimate().box());
+        desk.label(labels -> labels.interpolate(3));
+        desk.label(Labels::undo);
+        desk.label(Labels::redo);
+        desk.saveTruth(sequence, TruthFiles.placeFor(otb, "s"), () -> {});
+        until(() -> !sequence.labels().isUnsaved());
+        desk.flush();
+        assertThat(otb.resolve("groundtruth_rect.txt"))
+                .hasContent("103,92,44,56\n11,21,30,40\n21,21,40,40\n31,21,50,40\n41,21,60,40\n");
+        assertThat(otb.resolve("groundtruth_rect.txt.original")).hasContent(Samples.truth(5, 1));
+        assertThat(folder.resolve("drafts")).isEmptyDirectory();
+    }
+
+    @Test
+    void aReplayGivesBackTheParticlesOfAReopenedRun() throws Exception {
+        Desk desk = desk();
+        open(desk, Samples.otb(folder.resolve("a/s"), 6));
+        desk.pipeline().tickOnly(List.of("acpf"));
+        run(desk, 1);
+        float[] before = desk.current()
+                .orElseThrow()
+                .attempts()
+                .get(0)
+                .thoughts(4)
+                .orElseThrow()
+                .particles()
+                .centreX();
+        Files.writeString(
+                folder.resolve("a/w.pursuit"),
+                WorkspaceFile.snapshot(desk, folder.resolve("a/w.pursuit")).get());
+        Desk later = desk();
+        WorkspaceFile.open(
+                later, Files.move(folder.resolve("a"), folder.resolve("b")).resolve("w.pursuit"), () -> {});
+        until(() -> later.current().isPresent());
+        OpenSequence sequence = later.current().orElseThrow();
+        Projector projector = new Projector(later);
+        until(() -> projector.explain(sequence.clip().orElseThrow(), sequence.attempts(), 4, "kernel-colour"));
+        assertThat(sequence.attempts()
+                        .get(0)
+                        .thoughts(4)
+                        .orElseThrow()
+                        .particles()
+                        .centreX())
+                .isEqualTo(before);
+        Plane heat = sequence.attempts().get(0).heat().maps().get(0);
+        assertThat(heat.at(22.5f, 22.5f)).isGreaterThan(0.8f);
+        assertThat(heat.at(1, 1)).isLessThan(0.3f);
+    }
+
+    /** The fixture stays as it is for good: every later release must open it. */
+    @Test
+    void formatOneOpensWholeWithoutItsFootage() throws Exception {
+        Path stored = Launcher.CHECKOUT.resolve("testbench/system/src/test/resources/format-1.pursuit");
+        Desk desk = desk();
+        WorkspaceFile.open(desk, stored, () -> {});
+        until(() -> desk.current().isPresent() || !failures.isEmpty());
+        assertThat(failures).isEmpty();
+        assertThat(desk.current().orElseThrow().clip()).isEmpty();
+        ObjectMapper json = new ObjectMapper();
+        assertThat(((ObjectNode) json.readTree(
+                                WorkspaceFile.snapshot(desk, stored).get()))
+                        .<JsonNode>without("version"))
+                .isEqualTo(((ObjectNode) json.readTree(stored.toFile())).without("version"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"{\"format\": 2}|newer Pursuit", "{\"format\": 1}|is damaged", "[1|not the JSON"})
+    void aWorkspaceThatCannotBeReadChangesNothing(String text, String words) throws Exception {
+        Desk desk = desk();
+        open(desk, "scene:pillar");
+        WorkspaceFile.open(desk, Files.writeString(folder.resolve("w.pursuit"), text), () -> {});
+        until(() -> !failures.isEmpty());
+        assertThat(failures.get(0)).contains(words);
+        assertThat(desk.sequences()).hasSize(1);
+    }
+
+    @Test
+    void laterAndReversedClipsKeepEachFramesLabel() throws IOException {
+        Clip clip = Samples.lab()
+                .clips(Samples.otb(folder, 20).toString())
+                .get(0)
+                .stress(Map.of("from", 3), "late")
+                .stress("reverse");
+        List<Frame> frames = Samples.all(clip);
+        assertThat(frames)
+                .extracting(Frame::number)
+                .isEqualTo(IntStream.rangeClosed(1, 18).boxed().toList());
+        assertThat(frames.get(17).rgb()).isEqualTo(Samples.frames(3).get(2).rgb());
+        assertThat(clip.truth().orElseThrow().at(18).box()).isEqualTo(Samples.place(3));
+        assertThat(clip.stress(Map.of("right", 0.5, "down", 0), "shift").firstBox())
+                .isEqualTo(Samples.place(20).shifted(22, 0));
+    }
+}
