@@ -2,17 +2,12 @@ package org.pursuit.workbench;
 
 import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import javax.swing.SwingUtilities;
-import org.pursuit.api.Box;
-import org.pursuit.api.Label;
 import org.pursuit.api.Plugins;
 import org.pursuit.experiments.Clip;
 import org.pursuit.workspace.Attempt;
 import org.pursuit.workspace.Changes;
 import org.pursuit.workspace.Desk;
-import org.pursuit.workspace.Labels;
 import org.pursuit.workspace.OpenSequence;
 import org.pursuit.workspace.Setup;
 
@@ -29,14 +24,6 @@ final class Commands {
     final Command copyCommand;
     final Command nextFailure;
     final Command previousFailure;
-    final Command labelling;
-    final Command hide;
-    final Command clear;
-    final Command interpolate;
-    final Command accept;
-    final Command undo;
-    final Command redo;
-    final Command saveTruth;
     final Command play;
     final Command first;
     final Command back;
@@ -45,6 +32,8 @@ final class Commands {
     final Command grid;
     final Command depth;
     final Command fit;
+
+    final LabelCommands labels;
 
     private final Studio studio;
     private final Desk desk;
@@ -94,31 +83,7 @@ final class Commands {
         previousFailure = add("Previous failure", "shift F", () -> toFailure(-1))
                 .icon(Glyph.BACK)
                 .when(() -> view.attempt().isPresent());
-        labelling = add("Label", "menu L", view::toggleLabelling)
-                .icon(Glyph.LABEL)
-                .showing(view::isLabelling)
-                .when(this::hasFootage)
-                .help("Edit the truth: boxes that you draw become labels");
-        hide = onLabels("Mark hidden", "H", labels -> labels.set(sequence().cursor(), Label.hidden(Box.NONE)));
-        clear = onLabels(
-                "Clear label", "DELETE", labels -> labels.clear(sequence().cursor()));
-        interpolate = onLabels(
-                        "Interpolate",
-                        "I",
-                        labels -> labels.interpolate(sequence().cursor()))
-                .help("Fill the gap between the key frames round this frame");
-        accept = onLabels(
-                        "Accept run as draft",
-                        "",
-                        labels -> labels.accept(view.attempt().orElseThrow()))
-                .when(() -> view.attempt().isPresent())
-                .help("Take the selected run's boxes in all but the key frames");
-        undo = onLabels("Undo", "menu Z", Labels::undo).icon(Glyph.UNDO).when(() -> labelsAre(Labels::canUndo));
-        redo = onLabels("Redo", "menu shift Z", Labels::redo).icon(Glyph.REDO).when(() -> labelsAre(Labels::canRedo));
-        saveTruth = add("Save as truth…", "menu T", () -> studio.documents.saveTruth(sequence()))
-                .icon(Glyph.SAVE)
-                .when(() -> hasFootage()
-                        && labelsAre(labels -> labels.truth().crowd().isEmpty()));
+        labels = new LabelCommands(studio, this);
         play = add("Play or pause", "SPACE", () -> studio.player.play(!studio.player.isPlaying()))
                 .icon(Glyph.PLAY)
                 .when(this::hasFootage);
@@ -158,19 +123,11 @@ final class Commands {
                 .when(this::hasFootage);
     }
 
-    Command onLabels(String name, String key, Consumer<Labels> edit) {
-        return add(name, key, () -> desk.label(edit)).when(() -> hasFootage() && studio.view.isLabelling());
-    }
-
-    boolean labelsAre(Predicate<Labels> test) {
-        return desk.current().map(OpenSequence::labels).filter(test).isPresent();
-    }
-
-    private boolean hasFootage() {
+    boolean hasFootage() {
         return desk.current().flatMap(OpenSequence::clip).isPresent();
     }
 
-    private OpenSequence sequence() {
+    OpenSequence sequence() {
         return desk.current().orElseThrow();
     }
 

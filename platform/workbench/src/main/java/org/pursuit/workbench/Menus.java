@@ -11,7 +11,6 @@ import org.openide.awt.Actions;
 import org.pursuit.experiments.Version;
 import org.pursuit.scenes.Scenes;
 import org.pursuit.workspace.Changes;
-import org.pursuit.workspace.Labels;
 
 /** The menu bar. */
 record Menus(Studio studio) {
@@ -43,12 +42,10 @@ record Menus(Studio studio) {
                         "Quit", "menu Q", () -> LifecycleManager.getDefault().exit()))));
         bar.add(menu(
                 "Labels",
-                List.of(c.labelling),
-                List.of(c.undo, c.redo),
-                List.of(c.hide, c.clear, c.interpolate, c.accept),
-                List.of(
-                        c.saveTruth,
-                        c.onLabels("Discard changes", "", Labels::revert).when(() -> c.labelsAre(Labels::isUnsaved)))));
+                List.of(c.labels.labelling),
+                List.of(c.labels.undo, c.labels.redo),
+                List.of(c.labels.hide, c.labels.clear, c.labels.interpolate, c.labels.accept),
+                List.of(c.labels.saveTruth, c.labels.discard)));
         bar.add(menu(
                 "View",
                 List.of(
@@ -71,7 +68,13 @@ record Menus(Studio studio) {
                 List.of(
                         platform("Plugins…", "System", PLUGINS, "installed"),
                         c.add("Settings…", "menu COMMA", () -> new SettingsDialog(studio).ask()))));
-        bar.add(menu(
+        bar.add(windows());
+        bar.add(help(c));
+        return bar;
+    }
+
+    private JMenu windows() {
+        return menu(
                 "Window",
                 List.of(
                         window("Welcome", "menu 1", WelcomeWindow.class),
@@ -85,8 +88,11 @@ record Menus(Studio studio) {
                         window("Pipeline", "", PipelineWindow.class),
                         window("Timeline", "", TimelineWindow.class)),
                 List.of(platform(
-                        "Reset layout", "Window", "org.netbeans.core.windows.actions.ResetWindowsAction", ""))));
-        bar.add(menu(
+                        "Reset layout", "Window", "org.netbeans.core.windows.actions.ResetWindowsAction", "")));
+    }
+
+    private JMenu help(Commands c) {
+        return menu(
                 "Help",
                 List.of(
                         c.add("Mouse and keys", "F1", () -> Dialogs.tell("Mouse and keys", """
@@ -102,8 +108,7 @@ record Menus(Studio studio) {
                                         "About Pursuit",
                                         "Pursuit " + Version.CURRENT
                                                 + ", a workbench for visual tracking, under the Apache License 2.0.\n\nThe manual is in the folder docs. Settings and plugins are in "
-                                                + studio.home + ".")))));
-        return bar;
+                                                + studio.home + "."))));
     }
 
     private Command window(String name, String key, Class<? extends Pane> kind) {

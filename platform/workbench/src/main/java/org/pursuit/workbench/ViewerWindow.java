@@ -36,21 +36,21 @@ public final class ViewerWindow extends Pane {
         advice.setForeground(Tones.quiet());
         advice.setMinimumSize(new Dimension(0, 0));
         JToolBar labelTools = Widgets.bar(
-                c.undo.button(),
-                c.redo.button(),
+                c.labels.undo.button(),
+                c.labels.redo.button(),
                 Widgets.gap(),
-                c.hide.button("Hidden"),
-                c.clear.button("Clear"),
-                c.interpolate.button("Interpolate"),
-                c.accept.button("Accept run"),
+                c.labels.hide.button("Hidden"),
+                c.labels.clear.button("Clear"),
+                c.labels.interpolate.button("Interpolate"),
+                c.labels.accept.button("Accept run"),
                 c.restart.button("Run from here"),
                 Widgets.spring(),
-                c.saveTruth.button("Save as truth"));
+                c.labels.saveTruth.button("Save as truth"));
         JToolBar tools = Widgets.bar(
                 c.run.button("Run"),
                 c.stop.button(),
                 Widgets.gap(),
-                c.labelling.button("Label"),
+                c.labels.labelling.button("Label"),
                 Widgets.gap(),
                 advice,
                 Widgets.spring(),

@@ -53,8 +53,12 @@ final class Driver implements AutoCloseable {
         return until(Pattern.compile(pattern).asPredicate(), "read", part);
     }
 
+    boolean tries(String... words) {
+        return !send(String.join("\t", words)).startsWith("FAILED");
+    }
+
     boolean shows(String part) {
-        return !send("read\t" + part).startsWith("FAILED");
+        return tries("read", part);
     }
 
     /** A menu that opens just as its window gets the focus closes again. */

@@ -91,11 +91,9 @@ class PluginsTest {
                 .succeeded();
         try (Driver ui = new Driver(folder, "scene:clutter")) {
             ui.menu("Tools", "Plugins…");
-            Launcher.await(() -> {
-                ui.say("click", "JTabbedPane", "from a File");
-                return ui.shows("Add Plugins...");
-            });
-            ui.say("click", "Add Plugins...");
+            // The manager picks a tab of its own once it has loaded.
+            Launcher.await(
+                    () -> ui.tries("click", "JTabbedPane", "from a File") && ui.tries("click", "Add Plugins..."));
             ui.say("set", "chooser", folder.resolve("shell/seeker/target/seeker.nbm"));
             for (String button : List.of(
                     "Install",
