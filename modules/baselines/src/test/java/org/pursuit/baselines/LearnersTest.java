@@ -16,7 +16,7 @@ import org.pursuit.api.Settings;
 
 class LearnersTest {
     private final Context context = new Context(
-            null, Plugins.installed().get(BackendPlugin.class, "cpu").create(1), 1);
+            null, Plugins.installed().get(BackendPlugin.class, "cpu").create(1, Plugins.installed()), 1);
 
     private StructuredSvm structured(int budget) {
         return new StructuredSvm(

@@ -58,7 +58,7 @@ public final class Run implements AutoCloseable {
         BackendPlugin backendPlugin = lab.backend(options.backend);
         this.options = new Options(options.seed, backendPlugin.id(), options.threads);
         settings = contender.settings(lab.plugins());
-        backend = backendPlugin.create(options.threads);
+        backend = backendPlugin.create(options.threads, lab.plugins());
         tracker = contender.plugin().create(settings, new Context(lab.plugins(), backend, options.seed));
     }
 

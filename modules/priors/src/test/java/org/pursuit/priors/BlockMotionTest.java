@@ -33,7 +33,7 @@ class BlockMotionTest {
     @CsvSource({"0, 0", "3, -2", "-37, 22"})
     void blocksFindAnEllipsesMoveOverAStillBackground(int dx, int dy) {
         try (Backend backend =
-                Plugins.installed().get(BackendPlugin.class, "cpu").create(1)) {
+                Plugins.installed().get(BackendPlugin.class, "cpu").create(1, Plugins.installed())) {
             BlockMatching matching = new BlockMatching(backend.vectors());
             matching.match(scene(HEAD), scene(HEAD.shifted(dx, dy)), HEAD, HEAD, 1);
             assertThat(new double[] {matching.moveX(), matching.moveY()})

@@ -5,14 +5,14 @@ final class LogCache {
     private static final int SLOT_BITS = 8;
 
     private final float[] arguments = new float[1 << SLOT_BITS];
-    private final double[] logarithms = new double[1 << SLOT_BITS];
+    private final float[] logarithms = new float[1 << SLOT_BITS];
 
     /** The logarithm of a positive number. */
-    double of(float argument) {
+    float of(float argument) {
         int slot = (Float.floatToRawIntBits(argument) * 0x9E3779B1) >>> (Integer.SIZE - SLOT_BITS);
         if (arguments[slot] != argument) {
             arguments[slot] = argument;
-            logarithms[slot] = Math.log(argument);
+            logarithms[slot] = (float) Math.log(argument);
         }
         return logarithms[slot];
     }

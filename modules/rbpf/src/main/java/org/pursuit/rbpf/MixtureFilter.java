@@ -3,193 +3,185 @@ package org.pursuit.rbpf;
 import org.pursuit.api.Settings;
 import org.pursuit.api.VectorMath;
 
-/** The closed-form half of the filter, for one mixture at a time. It holds scratch, so each thread has its own. */
+/**
+ * The closed-form half of the filter, for one mixture at a time. Each thread has its own.
+ *
+ * <p>An updated mean and the mode are both weighted means of known points, and their distances follow from those between
+ * the points. So only the observation is measured against each mean, and nothing is copied unless the particle survives.
+ */
 final class MixtureFilter {
-    private static final int MOST_SHIFTS = 5;
+ private static final int MOST_SHIFTS = 5;
 
-    /** A shift that raises the log density by less than this is the last. */
-    private static final double SETTLED = 0.01;
+ /** A shift that raises the density by less than this factor is the last. */
+ private static final double SETTLED = 1.01;
 
-    private final VectorMath vectors;
-    private final int components;
-    private final int dimensions;
-    private final boolean anchored;
-    private final float learningRate;
-    private final float newWeight;
-    private final double gate;
-    private final float initialVariance;
-    private final float leastVariance;
-    private final float processVariance;
-    private final double observationVariance;
-    private final double[] terms;
+ private final VectorMath vectors;
+ private final int components;
+ private final int dimensions;
+ private final boolean anchored;
+ private final float learningRate;
+ private final float newWeight;
+ private final double gate;
+ private final float initialVariance;
+ private final float leastVariance;
+ private final float processVariance;
+ private final double observationVariance;
+ private final LogCache logs = new LogCache();
 
-    private float[] mode;
-    private float[] shifted;
-    private final LogCache logs = new LogCache();
+ // The updated mixture. All distances are squared.
+ private final float[] weights;
+ private final float[] variances;
+ private final float[] apart;
+ private final float[] fromZ;
 
-    MixtureFilter(Settings settings, int dimensions, VectorMath vectors) {
-        this.vectors = vectors;
-        this.dimensions = dimensions;
-        components = settings.get(HogMixturePlugin.COMPONENTS);
-        anchored = settings.get(HogMixturePlugin.ANCHORED);
-        learningRate = settings.get(HogMixturePlugin.LEARNING_RATE).floatValue();
-        newWeight = settings.get(HogMixturePlugin.NEW_WEIGHT).floatValue();
-        gate = settings.get(HogMixturePlugin.GATE);
-        initialVariance = settings.get(HogMixturePlugin.INITIAL_VARIANCE).floatValue();
-        leastVariance = settings.get(HogMixturePlugin.LEAST_VARIANCE).floatValue();
-        processVariance = settings.get(HogMixturePlugin.PROCESS_VARIANCE).floatValue();
-        observationVariance = settings.get(HogMixturePlugin.OBSERVATION_VARIANCE);
+ /** One mean has moved by rho toward z. These are the distances from where it was. */
+ private final float[] fromUnmoved;
 
-        terms = new double[components];
-        mode = new float[dimensions];
-        shifted = new float[dimensions];
-    }
+ private int moved;
+ private float rho;
 
-    void start(Mixtures store, int mixture, float[] z, int zAt) {
-        store.set(mixture * components, 1, z, zAt, initialVariance);
-    }
+ private final float[] logPeaks;
+ private final float[] terms;
+ private Blend mode;
+ private Blend shifted;
 
-    /** Online EM, in place. */
-    void update(Mixtures store, int mixture, float[] z, int zAt) {
-        int first = mixture * components;
-        int likeliest = first;
-        int unlikeliest = -1;
-        double greatest = Double.NEGATIVE_INFINITY;
-        double least = Double.POSITIVE_INFINITY;
-        double mahalanobis = 0;
-        for (int g = first; g < first + components; g++) { // (10)
-            double logDensity = Double.NEGATIVE_INFINITY;
-            if (store.weights[g] > 0) {
-                double squared =
-                        vectors.squaredDistance(z, zAt, store.means, g * dimensions, dimensions) / store.variances[g];
-                logDensity = logPeak(store.variances[g]) - squared / 2;
-                if (logDensity > greatest) {
-                    greatest = logDensity;
-                    likeliest = g;
-                    mahalanobis = squared;
-                }
-            }
-            if (logDensity < least && !isFixed(g - first)) {
-                least = logDensity;
-                unlikeliest = g;
-            }
-        }
-        // A lone Gaussian is never replaced: that would be no model at all.
-        if (mahalanobis <= gate * gate || components == 1) {
-            store.weights[likeliest] += learningRate * (1 - store.weights[likeliest]); // (11)
-            if (!isFixed(likeliest - first)) {
-                pull(store, likeliest, learningRate * (float) Math.exp(-mahalanobis / 2), z, zAt);
-            }
-        } else {
-            store.set(unlikeliest, newWeight, z, zAt, initialVariance);
-        }
-        float total = 0;
-        for (int g = first; g < first + components; g++) {
-            total += store.weights[g];
-        }
-        for (int g = first; g < first + components; g++) {
-            store.weights[g] /= total;
-        }
-    }
+ MixtureFilter(Settings settings, int dimensions, VectorMath vectors) {
+  this.vectors = vectors;
+  this.dimensions = dimensions;
+  components = settings.get(HogMixturePlugin.COMPONENTS);
+  anchored = settings.get(HogMixturePlugin.ANCHORED);
+  learningRate = settings.get(HogMixturePlugin.LEARNING_RATE).floatValue();
+  newWeight = settings.get(HogMixturePlugin.NEW_WEIGHT).floatValue();
+  gate = settings.get(HogMixturePlugin.GATE);
+  initialVariance = settings.get(HogMixturePlugin.INITIAL_VARIANCE).floatValue();
+  leastVariance = settings.get(HogMixturePlugin.LEAST_VARIANCE).floatValue();
+  processVariance = settings.get(HogMixturePlugin.PROCESS_VARIANCE).floatValue();
+  observationVariance = settings.get(HogMixturePlugin.OBSERVATION_VARIANCE);
+  weights = new float[components];
+  variances = new float[components];
+  apart = new float[components * components];
+  fromZ = new float[components];
+  fromUnmoved = new float[components];
+  logPeaks = new float[components];
+  terms = new float[components];
+  mode = new Blend(components);
+  shifted = new Blend(components);
+ }
 
-    /** The rest of (11). Rho uses the density relative to its peak, and the variance is per dimension. */
-    private void pull(Mixtures store, int gaussian, float rho, float[] z, int zAt) {
-        vectors.blend(store.means, gaussian * dimensions, 1 - rho, z, zAt, rho, dimensions);
-        float residual = vectors.squaredDistance(z, zAt, store.means, gaussian * dimensions, dimensions) / dimensions;
-        store.variances[gaussian] = Math.max(leastVariance, (1 - rho) * store.variances[gaussian] + rho * residual);
-    }
+ void start(Mixtures store, int mixture, float[] z, int zAt) { store.set(mixture * components, 1, z, zAt, initialVariance); }
 
-    /** (12), by the mean shift of (13) from the highest Gaussian. The result is valid until the next call. */
-    float[] mode(Mixtures store, int mixture) {
-        int first = mixture * components;
-        int highest = first;
-        double height = Double.NEGATIVE_INFINITY;
-        for (int g = first; g < first + components; g++) {
-            double peak = store.weights[g] > 0
-                    ? logs.of(store.weights[g]) + logPeak(store.variances[g])
-                    : Double.NEGATIVE_INFINITY;
-            if (peak > height) {
-                height = peak;
-                highest = g;
-            }
-        }
-        System.arraycopy(store.means, highest * dimensions, mode, 0, dimensions);
-        double density = logDensity(store, mixture, mode, 0);
-        for (int shift = 0; shift < MOST_SHIFTS; shift++) {
-            meanShift(store, first);
-            double next = logDensity(store, mixture, shifted, 0);
-            if (next <= density) {
-                break;
-            }
-            float[] spare = mode;
-            mode = shifted;
-            shifted = spare;
-            if (next - density < SETTLED) {
-                break;
-            }
-            density = next;
-        }
-        return mode;
-    }
+ /** Online EM. The inherited mixture stays as it is. */
+ void update(Mixtures inherited, int mixture, float[] z, int zAt) {
+  int first = mixture * components;
+  System.arraycopy(inherited.apart, first * components, apart, 0, apart.length);
+  int likeliest = 0;
+  int unlikeliest = 0;
+  float greatest = Float.NEGATIVE_INFINITY;
+  float least = Float.POSITIVE_INFINITY;
+  for (int g = 0; g < components; g++) { // (10)
+   weights[g] = inherited.weights[first + g];
+   variances[g] = weights[g] > 0 ? inherited.variances[first + g] : initialVariance;
+   fromZ[g] = vectors.squaredDistance(z, zAt, inherited.means, (first + g) * dimensions, dimensions);
+   logPeaks[g] = logPeak(variances[g]);
+   float logDensity = weights[g] > 0 ? logPeaks[g] - fromZ[g] / (2 * variances[g]) : Float.NEGATIVE_INFINITY;
+   if (logDensity > greatest) { greatest = logDensity; likeliest = g; }
+   if (logDensity < least && !isFixed(g)) { least = logDensity; unlikeliest = g; }
+  }
+  float mahalanobis = fromZ[likeliest] / variances[likeliest];
+  // A lone Gaussian is never replaced: that would be no model at all.
+  if (mahalanobis <= gate * gate || components == 1) {
+   weights[likeliest] += learningRate * (1 - weights[likeliest]); // (11)
+   // Rho uses the density relative to its peak, and the variance is per dimension.
+   move(likeliest, isFixed(likeliest) ? 0 : learningRate * Decay.of(mahalanobis / 2));
+   variances[moved] = rho == 0 ? variances[moved] : Math.max(leastVariance, (1 - rho) * variances[moved] + rho * fromZ[moved] / dimensions);
+  } else {
+   move(unlikeliest, 1);
+   weights[moved] = newWeight;
+   variances[moved] = initialVariance;
+  }
+  logPeaks[moved] = logPeak(variances[moved]);
+  normalise(weights);
+ }
 
-    /** (13), from the terms of the latest density. Each also counts by its precision, as the true mode needs. */
-    private void meanShift(Mixtures store, int first) {
-        double total = 0;
-        for (int j = 0; j < components; j++) {
-            if (terms[j] > 0) {
-                double pull = terms[j] / store.variances[first + j];
-                total += pull;
-                vectors.blend(
-                        shifted,
-                        0,
-                        (float) (1 - pull / total),
-                        store.means,
-                        (first + j) * dimensions,
-                        (float) (pull / total),
-                        dimensions);
-            }
-        }
-    }
+ /** Moves a mean a share of the way to z, by Stewart's theorem. */
+ private void move(int gaussian, float share) {
+  moved = gaussian;
+  rho = share;
+  float way = fromZ[moved];
+  for (int g = 0; g < components; g++) {
+   fromUnmoved[g] = g == moved ? rho * rho * way : apart[moved * components + g];
+   float now = g == moved ? 0 : (1 - rho) * (fromUnmoved[g] - rho * way) + rho * fromZ[g];
+   apart[moved * components + g] = now;
+   apart[g * components + moved] = now;
+  }
+  fromZ[moved] = (1 - rho) * (1 - rho) * way;
+ }
 
-    /** One sub-region's factor of the Laplace weight (15), less the constants that normalising removes. */
-    double logWeight(Mixtures inherited, int mixture, float[] appearance, float[] z, int zAt) {
-        double likelihood =
-                -vectors.squaredDistance(z, zAt, appearance, 0, dimensions) / (2 * observationVariance); // (14)
-        return likelihood + logDensity(inherited, mixture, appearance, processVariance); // (8), (9)
-    }
+ /** Makes a copy of the inherited mixture the updated one. */
+ void write(Mixtures store, int mixture, float[] z, int zAt) {
+  System.arraycopy(weights, 0, store.weights, mixture * components, components);
+  System.arraycopy(variances, 0, store.variances, mixture * components, components);
+  System.arraycopy(apart, 0, store.apart, mixture * apart.length, apart.length);
+  vectors.blend(store.means, (mixture * components + moved) * dimensions, 1 - rho, z, zAt, rho, dimensions);
+ }
 
-    /** The log of one factor of (6), with every variance widened. It leaves the Gaussians' relative terms behind. */
-    private double logDensity(Mixtures store, int mixture, float[] point, float widening) {
-        int first = mixture * components;
-        double greatest = Double.NEGATIVE_INFINITY;
-        for (int j = 0; j < components; j++) {
-            terms[j] = Double.NEGATIVE_INFINITY;
-            if (store.weights[first + j] > 0) {
-                float variance = store.variances[first + j] + widening;
-                terms[j] = logPeak(variance)
-                        - vectors.squaredDistance(point, 0, store.means, (first + j) * dimensions, dimensions)
-                                / (2 * variance);
-                if (terms[j] > greatest) {
-                    greatest = terms[j];
-                }
-            }
-        }
-        double total = 0;
-        for (int j = 0; j < components; j++) {
-            double below = terms[j] - greatest;
-            terms[j] = below == Double.NEGATIVE_INFINITY
-                    ? 0
-                    : store.weights[first + j] * (below == 0 ? 1 : Math.exp(below));
-            total += terms[j];
-        }
-        return greatest + Math.log(total);
-    }
+ /** (12), by the mean shift of (13) from the highest Gaussian. The result is valid until the next call. */
+ Blend mode() {
+  int highest = 0;
+  for (int g = 1; g < components; g++) {
+   float below = logPeaks[highest] - logPeaks[g];
+   highest = (below > 0 ? weights[g] * Decay.of(below) > weights[highest] : weights[g] > weights[highest] * Decay.of(-below)) ? g : highest;
+  }
+  mode.placeAt(highest, apart);
+  float density = density(mode, logPeaks[highest]);
+  for (int shift = 0; shift < MOST_SHIFTS; shift++) {
+   for (int g = 0; g < components; g++) { shifted.shares[g] = terms[g] / variances[g]; } // (13), each term also by its precision
+   normalise(shifted.shares);
+   shifted.measure(apart);
+   float next = density(shifted, logPeaks[highest]);
+   if (next > density) {
+    Blend spare = mode;
+    mode = shifted;
+    shifted = spare;
+   }
+   if (next < SETTLED * density) { break; }
+   density = next;
+  }
+  return mode;
+ }
 
-    private double logPeak(float variance) {
-        return -0.5 * dimensions * logs.of(variance);
-    }
+ /** One sub-region's factor of the Laplace weight (15), less the constants that normalising removes. */
+ double logWeight(Mixtures inherited, int mixture, Blend appearance) {
+  int first = mixture * components;
+  float greatest = Float.NEGATIVE_INFINITY;
+  for (int g = 0; g < components; g++) { // (8), (9)
+   float variance = inherited.variances[first + g] + processVariance;
+   float distance = g == moved ? appearance.distanceFrom(fromUnmoved) : appearance.fromMeans[g];
+   terms[g] = inherited.weights[first + g] > 0 ? logPeak(variance) - distance / (2 * variance) : Float.NEGATIVE_INFINITY;
+   greatest = terms[g] > greatest ? terms[g] : greatest;
+  }
+  float prediction = 0;
+  for (int g = 0; g < components; g++) { prediction += inherited.weights[first + g] * Decay.of(greatest - terms[g]); }
+  return greatest + Math.log(prediction) - appearance.distanceFrom(fromZ) / (2 * observationVariance); // (14)
+ }
 
-    private boolean isFixed(int component) {
-        return anchored && component == 0;
-    }
+ /** One factor of (6), relative to a peak. It leaves the Gaussians' terms behind. */
+ private float density(Blend point, float logUnit) {
+  float total = 0;
+  for (int g = 0; g < components; g++) {
+   terms[g] = weights[g] * Decay.of(logUnit - logPeaks[g] + point.fromMeans[g] / (2 * variances[g]));
+   total += terms[g];
+  }
+  return total;
+ }
+
+ private static void normalise(float[] shares) {
+  float total = 0;
+  for (float share : shares) { total += share; }
+  for (int g = 0; g < shares.length; g++) { shares[g] *= 1 / total; }
+ }
+
+ private float logPeak(float variance) { return -0.5f * dimensions * logs.of(variance); }
+
+ private boolean isFixed(int component) { return anchored && component == 0; }
 }

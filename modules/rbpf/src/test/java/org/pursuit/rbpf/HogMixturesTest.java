@@ -30,7 +30,7 @@ class HogMixturesTest {
     /** Particle 1 watches the other stripes for a while. Then both particles, with these parents, look at them. */
     private static float[] afterWatching(boolean shared, int... parents) {
         try (Backend backend =
-                Plugins.installed().get(BackendPlugin.class, "cpu").create(1)) {
+                Plugins.installed().get(BackendPlugin.class, "cpu").create(1, Plugins.installed())) {
             Feature feature = new HogMixtures(
                     Settings.of(new HogMixturePlugin().parameters(), Map.of("shared", shared, "learning-rate", 0.5)),
                     backend);

@@ -214,7 +214,7 @@ public abstract class PursuitScript extends Script {
     public List<Detection> detect(Object detector, Frame frame) {
         Lab lab = session().lab();
         DetectorPlugin plugin = session().plugin(DetectorPlugin.class, detector, List.of());
-        try (Backend backend = lab.backend("auto").create(1);
+        try (Backend backend = lab.backend("cpu").create(1, lab.plugins());
                 Detector finder = plugin.create(
                         lab.plugins().settings(plugin, Map.of()), new Context(lab.plugins(), backend, 1))) {
             return finder.detect(frame);
@@ -237,7 +237,7 @@ public abstract class PursuitScript extends Script {
         Clip clip = sequence(sequence);
         Truth truth = truthOf(clip);
         List<float[]> vectors = new ArrayList<>();
-        try (Backend backend = lab.backend("auto").create(1);
+        try (Backend backend = lab.backend("cpu").create(1, lab.plugins());
                 Feature reader = plugin.create(
                         lab.plugins().settings(plugin, Map.of()), new Context(lab.plugins(), backend, 1));
                 FrameStream frames = new ReadAhead(clip)) {

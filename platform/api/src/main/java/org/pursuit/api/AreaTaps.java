@@ -6,13 +6,14 @@ final class AreaTaps {
     private static final int MOST = 4;
 
     int perCell;
+boolean sparse;
     int[] pixels = new int[0];
     float[] weights = new float[0];
     private int cells;
 
     void lay(double origin, double step, int cellCount, int extent) {
         double span = Math.max(1, step);
-        boolean sparse = span > MOST - 1;
+        sparse = span > MOST - 1;
         cells = cellCount;
         perCell = sparse ? MOST : (int) Math.ceil(span) + 1;
         if (pixels.length < cells * perCell) {
@@ -38,7 +39,7 @@ final class AreaTaps {
         return pixels[cells * perCell - 1];
     }
 
-    void apply(float[] line, float[] out, int offset) {
+    void apply(int[] line, float[] out) {
         int tap = 0;
         for (int cell = 0; cell < cells; cell++) {
             float sum = weights[tap] * line[pixels[tap]] + weights[tap + 1] * line[pixels[tap + 1]];
@@ -48,7 +49,7 @@ final class AreaTaps {
             if (perCell > 3) {
                 sum += weights[tap + 3] * line[pixels[tap + 3]];
             }
-            out[offset + cell] = sum;
+            out[cell] = sum;
             tap += perCell;
         }
     }

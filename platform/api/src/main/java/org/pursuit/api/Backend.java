@@ -11,14 +11,14 @@ public interface Backend extends AutoCloseable {
     /** Writes the distance of each particle's vector from a reference. */
     void compare(Descriptor descriptor, Particles particles, float[] reference, Distance distance, float[] distances);
 
-    /** Writes, for each particle and point, the plane's value at the point in its box, less the expected one. */
-    void residuals(Plane plane, SparsePoints points, Particles particles, float[] residuals);
+    /** Writes each particle's error: how ill the plane fits the points in its box. */
+void pointErrors(Plane plane, SparsePoints points, Particles particles, float[] errors);
 
     /** Writes each particle's error: how ill the plane fits a surface's points when they are projected by its pose. */
     void surfaceErrors(Plane plane, SurfacePoints points, Particles particles, float[] errors);
 
-    /** Writes, for each particle and normal, the steps to the nearest edge, or the reach plus 1 if there is none. */
-    void edgeOffsets(Plane plane, Contour contour, Particles particles, float[] offsets);
+    /** Writes each particle's error: the mean cost of the contour's lines. */
+void contourErrors(Plane plane, Contour contour, Particles particles, float[] errors);
 
     /** Spreads a plain Java loop over the run's threads. Items must not depend on each other. */
     void forEach(int count, Slice slice);

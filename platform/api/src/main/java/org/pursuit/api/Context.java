@@ -2,7 +2,6 @@ package org.pursuit.api;
 
 import java.util.Map;
 import java.util.Random;
-import java.util.SplittableRandom;
 
 /** What the parts of one run share. */
 public final class Context {
@@ -13,8 +12,7 @@ public final class Context {
     public Context(Plugins plugins, Backend backend, long seed) {
         this.plugins = plugins;
         this.backend = backend;
-        // Random's algorithms are fixed for all JDKs, but close seeds give it close first draws unless they are mixed.
-        this.random = new Random(new SplittableRandom(seed).nextLong());
+        this.random = new Chance(seed);
     }
 
     public Plugins plugins() {

@@ -12,7 +12,8 @@ public final class Plane {
     private final AreaTaps down = new AreaTaps();
     private Grid grid = new Grid(0, 0, 1, 1, 0, 0);
     private float[] values = new float[0];
-    private float[] line = new float[0];
+    private int[] line = new int[0];
+private float[] shrunk = new float[0];
 
     public Grid grid() {
         return grid;
@@ -82,34 +83,40 @@ public final class Plane {
         reset(newGrid);
         across.lay(grid.left(), grid.stepX(), grid.columns(), frame.width());
         down.lay(grid.top(), grid.stepY(), grid.rows(), frame.height());
-        if (line.length < frame.width()) {
-            line = new float[frame.width()];
-        }
-        for (int row = 0; row < grid.rows(); row++) {
-            Arrays.fill(line, across.first(), across.last() + 1, 0);
-            for (int tap = row * down.perCell; tap < (row + 1) * down.perCell; tap++) {
-                if (down.weights[tap] > 0) {
-                    addRow(frame, down.pixels[tap] * frame.width(), down.weights[tap], channel);
-                }
-            }
-            across.apply(line, values, row * grid.columns());
-        }
-        return this;
-    }
+        int columns = grid.columns();
+if (line.length < frame.width()) { line = new int[frame.width()]; }
+if (shrunk.length < columns) { shrunk = new float[2 * columns]; }
+Arrays.fill(values, 0, grid.cells(), 0);
+float scale = 1 / (channel < 0 ? WHITE : 255);
+int ready = -1;
+for (int tap = 0; tap < grid.rows() * down.perCell; tap++) {
+ if (down.weights[tap] > 0) {
+  // Neighbouring rows of cells share a row of pixels.
+  if (down.pixels[tap] != ready) { ready = down.pixels[tap]; shrink(frame, ready * frame.width(), channel); }
+  add(scale * down.weights[tap], tap / down.perCell * columns, columns);
+ }
+}
+return this;
+}
 
-    private void addRow(Frame frame, int rowStart, float weight, int channel) {
-        int last = across.last();
-        if (channel < 0) {
-            float scale = weight / WHITE;
-            for (int x = across.first(); x <= last; x++) {
-                line[x] += scale * frame.luma(rowStart + x);
-            }
-        } else {
-            float scale = weight / 255;
-            byte[] rgb = frame.rgb();
-            for (int x = across.first(); x <= last; x++) {
-                line[x] += scale * (rgb[3 * (rowStart + x) + channel] & 255);
-            }
-        }
-    }
+private void add(float weight, int at, int columns) {
+ for (int column = 0; column < columns; column++) { values[at + column] += weight * shrunk[column]; }
+}
+
+/** Wide cells skip pixels, and then only their taps are read. */
+private void shrink(Frame frame, int rowStart, int channel) {
+ byte[] rgb = frame.rgb();
+ int last = across.last();
+ if (across.sparse) {
+  for (int tap = 0; tap < grid.columns() * across.perCell; tap++) {
+   int x = across.pixels[tap];
+   line[x] = channel < 0 ? frame.luma(rowStart + x) : rgb[3 * (rowStart + x) + channel] & 255;
+  }
+ } else if (channel < 0) {
+  for (int x = across.first(), at = 3 * (rowStart + x); x <= last; x++, at += 3) { line[x] = 77 * (rgb[at] & 255) + 150 * (rgb[at + 1] & 255) + 29 * (rgb[at + 2] & 255); }
+ } else {
+  for (int x = across.first(), at = 3 * (rowStart + x) + channel; x <= last; x++, at += 3) { line[x] = rgb[at] & 255; }
+ }
+ across.apply(line, shrunk);
+}
 }

@@ -45,12 +45,7 @@ public record Pose(Box box, double yaw, double pitch, double roll) {
 
     /** Writes {@link #rotation()} into the first nine places of an array. */
     public static void rotation(double yaw, double pitch, double roll, float[] matrix) {
-        float sinYaw = (float) Math.sin(Math.toRadians(yaw));
-        float cosYaw = (float) Math.cos(Math.toRadians(yaw));
-        float sinPitch = (float) Math.sin(Math.toRadians(pitch));
-        float cosPitch = (float) Math.cos(Math.toRadians(pitch));
-        float sinRoll = (float) Math.sin(Math.toRadians(roll));
-        float cosRoll = (float) Math.cos(Math.toRadians(roll));
+        float sinYaw = Angles.sin(yaw); float cosYaw = Angles.cos(yaw); float sinPitch = Angles.sin(pitch); float cosPitch = Angles.cos(pitch); float sinRoll = Angles.sin(roll); float cosRoll = Angles.cos(roll);
         matrix[0] = cosRoll * cosYaw;
         matrix[1] = sinRoll * cosPitch - cosRoll * sinYaw * sinPitch;
         matrix[2] = -cosRoll * sinYaw * cosPitch - sinRoll * sinPitch;

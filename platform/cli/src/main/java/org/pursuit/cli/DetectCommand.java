@@ -43,7 +43,7 @@ final class DetectCommand extends Subcommand {
         List<Path> files = inputs.stream()
                 .flatMap(input -> LabelledImages.imagesAt(input).stream())
                 .toList();
-        try (Backend backend = lab().backend("auto").create(Runtime.getRuntime().availableProcessors());
+        try (Backend backend = lab().backend("cpu").create(Runtime.getRuntime().availableProcessors(), plugins);
                 Detector detector = plugin.create(chosen, new Context(plugins, backend, 1))) {
             lab().progress().begin(Surroundings.isTerminal("out") ? "" : "Detecting", files.size());
             String header = "file,x,y,w,h,score,yaw\n";

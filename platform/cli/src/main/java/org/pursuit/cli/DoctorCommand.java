@@ -76,7 +76,7 @@ final class DoctorCommand extends Subcommand {
 
     private String backend() {
         BackendPlugin plugin = lab().backend("auto");
-        try (Backend backend = plugin.create(Runtime.getRuntime().availableProcessors())) {
+        try (Backend backend = plugin.create(Runtime.getRuntime().availableProcessors(), lab().plugins())) {
             return plugin.id() + ": " + backend.device();
         }
     }

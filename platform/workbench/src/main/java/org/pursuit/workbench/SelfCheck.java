@@ -60,7 +60,7 @@ public final class SelfCheck implements Runnable {
         byte[] noise = new byte[3 * SIDE * SIDE];
         new Random(1).nextBytes(noise);
         Frame frame = new Frame(1, SIDE, SIDE, noise).withDepth(new short[SIDE * SIDE]);
-        try (Backend backend = plugins.get(BackendPlugin.class, "cpu").create(1);
+        try (Backend backend = plugins.get(BackendPlugin.class, "cpu").create(1, plugins);
                 Tracker tracker =
                         trackerPlugin.create(plugins.settings(plugin, Map.of()), new Context(plugins, backend, 1))) {
             tracker.start(frame, frame.bounds().scaled(0.4));

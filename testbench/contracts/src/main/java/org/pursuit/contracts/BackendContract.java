@@ -23,6 +23,7 @@ import org.pursuit.api.Distance;
 import org.pursuit.api.Grid;
 import org.pursuit.api.Particles;
 import org.pursuit.api.Plane;
+import org.pursuit.api.Plugins;
 import org.pursuit.api.Pose;
 import org.pursuit.api.RegionHistogram;
 import org.pursuit.api.SampledTemplate;
@@ -86,9 +87,9 @@ public abstract class BackendContract extends PluginContract<BackendPlugin> {
 
     @Test
     public void pointsAreLaidInTheBox() {
-        SparsePoints point = new SparsePoints(new float[] {0.25f, 0}, new float[] {0.1f});
-        assertThat(output(1, (backend, out) -> backend.residuals(ramp, point, box, out))[0])
-                .isCloseTo(0.6f, CLOSE);
+        // The differences are 0.61, 0.11 and 0.51. Half of them are reached halfway through the step from 0.5 to 0.6 .
+SparsePoints points = new SparsePoints(new float[] {0.25f, 0, -0.25f, 0, 0, 0}, new float[] {0.09f, 0.49f, 1.01f}, 0.5f, 3.2f);
+assertThat(output(1, (backend, out) -> backend.pointErrors(ramp, points, box, out))[0]).isCloseTo(0.55f, CLOSE);
     }
 
     /** A yaw of 30 degrees brings the first point to column 50, and turns the second one's normal away. */
@@ -111,9 +112,8 @@ public abstract class BackendContract extends PluginContract<BackendPlugin> {
     @Test
     public void contourSearchFindsTheNearestEdgeOfItsPolarity() {
         Contour contour = new Contour(
-                new float[6], new float[] {0.05f, 0, 0.05f, 0, -0.05f, 0}, new float[] {0, -1, -1}, 4, 0.5f);
-        assertThat(output(3, (backend, out) -> backend.edgeOffsets(plane(x -> x < 66 ? 0 : 1), contour, box, out)))
-                .containsExactly(3, 5, 3);
+                new float[6], new float[] {0.05f, 0, 0.05f, 0, -0.05f, 0}, new float[] {0, -1, -1}, new float[] {0, 1, 2, 30, 4, 600}, 0.5f);
+assertThat(output(1, (backend, out) -> backend.contourErrors(plane(x -> x < 66 ? 0 : 1), contour, box, out))[0]).isCloseTo((30 + 600 + 30) / 3f, CLOSE);
     }
 
     @Test
@@ -161,7 +161,7 @@ public abstract class BackendContract extends PluginContract<BackendPlugin> {
     private float[] output(int length, BiConsumer<Backend, float[]> call) {
         float[] out = new float[length];
         Arrays.fill(out, -1);
-        try (Backend backend = plugin().create(3)) {
+        try (Backend backend = plugin().create(3, Plugins.installed())) {
             call.accept(backend, out);
         }
         return out;

@@ -48,7 +48,7 @@ public abstract class PluginContract<T extends Plugin> {
     /** Lets a test use a run's context, and closes its backend afterwards. */
     final <R> R inRun(int threads, long seed, BiFunction<Settings, Context, R> test) {
         Plugins plugins = Plugins.installed();
-        try (Backend backend = plugins.get(BackendPlugin.class, "cpu").create(threads)) {
+        try (Backend backend = plugins.get(BackendPlugin.class, "cpu").create(threads, plugins)) {
             return test.apply(plugins.settings(plugin(), Map.of()), new Context(plugins, backend, seed));
         }
     }

@@ -1,7 +1,6 @@
 package org.pursuit.features.contour;
 
 import java.util.Objects;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Backend;
 import org.pursuit.api.Box;
@@ -17,14 +16,15 @@ import org.pursuit.api.Settings;
 final class ContourFeature implements Feature {
 
     private final Backend backend;
-    private final BiFunction<Plane, Box, Contour> outlineOf;
-    private final int resolution;
+    private final Outline outlineOf; private final int resolution;
     private final float[] costs;
     private final Plane grey = new Plane();
     private @Nullable Contour contour;
-    private float[] offsets = new float[0];
+    
+/** Makes the contour in the first frame. */
+interface Outline { Contour of(Plane grey, Box target, float[] costs); }
 
-    ContourFeature(Settings settings, Backend backend, BiFunction<Plane, Box, Contour> outlineOf) {
+    ContourFeature(Settings settings, Backend backend, Outline outlineOf) {
         this.outlineOf = outlineOf;
         this.backend = backend;
         resolution = settings.get(ContourPlugin.RESOLUTION);
@@ -41,25 +41,13 @@ final class ContourFeature implements Feature {
     @Override
     public void start(Frame frame, Box target) {
         sample(frame, Particles.of(target));
-        contour = outlineOf.apply(grey, target);
+        contour = outlineOf.of(grey, target, costs);
     }
 
     @Override
     public void score(Frame frame, Particles particles, float[] distances) {
-        Contour outline = Objects.requireNonNull(contour, "start comes before score");
-        int normals = outline.count();
-        if (offsets.length < particles.count() * normals) {
-            offsets = new float[particles.count() * normals];
-        }
         sample(frame, particles);
-        backend.edgeOffsets(grey, outline, particles, offsets);
-        for (int i = 0; i < particles.count(); i++) {
-            float sum = 0;
-            for (int n = i * normals; n < (i + 1) * normals; n++) {
-                sum += costs[(int) offsets[n]];
-            }
-            distances[i] = sum / normals;
-        }
+backend.contourErrors(grey, Objects.requireNonNull(contour, "start comes before score"), particles, distances);
     }
 
     /** The normals reach beyond the boxes, so the plane does too. */

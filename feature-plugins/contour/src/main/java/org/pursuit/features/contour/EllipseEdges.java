@@ -46,10 +46,10 @@ public final class EllipseEdges implements FeaturePlugin {
 
     @Override
     public Feature create(Settings settings, Context context) {
-        return new ContourFeature(settings, context.backend(), (grey, target) -> ellipse(settings));
+        return new ContourFeature(settings, context.backend(), (grey, target, costs) -> ellipse(settings, costs));
     }
 
-    private static Contour ellipse(Settings settings) {
+    private static Contour ellipse(Settings settings, float[] costs) {
         int normals = settings.get(ContourPlugin.NORMALS);
         float[] points = new float[2 * normals];
         float[] steps = new float[2 * normals];
@@ -63,7 +63,6 @@ public final class EllipseEdges implements FeaturePlugin {
                 points,
                 steps,
                 new float[normals],
-                settings.get(ContourPlugin.REACH),
-                settings.get(ContourPlugin.THRESHOLD).floatValue());
+                costs, settings.get(ContourPlugin.THRESHOLD).floatValue());
     }
 }

@@ -38,7 +38,7 @@ final class OutlineFit {
         step = 1.0 / settings.get(ContourPlugin.RESOLUTION);
     }
 
-    Contour contour() {
+    Contour contour(float[] costs) {
         DMatrixRMaj shape = fit();
         float[] points = new float[2 * rays];
         float[] steps = new float[2 * rays];
@@ -59,7 +59,7 @@ final class OutlineFit {
                 points,
                 steps,
                 polarity,
-                settings.get(ContourPlugin.REACH),
+                costs,
                 settings.get(ContourPlugin.THRESHOLD).floatValue());
     }
 

@@ -3,6 +3,7 @@ package org.pursuit.backend.cpu;
 import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.Backend;
 import org.pursuit.api.BackendPlugin;
+import org.pursuit.api.Plugins;
 
 @ServiceProvider(service = BackendPlugin.class)
 public final class CpuBackendPlugin implements BackendPlugin {
@@ -17,7 +18,7 @@ public final class CpuBackendPlugin implements BackendPlugin {
     }
 
     @Override
-    public Backend create(int threads) {
+    public Backend create(int threads, Plugins installed) {
         return new CpuBackend(FastestLanes.INSTANCE, threads);
     }
 }

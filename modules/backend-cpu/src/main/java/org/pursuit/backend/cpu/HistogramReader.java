@@ -1,105 +1,83 @@
 package org.pursuit.backend.cpu;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.pursuit.api.BinMap;
 import org.pursuit.api.Grid;
+import org.pursuit.api.Particles;
 import org.pursuit.api.RegionHistogram;
 
-/** Computes a {@link RegionHistogram}. */
-final class HistogramReader {
-    /**
-     * Neighbouring samples mostly fall in one bin, and each addition would wait for the last. So they take turns among
-     * this many copies of the histogram.
-     */
-    private static final int COPIES = 2;
+/** Computes a {@link RegionHistogram}. It counts in whole numbers, which add faster than floats and in any order. */
+final class HistogramReader extends Reader {
+ private final Map<Integer, int[]> even = new HashMap<>();
+ private final Map<Integer, int[]> centreWeighted = new HashMap<>();
+ private final Scratch counters;
+ private List<BinMap> maps = List.of();
+ private int[] weights = new int[0];
+ private int side;
+ private int length;
+ private int wholeWeight;
 
-    private static final float LEAST_READ = 0.05f;
+ HistogramReader(Lanes lanes, int workers) { super(lanes, workers); counters = new Scratch(workers); }
 
-    private final Lanes lanes;
-    private final Scratch scratch;
-    private final Map<Integer, float[]> kernels = new HashMap<>();
+ Reader of(RegionHistogram histogram) {
+  maps = histogram.maps();
+  side = histogram.samplesAcross();
+  length = histogram.length();
+  Map<Integer, int[]> known = histogram.centreWeighted() ? centreWeighted : even;
+  if (!known.containsKey(side)) { known.put(side, histogram.weights()); }
+  weights = requireNonNull(known.get(side));
+  wholeWeight = 0;
+  for (int weight : weights) { wholeWeight += weight; }
+  space.on(maps.get(0).grid());
+  return this;
+ }
 
-    HistogramReader(Lanes lanes, int workers) {
-        this.lanes = lanes;
-        this.scratch = new Scratch(workers);
-    }
+ @Override void read(int worker, Particles particles, int index, float[] out, int at) {
+  Grid grid = maps.get(0).grid();
+  float[] box = box(worker, particles, index);
+  int[] lattice = scratch.ints(worker, 2 * side);
+  lay(lattice, 0, box[0], box[2], grid.columns());
+  lay(lattice, side, box[1], box[3], grid.rows());
+  // The slot before each map's bins takes its samples with no reading, which saves a branch.
+  int[] counts = counters.ints(worker, length + maps.size());
+  Arrays.fill(counts, 0, length + maps.size(), 0);
+  float all = (float) wholeWeight * maps.size();
+  float read = all;
+  for (int m = 0, first = 1; m < maps.size(); first += maps.get(m++).bins() + 1) {
+   count(maps.get(m).values(), grid.columns(), lattice, counts, first);
+   read -= counts[first - 1];
+  }
+  for (int m = 0, first = 1; m < maps.size(); first += maps.get(m++).bins() + 1) {
+   lanes.scale(counts, first, read > RegionHistogram.LEAST_READ * all ? 1 / read : 0, out, at + first - m - 1, maps.get(m).bins());
+  }
+ }
 
-    BoxReader prepare(RegionHistogram histogram) {
-        int side = histogram.samplesAcross();
-        int length = histogram.length();
-        float[] kernel =
-                kernels.computeIfAbsent(histogram.centreWeighted() ? side : -side, key -> kernel(side, key > 0));
-        float kernelSum = lanes.rootProduct(kernel, kernel, kernel.length);
-        List<BinMap> maps = histogram.maps();
-        Grid grid = maps.get(0).grid();
-        return (worker, particles, index, out, at) -> {
-            int[] lattice = scratch.ints(worker, 2 * side);
-            lay(
-                    lattice,
-                    0,
-                    side,
-                    BoxReader.left(grid, particles, index),
-                    BoxReader.columns(grid, particles, index),
-                    grid.columns());
-            lay(
-                    lattice,
-                    side,
-                    side,
-                    BoxReader.top(grid, particles, index),
-                    BoxReader.rows(grid, particles, index),
-                    grid.rows());
-            float total = 0;
-            int mapAt = at;
-            for (int m = 0; m < maps.size(); m++) {
-                int bins = maps.get(m).bins();
-                // Slot 0 of each copy takes the samples with no reading, which saves a branch.
-                float[] counts = scratch.floats(worker, COPIES * (bins + 1));
-                Arrays.fill(counts, 0, COPIES * (bins + 1), 0);
-                count(maps.get(m), lattice, side, kernel, counts);
-                System.arraycopy(counts, 1, out, mapAt, bins);
-                lanes.blend(out, mapAt, 1, counts, bins + 2, 1, bins);
-                total += kernelSum - counts[0] - counts[bins + 1];
-                mapAt += bins;
-            }
-            lanes.blend(out, at, total > LEAST_READ * kernelSum * maps.size() ? 1 / total : 0, out, at, 0, length);
-        };
-    }
+ private void count(short[] cells, int columns, int[] lattice, int[] counts, int first) {
+  int across = side;
+  int[] votes = weights;
+  // Two far rows at a time: neighbouring samples mostly share a bin, and each addition would wait for the last.
+  int half = across / 2;
+  for (int row = 0; row < half; row++) {
+   int upper = lattice[across + row] * columns;
+   int lower = lattice[across + half + row] * columns;
+   for (int column = 0; column < across; column++) {
+    counts[first + cells[upper + lattice[column]]] += votes[row * across + column];
+    counts[first + cells[lower + lattice[column]]] += votes[(half + row) * across + column];
+   }
+  }
+  for (int column = 0; column < across * (across % 2); column++) {
+   counts[first + cells[lattice[2 * across - 1] * columns + lattice[column]]] += votes[(across - 1) * across + column];
+  }
+ }
 
-    private static void count(BinMap map, int[] lattice, int side, float[] kernel, float[] counts) {
-        short[] cells = map.values();
-        int columns = map.grid().columns();
-        int second = map.bins() + 2;
-        for (int row = 0; row < side; row++) {
-            int rowStart = lattice[side + row] * columns;
-            int column = 0;
-            for (; column + 1 < side; column += COPIES) {
-                counts[cells[rowStart + lattice[column]] + 1] += kernel[row * side + column];
-                counts[cells[rowStart + lattice[column + 1]] + second] += kernel[row * side + column + 1];
-            }
-            if (column < side) {
-                counts[cells[rowStart + lattice[column]] + 1] += kernel[row * side + column];
-            }
-        }
-    }
-
-    private static void lay(int[] lattice, int at, int side, float from, float span, int limit) {
-        float step = span / side;
-        for (int i = 0; i < side; i++) {
-            lattice[at + i] = Math.max(0, Math.min(limit - 1, (int) (from + (i + 0.5f) * step)));
-        }
-    }
-
-    private static float[] kernel(int side, boolean centreWeighted) {
-        float[] weights = new float[side * side];
-        for (int i = 0; i < weights.length; i++) {
-            int row = i / side;
-            double x = 2 * (i % side + 0.5) / side - 1;
-            double y = 2 * (row + 0.5) / side - 1;
-            weights[i] = centreWeighted ? (float) Math.max(0, 1 - x * x - y * y) : 1;
-        }
-        return weights;
-    }
+ private void lay(int[] lattice, int at, float centre, float span, int limit) {
+  float step = span * (1f / side);
+  float first = centre + 0.5f * (1 + step - span);
+  for (int i = 0; i < side; i++) { lattice[at + i] = Math.max(0, Math.min(limit - 1, (int) (first + i * step))); }
+ }
 }

@@ -1,5 +1,6 @@
 package org.pursuit.backend.cpu;
 
+import org.pursuit.api.CellSpace;
 import org.pursuit.api.VectorMath;
 
 /**
@@ -22,16 +23,38 @@ interface Lanes extends VectorMath {
     /** Turns one row of votes into the integral image's row, in place. {@code depth} is a multiple of the width. */
     void integrateRow(float[] integral, int rowStart, int rowLength, int depth);
 
-    /** Interpolates {@code depth} channels between a point of the integral image and its three neighbours. */
-    void interpolate(float[] integral, int at, int rowLength, int depth, float dx, float dy, float[] out, int outAt);
+    /**
+ * Interpolates the integral image where a box's lines cross. The offsets, and the fractions that start the work array,
+ * are those of the upright lines, then of the level ones. The crossings follow the fractions, row by row.
+ */
+void corners(float[] integral, int rowLength, int depth, int lines, int[] offsets, float[] work);
 
-    /** Writes the scaled sums within four corners, the first of which is at {@code at}. */
-    void cellSums(float[] corners, int at, int rowLength, int depth, float scale, float[] out, int outAt);
+/** Writes the scaled sums between those crossings, each cell's at its own place. */
+void cellSums(float[] work, int depth, int lines, int[] places, float scale, float[] out, int at);
 
-    /** Writes {@code a x + b y + c z + offset}, kept within 0..most, for points given as all x, all y and all z. */
-    void combine(float[] points, int count, float a, float b, float c, float offset, float most, float[] out, int at);
+float sum(float[] values, int from, int length);
 
-    /** The weighted sum of the robust errors, each less {@code unseen}. The values start the work array, and their weights lie further on. */
-    float robustSum(
-            float[] work, int weightsFrom, float[] expected, float inverseGain, float squaredScale, float unseen);
+/** Subtracts from each value, then multiplies it. */
+void rescale(float[] values, int from, int length, float less, float factor);
+
+/** Writes the counts times a factor. */
+void scale(int[] counts, int from, float factor, float[] out, int at, int length);
+
+/** For points in a {@link CellSpace#box}, writes the cell to the upper left of each, and all fractions across, then down. */
+void locate(float[] points, float[] box, int columns, int rows, int[] cells, float[] fractions);
+
+/** Writes a plane's bilinear values at located points. */
+void interpolate(float[] plane, int columns, int[] cells, float[] fractions, int count, float[] out, int at);
+
+/** Writes the whole steps in each absolute difference, up to a last one. */
+void levels(float[] values, float[] expected, float perUnit, int last, int[] levels);
+
+/** Writes the nearest cell to each point of a {@link CellSpace#face}. */
+void project(float[] points, float[] face, int columns, int rows, int[] cells);
+
+/** Writes the weighted expectations into the second third of the work array, and the normals' weights into the last. */
+void weigh(float[] normals, float[] face, float[] expected, float[] work);
+
+/** Turns the values that start the work array into their robust errors, each less {@code unseen}. */
+void robustErrors(float[] work, float[] expected, float inverseGain, float squaredScale, float unseen);
 }

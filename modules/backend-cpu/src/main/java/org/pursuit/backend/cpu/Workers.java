@@ -1,95 +1,85 @@
 package org.pursuit.backend.cpu;
 
-import java.util.Arrays;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Backend;
 
 /** Spreads short loops over threads. The caller works too, and never waits for a thread that has not started. */
 final class Workers implements AutoCloseable {
-    /** Small enough to share out evenly, large enough that claiming it costs nothing. */
-    private static final int CHUNK = 16;
+ /** Shorter loops are over before another thread has woken. */
+ private static final int LEAST_SHARED = 64;
 
-    private final int threads;
-    private final ExecutorService[] assistants;
+ private static final int LEAST_CHUNK = 8;
 
-    Workers(int threads) {
-        this.threads = threads;
-        assistants = new ExecutorService[threads - 1];
-        Arrays.setAll(
-                assistants,
-                i -> Executors.newSingleThreadExecutor(task -> {
-                    Thread thread = new Thread(task, "pursuit-worker");
-                    thread.setDaemon(true);
-                    return thread;
-                }));
-    }
+ /** A tracker's loops follow each other closely, so an assistant waits this long before it sleeps. */
+ private static final long PATIENCE_NANOSECONDS = 40_000;
 
-    int count() {
-        return threads;
-    }
+ private final @Nullable Thread[] assistants;
+ private final AtomicInteger unclaimed = new AtomicInteger();
+ private final AtomicInteger unfinished = new AtomicInteger();
 
-    void forEach(int count, Backend.Slice slice) {
-        int wanted = Math.min(threads, count / (4 * CHUNK));
-        if (wanted <= 1) {
-            slice.run(0, 0, count);
-            return;
-        }
-        Loop loop = new Loop(count, slice);
-        for (int worker = 1; worker < wanted; worker++) {
-            int id = worker;
-            assistants[worker - 1].execute(() -> loop.work(id));
-        }
-        loop.work(0);
-        loop.await();
-    }
+ /** Read only after a claim, which makes the latest one visible. */
+ private Backend.Slice slice = (worker, from, to) -> {};
 
-    @Override
-    public void close() {
-        for (ExecutorService assistant : assistants) {
-            assistant.shutdown();
-        }
-    }
+ private volatile @Nullable Throwable failure;
+ private volatile boolean closed;
 
-    private static final class Loop {
-        private final int count;
-        private final Backend.Slice slice;
-        private final AtomicInteger claimed = new AtomicInteger();
-        private final AtomicInteger finished = new AtomicInteger();
-        private volatile @Nullable Throwable failure;
+ Workers(int threads) { assistants = new Thread[threads - 1]; }
 
-        Loop(int count, Backend.Slice slice) {
-            this.count = count;
-            this.slice = slice;
-        }
+ int count() { return assistants.length + 1; }
 
-        void work(int worker) {
-            for (int from = claimed.getAndAdd(CHUNK); from < count; from = claimed.getAndAdd(CHUNK)) {
-                int to = Math.min(count, from + CHUNK);
-                try {
-                    slice.run(worker, from, to);
-                } catch (Throwable e) {
-                    failure = e;
-                }
-                finished.addAndGet(to - from);
-            }
-        }
+ /** The last chunk takes microseconds, less than parking and waking a thread. */
+ @SuppressWarnings("ThreadPriorityCheck")
+ void forEach(int count, Backend.Slice body) {
+  int wanted = Math.min(assistants.length, count / (LEAST_SHARED / 2) - 1);
+  if (wanted < 1) { body.run(0, 0, count); return; }
+  slice = body;
+  failure = null;
+  unfinished.set(count);
+  unclaimed.set(count);
+  for (int a = 0; a < wanted; a++) { LockSupport.unpark(assistant(a)); }
+  work(0);
+  while (unfinished.get() > 0) { Thread.yield(); }
+  Throwable thrown = failure;
+  if (thrown instanceof RuntimeException unchecked) { throw unchecked; }
+  if (thrown instanceof Error error) { throw error; }
+  if (thrown != null) { throw new IllegalStateException(thrown); }
+ }
 
-        /** The last chunk takes microseconds, less than parking and waking a thread. */
-        @SuppressWarnings("ThreadPriorityCheck")
-        void await() {
-            while (finished.get() < count) {
-                Thread.yield();
-            }
-            Throwable thrown = failure;
-            if (thrown instanceof RuntimeException unchecked) {
-                throw unchecked;
-            }
-            if (thrown != null) {
-                throw new IllegalStateException(thrown);
-            }
-        }
-    }
+ @Override public void close() {
+  closed = true;
+  for (Thread assistant : assistants) { LockSupport.unpark(assistant); }
+ }
+
+ private Thread assistant(int index) {
+  Thread assistant = assistants[index];
+  if (assistant == null) {
+   assistant = new Thread(() -> assist(index + 1), "pursuit-worker");
+   assistant.setDaemon(true);
+   assistant.start();
+   assistants[index] = assistant;
+  }
+  return assistant;
+ }
+
+ private void assist(int worker) {
+  while (!closed) {
+   work(worker);
+   long since = System.nanoTime();
+   while (unclaimed.get() == 0 && System.nanoTime() - since < PATIENCE_NANOSECONDS) { Thread.onSpinWait(); }
+   if (unclaimed.get() == 0) { LockSupport.park(); }
+  }
+ }
+
+ /** The chunks shrink toward the end, so that all threads finish together. */
+ private void work(int worker) {
+  for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
+   int chunk = Math.min(left, Math.max(LEAST_CHUNK, left / (4 * count())));
+   if (unclaimed.compareAndSet(left, left - chunk)) {
+    try { slice.run(worker, left - chunk, left); } catch (Throwable e) { failure = e; }
+    unfinished.addAndGet(-chunk);
+   }
+  }
+ }
 }
