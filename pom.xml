@@ -50,6 +50,7 @@
     <module>feature-plugins/ycbcr</module>
     <module>feature-plugins/detection</module>
     <module>modules/workspace</module>
+    <module>modules/backend-opencl</module>
     <module>platform/cli</module>
     <module>platform/workbench</module>
     <module>testbench/contracts</module>

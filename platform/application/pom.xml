@@ -223,6 +223,11 @@
       <artifactId>workspace</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
+      <artifactId>backend-opencl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

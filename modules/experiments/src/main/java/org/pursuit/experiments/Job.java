@@ -33,8 +33,7 @@ record Job(Contender contender, Clip clip, long seed, String backend, String key
                             contenders.get(c),
                             clip,
                             seed,
-                            backendPlugin.id(),
-                            Digests.of(trackerKeys.get(c) + clipKey + seed)));
+                            backendPlugin.id().equals("cpu") ? "cpu" : backend, Digests.of(trackerKeys.get(c) + clipKey + seed + backend.replaceFirst("[^:]*", ""))));
                 }
             }
         }

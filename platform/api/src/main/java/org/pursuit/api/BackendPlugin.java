@@ -15,5 +15,5 @@ default List<String> devices() { return List.of(); }
 default BackendPlugin on(int device) { throw new InputException("backend '" + id() + "' has no choice of devices; give its id alone"); }
 
 /** What "auto" takes in place of the CPU's backend, if there is a GPU that works. It never fails. */
-default Optional<BackendPlugin> accelerated() { return Optional.empty(); }
+default Optional<BackendPlugin> accelerated(Plugins installed) { return Optional.empty(); }
 }

@@ -8,11 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pursuit.api.Backend;
 import org.pursuit.api.BackendPlugin;
 import org.pursuit.api.Frame;
 import org.pursuit.api.InputException;
+import org.pursuit.experiments.Lab;
 import org.pursuit.experiments.Version;
 import org.pursuit.media.Natives;
 import org.pursuit.media.VideoReader;
@@ -38,7 +40,8 @@ final class DoctorCommand extends Subcommand {
                 "Java",
                 () -> Runtime.version() + ", heap up to "
                         + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
-        check("Backend", this::backend);
+        check("Backend", () -> "auto is " + backend(lab().backend(Lab.AUTO)));
+lab().plugins().all(BackendPlugin.class).forEach(this::checkDevices);
         check("OpenCV", Natives::openCvVersion);
         check("FFmpeg", () -> Natives.ffmpegVersion() + "; " + videoRoundTrip());
         check(
@@ -74,10 +77,18 @@ final class DoctorCommand extends Subcommand {
         out().printf("%-5s %-10s %s%n", status, what, finding);
     }
 
-    private String backend() {
-        BackendPlugin plugin = lab().backend("auto");
+    /** Opening a device runs its self-test. Nothing needs one, so having none is only a note. */
+private void checkDevices(BackendPlugin plugin) {
+ int devices = plugin.devices().size();
+ IntStream.range(0, devices).forEach(device -> check("Device", () -> plugin.id() + ":" + device + " passes its self-test; " + backend(plugin.on(device))));
+ try {
+  if (devices == 0) { backend(plugin); }
+ } catch (InputException none) { line("note", "Device", String.valueOf(none.getMessage())); }
+}
+
+private String backend(BackendPlugin plugin) {
         try (Backend backend = plugin.create(Runtime.getRuntime().availableProcessors(), lab().plugins())) {
-            return plugin.id() + ": " + backend.device();
+            return plugin.id() + " on " + backend.device();
         }
     }
 

@@ -86,7 +86,8 @@ final class TrackCommand extends Subcommand {
     @Override
     public Integer call() {
         Contender contender = tracker.contender(lab());
-        Clip whole = stress.apply(chosenClip());
+        tracker.prepareBackend(lab());
+Clip whole = stress.apply(chosenClip());
         Clip clip = box == null ? whole : whole.startingAt(parsedBox(box));
         checkOutputs(
                 List.of(new File(input).toPath()),

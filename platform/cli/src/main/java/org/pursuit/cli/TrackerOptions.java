@@ -2,6 +2,7 @@ package org.pursuit.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import org.pursuit.experiments.Contender;
 import org.pursuit.experiments.Lab;
 import org.pursuit.experiments.Run;
@@ -24,7 +25,7 @@ final class TrackerOptions {
     @Option(names = "--seed", paramLabel = "N", description = "The seed (default: 1).")
     long seed = 1;
 
-    @Option(names = "--backend", paramLabel = "ID", description = "auto, cpu or an installed backend (default: auto).")
+    @Option(names = "--backend", paramLabel = "ID", description = "auto, cpu, opencl, or opencl:N for a device (default: auto).")
     String backend = "auto";
 
     @Option(
@@ -39,7 +40,12 @@ final class TrackerOptions {
         return contender;
     }
 
-    Run.Options run(Lab lab) {
-        return new Run.Options(seed, lab.backend(backend).id(), Subcommand.positive("--threads", threads));
+    /** Lets the search for a GPU, and the compiling of the inner loops, go on while the decoders load. */
+void prepareBackend(Lab lab) {
+ lab.backend("cpu").create(1, lab.plugins()).close();
+ if (backend.equals(Lab.AUTO)) { ForkJoinPool.commonPool().execute(() -> lab.backend(backend)); }
+}
+
+Run.Options run(Lab lab) { lab.backend(backend); return new Run.Options(seed, backend, Subcommand.positive("--threads", threads));
     }
 }

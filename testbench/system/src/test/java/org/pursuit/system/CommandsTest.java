@@ -100,7 +100,7 @@ class CommandsTest {
                 "track scene:pillar --set particles=0|1 to 100000",
                 "track scene:pillar --tracker oapft --set features=CD|needs depth",
                 "track scene:full --tracker oapft --set features=CX|any of the letters BCDEGST",
-                "track scene:pillar --backend opencl|unknown backend 'opencl'",
+                "track scene:pillar --backend opencv|did you mean 'opencl'?", "track scene:pillar --backend opencl:99|OpenCL",
                 "track scene:pillar --out DIR/notes.txt/t.csv|cannot write",
                 "track scene:pillar --seeed 1|did you mean '--seed'?",
                 "trak|did you mean 'track'?",

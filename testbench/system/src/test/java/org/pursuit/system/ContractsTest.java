@@ -1,5 +1,7 @@
 package org.pursuit.system;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -124,10 +126,10 @@ class ContractsTest {
             return installed(BackendPlugin.class);
         }
 
-        @Override
-        protected BackendPlugin plugin() {
-            return backend;
-        }
+        @Override protected BackendPlugin plugin() {
+ assumeTrue(backend.id().equals("cpu") || !backend.devices().isEmpty(), "no OpenCL device; .ci/run installs PoCL");
+ return backend;
+}
     }
 
     @Nested

@@ -22,6 +22,7 @@ final class ContrastMap {
     private float[] spread = new float[0];
     private float[] half = new float[0];
     private float[] columnSums = new float[0];
+private float[] running = new float[0];
     private @Nullable Frame source;
     private double faceWidth;
     private final double reach;
@@ -103,15 +104,18 @@ final class ContrastMap {
             }
         }
         float scale = 1f / ((2 * radius + 1) * (2 * radius + 1));
-        for (int start = 0; start < rows * columns; start += columns) {
-            float sum = 0;
-            for (int x = -radius; x <= radius; x++) {
-                sum += half[start + Math.max(0, Math.min(columns - 1, x))];
-            }
-            for (int x = 0; x < columns; x++) {
-                out[start + x] = sum * scale;
-                sum += half[start + Math.min(columns - 1, x + radius + 1)] - half[start + Math.max(0, x - radius)];
-            }
-        }
-    }
+        for (int start = 0; start < rows * columns; start += columns) { averageRow(start, columns, radius, scale, out); }
+}
+
+/** From running sums over the row with its border repeated, so that the loops have no border case. */
+private void averageRow(int start, int columns, int radius, float scale, float[] out) {
+ int span = 2 * radius + 1;
+ running = running.length > columns + span ? running : new float[2 * (columns + span)];
+ float[] sums = running;
+ for (int i = 0; i <= radius; i++) { sums[i] = i * half[start]; }
+ float sum = sums[radius];
+ for (int x = 0; x < columns; x++) { sum += half[start + x]; sums[radius + 1 + x] = sum; }
+ for (int i = 1; i <= radius; i++) { sums[radius + columns + i] = sum + i * half[start + columns - 1]; }
+ for (int x = 0; x < columns; x++) { out[start + x] = (sums[x + span] - sums[x]) * scale; }
+}
 }

@@ -20,7 +20,7 @@ final class CellGridReader extends Reader {
  /** A point's bins lie side by side, padded to whole vectors. */
  private int depth;
 
- CellGridReader(Lanes lanes, int workers) { super(lanes, workers); paddedVectors = new Scratch(workers); }
+ CellGridReader(LaneChoice choice, int workers) { super(choice, workers); paddedVectors = new Scratch(workers); }
 
  Reader of(CellGrid cells) {
   Grid grid = cells.weights().grid();
@@ -51,7 +51,7 @@ final class CellGridReader extends Reader {
    int rowStart = (row + 1) * rowLength;
    Arrays.fill(integral, rowStart, rowStart + rowLength, 0);
    vote(positions, weights, row * columns, rowStart + depth);
-   lanes.integrateRow(integral, rowStart, rowLength, depth);
+   lanes().integrateRow(integral, rowStart, rowLength, depth);
   }
  }
 
@@ -75,13 +75,13 @@ final class CellGridReader extends Reader {
   int rowLength = (columns + 1) * depth;
   lay(box[0], box[2], columns, depth, offsets, work, 0);
   lay(box[1], box[3], rows, rowLength, offsets, work, lines);
-  lanes.corners(integral, rowLength, depth, lines, offsets, work);
+  lanes().corners(integral, rowLength, depth, lines, offsets, work);
   float[] vector = bins == depth ? out : paddedVectors.floats(worker, side * side * depth);
-  lanes.cellSums(work, depth, lines, order, side * side / (box[2] * box[3]), vector, bins == depth ? at : 0);
+  lanes().cellSums(work, depth, lines, order, side * side / (box[2] * box[3]), vector, bins == depth ? at : 0);
   for (int cell = 0; cell < side * side && bins != depth; cell++) { System.arraycopy(vector, cell * depth, out, at + cell * bins, bins); }
   int blockLength = side * side * bins / blocks;
   for (int block = at; block < at + blocks * blockLength && noise > 0; block += blockLength) {
-   lanes.rescale(out, block, blockLength, 0, (float) (1 / Math.sqrt(lanes.dot(out, block, out, block, blockLength) + noise * noise)));
+   lanes().rescale(out, block, blockLength, 0, (float) (1 / Math.sqrt(lanes().dot(out, block, out, block, blockLength) + noise * noise)));
   }
  }
 

@@ -9,7 +9,7 @@ final class ContourReader extends Reader {
  private Plane plane = new Plane();
  private Contour contour = new Contour(new float[0], new float[0], new float[0], new float[0], 0);
 
- ContourReader(Lanes lanes, int workers) { super(lanes, workers); }
+ ContourReader(LaneChoice choice, int workers) { super(choice, workers); }
 
  Reader of(Plane newPlane, Contour newContour) {
   plane = newPlane;

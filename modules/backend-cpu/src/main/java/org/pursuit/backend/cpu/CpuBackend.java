@@ -15,7 +15,8 @@ import org.pursuit.api.VectorMath;
 
 /** Shares particles out among threads. Each result depends on its particle alone, so the sharing never shows. */
 final class CpuBackend implements Backend {
- private final Lanes lanes;
+private static final int SPARE_CORES = Runtime.getRuntime().availableProcessors() - 1;
+ private final LaneChoice choice;
  private final Workers workers;
  private final HistogramReader histograms;
  private final CellGridReader cellGrids;
@@ -26,16 +27,16 @@ final class CpuBackend implements Backend {
  private final DistanceReader comparison;
  private final Batch batch;
 
- CpuBackend(Lanes lanes, int threads) {
-  this.lanes = lanes;
+ CpuBackend(LaneChoice choice, int threads) {
+  this.choice = choice;
   workers = new Workers(threads);
-  histograms = new HistogramReader(lanes, threads);
-  cellGrids = new CellGridReader(lanes, threads);
-  templates = new TemplateReader(lanes, threads);
-  sparsePoints = new PointReader(lanes, threads);
-  surfaces = new SurfaceReader(lanes, threads);
-  contours = new ContourReader(lanes, threads);
-  comparison = new DistanceReader(lanes, threads, templates);
+  histograms = new HistogramReader(choice, threads);
+  cellGrids = new CellGridReader(choice, threads);
+  templates = new TemplateReader(choice, threads);
+  sparsePoints = new PointReader(choice, threads);
+  surfaces = new SurfaceReader(choice, threads);
+  contours = new ContourReader(choice, threads);
+  comparison = new DistanceReader(choice, threads, templates);
   batch = new Batch(templates);
  }
 
@@ -51,13 +52,13 @@ final class CpuBackend implements Backend {
 
  @Override public void contourErrors(Plane plane, Contour contour, Particles particles, float[] errors) { readAll(contours.of(plane, contour), particles, 1, errors); }
 
- @Override public void forEach(int count, Slice slice) { workers.forEach(count, slice); }
+ @Override public void forEach(int count, Slice slice) { workers.forEach(count, choice.isSettled() ? workers.count() : SPARE_CORES, slice); }
 
  @Override public int workers() { return workers.count(); }
 
- @Override public VectorMath vectors() { return lanes; }
+ @Override public VectorMath vectors() { return choice; }
 
- @Override public String device() { return System.getProperty("os.arch") + ", " + lanes.name() + ", " + workers.count() + (workers.count() == 1 ? " thread" : " threads"); }
+ @Override public String device() { return System.getProperty("os.arch") + ", " + choice.lanes().name() + ", " + workers.count() + (workers.count() == 1 ? " thread" : " threads"); }
 
  @Override public void close() { workers.close(); }
 
@@ -66,7 +67,7 @@ final class CpuBackend implements Backend {
   batch.particles = particles;
   batch.length = length;
   batch.out = out;
-  workers.forEach(particles.count(), batch);
+  forEach(particles.count(), batch);
  }
 
  private Reader reader(Descriptor descriptor) {

@@ -19,6 +19,6 @@ public final class CpuBackendPlugin implements BackendPlugin {
 
     @Override
     public Backend create(int threads, Plugins installed) {
-        return new CpuBackend(FastestLanes.INSTANCE, threads);
+        return new CpuBackend(LaneChoice.fastest(), threads);
     }
 }

@@ -12,7 +12,7 @@ final class DistanceReader extends Reader {
  private int length;
  private Distance distance = Distance.L2;
 
- DistanceReader(Lanes lanes, int workers, Reader vectors) { super(lanes, workers); this.vectors = vectors; }
+ DistanceReader(LaneChoice choice, int workers, Reader vectors) { super(choice, workers); this.vectors = vectors; }
 
  Reader of(Reader newVectors, float[] newReference, int newLength, Distance newDistance) {
   vectors = newVectors;
@@ -26,10 +26,10 @@ final class DistanceReader extends Reader {
   float[] vector = scratch.floats(worker, length);
   vectors.read(worker, particles, index, vector, 0);
   out[at] = switch (distance) {
-   case L1 -> lanes.absoluteDifference(reference, vector, length);
-   case L2 -> (float) Math.sqrt(lanes.squaredDistance(reference, 0, vector, 0, length));
-   case CHI_SQUARE -> Math.max(0, 1 - 2 * lanes.harmonic(reference, vector, length));
-   case BHATTACHARYYA -> (float) Math.sqrt(Math.max(0, 1 - lanes.rootProduct(reference, vector, length)));
+   case L1 -> lanes().absoluteDifference(reference, vector, length);
+   case L2 -> (float) Math.sqrt(lanes().squaredDistance(reference, 0, vector, 0, length));
+   case CHI_SQUARE -> Math.max(0, 1 - 2 * lanes().harmonic(reference, vector, length));
+   case BHATTACHARYYA -> (float) Math.sqrt(Math.max(0, 1 - lanes().rootProduct(reference, vector, length)));
    case KULLBACK_LEIBLER -> divergence(vector);
   };
  }

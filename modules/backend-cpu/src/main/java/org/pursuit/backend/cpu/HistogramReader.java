@@ -22,7 +22,7 @@ final class HistogramReader extends Reader {
  private int length;
  private int wholeWeight;
 
- HistogramReader(Lanes lanes, int workers) { super(lanes, workers); counters = new Scratch(workers); }
+ HistogramReader(LaneChoice choice, int workers) { super(choice, workers); counters = new Scratch(workers); }
 
  Reader of(RegionHistogram histogram) {
   maps = histogram.maps();
@@ -53,7 +53,7 @@ final class HistogramReader extends Reader {
    read -= counts[first - 1];
   }
   for (int m = 0, first = 1; m < maps.size(); first += maps.get(m++).bins() + 1) {
-   lanes.scale(counts, first, read > RegionHistogram.LEAST_READ * all ? 1 / read : 0, out, at + first - m - 1, maps.get(m).bins());
+   lanes().scale(counts, first, read > RegionHistogram.LEAST_READ * all ? 1 / read : 0, out, at + first - m - 1, maps.get(m).bins());
   }
  }
 

@@ -5,13 +5,13 @@ import org.pursuit.api.Particles;
 
 /** One primitive, set up for a call. Workers read particles with it at the same time, and it allocates nothing. */
 abstract class Reader {
- final Lanes lanes;
+ private final LaneChoice choice;
  final CellSpace space = new CellSpace();
  final Scratch scratch;
  private final Scratch places;
 
- Reader(Lanes lanes, int workers) {
-  this.lanes = lanes;
+ Reader(LaneChoice choice, int workers) {
+  this.choice = choice;
   scratch = new Scratch(workers);
   places = new Scratch(workers);
  }
@@ -19,7 +19,9 @@ abstract class Reader {
  /** Writes one particle's numbers. */
  abstract void read(int worker, Particles particles, int index, float[] out, int at);
 
- /** Room for a particle's place in the cells. */
+ final Lanes lanes() { return choice.lanes(); }
+
+/** Room for a particle's place in the cells. */
  final float[] place(int worker) { return places.floats(worker, CellSpace.FACE); }
 
  final float[] box(int worker, Particles particles, int index) {

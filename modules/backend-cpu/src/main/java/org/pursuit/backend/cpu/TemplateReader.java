@@ -17,7 +17,7 @@ final class TemplateReader extends Reader {
  private float[] lattice = new float[0];
  private boolean normalised;
 
- TemplateReader(Lanes lanes, int workers) { super(lanes, workers); }
+ TemplateReader(LaneChoice choice, int workers) { super(choice, workers); }
 
  Reader of(SampledTemplate template) {
   planes = template.planes();
@@ -33,12 +33,12 @@ final class TemplateReader extends Reader {
   int[] cells = scratch.ints(worker, count);
   float[] fractions = scratch.floats(worker, 2 * count);
   Grid grid = planes.get(0).grid();
-  lanes.locate(lattice, box(worker, particles, index), grid.columns(), grid.rows(), cells, fractions);
-  for (int p = 0; p < planes.size(); p++) { lanes.interpolate(planes.get(p).values(), grid.columns(), cells, fractions, count, out, at + p * count); }
+  lanes().locate(lattice, box(worker, particles, index), grid.columns(), grid.rows(), cells, fractions);
+  for (int p = 0; p < planes.size(); p++) { lanes().interpolate(planes.get(p).values(), grid.columns(), cells, fractions, count, out, at + p * count); }
   if (normalised) {
    int length = planes.size() * count;
-   lanes.rescale(out, at, length, lanes.sum(out, at, length) / length, 1);
-   lanes.rescale(out, at, length, 0, (float) (1 / Math.sqrt(lanes.dot(out, at, out, at, length) + length * SampledTemplate.NOISE * SampledTemplate.NOISE)));
+   lanes().rescale(out, at, length, lanes().sum(out, at, length) / length, 1);
+   lanes().rescale(out, at, length, 0, (float) (1 / Math.sqrt(lanes().dot(out, at, out, at, length) + length * SampledTemplate.NOISE * SampledTemplate.NOISE)));
   }
  }
 }

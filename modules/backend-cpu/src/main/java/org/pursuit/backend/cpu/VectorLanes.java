@@ -1,20 +1,21 @@
 package org.pursuit.backend.cpu;
 
+import static org.pursuit.backend.cpu.Eights.load;
+import static org.pursuit.backend.cpu.Eights.total;
+
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.pursuit.backend.cpu.PlainLanes.Term;
 
-/** The inner loops on the Vector API. Each is written out, because a vector that crosses a call gets boxed. */
+/**
+ * The inner loops on the Vector API. Each is written out, because a vector that crosses a call gets boxed. So does one in a
+ * method that grows too large, which is why the launcher keeps the JVM from inlining these. All have eight lanes, because
+ * JDK 17 also boxes when two widths are in use.
+ */
 final class VectorLanes implements Lanes {
-    private static final VectorSpecies<Float> EIGHT = FloatVector.SPECIES_256;
-
-    /** Loops that add nothing up give the same bits at any width, so they take the widest. */
-private static final VectorSpecies<Float> WIDE = FloatVector.SPECIES_PREFERRED;
-
-private static final VectorSpecies<Integer> WIDE_INTS = WIDE.withLanes(int.class);
-private static final int STEP = WIDE.length();
+private static final VectorSpecies<Float> EIGHT = FloatVector.SPECIES_256;
 
 /** Narrower hardware would emulate eight lanes, far slower than plain Java. */
     static boolean suitsHardware() {
@@ -150,7 +151,7 @@ private static final int STEP = WIDE.length();
 
 @Override public void scale(int[] counts, int from, float factor, float[] out, int at, int length) {
  int i = 0;
- for (; i + STEP <= length; i += STEP) { ((FloatVector) IntVector.fromArray(WIDE_INTS, counts, from + i).convert(VectorOperators.I2F, 0)).mul(factor).intoArray(out, at + i); }
+ for (; i + WIDTH <= length; i += WIDTH) { ((FloatVector) IntVector.fromArray(IntVector.SPECIES_256, counts, from + i).convert(VectorOperators.I2F, 0)).mul(factor).intoArray(out, at + i); }
  for (; i < length; i++) { out[at + i] = counts[from + i] * factor; }
 }
 
@@ -160,9 +161,9 @@ private static final int STEP = WIDE.length();
  int mostX = Float.floatToRawIntBits(columns - 1.01f);
  int mostY = Float.floatToRawIntBits(rows - 1.01f);
  int p = 0;
- for (; p + STEP <= count; p += STEP) {
-  FloatVector x = wide(points, p).mul(box[2]).add(box[0]).reinterpretAsInts().max(0).min(mostX).reinterpretAsFloats();
-  FloatVector y = wide(points, count + p).mul(box[3]).add(box[1]).reinterpretAsInts().max(0).min(mostY).reinterpretAsFloats();
+ for (; p + WIDTH <= count; p += WIDTH) {
+  FloatVector x = load(points, p).mul(box[2]).add(box[0]).reinterpretAsInts().max(0).min(mostX).reinterpretAsFloats();
+  FloatVector y = load(points, count + p).mul(box[3]).add(box[1]).reinterpretAsInts().max(0).min(mostY).reinterpretAsFloats();
   FloatVector left = x.sub(0.5f).add(PlainLanes.ROUNDER);
   FloatVector top = y.sub(0.5f).add(PlainLanes.ROUNDER);
   top.reinterpretAsInts().mul(columns).add(left.reinterpretAsInts()).sub(PlainLanes.ROUNDER_BITS * (columns + 1)).intoArray(cells, p);
@@ -174,20 +175,20 @@ private static final int STEP = WIDE.length();
 
 @Override public void interpolate(float[] plane, int columns, int[] cells, float[] fractions, int count, float[] out, int at) {
  int p = 0;
- for (; p + STEP <= count; p += STEP) {
-  FloatVector upperLeft = FloatVector.fromArray(WIDE, plane, 0, cells, p);
-  FloatVector lowerLeft = FloatVector.fromArray(WIDE, plane, columns, cells, p);
-  FloatVector dx = wide(fractions, p);
-  FloatVector upper = FloatVector.fromArray(WIDE, plane, 1, cells, p).sub(upperLeft).mul(dx).add(upperLeft);
-  FloatVector.fromArray(WIDE, plane, columns + 1, cells, p).sub(lowerLeft).mul(dx).add(lowerLeft).sub(upper).mul(wide(fractions, count + p)).add(upper).intoArray(out, at + p);
+ for (; p + WIDTH <= count; p += WIDTH) {
+  FloatVector upperLeft = FloatVector.fromArray(EIGHT, plane, 0, cells, p);
+  FloatVector lowerLeft = FloatVector.fromArray(EIGHT, plane, columns, cells, p);
+  FloatVector dx = load(fractions, p);
+  FloatVector upper = FloatVector.fromArray(EIGHT, plane, 1, cells, p).sub(upperLeft).mul(dx).add(upperLeft);
+  FloatVector.fromArray(EIGHT, plane, columns + 1, cells, p).sub(lowerLeft).mul(dx).add(lowerLeft).sub(upper).mul(load(fractions, count + p)).add(upper).intoArray(out, at + p);
  }
  PlainLanes.interpolateFrom(p, plane, columns, cells, fractions, count, out, at);
 }
 
 @Override public void levels(float[] values, float[] expected, float perUnit, int last, int[] levels) {
  int p = 0;
- for (; p + STEP <= expected.length; p += STEP) {
-  wide(values, p).sub(wide(expected, p)).abs().mul(perUnit).sub(0.5f).add(PlainLanes.ROUNDER).reinterpretAsInts().sub(PlainLanes.ROUNDER_BITS).min(last).intoArray(levels, p);
+ for (; p + WIDTH <= expected.length; p += WIDTH) {
+  load(values, p).sub(load(expected, p)).abs().mul(perUnit).sub(0.5f).add(PlainLanes.ROUNDER).reinterpretAsInts().sub(PlainLanes.ROUNDER_BITS).min(last).intoArray(levels, p);
  }
  PlainLanes.levelsFrom(p, values, expected, perUnit, last, levels);
 }
@@ -195,10 +196,10 @@ private static final int STEP = WIDE.length();
 @Override public void project(float[] points, float[] face, int columns, int rows, int[] cells) {
  int count = points.length / 3;
  int p = 0;
- for (; p + STEP <= count; p += STEP) {
-  FloatVector x = wide(points, p);
-  FloatVector y = wide(points, count + p);
-  FloatVector z = wide(points, 2 * count + p);
+ for (; p + WIDTH <= count; p += WIDTH) {
+  FloatVector x = load(points, p);
+  FloatVector y = load(points, count + p);
+  FloatVector z = load(points, 2 * count + p);
   IntVector column = x.mul(face[0]).add(y.mul(face[1])).add(z.mul(face[2])).add(face[9]).add(PlainLanes.ROUNDER).reinterpretAsInts().sub(PlainLanes.ROUNDER_BITS).min(columns - 1).max(0);
   x.mul(face[3]).add(y.mul(face[4])).add(z.mul(face[5])).add(face[10]).add(PlainLanes.ROUNDER).reinterpretAsInts().sub(PlainLanes.ROUNDER_BITS).min(rows - 1).max(0).mul(columns).add(column).intoArray(cells, p);
  }
@@ -208,33 +209,23 @@ private static final int STEP = WIDE.length();
 @Override public void weigh(float[] normals, float[] face, float[] expected, float[] work) {
  int count = expected.length;
  int p = 0;
- for (; p + STEP <= count; p += STEP) {
-  FloatVector weight = wide(normals, p).mul(face[6]).add(wide(normals, count + p).mul(face[7])).add(wide(normals, 2 * count + p).mul(face[8])).reinterpretAsInts().max(0).min(Float.floatToRawIntBits(1)).reinterpretAsFloats();
+ for (; p + WIDTH <= count; p += WIDTH) {
+  FloatVector weight = load(normals, p).mul(face[6]).add(load(normals, count + p).mul(face[7])).add(load(normals, 2 * count + p).mul(face[8])).reinterpretAsInts().max(0).min(Float.floatToRawIntBits(1)).reinterpretAsFloats();
   weight.intoArray(work, 2 * count + p);
-  weight.mul(wide(expected, p)).intoArray(work, count + p);
+  weight.mul(load(expected, p)).intoArray(work, count + p);
  }
  PlainLanes.weighFrom(p, normals, face, expected, work);
 }
 
 @Override public void robustErrors(float[] work, float[] expected, float inverseGain, float squaredScale, float unseen) {
  int p = 0;
- for (; p + STEP <= expected.length; p += STEP) {
-  FloatVector residual = wide(work, p).mul(inverseGain).sub(wide(expected, p));
+ for (; p + WIDTH <= expected.length; p += WIDTH) {
+  FloatVector residual = load(work, p).mul(inverseGain).sub(load(expected, p));
   FloatVector square = residual.mul(residual);
   square.div(square.add(squaredScale)).sub(unseen).intoArray(work, p);
  }
  PlainLanes.robustErrorsFrom(p, work, expected, inverseGain, squaredScale, unseen);
 }
 
-private static FloatVector wide(float[] array, int at) { return FloatVector.fromArray(WIDE, array, at); }
 
-private static FloatVector load(float[] array, int at) {
-        return FloatVector.fromArray(EIGHT, array, at);
-    }
-
-    /** Not {@code reduceLanes}, whose order of addition may change when the method is compiled. */
-    private static float total(FloatVector sums) {
-        return ((sums.lane(0) + sums.lane(4)) + (sums.lane(2) + sums.lane(6)))
-                + ((sums.lane(1) + sums.lane(5)) + (sums.lane(3) + sums.lane(7)));
-    }
 }

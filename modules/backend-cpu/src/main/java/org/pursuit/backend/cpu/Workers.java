@@ -31,8 +31,7 @@ final class Workers implements AutoCloseable {
 
  /** The last chunk takes microseconds, less than parking and waking a thread. */
  @SuppressWarnings("ThreadPriorityCheck")
- void forEach(int count, Backend.Slice body) {
-  int wanted = Math.min(assistants.length, count / (LEAST_SHARED / 2) - 1);
+ void forEach(int count, int mostThreads, Backend.Slice body) { int wanted = Math.min(Math.min(assistants.length, mostThreads - 1), count / (LEAST_SHARED / 2) - 1);
   if (wanted < 1) { body.run(0, 0, count); return; }
   slice = body;
   failure = null;

@@ -25,7 +25,7 @@ class CpuBackendTest {
 
     @Property(seed = "1", tries = 40)
     void vectorisedAndThreadedResultsEqualPlainSerialOnesToTheBit(@ForAll Random random, @ForAll Distance distance) {
-        net.jqwik.api.Assume.that(FastestLanes.INSTANCE instanceof VectorLanes);
+        net.jqwik.api.Assume.that(LaneChoice.vectorLanes().isPresent());
         Particles particles = new Particles(200);
         for (int i = 0; i < 200; i++) {
             particles.set(
@@ -49,8 +49,8 @@ class CpuBackendTest {
             float[] reference = Arrays.copyOf(noise(random, 1).values(), descriptor.length());
             float[] plain = new float[200];
             float[] fast = new float[200];
-            try (Backend serial = new CpuBackend(new PlainLanes(), 1);
-                    Backend threaded = new CpuBackend(FastestLanes.INSTANCE, 3)) {
+            try (Backend serial = new CpuBackend(new LaneChoice(new PlainLanes()), 1);
+                    Backend threaded = new CpuBackend(new LaneChoice(LaneChoice.vectorLanes().orElseThrow()), 3)) {
                 serial.compare(descriptor, particles, reference, distance, plain);
                 threaded.compare(descriptor, particles, reference, distance, fast);
             }
@@ -74,7 +74,7 @@ class CpuBackendTest {
             }
         }
         float[] actual = new float[9];
-        try (Backend backend = new CpuBackend(FastestLanes.INSTANCE, 1)) {
+        try (Backend backend = new CpuBackend(LaneChoice.fastest(), 1)) {
             backend.describe(
                     new CellGrid(positions, weights, 9, 1, 1, 0), Particles.of(new Box(left, top, 20, 12)), actual);
         }
