@@ -9,7 +9,7 @@
   </parent>
   <artifactId>benchmarks</artifactId>
   <name>Benchmarks</name>
-  <description>JMH benchmarks of the backend's primitives.</description>
+  <description>The speed of the primitives, the trackers and the start.</description>
   <properties>
     <jmh.version>1.37</jmh.version>
     <jar.manifest/>
@@ -17,13 +17,15 @@
   <dependencies>
     <dependency>
       <groupId>org.pursuit</groupId>
-      <artifactId>backend-cpu</artifactId>
+      <artifactId>reports</artifactId>
       <version>${project.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.pursuit</groupId>
       <artifactId>scenes</artifactId>
       <version>${project.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

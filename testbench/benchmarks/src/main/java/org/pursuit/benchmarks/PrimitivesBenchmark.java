@@ -4,16 +4,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.pursuit.api.Backend;
@@ -21,6 +19,7 @@ import org.pursuit.api.BackendPlugin;
 import org.pursuit.api.BinMap;
 import org.pursuit.api.Box;
 import org.pursuit.api.CellGrid;
+import org.pursuit.api.Contour;
 import org.pursuit.api.Descriptor;
 import org.pursuit.api.Distance;
 import org.pursuit.api.Frame;
@@ -29,69 +28,78 @@ import org.pursuit.api.Grid;
 import org.pursuit.api.Particles;
 import org.pursuit.api.Plane;
 import org.pursuit.api.Plugins;
+import org.pursuit.api.Pose;
 import org.pursuit.api.RegionHistogram;
 import org.pursuit.api.SampledTemplate;
+import org.pursuit.api.SparsePoints;
+import org.pursuit.api.StateKind;
+import org.pursuit.api.SurfacePoints;
 import org.pursuit.scenes.Scenes;
+import org.pursuit.workspace.Setup;
 
-/** One call for 500 particles on one thread. The plain version is the vectorised one's peer. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(value = 1, jvmArgsAppend = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED")
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+/** One call of each primitive for 10,000 particles, at the sizes that the trackers use. */
+@org.openjdk.jmh.annotations.State(Scope.Benchmark)
+@BenchmarkMode(org.openjdk.jmh.annotations.Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 1, time = 1)
+@Measurement(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init")
 public class PrimitivesBenchmark {
-    private static final int PARTICLES = 500;
+ private static final int PARTICLES = 10_000;
+ private static final int POINTS = 256;
+ private static final int NORMALS = 48;
 
-    @Param({"true", "false"})
-    public String plain;
+ @Param({"histogram", "cell-grid", "template", "points", "surface", "contour"})
+ public String primitive;
 
-    @Param({"histogram", "cell-grid", "template"})
-    public String primitive;
+ @Param({"plain", "vector", "threads", "opencl"})
+ public String version;
 
-    private final Particles particles = new Particles(PARTICLES);
-    private final float[] distances = new float[PARTICLES];
-    private Backend backend;
-    private Descriptor descriptor;
-    private float[] reference;
+ private final Random random = new Random(1);
+ private final Particles particles = new Particles(PARTICLES, StateKind.POSE);
+ private final float[] scores = new float[PARTICLES];
+ private Backend backend;
+ private Runnable call;
 
-    @Setup
-    public void prepare() {
-        System.setProperty("pursuit.plain", plain);
-        backend = Plugins.installed().get(BackendPlugin.class, "cpu").create(1);
-        Random random = new Random(1);
-        for (int i = 0; i < PARTICLES; i++) {
-            particles.set(i, Box.centred(160 + 10 * random.nextGaussian(), 120 + 10 * random.nextGaussian(), 44, 56));
-        }
-        Frame frame = Objects.requireNonNull(Scenes.named("clutter", 1).open().next());
-        Grid grid = Grid.covering(particles, 32);
-        Plane grey = new Plane().sampleGrey(frame, grid);
-        Gradients gradients = new Gradients(8, true).of(grey);
-        descriptor = switch (primitive) {
-            case "histogram" ->
-                new RegionHistogram(
-                        List.of(new BinMap(256).sample(frame, grid, pixel -> frame.colour(pixel) & 255)), 20, true);
-            case "cell-grid" -> new CellGrid(gradients.orientation(), gradients.magnitude(), 8, 4, 2, 0.01f);
-            default -> new SampledTemplate(List.of(grey), 16, true);
-        };
-        reference = new float[descriptor.length()];
-        backend.describe(descriptor, Particles.of(particles.box(0)), reference);
-    }
+ @Setup public void prepare() {
+  System.setProperty("pursuit.plain", String.valueOf(version.equals("plain")));
+  Plugins plugins = Plugins.installed();
+  backend = plugins.get(BackendPlugin.class, version.equals("opencl") ? "opencl" : "cpu").create(version.equals("threads") ? Runtime.getRuntime().availableProcessors() : 1, plugins);
+  for (int i = 0; i < PARTICLES; i++) {
+   particles.set(i, new Pose(Box.centred(160 + 10 * random.nextGaussian(), 120 + 10 * random.nextGaussian(), 44, 56), 15 * random.nextGaussian(), 0, 5 * random.nextGaussian()));
+  }
+  Frame frame = Objects.requireNonNull(Scenes.named("clutter", 1).open().next());
+  Plane grey = new Plane().sampleGrey(frame, Grid.covering(particles, 32));
+  Gradients gradients = new Gradients(36, true).of(grey);
+  SparsePoints points = new SparsePoints(numbers(2 * POINTS, 0.5f), numbers(POINTS, 1), 0.95f, 2);
+  SurfacePoints surface = new SurfacePoints(numbers(3 * POINTS, 0.5f), numbers(3 * POINTS, 1), numbers(POINTS, 1), 0.8f, 1.25f, 0.5f);
+  Contour contour = new Contour(numbers(2 * NORMALS, 0.5f), numbers(2 * NORMALS, 0.06f), new float[NORMALS], numbers(5, 1), 0.04f);
+  call = switch (primitive) {
+   case "histogram" -> comparing(new RegionHistogram(List.of(new BinMap(256).sample(frame, grey.grid(), pixel -> frame.colour(pixel) & 255)), 20, true), Distance.BHATTACHARYYA);
+   case "cell-grid" -> comparing(new CellGrid(gradients.orientation(), gradients.magnitude(), 36, 4, 1, 0.01f), Distance.L2);
+   case "template" -> comparing(new SampledTemplate(List.of(grey), 16, true), Distance.L2);
+   case "points" -> () -> backend.pointErrors(grey, points, particles, scores);
+   case "surface" -> () -> backend.surfaceErrors(grey, surface, particles, scores);
+   default -> () -> backend.contourErrors(grey, contour, particles, scores);
+  };
+  // The backend changes over once its vector loops are compiled.
+  for (int tries = 0; tries < 100 && !version.equals("plain") && backend.device().contains("plain"); tries++) { LockSupport.parkNanos(50_000_000); }
+ }
 
-    @Benchmark
-    public float[] compare() {
-        backend.compare(
-                descriptor,
-                particles,
-                reference,
-                descriptor instanceof RegionHistogram ? Distance.BHATTACHARYYA : Distance.L2,
-                distances);
-        return distances;
-    }
+ @Benchmark public float[] score() { call.run(); return scores; }
 
-    @TearDown
-    public void close() {
-        backend.close();
-    }
+ @TearDown public void close() { backend.close(); }
+
+ private Runnable comparing(Descriptor descriptor, Distance distance) {
+  float[] reference = new float[descriptor.length()];
+  backend.describe(descriptor, Particles.of(particles.box(0)), reference);
+  return () -> backend.compare(descriptor, particles, reference, distance, scores);
+ }
+
+ private float[] numbers(int count, float reach) {
+  float[] numbers = new float[count];
+  for (int i = 0; i < count; i++) { numbers[i] = random.nextFloat(-reach, reach); }
+  return numbers;
+ }
 }
