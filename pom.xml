@@ -51,6 +51,8 @@
     <module>feature-plugins/detection</module>
     <module>modules/workspace</module>
     <module>modules/backend-opencl</module>
+    <module>feature-plugins/correlation</module>
+    <module>feature-plugins/foreground</module>
     <module>platform/cli</module>
     <module>platform/workbench</module>
     <module>testbench/contracts</module>

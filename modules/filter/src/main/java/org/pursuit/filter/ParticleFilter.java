@@ -187,6 +187,7 @@ public final class ParticleFilter implements AutoCloseable {
             }
             limits.confine(particles, i);
         }
+priors.moveToPeaks(frame, cues, particles, origins, limits);
     }
 
     private Bounds bounds() {

@@ -23,30 +23,11 @@ public final class DefaultTracker implements RecipeTracker {
 
     @Override
     public Recipe recipe() {
-        return Recipe.EMPTY
-                .prior("constant-velocity")
-                .set("constant-velocity.scale-spread", 0.006)
-                .prior("random-walk")
-                .set("random-walk.share", 0.35)
-                .set("random-walk.spread", 0.55)
-                .set("random-walk.scale-spread", 0.006)
-                .feature("colour")
-                .set("colour.weight", 2)
-                .feature("hog")
-                .set("hog.weight", 3)
-                .set("hog.bins", 16)
-                .set("hog.cells", 5)
-                .feature("depth")
-                .feature("shape")
-                .set("shape.weight", 0.7)
-                .feature("projection")
-                .set("projection.weight", 0.6)
-                .set("fusion", "regularised")
-                .set("estimator", "mode")
-                .set("learn-above", 0.6)
-                .set("occlusion", true)
-                .set("occlusion.level", 0.55);
-    }
+        return Recipe.EMPTY.prior("peaks").set("peaks.scale-spread", 0).set("particles", 200)
+ .prior("random-walk").set("random-walk.share", 0.2).set("random-walk.spread", 0.8).set("random-walk.scale-spread", 0)
+ .prior("block-motion").set("block-motion.share", 0.1).set("block-motion.scale-spread", 0).set("block-motion.reach", 1.5)
+ .prior("memory").set("memory.share", 0.05)
+ .feature("correlation", "c").prior("re-detection", "r").set("r.share", 0.2).set("r.scale-spread", 0).feature("foreground", "f").set("f.weight", 0.5).set("learn-above", 0.5).set("estimator", "mode").set("occlusion", true).set("occlusion.refinements", 0).set("occlusion.level", 0.6); }
 
     @Override
     public boolean uses(FeaturePlugin feature, Settings settings, Frame first) {

@@ -1,0 +1,5 @@
+/** A discriminative correlation filter. */
+@NullMarked
+package org.pursuit.features.correlation;
+
+import org.jspecify.annotations.NullMarked;
