@@ -25,6 +25,7 @@ final class CorrelationFeature implements Feature {
  private @Nullable Frame searched;
  private Box last = Box.NONE;
  private int lastFrame;
+private Box held = Box.NONE;
  private double usual;
  private int learned;
 
@@ -41,7 +42,7 @@ final class CorrelationFeature implements Feature {
   shapes.learn(frame, target, true);
   windows.get(0).open(frame, target, models);
   usual = Math.max(0.02, settings.get(CorrelationPlugin.START) * windows.get(0).peak().score());
-  last = target;
+  last = target; held = target;
   lastFrame = frame.number();
  }
 
@@ -51,13 +52,13 @@ final class CorrelationFeature implements Feature {
   peaks.clear();
   List<Box> opened = new ArrayList<>();
   int best = 0;
-  for (Optional<Box> place = Optional.of(last); place.isPresent(); ) {
+  for (Optional<Box> place = Optional.of(held); place.isPresent(); ) {
    Window window = windows.get(opened.size());
    window.open(frame, place.get(), models);
    opened.add(place.get());
    peaks.add(window.peak());
    best = window.peak().score() > peaks.get(best).score() ? peaks.size() - 1 : best;
-   place = opened.size() == windows.size() || peaks.get(best).score() > settings.get(CorrelationPlugin.ENOUGH) * usual ? Optional.empty() : Coverage.next(particles, opened, 0.02);
+   place = opened.size() == windows.size() ? Optional.empty() : Coverage.next(particles, opened, peaks.get(best).score() > settings.get(CorrelationPlugin.ENOUGH) * usual ? 0.08 : 0.01);
   }
   Window window = windows.get(best);
   if (window.peak().box().centreDistance(window.box()) > settings.get(CorrelationPlugin.RECENTRE) * window.box().size()) { window.open(frame, window.peak().box(), models); }
@@ -65,6 +66,7 @@ final class CorrelationFeature implements Feature {
   box = scales.resized(box, settings.get(CorrelationPlugin.SCALE_GAIN) * scales.measure(frame, box));
   if (settings.get(CorrelationPlugin.SHAPE_GAIN) > 0) { box = shapes.resized(box, settings.get(CorrelationPlugin.SHAPE_GAIN) * shapes.measure(frame, box)); }
   peaks.set(best, new Detection(box, window.peak().score()));
+if (peaks.get(0).score() > 0.35 * usual) { held = peaks.get(0).box(); }
   return peaks;
  }
 
@@ -94,7 +96,7 @@ final class CorrelationFeature implements Feature {
   models.learn(nearest.sample, nearest.right(estimate.centreX()), nearest.down(estimate.centreY()));
   scales.learn(frame, estimate, false);
   if (settings.get(CorrelationPlugin.SHAPE_GAIN) > 0) { shapes.learn(frame, estimate, false); }
-  last = estimate;
+  last = estimate; held = estimate;
   lastFrame = frame.number();
  }
 }
