@@ -230,7 +230,7 @@ priors.moveToPeaks(frame, cues, particles, origins, limits);
     }
 
     private void learn(Frame frame, Estimate latest) {
-        if (!mask.encroaches(frame, latest.box()) && latest.confidence() >= settings.get(LEARN_ABOVE)) {
+        if (!mask.encroaches(frame, latest.box()) && !occlusion.isOnProbation() && latest.confidence() >= settings.get(LEARN_ABOVE)) {
             cues.forEach(cue -> cue.learnTarget(best));
             cues.forEach(cue -> cue.feature.update(frame, latest.state())); // (9)
         }

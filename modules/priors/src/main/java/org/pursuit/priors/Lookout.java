@@ -35,9 +35,12 @@ final class Lookout implements Prior {
  private static final int REST = 9;
 
  /** The target may have come nearer or gone away, so each round over the frame takes the next of these sizes. */
- private static final double[] GROWTHS = {1, 1, 0.72, 1, 1.4, 1, 0.5, 1, 2};
+ private static final double[] GROWTHS = {1, 1, 1, 0.72, 1, 1.4, 1, 0.72, 1.4, 1, 0.5, 2};
 
- private final Settings settings;
+ /** After a loss of so many frames, the search goes on for as many more, because the first find may be wrong. */
+private static final int FOLLOW_UP = 8;
+
+private final Settings settings;
  private final VectorMath vectors;
  private final AroundFinds placing;
  private final Thumbnails thumbnails;
@@ -50,6 +53,8 @@ final class Lookout implements Prior {
  private Box last = Box.NONE;
  private boolean searching;
  private int rounds;
+private int lostFor;
+private int followUp;
  private int sightings;
 
  Lookout(Settings settings, Context context) {
@@ -73,7 +78,9 @@ final class Lookout implements Prior {
  @Override public void move(Particles particles, int index) { placing.move(particles, index); }
 
  @Override public void observe(Estimate estimate) {
-  searching = !estimate.visible() || estimate.confidence() < settings.get(Redetection.DOUBT);
+  lostFor = estimate.visible() ? 0 : lostFor + 1;
+followUp = lostFor >= FOLLOW_UP ? FOLLOW_UP : Math.max(0, followUp - 1);
+searching = followUp > 0 || !estimate.visible() || estimate.confidence() < settings.get(Redetection.DOUBT);
   if (!searching && current != null) {
    last = estimate.box();
    rounds = 0;
@@ -100,7 +107,9 @@ final class Lookout implements Prior {
    Detection find = ranked.next();
    if (proposed.stream().noneMatch(box -> box.overlap(find.box()) > 0.4) && !isLookAlike(frame, find)) { finds.add(find); proposed.addFirst(find.box()); }
   }
-  for (int left = Math.max(1, proposed.size() - REST); left > 0; left--) { proposed.pollLast(); }
+  // A blank view says nothing about the size.
+rounds = finds.isEmpty() && parts.isEmpty() ? 0 : rounds;
+for (int left = Math.max(1, proposed.size() - REST); left > 0; left--) { proposed.pollLast(); }
   return finds;
  }
 

@@ -4,7 +4,12 @@ import org.pursuit.api.Settings;
 
 /** The target's appearances: the first frame's, which never changes, a slow one, and the latest. */
 final class Models {
- private final Learner learner;
+ static final int LATEST = 0;
+static final int SLOW = 1;
+static final int FIRST = 2;
+static final int COUNT = 3;
+
+private final Learner learner;
  private final Planes first;
  private final Planes slow;
  private final Planes mixed;
@@ -20,22 +25,23 @@ final class Models {
   first = sampler.planes().copy(learner.filter);
   slow = sampler.planes().copy(first);
   mixed = sampler.planes().copy(first);
-  responses = new Planes(sampler.side, 1);
-  single = new Fourier(sampler.side, 1);
+  responses = new Planes(sampler.side, COUNT); single = new Fourier(sampler.side, COUNT);
   firstShare = settings.get(CorrelationPlugin.FIRST).floatValue();
   slowShare = settings.get(CorrelationPlugin.SLOW).floatValue();
   slowRate = settings.get(CorrelationPlugin.SLOW_RATE).floatValue();
  }
 
- void learn(Planes sample, double right, double down) {
-  learner.learn(sample, right, down);
-  slow.blend(1 - slowRate, learner.filter, slowRate);
+ void learn(Planes sample, double right, double down, double familiar) { learner.learn(sample, right, down); slow.blend(1 - slowRate * (float) familiar, learner.filter, slowRate * (float) familiar);
   mixed.blend(0, learner.filter, 1 - firstShare - slowShare).blend(1, first, firstShare).blend(1, slow, slowShare);
  }
 
- void respond(Planes sample, float[] response) {
-  responses.correlate(0, mixed, sample);
-  single.inverse(responses);
-  Loops.blend(response, 0, responses.real()[0], 1f / response.length);
- }
+ void restore(float share) { learner.filter.blend(1 - share, slow, share); }
+
+void respond(Planes sample, float[][] response) {
+ responses.correlate(LATEST, mixed, sample);
+ responses.correlate(SLOW, slow, sample);
+ responses.correlate(FIRST, first, sample);
+ single.inverse(responses);
+ for (int m = 0; m < COUNT; m++) { Loops.blend(response[m], 0, responses.real()[m], 1f / response[m].length); }
+}
 }

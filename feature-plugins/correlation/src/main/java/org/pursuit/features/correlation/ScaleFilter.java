@@ -80,7 +80,7 @@ final class ScaleFilter {
    double height = response(re, im, shift);
    if (height > highest) { highest = height; best = shift; }
   }
-  return step * (best + 0.25 * Window.vertex(response(re, im, best - 0.25), highest, response(re, im, best + 0.25)));
+  return step * (best + 0.25 * Response.vertex(response(re, im, best - 0.25), highest, response(re, im, best + 0.25)));
  }
 
  void learn(Frame frame, Box box, boolean first) {

@@ -5,19 +5,21 @@ import org.pursuit.api.Detection;
 import org.pursuit.api.Frame;
 
 /** The filter's response over the surroundings of a box, in one frame. */
-final class Window {
+final class Response {
  final Planes sample;
  private final Sampler sampler;
  private final int side;
- private final float[] response;
+ private final float[][] responses;
+private float[] response;
+final double[] heights = new double[Models.COUNT];
  private Box box = Box.NONE;
  private Detection peak = new Detection(Box.NONE, 0);
 
- Window(Sampler sampler) {
+ Response(Sampler sampler) {
   this.sampler = sampler;
   side = sampler.side;
   sample = sampler.planes();
-  response = new float[side * side];
+  responses = new float[Models.COUNT][side * side]; response = responses[0];
  }
 
  Box box() { return box; }
@@ -27,7 +29,7 @@ final class Window {
  void open(Frame frame, Box around, Models models) {
   box = around;
   sampler.sample(frame, box, sample);
-  models.respond(sample, response);
+  models.respond(sample, responses);
   int best = 0;
   for (int cell = 0; cell < response.length; cell++) { best = response[cell] > response[best] ? cell : best; }
   double right = (best % side + side / 2) % side - side / 2;
@@ -36,7 +38,12 @@ final class Window {
    right += step * vertex(at(right - step, down), at(right, down), at(right + step, down));
    down += step * vertex(at(right, down - step), at(right, down), at(right, down + step));
   }
-  peak = new Detection(box.shifted(right * box.width() / sampler.targetColumns, down * box.height() / sampler.targetRows), at(right, down));
+  for (int m = Models.COUNT - 1; m >= 0; m--) {
+ response = responses[m];
+ heights[m] = 0;
+ for (int near = 0; near < 9; near++) { heights[m] = Math.max(heights[m], at(right + 0.5 * (near % 3 - 1), down + 0.5 * (near / 3 - 1))); }
+}
+peak = new Detection(box.shifted(right * box.width() / sampler.targetColumns, down * box.height() / sampler.targetRows), at(right, down));
  }
 
  /** How many cells an image x lies right of the middle. */
