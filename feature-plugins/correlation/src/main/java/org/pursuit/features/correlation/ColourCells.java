@@ -8,10 +8,10 @@ final class ColourCells {
  static final int CHANNELS = 5;
 
  private final int side;
- private final float greyWeight;
  private final float hueWeight;
 
- ColourCells(int side, float greyWeight, float hueWeight) { this.side = side; this.greyWeight = greyWeight; this.hueWeight = hueWeight; }
+ColourCells(int side, float hueWeight) { this.side = side; this.hueWeight = hueWeight; }
+
 
  void describe(Frame frame, Box region, Planes planes, int first) {
   float[] grey = planes.channel(first);
@@ -35,7 +35,7 @@ final class ColourCells {
     float warm = (r - g) / (brightness + 300);
     float sunny = ((r + g) / 2 - l) / (brightness + 300);
     float scale = hueWeight / (0.08f + Math.abs(warm) + Math.abs(sunny)) / 2;
-    grey[cell] = greyWeight * brightness / 3060;
+    grey[cell] = brightness / 3060;
     red[cell] = (Math.abs(warm) + warm) * scale;
     green[cell] = (Math.abs(warm) - warm) * scale;
     yellow[cell] = (Math.abs(sunny) + sunny) * scale;

@@ -12,11 +12,16 @@ import org.pursuit.api.Plane;
 final class GradientCells {
  private static final float TRUNCATION = 0.2f;
 
+/** Samples across a cell. */
+private static final int PIXELS = 4;
+
+/** The energy of a cell of mere noise. */
+private static final float NOISE = 0.0041f;
+
+
  private final int columns;
  private final int rows;
- private final int pixels;
  private final int directions;
- private final float noise;
  private final Plane grey = new Plane();
  private final Gradients gradients;
 
@@ -28,13 +33,11 @@ final class GradientCells {
  private final float[] norms;
  private final int stride;
 
- /** A cell is some samples wide, and the directions span a full turn. */
- GradientCells(int columns, int rows, int pixels, int directions, float noise) {
+ /** The directions span a full turn. */
+ GradientCells(int columns, int rows, int directions) {
   this.columns = columns;
   this.rows = rows;
-  this.pixels = pixels;
   this.directions = directions;
-  this.noise = noise * noise * pixels * pixels * pixels * pixels;
   gradients = new Gradients(directions, true);
   stride = columns + 2;
   votes = new float[rows + 2][(directions + 1) * stride];
@@ -48,13 +51,13 @@ final class GradientCells {
 
  /** Writes each channel's cells, row by row. */
  void describe(Frame frame, Box region, IntFunction<float[]> channel) {
-  double stepX = region.width() / (columns * pixels);
-  double stepY = region.height() / (rows * pixels);
-  gradients.of(grey.sampleGrey(frame, new Grid(region.x() - stepX, region.y() - stepY, stepX, stepY, columns * pixels + 2, rows * pixels + 2)));
+  double stepX = region.width() / (columns * PIXELS);
+  double stepY = region.height() / (rows * PIXELS);
+  gradients.of(grey.sampleGrey(frame, new Grid(region.x() - stepX, region.y() - stepY, stepX, stepY, columns * PIXELS + 2, rows * PIXELS + 2)));
   for (float[] row : votes) { Arrays.fill(row, 0); }
-  for (int y = 0; y < rows * pixels; y++) {
-   vote((y + 1) * (columns * pixels + 2) + 1);
-   float place = (y + 0.5f) / pixels + 0.5f;
+  for (int y = 0; y < rows * PIXELS; y++) {
+   vote((y + 1) * (columns * PIXELS + 2) + 1);
+   float place = (y + 0.5f) / PIXELS + 0.5f;
    Loops.blend(votes[(int) place], 1, line, 1 - (place - (int) place));
    Loops.blend(votes[(int) place + 1], 1, line, place - (int) place);
   }
@@ -68,10 +71,10 @@ final class GradientCells {
   float[] sums = line;
   Arrays.fill(sums, 0);
   // One place within all cells at a time, so that successive votes fall into different cells and need not wait for each other.
-  for (int within = 0; within < pixels; within++) {
-   float place = (within + 0.5f) / pixels + 0.5f;
+  for (int within = 0; within < PIXELS; within++) {
+   float place = (within + 0.5f) / PIXELS + 0.5f;
    float right = place - (int) place;
-   for (int column = (int) place, end = column + columns, pixel = firstPixel + within; column < end; column++, pixel += pixels) {
+   for (int column = (int) place, end = column + columns, pixel = firstPixel + within; column < end; column++, pixel += PIXELS) {
     int direction = (int) positions[pixel];
     float upper = strengths[pixel] * (positions[pixel] - direction);
     float lower = strengths[pixel] - upper;
@@ -100,7 +103,7 @@ final class GradientCells {
  private void normalise(int row, IntFunction<float[]> channel) {
   for (int column = 0; column < columns; column++) {
    int at = row * stride + column;
-   norms[column] = 1 / (float) Math.sqrt(noise + (three(at) + 2 * three(at + stride) + three(at + 2 * stride)) / 4);
+   norms[column] = 1 / (float) Math.sqrt(NOISE + (three(at) + 2 * three(at + stride) + three(at + 2 * stride)) / 4);
   }
   int half = directions / 2;
   for (int direction = 0; direction < half; direction++) {

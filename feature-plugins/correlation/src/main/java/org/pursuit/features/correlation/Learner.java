@@ -7,13 +7,20 @@ import org.pursuit.api.Settings;
  * near its last self: Li et al.'s spatial-temporal regularisation (STRCF), by two rounds of ADMM.
  */
 final class Learner {
- private static final int FIRST_ROUNDS = 4;
+  private static final int FIRST_ROUNDS = 4;
+ private static final int SIDE = Sampler.SIDE;
+ private static final int CELLS = SIDE * SIDE;
+
+ /** In target sides: the filter's extent, and the width of the wanted peak. */
+ private static final double SUPPORT = 1.15;
+ private static final double SHARPNESS = 0.09;
 
  final Planes filter;
  private final Sampler sampler;
- private final int cells;
+ 
  private final float inertia;
- private final float leak;
+  private final float[][] aimed = new float[2][CELLS];
+ private final float[][] turns = new float[4][SIDE];
  private final float[] support;
  private final Planes wanted;
  private final Planes error;
@@ -23,26 +30,25 @@ final class Learner {
 
  Learner(Settings settings, Sampler sampler) {
   this.sampler = sampler;
-  int side = sampler.side;
-  cells = side * side;
+  
   inertia = settings.get(CorrelationPlugin.INERTIA).floatValue();
-  leak = settings.get(CorrelationPlugin.LEAK).floatValue();
+  
   filter = sampler.planes();
   solution = sampler.planes();
   confined = sampler.planes();
-  wanted = new Planes(side, 1);
-  error = new Planes(side, 1);
-  power = new Planes(side, 1);
-  support = new float[cells];
-  double reach = settings.get(CorrelationPlugin.SUPPORT) / 2;
-  double sigma = settings.get(CorrelationPlugin.SHARPNESS) * Math.sqrt(sampler.targetColumns * sampler.targetRows);
-  for (int cell = 0; cell < cells; cell++) {
-   int row = cell / side;
-   int column = cell % side;
-   support[cell] = (float) (share(reach * sampler.targetColumns - Math.abs(column + 0.5 - side / 2.0)) * share(reach * sampler.targetRows - Math.abs(row + 0.5 - side / 2.0)) / cells);
-   wanted.real()[0][cell] = (float) StrictMath.exp(-(Math.pow(Math.min(row, side - row), 2) + Math.pow(Math.min(column, side - column), 2)) / (2 * sigma * sigma));
+  wanted = new Planes(SIDE, 1);
+  error = new Planes(SIDE, 1);
+  power = new Planes(SIDE, 1);
+  support = new float[CELLS];
+  double reach = SUPPORT / 2;
+  double sigma = SHARPNESS * Math.sqrt(sampler.targetColumns * sampler.targetRows);
+  for (int cell = 0; cell < CELLS; cell++) {
+   int row = cell / SIDE;
+   int column = cell % SIDE;
+   support[cell] = (float) (share(reach * sampler.targetColumns - Math.abs(column + 0.5 - SIDE / 2.0)) * share(reach * sampler.targetRows - Math.abs(row + 0.5 - SIDE / 2.0)) / CELLS);
+   wanted.real()[0][cell] = (float) StrictMath.exp(-(Math.pow(Math.min(row, SIDE - row), 2) + Math.pow(Math.min(column, SIDE - column), 2)) / (2 * sigma * sigma));
   }
-  new Fourier(side, 1).forward(wanted);
+  new Fourier(SIDE, 1).forward(wanted);
  }
 
  void start(Planes sample) {
@@ -53,7 +59,7 @@ final class Learner {
  /** The target lies some cells off the window's middle. */
  void learn(Planes sample, double right, double down) {
   power.correlate(0, sample, sample);
-  learn(sample, right, down, inertia, leak);
+  learn(sample, right, down, inertia, 1);
  }
 
  private void learn(Planes sample, double right, double down, float mu, float gamma) {
@@ -69,21 +75,19 @@ final class Learner {
   fit(filter, sample, total);
  }
 
- private float[][] aimed = new float[2][0];
+  /** Shifts the wanted response onto the target. */
 
  private void aim(double right, double down) {
-  int side = sampler.side;
-  aimed = aimed[0].length == cells ? aimed : new float[2][cells];
-  float[][] turns = new float[4][side];
-  for (int k = 0; k < side; k++) {
-   double frequency = -2 * Math.PI * (k < side / 2 ? k : k - side) / side;
-   turns[0][k] = (float) Math.cos(frequency * right);
-   turns[1][k] = k == side / 2 ? 0 : (float) Math.sin(frequency * right);
-   turns[2][k] = (float) Math.cos(frequency * down);
-   turns[3][k] = k == side / 2 ? 0 : (float) Math.sin(frequency * down);
+  
+  for (int k = 0; k < SIDE; k++) {
+   double frequency = -2 * Math.PI * (k < SIDE / 2 ? k : k - SIDE) / SIDE;
+   turns[0][k] = (float) StrictMath.cos(frequency * right);
+   turns[1][k] = k == SIDE / 2 ? 0 : (float) StrictMath.sin(frequency * right);
+   turns[2][k] = (float) StrictMath.cos(frequency * down);
+   turns[3][k] = k == SIDE / 2 ? 0 : (float) StrictMath.sin(frequency * down);
   }
-  for (int u = 0, cell = 0; u < side; u++) {
-   for (int v = 0; v < side; v++, cell++) {
+  for (int u = 0, cell = 0; u < SIDE; u++) {
+   for (int v = 0; v < SIDE; v++, cell++) {
     aimed[0][cell] = wanted.real()[0][cell] * (turns[0][u] * turns[2][v] - turns[1][u] * turns[3][v]);
     aimed[1][cell] = wanted.real()[0][cell] * (turns[0][u] * turns[3][v] + turns[1][u] * turns[2][v]);
    }
@@ -96,8 +100,8 @@ final class Learner {
   float[] re = error.real()[0];
   float[] im = error.imaginary()[0];
   float[] energy = power.real()[0];
-  for (int cell = 0; cell < cells; cell++) {
-   float gain = 1 / (energy[cell] + cells * stiffness);
+  for (int cell = 0; cell < CELLS; cell++) {
+   float gain = 1 / (energy[cell] + CELLS * stiffness);
    re[cell] = (aimed[0][cell] - re[cell]) * gain;
    im[cell] = (im[cell] - aimed[1][cell]) * gain;
   }

@@ -8,7 +8,6 @@ import org.pursuit.api.Frame;
 final class Response {
  final Planes sample;
  private final Sampler sampler;
- private final int side;
  private final float[][] responses;
 private float[] response;
 final double[] heights = new double[Models.COUNT];
@@ -17,9 +16,8 @@ final double[] heights = new double[Models.COUNT];
 
  Response(Sampler sampler) {
   this.sampler = sampler;
-  side = sampler.side;
   sample = sampler.planes();
-  responses = new float[Models.COUNT][side * side]; response = responses[0];
+  responses = new float[Models.COUNT][Sampler.SIDE * Sampler.SIDE]; response = responses[0];
  }
 
  Box box() { return box; }
@@ -32,8 +30,8 @@ final double[] heights = new double[Models.COUNT];
   models.respond(sample, responses);
   int best = 0;
   for (int cell = 0; cell < response.length; cell++) { best = response[cell] > response[best] ? cell : best; }
-  double right = (best % side + side / 2) % side - side / 2;
-  double down = (best / side + side / 2) % side - side / 2;
+  double right = (best % Sampler.SIDE + Sampler.SIDE / 2) % Sampler.SIDE - Sampler.SIDE / 2;
+  double down = (best / Sampler.SIDE + Sampler.SIDE / 2) % Sampler.SIDE - Sampler.SIDE / 2;
   for (double step = 0.5; step > 0.1; step /= 2) {
    right += step * vertex(at(right - step, down), at(right, down), at(right + step, down));
    down += step * vertex(at(right, down - step), at(right, down), at(right, down + step));
@@ -52,19 +50,19 @@ peak = new Detection(box.shifted(right * box.width() / sampler.targetColumns, do
  double down(double y) { return (y - box.centreY()) / box.height() * sampler.targetRows; }
 
  /** The response at a point of the image, or 0 outside the window. */
- double responseAt(double x, double y) { return Math.max(Math.abs(right(x)), Math.abs(down(y))) < side / 2.0 - 1 ? at(right(x), down(y)) : 0; }
+ double responseAt(double x, double y) { return Math.max(Math.abs(right(x)), Math.abs(down(y))) < Sampler.SIDE / 2.0 - 1 ? at(right(x), down(y)) : 0; }
 
  /** By Catmull and Rom's cubic, because the peak is narrower than two cells. The response wraps round. */
  private double at(double right, double down) {
-  int left = (int) (right + 2 * side);
-  int top = (int) (down + 2 * side);
-  double dx = right + 2 * side - left;
-  return cubic(row(top - 1, left, dx), row(top, left, dx), row(top + 1, left, dx), row(top + 2, left, dx), down + 2 * side - top);
+  int left = (int) (right + 2 * Sampler.SIDE);
+  int top = (int) (down + 2 * Sampler.SIDE);
+  double dx = right + 2 * Sampler.SIDE - left;
+  return cubic(row(top - 1, left, dx), row(top, left, dx), row(top + 1, left, dx), row(top + 2, left, dx), down + 2 * Sampler.SIDE - top);
  }
 
  private double row(int y, int x, double dx) {
-  int start = y % side * side;
-  return cubic(response[start + (x - 1) % side], response[start + x % side], response[start + (x + 1) % side], response[start + (x + 2) % side], dx);
+  int start = y % Sampler.SIDE * Sampler.SIDE;
+  return cubic(response[start + (x - 1) % Sampler.SIDE], response[start + x % Sampler.SIDE], response[start + (x + 1) % Sampler.SIDE], response[start + (x + 2) % Sampler.SIDE], dx);
  }
 
  private static double cubic(double a, double b, double c, double d, double t) { return b + t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a))) / 2; }

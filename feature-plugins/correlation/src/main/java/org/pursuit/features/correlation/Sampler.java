@@ -7,36 +7,37 @@ import org.pursuit.api.Settings;
 
 /** Turns the surroundings of a box into the spectra of their channels, faded toward the window's edge. */
 final class Sampler {
- final int side;
+ /** A window's side, in cells. */
+ static final int SIDE = 36;
+ private static final int DIRECTIONS = 12;
+
  final Fourier fourier;
 
  /** The target's sides, in cells. */
  final double targetColumns;
  final double targetRows;
 
- private final GradientCells gradients;
+ private final GradientCells gradients = new GradientCells(SIDE, SIDE, DIRECTIONS);
  private final ColourCells colours;
- private final float[] fade;
+ private final float[] fade = new float[SIDE * SIDE];
 
  Sampler(Settings settings, Box target) {
-  side = settings.get(CorrelationPlugin.CELLS);
   // A long target is squeezed, so that it has room to move both ways.
-  double squeeze = Math.pow(Math.max(1 / 6.0, Math.min(6, target.width() / target.height())), settings.get(CorrelationPlugin.SHAPE) / 2);
-  targetColumns = side / settings.get(CorrelationPlugin.WINDOW) * squeeze;
-  targetRows = side / settings.get(CorrelationPlugin.WINDOW) / squeeze;
-  gradients = new GradientCells(side, side, settings.get(CorrelationPlugin.PIXELS), settings.get(CorrelationPlugin.DIRECTIONS), settings.get(CorrelationPlugin.NOISE).floatValue());
-  colours = new ColourCells(side, settings.get(CorrelationPlugin.GREY).floatValue(), settings.get(CorrelationPlugin.HUE).floatValue());
-  fourier = new Fourier(side, planeCount());
-  fade = new float[side * side];
+  double squeeze = StrictMath.pow(Math.max(1 / 6.0, Math.min(6, target.width() / target.height())), 0.35);
+  targetColumns = SIDE / settings.get(CorrelationPlugin.WINDOW) * squeeze;
+  targetRows = SIDE / settings.get(CorrelationPlugin.WINDOW) / squeeze;
+  colours = new ColourCells(SIDE, settings.get(CorrelationPlugin.HUE).floatValue());
+  fourier = new Fourier(SIDE, planeCount());
   for (int cell = 0; cell < fade.length; cell++) {
-   fade[cell] = (float) Math.pow(StrictMath.sin(Math.PI * (cell % side + 0.5) / side) * StrictMath.sin(Math.PI * (Math.floorDiv(cell, side) + 0.5) / side), settings.get(CorrelationPlugin.FADE));
+   double sines = StrictMath.sin(Math.PI * (cell % SIDE + 0.5) / SIDE) * StrictMath.sin(Math.PI * (Math.floorDiv(cell, SIDE) + 0.5) / SIDE);
+   fade[cell] = (float) (sines * sines);
   }
  }
 
- Planes planes() { return new Planes(side, planeCount()); }
+ Planes planes() { return new Planes(SIDE, planeCount()); }
 
  void sample(Frame frame, Box box, Planes into) {
-  Box region = Box.centred(box.centreX(), box.centreY(), box.width() * side / targetColumns, box.height() * side / targetRows);
+  Box region = Box.centred(box.centreX(), box.centreY(), box.width() * SIDE / targetColumns, box.height() * SIDE / targetRows);
   Arrays.fill(into.channel(2 * planeCount() - 1), 0);
   gradients.describe(frame, region, into::channel);
   colours.describe(frame, region, into, gradients.channels());
