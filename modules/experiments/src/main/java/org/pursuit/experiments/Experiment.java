@@ -48,10 +48,10 @@ public record Experiment(
     public Results run(Lab lab, Path out, Execution execution) {
         List<Results.Subject> subjects = clips.stream().map(Experiment::subject).toList();
         List<Job> jobs = Job.all(lab, trackers, clips, seeds, backend);
-if (execution instanceof Execution.Local) {
- // A backend that cannot start is one error, not one for each run.
- lab.backend(backend).create(1, lab.plugins()).close();
-}
+        if (execution instanceof Execution.Local) {
+            // A backend that cannot start is one error, not one for each run.
+            lab.backend(backend).create(1, lab.plugins()).close();
+        }
         List<StoredRun> imported = imports.entrySet().stream()
                 .flatMap(each ->
                         new ImportedFiles(each.getKey(), each.getValue()).read(subjects, lab.progress()).stream())

@@ -33,7 +33,8 @@ record Job(Contender contender, Clip clip, long seed, String backend, String key
                             contenders.get(c),
                             clip,
                             seed,
-                            backendPlugin.id().equals("cpu") ? "cpu" : backend, Digests.of(trackerKeys.get(c) + clipKey + seed + backend.replaceFirst("[^:]*", ""))));
+                            backendPlugin.id().equals("cpu") ? "cpu" : backend,
+                            Digests.of(trackerKeys.get(c) + clipKey + seed + backend.replaceFirst("[^:]*", ""))));
                 }
             }
         }

@@ -28,12 +28,12 @@ import org.pursuit.scenes.Scenes;
 public record Lab(
         Plugins plugins, Progress progress, BiFunction<Lab, Path, Contender> scripts, List<String> taskCommand) {
     public static final String AUTO = "auto";
-static final String SCENE = "scene:";
+    static final String SCENE = "scene:";
     public static final String CAMERA = "camera:";
 
     private static final Pattern SCENE_INPUT = Pattern.compile(SCENE + "([^:@]*)(?::(\\d{1,18}))?((?:@[^@]+)*)");
     private static final Pattern DEVICE = Pattern.compile("([^:]+):(\\d{1,3})");
-private static final Pattern BEFORE_SETTING = Pattern.compile(":(?=[\\w.-]+=[^/\\\\]*$)");
+    private static final Pattern BEFORE_SETTING = Pattern.compile(":(?=[\\w.-]+=[^/\\\\]*$)");
 
     /** Reads "rbpf", "mine.groovy" or "rbpf:particles=200:shared=true". */
     public Contender tracker(String description) {
@@ -90,21 +90,29 @@ private static final Pattern BEFORE_SETTING = Pattern.compile(":(?=[\\w.-]+=[^/\
     }
 
     /** Reads "cpu", "opencl:1" for a backend's second device, or "auto" for a GPU if one works and otherwise the processor. */
-public BackendPlugin backend(String id) {
- if (id.equals(AUTO)) { return plugins.all(BackendPlugin.class).stream().flatMap(plugin -> plugin.accelerated(plugins).stream()).findFirst().orElseGet(() -> backend("cpu")); }
- Matcher device = DEVICE.matcher(id);
- return device.matches() ? backend(device.group(1)).on(Integer.parseInt(device.group(2))) : plugins.get(BackendPlugin.class, id);
-}
+    public BackendPlugin backend(String id) {
+        if (id.equals(AUTO)) {
+            return plugins.all(BackendPlugin.class).stream()
+                    .flatMap(plugin -> plugin.accelerated(plugins).stream())
+                    .findFirst()
+                    .orElseGet(() -> backend("cpu"));
+        }
+        Matcher device = DEVICE.matcher(id);
+        return device.matches()
+                ? backend(device.group(1)).on(Integer.parseInt(device.group(2)))
+                : plugins.get(BackendPlugin.class, id);
+    }
 
     /** The backends to choose from, each with a few words. */
     public Map<String, String> backends() {
         Map<String, String> all =
                 new LinkedHashMap<>(Map.of(AUTO, "a GPU if there is one, and otherwise the processor"));
         plugins.all(BackendPlugin.class).forEach(plugin -> {
- all.put(plugin.id(), plugin.help());
- List<String> devices = plugin.devices();
- IntStream.range(0, devices.size()).forEach(device -> all.put(plugin.id() + ":" + device, devices.get(device)));
-});
+            all.put(plugin.id(), plugin.help());
+            List<String> devices = plugin.devices();
+            IntStream.range(0, devices.size())
+                    .forEach(device -> all.put(plugin.id() + ":" + device, devices.get(device)));
+        });
         return all;
     }
 

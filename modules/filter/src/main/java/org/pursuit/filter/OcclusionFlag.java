@@ -47,16 +47,30 @@ final class OcclusionFlag {
             0,
             10,
             "While the target is hidden, how often the unflagged particles close in on the best of them within a frame.");
-    static final Parameter<Double> CAUTION = Parameter.number("occlusion.caution", 0, 0, 1, "How much lower the level is after a long loss, when a look-alike is likelier to be taken for the target.");
-static final Parameter<Integer> PROBATION = Parameter.integer("occlusion.probation", 0, 0, 1000, "How long nothing is learned after a long loss, so that a better find can still win.").in("frames");
-static final List<Parameter<?>> PARAMETERS = List.of(
-            ON, THRESHOLD, LEVEL, CAUTION, PROBATION, ENTER, LEAVE, REACH, LEAST_SPREAD, SCALE_SPREAD, REFINEMENTS, DepthMask.NEARER);
+    static final Parameter<Integer> PROBATION = Parameter.integer(
+                    "occlusion.probation",
+                    0,
+                    0,
+                    1000,
+                    "How long nothing is learned after a long loss, so that a better find can still win.")
+            .in("frames");
+    static final List<Parameter<?>> PARAMETERS = List.of(
+            ON,
+            THRESHOLD,
+            LEVEL,
+            PROBATION,
+            ENTER,
+            LEAVE,
+            REACH,
+            LEAST_SPREAD,
+            SCALE_SPREAD,
+            REFINEMENTS,
+            DepthMask.NEARER);
 
     private static final int LONG_LOSS = 8;
 
-private final boolean on;
-private final double caution;
-private final int probation;
+    private final boolean on;
+    private final int probation;
     private final double threshold;
     private final double level;
     private final double enter;
@@ -66,13 +80,12 @@ private final int probation;
     private final double scaleSpread;
     private final Random random;
     private double largestMove;
-private int lostFor;
-private int onProbationFor;
+    private int lostFor;
+    private int onProbationFor;
 
     OcclusionFlag(Settings settings, Random random) {
         on = settings.get(ON);
-caution = settings.get(CAUTION);
-probation = settings.get(PROBATION);
+        probation = settings.get(PROBATION);
         threshold = settings.get(THRESHOLD);
         level = settings.get(LEVEL);
         enter = settings.get(ENTER);
@@ -97,7 +110,7 @@ probation = settings.get(PROBATION);
 
     /** (2) and (3): all flagged particles get one likelihood, whatever lies in their boxes. */
     void fillIn(Cue cue, Particles particles) {
-        float distance = (float) cue.distanceAt(lostFor < LONG_LOSS ? level : level - caution);
+        float distance = (float) cue.distanceAt(level);
         for (int i = 0; i < particles.count(); i++) {
             if (particles.hidden()[i]) {
                 cue.distances[i] = distance;
@@ -105,17 +118,19 @@ probation = settings.get(PROBATION);
         }
     }
 
-    boolean isOnProbation() { return onProbationFor > 0; }
+    boolean isOnProbation() {
+        return onProbationFor > 0;
+    }
 
-/** The vote of (7). */
+    /** The vote of (7). */
     boolean votesHidden(double flaggedWeight) {
         return flaggedWeight > threshold;
     }
 
     /** The leap back to a regained target is no move of the target's, so both frames must be visible. */
     void observe(Estimate previous, Estimate latest) {
-lostFor = latest.visible() ? 0 : lostFor + 1;
-onProbationFor = lostFor >= LONG_LOSS ? probation : Math.max(0, onProbationFor - 1);
+        lostFor = latest.visible() ? 0 : lostFor + 1;
+        onProbationFor = lostFor >= LONG_LOSS ? probation : Math.max(0, onProbationFor - 1);
         if (previous.visible() && latest.visible()) {
             largestMove = Math.max(largestMove, previous.box().centreDistance(latest.box()));
         }

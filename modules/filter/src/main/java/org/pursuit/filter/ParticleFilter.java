@@ -187,7 +187,7 @@ public final class ParticleFilter implements AutoCloseable {
             }
             limits.confine(particles, i);
         }
-priors.moveToPeaks(frame, cues, particles, origins, limits);
+        priors.moveToPeaks(frame, cues, particles, origins, limits);
     }
 
     private Bounds bounds() {
@@ -230,7 +230,9 @@ priors.moveToPeaks(frame, cues, particles, origins, limits);
     }
 
     private void learn(Frame frame, Estimate latest) {
-        if (!mask.encroaches(frame, latest.box()) && !occlusion.isOnProbation() && latest.confidence() >= settings.get(LEARN_ABOVE)) {
+        if (!mask.encroaches(frame, latest.box())
+                && !occlusion.isOnProbation()
+                && latest.confidence() >= settings.get(LEARN_ABOVE)) {
             cues.forEach(cue -> cue.learnTarget(best));
             cues.forEach(cue -> cue.feature.update(frame, latest.state())); // (9)
         }

@@ -89,25 +89,35 @@ final class PriorMixture {
         double draw = (priors.length == 1 ? 0 : random.nextDouble()) * cumulative[priors.length - 1];
         for (int p = 0; p < priors.length; p++) {
             if (draw < cumulative[p]) {
-                if (!priors[p].followsPeaks()) { priors[p].move(particles, index); }
-return p;
+                if (!priors[p].followsPeaks()) {
+                    priors[p].move(particles, index);
+                }
+                return p;
             }
         }
         return 0;
     }
 
     /** Moves the particles that have waited for the features' peaks. */
-void moveToPeaks(Frame frame, List<Cue> cues, Particles particles, int[] origins, Bounds bounds) {
- for (int p = 0; p < priors.length; p++) {
-  if (priors[p].followsPeaks() && priors[p].prepare(frame, cues.stream().flatMap(cue -> cue.feature.peaks(frame, particles).stream()).toList())) {
-   for (int i = 0; i < origins.length; i++) {
-    if (origins[i] == p) { priors[p].move(particles, i); bounds.confine(particles, i); }
-   }
-  }
- }
-}
+    void moveToPeaks(Frame frame, List<Cue> cues, Particles particles, int[] origins, Bounds bounds) {
+        for (int p = 0; p < priors.length; p++) {
+            if (priors[p].followsPeaks()
+                    && priors[p].prepare(
+                            frame,
+                            cues.stream()
+                                    .flatMap(cue -> cue.feature.peaks(frame, particles).stream())
+                                    .toList())) {
+                for (int i = 0; i < origins.length; i++) {
+                    if (origins[i] == p) {
+                        priors[p].move(particles, i);
+                        bounds.confine(particles, i);
+                    }
+                }
+            }
+        }
+    }
 
-/** A proposal's density is known only where it places all particles. */
+    /** A proposal's density is known only where it places all particles. */
     void correct(Particles particles, double[] logWeights) {
         if (priors.length == 1) {
             priors[0].correct(particles, logWeights);

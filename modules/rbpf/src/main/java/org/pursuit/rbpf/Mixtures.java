@@ -9,8 +9,8 @@ final class Mixtures {
     final float[] variances;
     final float[] means;
 
-/** The squared distances between each mixture's means, as a square matrix. */
-final float[] apart;
+    /** The squared distances between each mixture's means, as a square matrix. */
+    final float[] apart;
 
     Mixtures(int count, int components, int dimensions) {
         this.count = count;
@@ -19,7 +19,7 @@ final float[] apart;
         weights = new float[count * components];
         variances = new float[count * components];
         means = new float[count * components * dimensions];
-apart = new float[count * components * components];
+        apart = new float[count * components * components];
     }
 
     /** Makes a run of mixtures copies of another store's. */
@@ -27,8 +27,8 @@ apart = new float[count * components * components];
         System.arraycopy(source.weights, from * components, weights, to * components, mixtures * components);
         System.arraycopy(source.variances, from * components, variances, to * components, mixtures * components);
         int pairs = components * components;
-System.arraycopy(source.apart, from * pairs, apart, to * pairs, mixtures * pairs);
-int length = components * dimensions;
+        System.arraycopy(source.apart, from * pairs, apart, to * pairs, mixtures * pairs);
+        int length = components * dimensions;
         System.arraycopy(source.means, from * length, means, to * length, mixtures * length);
     }
 
@@ -37,15 +37,15 @@ int length = components * dimensions;
         weights[gaussian] = weight;
         variances[gaussian] = variance;
         System.arraycopy(mean, meanAt, means, gaussian * dimensions, dimensions);
-int first = gaussian - gaussian % components;
-for (int other = first; other < first + components; other++) {
- float squares = 0;
- for (int d = 0; d < dimensions; d++) {
-  float difference = mean[meanAt + d] - means[other * dimensions + d];
-  squares += difference * difference;
- }
- apart[gaussian * components + other - first] = squares;
- apart[other * components + gaussian - first] = squares;
-}
-}
+        int first = gaussian - gaussian % components;
+        for (int other = first; other < first + components; other++) {
+            float squares = 0;
+            for (int d = 0; d < dimensions; d++) {
+                float difference = mean[meanAt + d] - means[other * dimensions + d];
+                squares += difference * difference;
+            }
+            apart[gaussian * components + other - first] = squares;
+            apart[other * components + gaussian - first] = squares;
+        }
+    }
 }

@@ -37,21 +37,26 @@ class MixtureFilterTest {
                             "observation-variance",
                             0.5)),
             2,
-            Plugins.installed().get(BackendPlugin.class, "cpu").create(1, Plugins.installed()).vectors());
+            Plugins.installed()
+                    .get(BackendPlugin.class, "cpu")
+                    .create(1, Plugins.installed())
+                    .vectors());
 
     private void update(float... z) {
- filter.update(store, 0, z, 0);
- filter.write(store, 0, z, 0);
-}
+        filter.update(store, 0, z, 0);
+        filter.write(store, 0, z, 0);
+    }
 
-/** The updated mixture's mode, from its shares of the means. */
-private double modeAfter(float... z) {
- update(z);
- float[] shares = filter.mode().shares;
- return IntStream.range(0, 3).mapToDouble(g -> shares[g] * store.means[2 * g]).sum();
-}
+    /** The updated mixture's mode, from its shares of the means. */
+    private double modeAfter(float... z) {
+        update(z);
+        float[] shares = filter.mode().shares;
+        return IntStream.range(0, 3)
+                .mapToDouble(g -> shares[g] * store.means[2 * g])
+                .sum();
+    }
 
-private void gaussian(int index, float weight, float x, float variance) {
+    private void gaussian(int index, float weight, float x, float variance) {
         store.set(index, weight, new float[] {x, 0}, 0, variance);
     }
 
@@ -98,9 +103,12 @@ private void gaussian(int index, float weight, float x, float variance) {
     void equation13ClimbsToTheModeThatASearchFinds() {
         gaussian(0, 0.3f, 0, 1);
         gaussian(1, 0.7f, 1, 3);
-double mode = modeAfter(0, 0);
-double best = IntStream.range(0, 1000).mapToObj(i -> i / 1000.0).max(Comparator.comparingDouble(x -> 0.65 * density(x, 1) + 0.7 * density(x - 1, 3))).orElseThrow();
-assertThat(mode).isCloseTo(best, within(0.01));
+        double mode = modeAfter(0, 0);
+        double best = IntStream.range(0, 1000)
+                .mapToObj(i -> i / 1000.0)
+                .max(Comparator.comparingDouble(x -> 0.65 * density(x, 1) + 0.7 * density(x - 1, 3)))
+                .orElseThrow();
+        assertThat(mode).isCloseTo(best, within(0.01));
     }
 
     @Test
@@ -115,15 +123,19 @@ assertThat(mode).isCloseTo(best, within(0.01));
         gaussian(0, 0.3f, 0, 1);
         gaussian(1, 0.7f, 2, 3);
         float[] z = {3, 2};
-filter.update(store, 0, z, 0);
-Blend mode = filter.mode();
-double logWeight = filter.logWeight(store, 0, mode);
-filter.write(store, 0, z, 0);
-assertThat(mode.shares[1]).isBetween(0.1f, 0.9f);
-double x = mode.shares[1] * store.means[2];
-double y = mode.shares[1] * store.means[3];
-assertThat(logWeight).isCloseTo(-Math.pow(Math.hypot(3 - x, 2 - y), 2) / (2 * 0.5) + Math.log(0.3 * density(Math.hypot(x, y), 2) + 0.7 * density(Math.hypot(x - 2, y), 4)), within(1e-4));
-assertThat(store.apart[1]).isCloseTo(store.means[2] * store.means[2] + store.means[3] * store.means[3], CLOSE);
+        filter.update(store, 0, z, 0);
+        Blend mode = filter.mode();
+        double logWeight = filter.logWeight(store, 0, mode);
+        filter.write(store, 0, z, 0);
+        assertThat(mode.shares[1]).isBetween(0.1f, 0.9f);
+        double x = mode.shares[1] * store.means[2];
+        double y = mode.shares[1] * store.means[3];
+        assertThat(logWeight)
+                .isCloseTo(
+                        -Math.pow(Math.hypot(3 - x, 2 - y), 2) / (2 * 0.5)
+                                + Math.log(0.3 * density(Math.hypot(x, y), 2) + 0.7 * density(Math.hypot(x - 2, y), 4)),
+                        within(1e-4));
+        assertThat(store.apart[1]).isCloseTo(store.means[2] * store.means[2] + store.means[3] * store.means[3], CLOSE);
     }
 
     /** A two-dimensional Gaussian, without its 2 pi. */

@@ -6,7 +6,7 @@ final class AreaTaps {
     private static final int MOST = 4;
 
     int perCell;
-boolean sparse;
+    boolean sparse;
     int[] pixels = new int[0];
     float[] weights = new float[0];
     private int cells;

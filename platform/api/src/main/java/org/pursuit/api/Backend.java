@@ -12,13 +12,13 @@ public interface Backend extends AutoCloseable {
     void compare(Descriptor descriptor, Particles particles, float[] reference, Distance distance, float[] distances);
 
     /** Writes each particle's error: how ill the plane fits the points in its box. */
-void pointErrors(Plane plane, SparsePoints points, Particles particles, float[] errors);
+    void pointErrors(Plane plane, SparsePoints points, Particles particles, float[] errors);
 
     /** Writes each particle's error: how ill the plane fits a surface's points when they are projected by its pose. */
     void surfaceErrors(Plane plane, SurfacePoints points, Particles particles, float[] errors);
 
     /** Writes each particle's error: the mean cost of the contour's lines. */
-void contourErrors(Plane plane, Contour contour, Particles particles, float[] errors);
+    void contourErrors(Plane plane, Contour contour, Particles particles, float[] errors);
 
     /** Spreads a plain Java loop over the run's threads. Items must not depend on each other. */
     void forEach(int count, Slice slice);

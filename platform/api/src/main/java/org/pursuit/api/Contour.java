@@ -10,8 +10,11 @@ package org.pursuit.api;
  * @param threshold the least change over one step that counts as an edge
  */
 public record Contour(float[] points, float[] steps, float[] polarity, float[] costs, float threshold) {
-/** The steps searched to each side. */
-public int reach() { return costs.length - 2; }
+    /** The steps searched to each side. */
+    public int reach() {
+        return costs.length - 2;
+    }
+
     public int count() {
         return polarity.length;
     }

@@ -19,9 +19,11 @@ public interface Feature extends AutoCloseable {
     void score(Frame frame, Particles particles, float[] distances);
 
     /** The best places that it sees round these particles, for the prior "peaks". It is asked before each frame's {@link #score}. */
-default List<Detection> peaks(Frame frame, Particles particles) { return List.of(); }
+    default List<Detection> peaks(Frame frame, Particles particles) {
+        return List.of();
+    }
 
-/**
+    /**
      * How like the target a distance is, in 0..1, for a feature whose distances have a fixed scale. With NaN, the filter
      * measures a scale on the target and the background.
      */

@@ -13,7 +13,7 @@ public final class Plane {
     private Grid grid = new Grid(0, 0, 1, 1, 0, 0);
     private float[] values = new float[0];
     private int[] line = new int[0];
-private float[] shrunk = new float[0];
+    private float[] shrunk = new float[0];
 
     public Grid grid() {
         return grid;
@@ -84,39 +84,52 @@ private float[] shrunk = new float[0];
         across.lay(grid.left(), grid.stepX(), grid.columns(), frame.width());
         down.lay(grid.top(), grid.stepY(), grid.rows(), frame.height());
         int columns = grid.columns();
-if (line.length < frame.width()) { line = new int[frame.width()]; }
-if (shrunk.length < columns) { shrunk = new float[2 * columns]; }
-Arrays.fill(values, 0, grid.cells(), 0);
-float scale = 1 / (channel < 0 ? WHITE : 255);
-int ready = -1;
-for (int tap = 0; tap < grid.rows() * down.perCell; tap++) {
- if (down.weights[tap] > 0) {
-  // Neighbouring rows of cells share a row of pixels.
-  if (down.pixels[tap] != ready) { ready = down.pixels[tap]; shrink(frame, ready * frame.width(), channel); }
-  add(scale * down.weights[tap], tap / down.perCell * columns, columns);
- }
-}
-return this;
-}
+        if (line.length < frame.width()) {
+            line = new int[frame.width()];
+        }
+        if (shrunk.length < columns) {
+            shrunk = new float[2 * columns];
+        }
+        Arrays.fill(values, 0, grid.cells(), 0);
+        float scale = 1 / (channel < 0 ? WHITE : 255);
+        int ready = -1;
+        for (int tap = 0; tap < grid.rows() * down.perCell; tap++) {
+            if (down.weights[tap] > 0) {
+                // Neighbouring rows of cells share a row of pixels.
+                if (down.pixels[tap] != ready) {
+                    ready = down.pixels[tap];
+                    shrink(frame, ready * frame.width(), channel);
+                }
+                add(scale * down.weights[tap], tap / down.perCell * columns, columns);
+            }
+        }
+        return this;
+    }
 
-private void add(float weight, int at, int columns) {
- for (int column = 0; column < columns; column++) { values[at + column] += weight * shrunk[column]; }
-}
+    private void add(float weight, int at, int columns) {
+        for (int column = 0; column < columns; column++) {
+            values[at + column] += weight * shrunk[column];
+        }
+    }
 
-/** Wide cells skip pixels, and then only their taps are read. */
-private void shrink(Frame frame, int rowStart, int channel) {
- byte[] rgb = frame.rgb();
- int last = across.last();
- if (across.sparse) {
-  for (int tap = 0; tap < grid.columns() * across.perCell; tap++) {
-   int x = across.pixels[tap];
-   line[x] = channel < 0 ? frame.luma(rowStart + x) : rgb[3 * (rowStart + x) + channel] & 255;
-  }
- } else if (channel < 0) {
-  for (int x = across.first(), at = 3 * (rowStart + x); x <= last; x++, at += 3) { line[x] = 77 * (rgb[at] & 255) + 150 * (rgb[at + 1] & 255) + 29 * (rgb[at + 2] & 255); }
- } else {
-  for (int x = across.first(), at = 3 * (rowStart + x) + channel; x <= last; x++, at += 3) { line[x] = rgb[at] & 255; }
- }
- across.apply(line, shrunk);
-}
+    /** Wide cells skip pixels, and then only their taps are read. */
+    private void shrink(Frame frame, int rowStart, int channel) {
+        byte[] rgb = frame.rgb();
+        int last = across.last();
+        if (across.sparse) {
+            for (int tap = 0; tap < grid.columns() * across.perCell; tap++) {
+                int x = across.pixels[tap];
+                line[x] = channel < 0 ? frame.luma(rowStart + x) : rgb[3 * (rowStart + x) + channel] & 255;
+            }
+        } else if (channel < 0) {
+            for (int x = across.first(), at = 3 * (rowStart + x); x <= last; x++, at += 3) {
+                line[x] = 77 * (rgb[at] & 255) + 150 * (rgb[at + 1] & 255) + 29 * (rgb[at + 2] & 255);
+            }
+        } else {
+            for (int x = across.first(), at = 3 * (rowStart + x) + channel; x <= last; x++, at += 3) {
+                line[x] = rgb[at] & 255;
+            }
+        }
+        across.apply(line, shrunk);
+    }
 }

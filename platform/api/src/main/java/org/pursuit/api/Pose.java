@@ -45,7 +45,12 @@ public record Pose(Box box, double yaw, double pitch, double roll) {
 
     /** Writes {@link #rotation()} into the first nine places of an array. */
     public static void rotation(double yaw, double pitch, double roll, float[] matrix) {
-        float sinYaw = Angles.sin(yaw); float cosYaw = Angles.cos(yaw); float sinPitch = Angles.sin(pitch); float cosPitch = Angles.cos(pitch); float sinRoll = Angles.sin(roll); float cosRoll = Angles.cos(roll);
+        float sinYaw = Angles.sin(yaw);
+        float cosYaw = Angles.cos(yaw);
+        float sinPitch = Angles.sin(pitch);
+        float cosPitch = Angles.cos(pitch);
+        float sinRoll = Angles.sin(roll);
+        float cosRoll = Angles.cos(roll);
         matrix[0] = cosRoll * cosYaw;
         matrix[1] = sinRoll * cosPitch - cosRoll * sinYaw * sinPitch;
         matrix[2] = -cosRoll * sinYaw * cosPitch - sinRoll * sinPitch;

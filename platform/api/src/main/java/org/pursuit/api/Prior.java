@@ -22,9 +22,11 @@ public interface Prior {
     }
 
     /** Whether it waits until the other priors have moved their particles, and is then prepared with the features' {@link Feature#peaks} in place of detections. */
-default boolean followsPeaks() { return false; }
+    default boolean followsPeaks() {
+        return false;
+    }
 
-/** Moves one particle, which holds its ancestor's state. */
+    /** Moves one particle, which holds its ancestor's state. */
     void move(Particles particles, int index);
 
     /** For a proposal: adds to each moved particle's log weight the log ratio of the true prior's density to its own. */

@@ -10,20 +10,20 @@ import java.util.List;
  */
 public record SampledTemplate(List<Plane> planes, int samplesAcross, boolean normalised) implements Descriptor {
     /** The spread of a patch that is only sensor noise. Normalising adds it to each sample's, so that flat patches stay short. */
-public static final float NOISE = 0.004f;
+    public static final float NOISE = 0.004f;
 
-/** The lattice as all x, then all y. A particle's box spans -0.5..0.5 . */
-public float[] positions() {
- int count = samplesAcross * samplesAcross;
- float[] positions = new float[2 * count];
- for (int i = 0; i < count; i++) {
-  positions[i] = (i % samplesAcross + 0.5f) / samplesAcross - 0.5f;
-  positions[count + i] = (Math.floorDiv(i, samplesAcross) + 0.5f) / samplesAcross - 0.5f;
- }
- return positions;
-}
+    /** The lattice as all x, then all y. A particle's box spans -0.5..0.5 . */
+    public float[] positions() {
+        int count = samplesAcross * samplesAcross;
+        float[] positions = new float[2 * count];
+        for (int i = 0; i < count; i++) {
+            positions[i] = (i % samplesAcross + 0.5f) / samplesAcross - 0.5f;
+            positions[count + i] = (Math.floorDiv(i, samplesAcross) + 0.5f) / samplesAcross - 0.5f;
+        }
+        return positions;
+    }
 
-@Override
+    @Override
     public int length() {
         return planes.size() * samplesAcross * samplesAcross;
     }

@@ -9,7 +9,9 @@ package org.pursuit.api;
  * @param most where the steps end. Larger differences count in the last one.
  */
 public record SparsePoints(float[] positions, float[] expected, float rank, float most) {
- public static final int LEVELS = 32;
+    public static final int LEVELS = 32;
 
- public int count() { return expected.length; }
+    public int count() {
+        return expected.length;
+    }
 }

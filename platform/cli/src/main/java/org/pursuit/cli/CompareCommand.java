@@ -84,7 +84,10 @@ final class CompareCommand extends Subcommand {
     @Option(names = "--render", description = "Also write a side-by-side video of each sequence into DIR/videos.")
     boolean render;
 
-    @Option(names = "--backend", paramLabel = "ID", description = "auto, cpu, opencl, or opencl:N for a device (default: auto).")
+    @Option(
+            names = "--backend",
+            paramLabel = "ID",
+            description = "auto, cpu, opencl, or opencl:N for a device (default: auto).")
     String backend = "auto";
 
     @Option(

@@ -41,7 +41,7 @@ final class DoctorCommand extends Subcommand {
                 () -> Runtime.version() + ", heap up to "
                         + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
         check("Backend", () -> "auto is " + backend(lab().backend(Lab.AUTO)));
-lab().plugins().all(BackendPlugin.class).forEach(this::checkDevices);
+        lab().plugins().all(BackendPlugin.class).forEach(this::checkDevices);
         check("OpenCV", Natives::openCvVersion);
         check("FFmpeg", () -> Natives.ffmpegVersion() + "; " + videoRoundTrip());
         check(
@@ -78,15 +78,22 @@ lab().plugins().all(BackendPlugin.class).forEach(this::checkDevices);
     }
 
     /** Opening a device runs its self-test. Nothing needs one, so having none is only a note. */
-private void checkDevices(BackendPlugin plugin) {
- int devices = plugin.devices().size();
- IntStream.range(0, devices).forEach(device -> check("Device", () -> plugin.id() + ":" + device + " passes its self-test; " + backend(plugin.on(device))));
- try {
-  if (devices == 0) { backend(plugin); }
- } catch (InputException none) { line("note", "Device", String.valueOf(none.getMessage())); }
-}
+    private void checkDevices(BackendPlugin plugin) {
+        int devices = plugin.devices().size();
+        IntStream.range(0, devices)
+                .forEach(device -> check(
+                        "Device",
+                        () -> plugin.id() + ":" + device + " passes its self-test; " + backend(plugin.on(device))));
+        try {
+            if (devices == 0) {
+                backend(plugin);
+            }
+        } catch (InputException none) {
+            line("note", "Device", String.valueOf(none.getMessage()));
+        }
+    }
 
-private String backend(BackendPlugin plugin) {
+    private String backend(BackendPlugin plugin) {
         try (Backend backend = plugin.create(Runtime.getRuntime().availableProcessors(), lab().plugins())) {
             return plugin.id() + " on " + backend.device();
         }

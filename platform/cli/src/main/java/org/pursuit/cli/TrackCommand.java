@@ -87,7 +87,7 @@ final class TrackCommand extends Subcommand {
     public Integer call() {
         Contender contender = tracker.contender(lab());
         tracker.prepareBackend(lab());
-Clip whole = stress.apply(chosenClip());
+        Clip whole = stress.apply(chosenClip());
         Clip clip = box == null ? whole : whole.startingAt(parsedBox(box));
         checkOutputs(
                 List.of(new File(input).toPath()),

@@ -25,7 +25,10 @@ final class TrackerOptions {
     @Option(names = "--seed", paramLabel = "N", description = "The seed (default: 1).")
     long seed = 1;
 
-    @Option(names = "--backend", paramLabel = "ID", description = "auto, cpu, opencl, or opencl:N for a device (default: auto).")
+    @Option(
+            names = "--backend",
+            paramLabel = "ID",
+            description = "auto, cpu, opencl, or opencl:N for a device (default: auto).")
     String backend = "auto";
 
     @Option(
@@ -41,11 +44,15 @@ final class TrackerOptions {
     }
 
     /** Lets the search for a GPU, and the compiling of the inner loops, go on while the decoders load. */
-void prepareBackend(Lab lab) {
- lab.backend("cpu").create(1, lab.plugins()).close();
- if (backend.equals(Lab.AUTO)) { ForkJoinPool.commonPool().execute(() -> lab.backend(backend)); }
-}
+    void prepareBackend(Lab lab) {
+        lab.backend("cpu").create(1, lab.plugins()).close();
+        if (backend.equals(Lab.AUTO)) {
+            ForkJoinPool.commonPool().execute(() -> lab.backend(backend));
+        }
+    }
 
-Run.Options run(Lab lab) { lab.backend(backend); return new Run.Options(seed, backend, Subcommand.positive("--threads", threads));
+    Run.Options run(Lab lab) {
+        lab.backend(backend);
+        return new Run.Options(seed, backend, Subcommand.positive("--threads", threads));
     }
 }

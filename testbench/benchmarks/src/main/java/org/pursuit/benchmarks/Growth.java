@@ -16,59 +16,113 @@ import org.pursuit.reports.Table;
 
 /** How a warm tracker's time grows with its particles, the frame and the heads, on rendered scenes. */
 record Growth(Lab lab) {
- private static final int FRAMES = 40;
+    private static final int FRAMES = 40;
 
- /** A short run is repeated for this long, and the best time counts. */
- private static final double LEAST_SECONDS = 0.7;
+    /** A short run is repeated for this long, and the best time counts. */
+    private static final double LEAST_SECONDS = 0.7;
 
- Table particles() {
-  List<Integer> counts = List.of(100, 1000, 10_000, 100_000);
-  return new Table("Milliseconds a frame, by the number of particles.", titles(counts), Map.of("pursuit", "clutter", "rbpf", "clutter", "oapft", "self", "mpfdma", "turn:10").entrySet().stream().sorted(Map.Entry.comparingByKey())
-   .map(each -> row(each.getKey(), counts.stream().map(count -> milliseconds(each.getKey() + ":particles=" + count, each.getValue(), count > 10_000 ? FRAMES / 4 : FRAMES, frame -> frame)))).toList());
- }
+    Table particles() {
+        List<Integer> counts = List.of(100, 1000, 10_000, 100_000);
+        return new Table(
+                "Milliseconds a frame, by the number of particles.",
+                titles(counts),
+                Map.of("pursuit", "clutter", "rbpf", "clutter", "oapft", "self", "mpfdma", "turn:10")
+                        .entrySet()
+                        .stream()
+                        .sorted(Map.Entry.comparingByKey())
+                        .map(each -> row(
+                                each.getKey(),
+                                counts.stream()
+                                        .map(count -> milliseconds(
+                                                each.getKey() + ":particles=" + count,
+                                                each.getValue(),
+                                                count > 10_000 ? FRAMES / 4 : FRAMES,
+                                                frame -> frame))))
+                        .toList());
+    }
 
- Table resolution() {
-  List<Integer> heights = List.of(480, 1080, 2160);
-  return new Table("Milliseconds a frame, by the frame's height, for a target of the same size.", titles(heights), Stream.of("pursuit", "rbpf", "oapft", "acpf", "condensation", "struck")
-   .map(tracker -> row(tracker, heights.stream().map(height -> milliseconds(tracker, "self", FRAMES, frame -> padded(frame, height == 480 ? 640 : height * 16 / 9, height))))).toList());
- }
+    Table resolution() {
+        List<Integer> heights = List.of(480, 1080, 2160);
+        return new Table(
+                "Milliseconds a frame, by the frame's height, for a target of the same size.",
+                titles(heights),
+                Stream.of("pursuit", "rbpf", "oapft", "acpf", "condensation", "struck")
+                        .map(tracker -> row(
+                                tracker,
+                                heights.stream()
+                                        .map(height -> milliseconds(
+                                                tracker,
+                                                "self",
+                                                FRAMES,
+                                                frame ->
+                                                        padded(frame, height == 480 ? 640 : height * 16 / 9, height)))))
+                        .toList());
+    }
 
- Table heads() {
-  List<Integer> counts = List.of(3, 10, 30);
-  return new Table("Milliseconds a frame at 640 x 480, by the number of heads. csrt follows one.", titles(counts), List.of(row("multihead", counts.stream().map(count -> milliseconds("multihead", "audience:" + count, 2 * FRAMES, frame -> frame))),
-   row("csrt", counts.stream().map(count -> count == 3 ? milliseconds("csrt", "audience:3", 2 * FRAMES, frame -> frame) : Double.NaN))));
- }
+    Table heads() {
+        List<Integer> counts = List.of(3, 10, 30);
+        return new Table(
+                "Milliseconds a frame at 640 x 480, by the number of heads. csrt follows one.",
+                titles(counts),
+                List.of(
+                        row(
+                                "multihead",
+                                counts.stream()
+                                        .map(count -> milliseconds(
+                                                "multihead", "audience:" + count, 2 * FRAMES, frame -> frame))),
+                        row(
+                                "csrt",
+                                counts.stream()
+                                        .map(count -> count == 3
+                                                ? milliseconds("csrt", "audience:3", 2 * FRAMES, frame -> frame)
+                                                : Double.NaN))));
+    }
 
- private double milliseconds(String tracker, String scene, int length, UnaryOperator<Frame> change) {
-  Clip clip = lab.clips("scene:" + scene).get(0);
-  Truth truth = clip.truth().orElseThrow();
-  List<Frame> frames;
-  try (FrameStream stream = clip.open()) { frames = Stream.generate(stream::next).limit(length + 1L).map(frame -> change.apply(requireNonNull(frame))).toList(); }
-  double best = Double.POSITIVE_INFINITY;
-  for (double spent = 0; spent < LEAST_SECONDS; ) {
-   try (Run run = new Run(lab, lab.tracker(tracker), Run.Options.seeded(1).on("cpu"))) {
-    run.start(frames.get(0), truth.crowd().isEmpty() ? clip.firstBox() : truth.crowd().get(0).box());
-    double started = run.stats().trackerSeconds();
-    frames.stream().skip(1).forEach(run::track);
-    best = Math.min(best, run.stats().trackerSeconds() - started);
-    spent += run.stats().trackerSeconds();
-   }
-  }
-  return 1000 * best / length;
- }
+    private double milliseconds(String tracker, String scene, int length, UnaryOperator<Frame> change) {
+        Clip clip = lab.clips("scene:" + scene).get(0);
+        Truth truth = clip.truth().orElseThrow();
+        List<Frame> frames;
+        try (FrameStream stream = clip.open()) {
+            frames = Stream.generate(stream::next)
+                    .limit(length + 1L)
+                    .map(frame -> change.apply(requireNonNull(frame)))
+                    .toList();
+        }
+        double best = Double.POSITIVE_INFINITY;
+        for (double spent = 0; spent < LEAST_SECONDS; ) {
+            try (Run run =
+                    new Run(lab, lab.tracker(tracker), Run.Options.seeded(1).on("cpu"))) {
+                run.start(
+                        frames.get(0),
+                        truth.crowd().isEmpty()
+                                ? clip.firstBox()
+                                : truth.crowd().get(0).box());
+                double started = run.stats().trackerSeconds();
+                frames.stream().skip(1).forEach(run::track);
+                best = Math.min(best, run.stats().trackerSeconds() - started);
+                spent += run.stats().trackerSeconds();
+            }
+        }
+        return 1000 * best / length;
+    }
 
- /** The frame in the top left corner of a larger, black one. */
- private static Frame padded(Frame frame, int width, int height) {
-  byte[] rgb = new byte[3 * width * height];
-  short[] depth = new short[width * height];
-  for (int y = 0; y < frame.height(); y++) {
-   System.arraycopy(frame.rgb(), 3 * y * frame.width(), rgb, 3 * y * width, 3 * frame.width());
-   System.arraycopy(frame.depth(), y * frame.width(), depth, y * width, frame.width());
-  }
-  return new Frame(frame.number(), width, height, rgb).withDepth(depth).withFocalLength(frame.focalLength());
- }
+    /** The frame in the top left corner of a larger, black one. */
+    private static Frame padded(Frame frame, int width, int height) {
+        byte[] rgb = new byte[3 * width * height];
+        short[] depth = new short[width * height];
+        for (int y = 0; y < frame.height(); y++) {
+            System.arraycopy(frame.rgb(), 3 * y * frame.width(), rgb, 3 * y * width, 3 * frame.width());
+            System.arraycopy(frame.depth(), y * frame.width(), depth, y * width, frame.width());
+        }
+        return new Frame(frame.number(), width, height, rgb).withDepth(depth).withFocalLength(frame.focalLength());
+    }
 
- private static List<String> titles(List<Integer> values) { return Stream.concat(Stream.of("tracker"), values.stream().map(String::valueOf)).toList(); }
+    private static List<String> titles(List<Integer> values) {
+        return Stream.concat(Stream.of("tracker"), values.stream().map(String::valueOf))
+                .toList();
+    }
 
- private static List<Object> row(String tracker, Stream<Double> times) { return Stream.<Object>concat(Stream.of(tracker), times).toList(); }
+    private static List<Object> row(String tracker, Stream<Double> times) {
+        return Stream.<Object>concat(Stream.of(tracker), times).toList();
+    }
 }

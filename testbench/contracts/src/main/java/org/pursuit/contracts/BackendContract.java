@@ -88,8 +88,10 @@ public abstract class BackendContract extends PluginContract<BackendPlugin> {
     @Test
     public void pointsAreLaidInTheBox() {
         // The differences are 0.61, 0.11 and 0.51. Half of them are reached halfway through the step from 0.5 to 0.6 .
-SparsePoints points = new SparsePoints(new float[] {0.25f, 0, -0.25f, 0, 0, 0}, new float[] {0.09f, 0.49f, 1.01f}, 0.5f, 3.2f);
-assertThat(output(1, (backend, out) -> backend.pointErrors(ramp, points, box, out))[0]).isCloseTo(0.55f, CLOSE);
+        SparsePoints points = new SparsePoints(
+                new float[] {0.25f, 0, -0.25f, 0, 0, 0}, new float[] {0.09f, 0.49f, 1.01f}, 0.5f, 3.2f);
+        assertThat(output(1, (backend, out) -> backend.pointErrors(ramp, points, box, out))[0])
+                .isCloseTo(0.55f, CLOSE);
     }
 
     /** A yaw of 30 degrees brings the first point to column 50, and turns the second one's normal away. */
@@ -112,8 +114,13 @@ assertThat(output(1, (backend, out) -> backend.pointErrors(ramp, points, box, ou
     @Test
     public void contourSearchFindsTheNearestEdgeOfItsPolarity() {
         Contour contour = new Contour(
-                new float[6], new float[] {0.05f, 0, 0.05f, 0, -0.05f, 0}, new float[] {0, -1, -1}, new float[] {0, 1, 2, 30, 4, 600}, 0.5f);
-assertThat(output(1, (backend, out) -> backend.contourErrors(plane(x -> x < 66 ? 0 : 1), contour, box, out))[0]).isCloseTo((30 + 600 + 30) / 3f, CLOSE);
+                new float[6],
+                new float[] {0.05f, 0, 0.05f, 0, -0.05f, 0},
+                new float[] {0, -1, -1},
+                new float[] {0, 1, 2, 30, 4, 600},
+                0.5f);
+        assertThat(output(1, (backend, out) -> backend.contourErrors(plane(x -> x < 66 ? 0 : 1), contour, box, out))[0])
+                .isCloseTo((30 + 600 + 30) / 3f, CLOSE);
     }
 
     @Test

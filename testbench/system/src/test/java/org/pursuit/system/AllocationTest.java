@@ -33,50 +33,62 @@ import org.pursuit.scenes.Scenes;
 
 /** Counts bytes, not time, so it does not depend on the machine's load. */
 class AllocationTest {
- private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
- /** The least over some rounds, because the first ones fill buffers and the JVM is still compiling. */
- private static long bytes(Runnable work) {
-  long least = Long.MAX_VALUE;
-  for (int round = 0; round < 60; round++) {
-   long idle = THREADS.getCurrentThreadAllocatedBytes();
-   long before = THREADS.getCurrentThreadAllocatedBytes();
-   work.run();
-   least = Math.min(least, THREADS.getCurrentThreadAllocatedBytes() - before - (before - idle));
-  }
-  return least;
- }
+    /** The least over some rounds, because the first ones fill buffers and the JVM is still compiling. */
+    private static long bytes(Runnable work) {
+        long least = Long.MAX_VALUE;
+        for (int round = 0; round < 60; round++) {
+            long idle = THREADS.getCurrentThreadAllocatedBytes();
+            long before = THREADS.getCurrentThreadAllocatedBytes();
+            work.run();
+            least = Math.min(least, THREADS.getCurrentThreadAllocatedBytes() - before - (before - idle));
+        }
+        return least;
+    }
 
- @Test void theBackendAllocatesNothing() {
-  Frame frame = Samples.frames(1).get(0);
-  Particles particles = Particles.of(Collections.nCopies(200, Samples.place(1)).toArray(Box[]::new));
-  Plane grey = new Plane().sampleGrey(frame, Grid.covering(particles, 16));
-  Descriptor[] descriptors = {new RegionHistogram(List.of(new BinMap(4).sample(frame, grey.grid(), pixel -> pixel % 4)), 9, true), new CellGrid(grey, grey, 9, 2, 1, 0.1f), new SampledTemplate(List.of(grey), 7, true)};
-  SparsePoints points = new SparsePoints(new float[40], new float[20], 1, 1);
-  SurfacePoints surface = new SurfacePoints(new float[60], new float[60], new float[20], 1, 1, 0);
-  Contour contour = new Contour(new float[8], new float[8], new float[4], new float[3], 1);
-  float[] out = new float[200];
-  float[] reference = new float[49];
-  try (Backend backend = Samples.lab().backend("cpu").create(2, Plugins.installed())) {
-   assertThat(bytes(() -> {
-    for (Descriptor descriptor : descriptors) { backend.compare(descriptor, particles, reference, Distance.L2, out); }
-    backend.pointErrors(grey, points, particles, out);
-    backend.surfaceErrors(grey, surface, particles, out);
-    backend.contourErrors(grey, contour, particles, out);
-   })).isNotPositive();
-  }
- }
+    @Test
+    void theBackendAllocatesNothing() {
+        Frame frame = Samples.frames(1).get(0);
+        Particles particles =
+                Particles.of(Collections.nCopies(200, Samples.place(1)).toArray(Box[]::new));
+        Plane grey = new Plane().sampleGrey(frame, Grid.covering(particles, 16));
+        Descriptor[] descriptors = {
+            new RegionHistogram(List.of(new BinMap(4).sample(frame, grey.grid(), pixel -> pixel % 4)), 9, true),
+            new CellGrid(grey, grey, 9, 2, 1, 0.1f),
+            new SampledTemplate(List.of(grey), 7, true)
+        };
+        SparsePoints points = new SparsePoints(new float[40], new float[20], 1, 1);
+        SurfacePoints surface = new SurfacePoints(new float[60], new float[60], new float[20], 1, 1, 0);
+        Contour contour = new Contour(new float[8], new float[8], new float[4], new float[3], 1);
+        float[] out = new float[200];
+        float[] reference = new float[49];
+        try (Backend backend = Samples.lab().backend("cpu").create(2, Plugins.installed())) {
+            assertThat(bytes(() -> {
+                        for (Descriptor descriptor : descriptors) {
+                            backend.compare(descriptor, particles, reference, Distance.L2, out);
+                        }
+                        backend.pointErrors(grey, points, particles, out);
+                        backend.surfaceErrors(grey, surface, particles, out);
+                        backend.contourErrors(grey, contour, particles, out);
+                    }))
+                    .isNotPositive();
+        }
+    }
 
- /** What remains is a few records, such as the estimate and each feature's grid. */
- @ParameterizedTest
- @CsvSource({"rbpf, 1500", "acpf, 2000", "oapft, 6000"})
- void aSteadyFrameAllocatesNothingForItsParticles(String id, int mostBytes) {
-  Frame frame = Samples.all(Scenes.following(Samples::place, 1, false, 1)).get(0);
-  Lab lab = Samples.lab();
-  Contender contender = lab.tracker(id + ":particles=2000");
-  try (Backend backend = lab.backend("cpu").create(1, lab.plugins()); Tracker tracker = contender.plugin().create(contender.settings(lab.plugins()), new Context(lab.plugins(), backend, 1))) {
-   tracker.start(frame, Samples.place(1));
-   assertThat(bytes(() -> tracker.track(frame))).isLessThan(mostBytes);
-  }
- }
+    /** What remains is a few records, such as the estimate and each feature's grid. */
+    @ParameterizedTest
+    @CsvSource({"rbpf, 1500", "acpf, 2000", "oapft, 6000"})
+    void aSteadyFrameAllocatesNothingForItsParticles(String id, int mostBytes) {
+        Frame frame = Samples.all(Scenes.following(Samples::place, 1, false, 1)).get(0);
+        Lab lab = Samples.lab();
+        Contender contender = lab.tracker(id + ":particles=2000");
+        try (Backend backend = lab.backend("cpu").create(1, lab.plugins());
+                Tracker tracker = contender
+                        .plugin()
+                        .create(contender.settings(lab.plugins()), new Context(lab.plugins(), backend, 1))) {
+            tracker.start(frame, Samples.place(1));
+            assertThat(bytes(() -> tracker.track(frame))).isLessThan(mostBytes);
+        }
+    }
 }

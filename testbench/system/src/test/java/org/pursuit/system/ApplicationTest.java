@@ -54,25 +54,35 @@ class ApplicationTest {
                         .out());
     }
 
-    @Test void withNoOpenClPlatformAutoIsQuietAndOpenclFails() throws Exception {
- Path vendors = Files.createDirectory(folder.resolve("vendors"));
- Files.writeString(vendors.resolve("broken.icd"), Files.writeString(folder.resolve("libbroken.so"), "no library").toString());
- Launcher launcher = new Launcher(folder).with("OCL_ICD_VENDORS", vendors);
- assertThat(launcher.pursuit("track", "scene:pillar", "--out", "t.csv", "--stats", "t.json").succeeded().err()).doesNotContainIgnoringCase("opencl");
- assertThat(Files.readString(folder.resolve("t.json"))).contains("\"backend\": \"cpu\"");
- launcher.pursuit("track", "scene:pillar", "--backend", "opencl").wasRefusedWith("OpenCL", "--backend cpu");
-}
+    @Test
+    void withNoOpenClPlatformAutoIsQuietAndOpenclFails() throws Exception {
+        Path vendors = Files.createDirectory(folder.resolve("vendors"));
+        Files.writeString(
+                vendors.resolve("broken.icd"),
+                Files.writeString(folder.resolve("libbroken.so"), "no library").toString());
+        Launcher launcher = new Launcher(folder).with("OCL_ICD_VENDORS", vendors);
+        assertThat(launcher.pursuit("track", "scene:pillar", "--out", "t.csv", "--stats", "t.json")
+                        .succeeded()
+                        .err())
+                .doesNotContainIgnoringCase("opencl");
+        assertThat(Files.readString(folder.resolve("t.json"))).contains("\"backend\": \"cpu\"");
+        launcher.pursuit("track", "scene:pillar", "--backend", "opencl").wasRefusedWith("OpenCL", "--backend cpu");
+    }
 
-/** Oclgrind poses as a GPU. */
-@Test void autoTakesAGpu() throws Exception {
- Path driver = Path.of("/usr/lib/oclgrind/liboclgrind-rt-icd.so");
-assumeTrue(Files.exists(driver), "needs Oclgrind, which .ci/run installs");
- Samples.otb(folder.resolve("s"), 2);
- new Launcher(folder).with("OCL_ICD_VENDORS", driver).shell("pursuit track s --tracker acpf --set particles=5 --stats t.json").succeeded();
- assertThat(Files.readString(folder.resolve("t.json"))).contains("\"backend\": \"opencl\"", "Oclgrind");
-}
+    /** Oclgrind poses as a GPU. */
+    @Test
+    void autoTakesAGpu() throws Exception {
+        Path driver = Path.of("/usr/lib/oclgrind/liboclgrind-rt-icd.so");
+        assumeTrue(Files.exists(driver), "needs Oclgrind, which .ci/run installs");
+        Samples.otb(folder.resolve("s"), 2);
+        new Launcher(folder)
+                .with("OCL_ICD_VENDORS", driver)
+                .shell("pursuit track s --tracker acpf --set particles=5 --stats t.json")
+                .succeeded();
+        assertThat(Files.readString(folder.resolve("t.json"))).contains("\"backend\": \"opencl\"", "Oclgrind");
+    }
 
-@Test
+    @Test
     void openCvsTrackersLoadWithoutGtk() throws Exception {
         Files.writeString(folder.resolve("libgtk-x11-2.0.so.0"), "not a library, so loading it fails");
         Samples.otb(folder.resolve("s"), 2);

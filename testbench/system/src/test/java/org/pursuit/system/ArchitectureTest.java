@@ -13,7 +13,9 @@ import org.pursuit.api.Plugins;
 /** The lines that docs/architecture.md draws. */
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("test-classes") && !location.contains("contracts") && !location.contains("benchmarks"))
+            .withImportOption(location -> !location.contains("test-classes")
+                    && !location.contains("contracts")
+                    && !location.contains("benchmarks"))
             .importPackages("org.pursuit");
 
     @Test

@@ -126,10 +126,13 @@ class ContractsTest {
             return installed(BackendPlugin.class);
         }
 
-        @Override protected BackendPlugin plugin() {
- assumeTrue(backend.id().equals("cpu") || !backend.devices().isEmpty(), "no OpenCL device; .ci/run installs PoCL");
- return backend;
-}
+        @Override
+        protected BackendPlugin plugin() {
+            assumeTrue(
+                    backend.id().equals("cpu") || !backend.devices().isEmpty(),
+                    "no OpenCL device; .ci/run installs PoCL");
+            return backend;
+        }
     }
 
     @Nested

@@ -16,13 +16,16 @@ import org.pursuit.api.Settings;
 final class ContourFeature implements Feature {
 
     private final Backend backend;
-    private final Outline outlineOf; private final int resolution;
+    private final Outline outlineOf;
+    private final int resolution;
     private final float[] costs;
     private final Plane grey = new Plane();
     private @Nullable Contour contour;
-    
-/** Makes the contour in the first frame. */
-interface Outline { Contour of(Plane grey, Box target, float[] costs); }
+
+    /** Makes the contour in the first frame. */
+    interface Outline {
+        Contour of(Plane grey, Box target, float[] costs);
+    }
 
     ContourFeature(Settings settings, Backend backend, Outline outlineOf) {
         this.outlineOf = outlineOf;
@@ -47,7 +50,7 @@ interface Outline { Contour of(Plane grey, Box target, float[] costs); }
     @Override
     public void score(Frame frame, Particles particles, float[] distances) {
         sample(frame, particles);
-backend.contourErrors(grey, Objects.requireNonNull(contour, "start comes before score"), particles, distances);
+        backend.contourErrors(grey, Objects.requireNonNull(contour, "start comes before score"), particles, distances);
     }
 
     /** The normals reach beyond the boxes, so the plane does too. */

@@ -49,6 +49,8 @@ public final class ContourPlugin implements FeaturePlugin {
     @Override
     public Feature create(Settings settings, Context context) {
         return new ContourFeature(
-                settings, context.backend(), (grey, target, costs) -> new OutlineFit(grey, target, settings).contour(costs));
+                settings,
+                context.backend(),
+                (grey, target, costs) -> new OutlineFit(grey, target, settings).contour(costs));
     }
 }

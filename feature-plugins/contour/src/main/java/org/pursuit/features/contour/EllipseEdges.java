@@ -63,6 +63,7 @@ public final class EllipseEdges implements FeaturePlugin {
                 points,
                 steps,
                 new float[normals],
-                costs, settings.get(ContourPlugin.THRESHOLD).floatValue());
+                costs,
+                settings.get(ContourPlugin.THRESHOLD).floatValue());
     }
 }

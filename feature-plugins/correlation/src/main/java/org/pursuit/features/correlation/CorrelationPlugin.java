@@ -17,30 +17,79 @@ import org.pursuit.api.Settings;
 
 @ServiceProvider(service = FeaturePlugin.class)
 public final class CorrelationPlugin implements FeaturePlugin {
-static final Parameter<Double> WINDOW = Parameter.number("window", 4, 3, 8, "The side of a window, which is both the background and the search area.").in("target sizes");
-static final Parameter<Integer> WINDOWS = Parameter.integer("windows", 3, 1, 16, "The most windows in a frame: one at the last place, the others where particles gather.");
-static final Parameter<Double> HUE = Parameter.number("colour", 1.2, 0, 10, "The weight of the colour channels beside the gradients.");
-static final Parameter<Double> INERTIA = Parameter.number("inertia", 25, 1, 1000, "How near the filter stays to its last self; higher learns more slowly.");
-static final Parameter<Double> OLD_MODELS = Parameter.number("old-models", 0.7, 0, 1, "The say of the first and the slow model in judging a peak; 0 trusts the latest alone.");
-static final Parameter<Double> SCALE_GAIN = Parameter.number("scale-gain", 0.8, 0, 1, "The share of a measured change of size that it follows.");
-static final Parameter<Double> SHAPE_GAIN = Parameter.number("shape-gain", 0, 0, 1, "The same for a change of aspect ratio; try 0.25 on a target that tumbles.");
-@Override public String id() { return "correlation"; }
-@Override public String help() { return "A correlation filter on gradients and colour, trained against the background; precise on rigid targets, and best with the prior 'peaks'."; }
-@Override public List<Parameter<?>> parameters() { return List.of(WINDOW, WINDOWS, HUE, INERTIA, OLD_MODELS, SCALE_GAIN, SHAPE_GAIN); }
-@Override public double sigma() { return 0.03; }
-@Override public Feature create(Settings settings, Context context) {
- return new Feature() {
-  private @Nullable Search search;
+    static final Parameter<Double> WINDOW = Parameter.number(
+                    "window", 4, 3, 8, "The side of a window, which is both the background and the search area.")
+            .in("target sizes");
+    static final Parameter<Integer> WINDOWS = Parameter.integer(
+            "windows",
+            3,
+            1,
+            16,
+            "The most windows in a frame: one at the last place, the others where particles gather.");
+    static final Parameter<Double> HUE =
+            Parameter.number("colour", 1.2, 0, 10, "The weight of the colour channels beside the gradients.");
+    static final Parameter<Double> INERTIA = Parameter.number(
+            "inertia", 25, 1, 1000, "How near the filter stays to its last self; higher learns more slowly.");
+    static final Parameter<Double> OLD_MODELS = Parameter.number(
+            "old-models",
+            0.7,
+            0,
+            1,
+            "The say of the first and the slow model in judging a peak; 0 trusts the latest alone.");
+    static final Parameter<Double> SCALE_GAIN =
+            Parameter.number("scale-gain", 0.8, 0, 1, "The share of a measured change of size that it follows.");
+    static final Parameter<Double> SHAPE_GAIN = Parameter.number(
+            "shape-gain", 0, 0, 1, "The same for a change of aspect ratio; try 0.25 on a target that tumbles.");
 
-  @Override public void start(Frame frame, Box target) { search = new Search(settings, context.backend().vectors(), frame, target); }
+    @Override
+    public String id() {
+        return "correlation";
+    }
 
-  @Override public List<Detection> peaks(Frame frame, Particles particles) { return requireNonNull(search).peaks(frame, particles); }
+    @Override
+    public String help() {
+        return "A correlation filter on gradients and colour, trained against the background; precise on rigid targets, and best with the prior 'peaks'.";
+    }
 
-  @Override public void score(Frame frame, Particles particles, float[] distances) { requireNonNull(search).score(frame, particles, distances); }
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(WINDOW, WINDOWS, HUE, INERTIA, OLD_MODELS, SCALE_GAIN, SHAPE_GAIN);
+    }
 
-  @Override public double likeness(float distance) { return Math.max(0, Math.min(1, 1 - distance)); }
+    @Override
+    public double sigma() {
+        return 0.03;
+    }
 
-  @Override public void update(Frame frame, Box estimate) { requireNonNull(search).learn(frame, estimate); }
- };
-}
+    @Override
+    public Feature create(Settings settings, Context context) {
+        return new Feature() {
+            private @Nullable Search search;
+
+            @Override
+            public void start(Frame frame, Box target) {
+                search = new Search(settings, context.backend().vectors(), frame, target);
+            }
+
+            @Override
+            public List<Detection> peaks(Frame frame, Particles particles) {
+                return requireNonNull(search).peaks(frame, particles);
+            }
+
+            @Override
+            public void score(Frame frame, Particles particles, float[] distances) {
+                requireNonNull(search).score(frame, particles, distances);
+            }
+
+            @Override
+            public double likeness(float distance) {
+                return Math.max(0, Math.min(1, 1 - distance));
+            }
+
+            @Override
+            public void update(Frame frame, Box estimate) {
+                requireNonNull(search).learn(frame, estimate);
+            }
+        };
+    }
 }

@@ -7,43 +7,51 @@ import org.pursuit.api.Settings;
 
 /** Turns the surroundings of a box into the spectra of their channels, faded toward the window's edge. */
 final class Sampler {
- /** A window's side, in cells. */
- static final int SIDE = 36;
- private static final int DIRECTIONS = 12;
+    /** A window's side, in cells. */
+    static final int SIDE = 36;
 
- final Fourier fourier;
+    private static final int DIRECTIONS = 12;
 
- /** The target's sides, in cells. */
- final double targetColumns;
- final double targetRows;
+    final Fourier fourier;
 
- private final GradientCells gradients = new GradientCells(SIDE, SIDE, DIRECTIONS);
- private final ColourCells colours;
- private final float[] fade = new float[SIDE * SIDE];
+    /** The target's sides, in cells. */
+    final double targetColumns;
 
- Sampler(Settings settings, Box target) {
-  // A long target is squeezed, so that it has room to move both ways.
-  double squeeze = StrictMath.pow(Math.max(1 / 6.0, Math.min(6, target.width() / target.height())), 0.35);
-  targetColumns = SIDE / settings.get(CorrelationPlugin.WINDOW) * squeeze;
-  targetRows = SIDE / settings.get(CorrelationPlugin.WINDOW) / squeeze;
-  colours = new ColourCells(SIDE, settings.get(CorrelationPlugin.HUE).floatValue());
-  fourier = new Fourier(SIDE, planeCount());
-  for (int cell = 0; cell < fade.length; cell++) {
-   double sines = StrictMath.sin(Math.PI * (cell % SIDE + 0.5) / SIDE) * StrictMath.sin(Math.PI * (Math.floorDiv(cell, SIDE) + 0.5) / SIDE);
-   fade[cell] = (float) (sines * sines);
-  }
- }
+    final double targetRows;
 
- Planes planes() { return new Planes(SIDE, planeCount()); }
+    private final GradientCells gradients = new GradientCells(SIDE, SIDE, DIRECTIONS);
+    private final ColourCells colours;
+    private final float[] fade = new float[SIDE * SIDE];
 
- void sample(Frame frame, Box box, Planes into) {
-  Box region = Box.centred(box.centreX(), box.centreY(), box.width() * SIDE / targetColumns, box.height() * SIDE / targetRows);
-  Arrays.fill(into.channel(2 * planeCount() - 1), 0);
-  gradients.describe(frame, region, into::channel);
-  colours.describe(frame, region, into, gradients.channels());
-  into.multiply(fade);
-  fourier.forward(into);
- }
+    Sampler(Settings settings, Box target) {
+        // A long target is squeezed, so that it has room to move both ways.
+        double squeeze = StrictMath.pow(Math.max(1 / 6.0, Math.min(6, target.width() / target.height())), 0.35);
+        targetColumns = SIDE / settings.get(CorrelationPlugin.WINDOW) * squeeze;
+        targetRows = SIDE / settings.get(CorrelationPlugin.WINDOW) / squeeze;
+        colours = new ColourCells(SIDE, settings.get(CorrelationPlugin.HUE).floatValue());
+        fourier = new Fourier(SIDE, planeCount());
+        for (int cell = 0; cell < fade.length; cell++) {
+            double sines = StrictMath.sin(Math.PI * (cell % SIDE + 0.5) / SIDE)
+                    * StrictMath.sin(Math.PI * (Math.floorDiv(cell, SIDE) + 0.5) / SIDE);
+            fade[cell] = (float) (sines * sines);
+        }
+    }
 
- private int planeCount() { return (gradients.channels() + ColourCells.CHANNELS + 1) / 2; }
+    Planes planes() {
+        return new Planes(SIDE, planeCount());
+    }
+
+    void sample(Frame frame, Box box, Planes into) {
+        Box region = Box.centred(
+                box.centreX(), box.centreY(), box.width() * SIDE / targetColumns, box.height() * SIDE / targetRows);
+        Arrays.fill(into.channel(2 * planeCount() - 1), 0);
+        gradients.describe(frame, region, into::channel);
+        colours.describe(frame, region, into, gradients.channels());
+        into.multiply(fade);
+        fourier.forward(into);
+    }
+
+    private int planeCount() {
+        return (gradients.channels() + ColourCells.CHANNELS + 1) / 2;
+    }
 }

@@ -19,21 +19,25 @@ final class HausdorffTemplate implements Feature {
     private static final int CELLS_ACROSS = 32;
     private static final int LATTICE = 16;
     private static final int POINTS = LATTICE * LATTICE;
-    
-private final Backend backend;
-private final double relativeThreshold;
-private final float learningRate;
-private final EdgeMap edges = new EdgeMap();
-private final SparsePoints template;
-private final Particles estimated = new Particles(1);
-private float threshold;
 
-HausdorffTemplate(Settings settings, Backend backend) {
+    private final Backend backend;
+    private final double relativeThreshold;
+    private final float learningRate;
+    private final EdgeMap edges = new EdgeMap();
+    private final SparsePoints template;
+    private final Particles estimated = new Particles(1);
+    private float threshold;
+
+    HausdorffTemplate(Settings settings, Backend backend) {
         this.backend = backend;
-        template = new SparsePoints(new float[2 * POINTS], new float[POINTS], settings.get(EdgesFeature.RANK).floatValue(), EdgeMap.FARTHEST);
+        template = new SparsePoints(
+                new float[2 * POINTS],
+                new float[POINTS],
+                settings.get(EdgesFeature.RANK).floatValue(),
+                EdgeMap.FARTHEST);
         relativeThreshold = settings.get(EdgesFeature.THRESHOLD);
         learningRate = settings.get(EdgesFeature.LEARNING_RATE).floatValue();
-        
+
         for (int p = 0; p < POINTS; p++) {
             int row = p / LATTICE;
             template.positions()[p] = (p % LATTICE + 0.5f) / LATTICE - 0.5f;
@@ -50,7 +54,8 @@ HausdorffTemplate(Settings settings, Backend backend) {
 
     @Override
     public void score(Frame frame, Particles particles, float[] distances) {
-        backend.pointErrors(transform(frame, particles), template, particles, distances); }
+        backend.pointErrors(transform(frame, particles), template, particles, distances);
+    }
 
     @Override
     public void update(Frame frame, Box estimate) {
@@ -60,15 +65,17 @@ HausdorffTemplate(Settings settings, Backend backend) {
     private void learn(Frame frame, Box box, float rate) {
         estimated.set(0, box);
         Plane seen = transform(frame, estimated);
-float[] expected = template.expected();
-for (int p = 0; p < POINTS; p++) {
- float value = seen.at((float) seen.grid().columnAt(box.centreX() + template.positions()[p] * box.width()), (float) seen.grid().rowAt(box.centreY() + template.positions()[POINTS + p] * box.height()));
- expected[p] += rate * (value - expected[p]);
-}
-}
+        float[] expected = template.expected();
+        for (int p = 0; p < POINTS; p++) {
+            float value =
+                    seen.at((float) seen.grid().columnAt(box.centreX() + template.positions()[p] * box.width()), (float)
+                            seen.grid().rowAt(box.centreY() + template.positions()[POINTS + p] * box.height()));
+            expected[p] += rate * (value - expected[p]);
+        }
+    }
 
-private Plane transform(Frame frame, Particles particles) {
- edges.filter(frame, Grid.covering(particles, CELLS_ACROSS));
- return edges.distances(threshold);
-}
+    private Plane transform(Frame frame, Particles particles) {
+        edges.filter(frame, Grid.covering(particles, CELLS_ACROSS));
+        return edges.distances(threshold);
+    }
 }

@@ -22,7 +22,7 @@ final class ContrastMap {
     private float[] spread = new float[0];
     private float[] half = new float[0];
     private float[] columnSums = new float[0];
-private float[] running = new float[0];
+    private float[] running = new float[0];
     private @Nullable Frame source;
     private double faceWidth;
     private final double reach;
@@ -104,18 +104,29 @@ private float[] running = new float[0];
             }
         }
         float scale = 1f / ((2 * radius + 1) * (2 * radius + 1));
-        for (int start = 0; start < rows * columns; start += columns) { averageRow(start, columns, radius, scale, out); }
-}
+        for (int start = 0; start < rows * columns; start += columns) {
+            averageRow(start, columns, radius, scale, out);
+        }
+    }
 
-/** From running sums over the row with its border repeated, so that the loops have no border case. */
-private void averageRow(int start, int columns, int radius, float scale, float[] out) {
- int span = 2 * radius + 1;
- running = running.length > columns + span ? running : new float[2 * (columns + span)];
- float[] sums = running;
- for (int i = 0; i <= radius; i++) { sums[i] = i * half[start]; }
- float sum = sums[radius];
- for (int x = 0; x < columns; x++) { sum += half[start + x]; sums[radius + 1 + x] = sum; }
- for (int i = 1; i <= radius; i++) { sums[radius + columns + i] = sum + i * half[start + columns - 1]; }
- for (int x = 0; x < columns; x++) { out[start + x] = (sums[x + span] - sums[x]) * scale; }
-}
+    /** From running sums over the row with its border repeated, so that the loops have no border case. */
+    private void averageRow(int start, int columns, int radius, float scale, float[] out) {
+        int span = 2 * radius + 1;
+        running = running.length > columns + span ? running : new float[2 * (columns + span)];
+        float[] sums = running;
+        for (int i = 0; i <= radius; i++) {
+            sums[i] = i * half[start];
+        }
+        float sum = sums[radius];
+        for (int x = 0; x < columns; x++) {
+            sum += half[start + x];
+            sums[radius + 1 + x] = sum;
+        }
+        for (int i = 1; i <= radius; i++) {
+            sums[radius + columns + i] = sum + i * half[start + columns - 1];
+        }
+        for (int x = 0; x < columns; x++) {
+            out[start + x] = (sums[x + span] - sums[x]) * scale;
+        }
+    }
 }

@@ -5,28 +5,32 @@ import org.pursuit.api.Particles;
 
 /** One primitive, set up for a call. Workers read particles with it at the same time, and it allocates nothing. */
 abstract class Reader {
- private final LaneChoice choice;
- final CellSpace space = new CellSpace();
- final Scratch scratch;
- private final Scratch places;
+    private final LaneChoice choice;
+    final CellSpace space = new CellSpace();
+    final Scratch scratch;
+    private final Scratch places;
 
- Reader(LaneChoice choice, int workers) {
-  this.choice = choice;
-  scratch = new Scratch(workers);
-  places = new Scratch(workers);
- }
+    Reader(LaneChoice choice, int workers) {
+        this.choice = choice;
+        scratch = new Scratch(workers);
+        places = new Scratch(workers);
+    }
 
- /** Writes one particle's numbers. */
- abstract void read(int worker, Particles particles, int index, float[] out, int at);
+    /** Writes one particle's numbers. */
+    abstract void read(int worker, Particles particles, int index, float[] out, int at);
 
- final Lanes lanes() { return choice.lanes(); }
+    final Lanes lanes() {
+        return choice.lanes();
+    }
 
-/** Room for a particle's place in the cells. */
- final float[] place(int worker) { return places.floats(worker, CellSpace.FACE); }
+    /** Room for a particle's place in the cells. */
+    final float[] place(int worker) {
+        return places.floats(worker, CellSpace.FACE);
+    }
 
- final float[] box(int worker, Particles particles, int index) {
-  float[] box = place(worker);
-  space.box(particles, index, box);
-  return box;
- }
+    final float[] box(int worker, Particles particles, int index) {
+        float[] box = place(worker);
+        space.box(particles, index, box);
+        return box;
+    }
 }

@@ -12,33 +12,42 @@ import org.pursuit.api.SampledTemplate;
 
 /** Computes a {@link SampledTemplate}. */
 final class TemplateReader extends Reader {
- private final Map<Integer, float[]> lattices = new HashMap<>();
- private List<Plane> planes = List.of();
- private float[] lattice = new float[0];
- private boolean normalised;
+    private final Map<Integer, float[]> lattices = new HashMap<>();
+    private List<Plane> planes = List.of();
+    private float[] lattice = new float[0];
+    private boolean normalised;
 
- TemplateReader(LaneChoice choice, int workers) { super(choice, workers); }
+    TemplateReader(LaneChoice choice, int workers) {
+        super(choice, workers);
+    }
 
- Reader of(SampledTemplate template) {
-  planes = template.planes();
-  normalised = template.normalised();
-  if (!lattices.containsKey(template.samplesAcross())) { lattices.put(template.samplesAcross(), template.positions()); }
-  lattice = requireNonNull(lattices.get(template.samplesAcross()));
-  space.on(planes.get(0).grid());
-  return this;
- }
+    Reader of(SampledTemplate template) {
+        planes = template.planes();
+        normalised = template.normalised();
+        if (!lattices.containsKey(template.samplesAcross())) {
+            lattices.put(template.samplesAcross(), template.positions());
+        }
+        lattice = requireNonNull(lattices.get(template.samplesAcross()));
+        space.on(planes.get(0).grid());
+        return this;
+    }
 
- @Override void read(int worker, Particles particles, int index, float[] out, int at) {
-  int count = lattice.length / 2;
-  int[] cells = scratch.ints(worker, count);
-  float[] fractions = scratch.floats(worker, 2 * count);
-  Grid grid = planes.get(0).grid();
-  lanes().locate(lattice, box(worker, particles, index), grid.columns(), grid.rows(), cells, fractions);
-  for (int p = 0; p < planes.size(); p++) { lanes().interpolate(planes.get(p).values(), grid.columns(), cells, fractions, count, out, at + p * count); }
-  if (normalised) {
-   int length = planes.size() * count;
-   lanes().rescale(out, at, length, lanes().sum(out, at, length) / length, 1);
-   lanes().rescale(out, at, length, 0, (float) (1 / Math.sqrt(lanes().dot(out, at, out, at, length) + length * SampledTemplate.NOISE * SampledTemplate.NOISE)));
-  }
- }
+    @Override
+    void read(int worker, Particles particles, int index, float[] out, int at) {
+        int count = lattice.length / 2;
+        int[] cells = scratch.ints(worker, count);
+        float[] fractions = scratch.floats(worker, 2 * count);
+        Grid grid = planes.get(0).grid();
+        lanes().locate(lattice, box(worker, particles, index), grid.columns(), grid.rows(), cells, fractions);
+        for (int p = 0; p < planes.size(); p++) {
+            lanes().interpolate(planes.get(p).values(), grid.columns(), cells, fractions, count, out, at + p * count);
+        }
+        if (normalised) {
+            int length = planes.size() * count;
+            lanes().rescale(out, at, length, lanes().sum(out, at, length) / length, 1);
+            lanes().rescale(out, at, length, 0, (float) (1
+                    / Math.sqrt(lanes().dot(out, at, out, at, length)
+                            + length * SampledTemplate.NOISE * SampledTemplate.NOISE)));
+        }
+    }
 }

@@ -50,7 +50,8 @@ class CpuBackendTest {
             float[] plain = new float[200];
             float[] fast = new float[200];
             try (Backend serial = new CpuBackend(new LaneChoice(new PlainLanes()), 1);
-                    Backend threaded = new CpuBackend(new LaneChoice(LaneChoice.vectorLanes().orElseThrow()), 3)) {
+                    Backend threaded = new CpuBackend(
+                            new LaneChoice(LaneChoice.vectorLanes().orElseThrow()), 3)) {
                 serial.compare(descriptor, particles, reference, distance, plain);
                 threaded.compare(descriptor, particles, reference, distance, fast);
             }

@@ -14,42 +14,73 @@ import org.pursuit.api.InputException;
 
 /** Looks for a GPU in a process of its own, because a broken driver can crash or hang whoever loads it. */
 public final class GpuProbe {
- private static final String ANSWER = "pursuit-gpu-found";
- private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final String ANSWER = "pursuit-gpu-found";
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
 
- private static final class Once { static final boolean FOUND = hasDriver() && ask(); }
+    private static final class Once {
+        static final boolean FOUND = hasDriver() && ask();
+    }
 
- private GpuProbe() {}
+    private GpuProbe() {}
 
- public static void main(String[] unused) {
-  Device first = Device.all().get(0);
-  if (first.isGpu()) {
-   new Commands(first).close();
-   System.out.println(ANSWER);
-  }
- }
+    public static void main(String[] unused) {
+        Device first = Device.all().get(0);
+        if (first.isGpu()) {
+            new Commands(first).close();
+            System.out.println(ANSWER);
+        }
+    }
 
- static boolean findsGpu() { return Once.FOUND; }
+    static boolean findsGpu() {
+        return Once.FOUND;
+    }
 
- /** Linux lists its drivers in a folder, which spares most servers the process. */
- private static boolean hasDriver() {
-  String[] listed = new File("/etc/OpenCL/vendors").list();
-  return !System.getProperty("os.name").equals("Linux") || (listed != null && listed.length > 0) || System.getenv().keySet().stream().anyMatch(name -> name.matches("OCL_ICD_.*|OPENCL_VENDOR_PATH"));
- }
+    /** Linux lists its drivers in a folder, which spares most servers the process. */
+    private static boolean hasDriver() {
+        String[] listed = new File("/etc/OpenCL/vendors").list();
+        return !System.getProperty("os.name").equals("Linux")
+                || (listed != null && listed.length > 0)
+                || System.getenv().keySet().stream().anyMatch(name -> name.matches("OCL_ICD_.*|OPENCL_VENDOR_PATH"));
+    }
 
- private static boolean ask() {
-  try {
-   String classPath = Stream.of(GpuProbe.class, CL.class, InputException.class).map(GpuProbe::jarOf).collect(Collectors.joining(File.pathSeparator));
-   Process process = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xint", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-XX:+SuppressFatalErrorMessage", "-XX:-CreateCoredumpOnCrash", "-cp", classPath, GpuProbe.class.getName())
-    .redirectError(ProcessBuilder.Redirect.DISCARD).start();
-   try {
-    return process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS) && new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).contains(ANSWER);
-   } finally { process.destroyForcibly(); }
-  } catch (IOException | RuntimeException e) { return false; }
-  catch (InterruptedException e) { Thread.currentThread().interrupt(); return false; }
- }
+    private static boolean ask() {
+        try {
+            String classPath = Stream.of(GpuProbe.class, CL.class, InputException.class)
+                    .map(GpuProbe::jarOf)
+                    .collect(Collectors.joining(File.pathSeparator));
+            Process process = new ProcessBuilder(
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
+                            "-Xint",
+                            "-XX:+UseSerialGC",
+                            "-XX:-UsePerfData",
+                            "-XX:+SuppressFatalErrorMessage",
+                            "-XX:-CreateCoredumpOnCrash",
+                            "-cp",
+                            classPath,
+                            GpuProbe.class.getName())
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            try {
+                return process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                        && new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).contains(ANSWER);
+            } finally {
+                process.destroyForcibly();
+            }
+        } catch (IOException | RuntimeException e) {
+            return false;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
 
- private static String jarOf(Class<?> type) {
-  return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString().replaceFirst("^jar:(.*)!/$", "$1"))).toString();
- }
+    private static String jarOf(Class<?> type) {
+        return Path.of(URI.create(type.getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toString()
+                        .replaceFirst("^jar:(.*)!/$", "$1")))
+                .toString();
+    }
 }

@@ -14,39 +14,82 @@ import org.pursuit.api.VectorMath;
 
 /** Says what happens when the device fails: the run ends with the reason, or goes on with the CPU. Backends keep no state, so nothing is lost. */
 final class GuardedBackend implements Backend {
- private final Backend device;
- private final Backend host;
- private final boolean fallsBack;
- private boolean lost;
+    private final Backend device;
+    private final Backend host;
+    private final boolean fallsBack;
+    private boolean lost;
 
- GuardedBackend(Backend device, Backend host, boolean fallsBack) { this.device = device; this.host = host; this.fallsBack = fallsBack; }
+    GuardedBackend(Backend device, Backend host, boolean fallsBack) {
+        this.device = device;
+        this.host = host;
+        this.fallsBack = fallsBack;
+    }
 
- @Override public void describe(Descriptor descriptor, Particles particles, float[] vectors) { guarded(backend -> backend.describe(descriptor, particles, vectors)); }
+    @Override
+    public void describe(Descriptor descriptor, Particles particles, float[] vectors) {
+        guarded(backend -> backend.describe(descriptor, particles, vectors));
+    }
 
- @Override public void compare(Descriptor descriptor, Particles particles, float[] reference, Distance distance, float[] distances) { guarded(backend -> backend.compare(descriptor, particles, reference, distance, distances)); }
+    @Override
+    public void compare(
+            Descriptor descriptor, Particles particles, float[] reference, Distance distance, float[] distances) {
+        guarded(backend -> backend.compare(descriptor, particles, reference, distance, distances));
+    }
 
- @Override public void pointErrors(Plane plane, SparsePoints points, Particles particles, float[] errors) { guarded(backend -> backend.pointErrors(plane, points, particles, errors)); }
+    @Override
+    public void pointErrors(Plane plane, SparsePoints points, Particles particles, float[] errors) {
+        guarded(backend -> backend.pointErrors(plane, points, particles, errors));
+    }
 
- @Override public void surfaceErrors(Plane plane, SurfacePoints points, Particles particles, float[] errors) { guarded(backend -> backend.surfaceErrors(plane, points, particles, errors)); }
+    @Override
+    public void surfaceErrors(Plane plane, SurfacePoints points, Particles particles, float[] errors) {
+        guarded(backend -> backend.surfaceErrors(plane, points, particles, errors));
+    }
 
- @Override public void contourErrors(Plane plane, Contour contour, Particles particles, float[] errors) { guarded(backend -> backend.contourErrors(plane, contour, particles, errors)); }
+    @Override
+    public void contourErrors(Plane plane, Contour contour, Particles particles, float[] errors) {
+        guarded(backend -> backend.contourErrors(plane, contour, particles, errors));
+    }
 
- @Override public void forEach(int count, Slice slice) { host.forEach(count, slice); }
+    @Override
+    public void forEach(int count, Slice slice) {
+        host.forEach(count, slice);
+    }
 
- @Override public int workers() { return host.workers(); }
+    @Override
+    public int workers() {
+        return host.workers();
+    }
 
- @Override public VectorMath vectors() { return host.vectors(); }
+    @Override
+    public VectorMath vectors() {
+        return host.vectors();
+    }
 
- @Override public String device() { return device.device() + (lost ? "; after it failed, " + host.device() : ""); }
+    @Override
+    public String device() {
+        return device.device() + (lost ? "; after it failed, " + host.device() : "");
+    }
 
- @Override public void close() { try (host) { device.close(); } }
+    @Override
+    public void close() {
+        try (host) {
+            device.close();
+        }
+    }
 
- private void guarded(Consumer<Backend> call) {
-  try { call.accept(lost ? host : device); }
-  catch (CLException e) {
-   if (!fallsBack) { throw new IllegalStateException("the OpenCL device " + device.device() + " failed (" + e.getMessage() + "); use --backend auto or cpu", e); }
-   lost = true;
-   call.accept(host);
-  }
- }
+    private void guarded(Consumer<Backend> call) {
+        try {
+            call.accept(lost ? host : device);
+        } catch (CLException e) {
+            if (!fallsBack) {
+                throw new IllegalStateException(
+                        "the OpenCL device " + device.device() + " failed (" + e.getMessage()
+                                + "); use --backend auto or cpu",
+                        e);
+            }
+            lost = true;
+            call.accept(host);
+        }
+    }
 }

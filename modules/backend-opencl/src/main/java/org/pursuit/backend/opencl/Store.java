@@ -6,19 +6,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A buffer on the device that grows as needed. */
 final class Store {
- private final Commands commands;
- private @Nullable cl_mem buffer;
- private long capacity;
+    private final Commands commands;
+    private @Nullable cl_mem buffer;
+    private long capacity;
 
- Store(Commands commands) { this.commands = commands; }
+    Store(Commands commands) {
+        this.commands = commands;
+    }
 
- /** Growing loses what it held. */
- cl_mem holding(long bytes) {
-  if (buffer == null || bytes > capacity) {
-   Optional.ofNullable(buffer).ifPresent(commands::free);
-   capacity = bytes + bytes / 2 + Float.BYTES;
-   buffer = commands.allocate(capacity);
-  }
-  return buffer;
- }
+    /** Growing loses what it held. */
+    cl_mem holding(long bytes) {
+        if (buffer == null || bytes > capacity) {
+            Optional.ofNullable(buffer).ifPresent(commands::free);
+            capacity = bytes + bytes / 2 + Float.BYTES;
+            buffer = commands.allocate(capacity);
+        }
+        return buffer;
+    }
 }

@@ -14,57 +14,74 @@ import org.jocl.cl_mem;
  * sent, and goes again only if it differs: a map once a frame, however often it is scored on.
  */
 final class Uploads {
- private static final int MOST_KEPT = 24;
+    private static final int MOST_KEPT = 24;
 
- private static final class Copy {
-  final Store store;
-  ByteBuffer sent = ByteBuffer.allocate(0);
+    private static final class Copy {
+        final Store store;
+        ByteBuffer sent = ByteBuffer.allocate(0);
 
-  Copy(Store store) { this.store = store; }
- }
+        Copy(Store store) {
+            this.store = store;
+        }
+    }
 
- private final Commands commands;
+    private final Commands commands;
 
- /** Arrays are keys by their identity. */
- private final Map<Object, Copy> copies = new LinkedHashMap<>(16, 0.75f, true);
+    /** Arrays are keys by their identity. */
+    private final Map<Object, Copy> copies = new LinkedHashMap<>(16, 0.75f, true);
 
- private ByteBuffer packed = ByteBuffer.allocate(0);
+    private ByteBuffer packed = ByteBuffer.allocate(0);
 
- Uploads(Commands commands) { this.commands = commands; }
+    Uploads(Commands commands) {
+        this.commands = commands;
+    }
 
- /** The first cells of several arrays, end to end. */
- cl_mem of(int cells, List<?> arrays) {
-  pack(cells, arrays);
-  Copy copy = copies.get(arrays.get(0));
-  if (copy == null) {
-   copy = copies.size() < MOST_KEPT ? new Copy(new Store(commands)) : requireNonNull(copies.remove(copies.keySet().iterator().next()));
-   copies.put(arrays.get(0), copy);
-  }
-  cl_mem buffer = copy.store.holding(packed.limit());
-  if (!packed.equals(copy.sent)) {
-   commands.write(buffer, org.jocl.Pointer.to(packed.array()), packed.limit());
-   ByteBuffer spare = copy.sent;
-   copy.sent = packed;
-   packed = spare;
-  }
-  return buffer;
- }
+    /** The first cells of several arrays, end to end. */
+    cl_mem of(int cells, List<?> arrays) {
+        pack(cells, arrays);
+        Copy copy = copies.get(arrays.get(0));
+        if (copy == null) {
+            copy = copies.size() < MOST_KEPT
+                    ? new Copy(new Store(commands))
+                    : requireNonNull(copies.remove(copies.keySet().iterator().next()));
+            copies.put(arrays.get(0), copy);
+        }
+        cl_mem buffer = copy.store.holding(packed.limit());
+        if (!packed.equals(copy.sent)) {
+            commands.write(buffer, org.jocl.Pointer.to(packed.array()), packed.limit());
+            ByteBuffer spare = copy.sent;
+            copy.sent = packed;
+            packed = spare;
+        }
+        return buffer;
+    }
 
- /** Whole arrays, end to end. */
- cl_mem of(Object... arrays) { return of(Integer.MAX_VALUE, List.of(arrays)); }
+    /** Whole arrays, end to end. */
+    cl_mem of(Object... arrays) {
+        return of(Integer.MAX_VALUE, List.of(arrays));
+    }
 
- private void pack(int cells, List<?> arrays) {
-  int bytes = arrays.stream().mapToInt(array -> bytes(array, cells)).sum();
-  packed = packed.capacity() < bytes ? ByteBuffer.allocate(bytes + bytes / 2).order(ByteOrder.nativeOrder()) : packed.clear();
-  for (Object array : arrays) {
-   int size = bytes(array, cells);
-   if (array instanceof float[] floats) { packed.asFloatBuffer().put(floats, 0, size / Float.BYTES); }
-   else if (array instanceof int[] ints) { packed.asIntBuffer().put(ints, 0, size / Integer.BYTES); }
-   else { packed.asShortBuffer().put((short[]) array, 0, size / Short.BYTES); }
-   packed.position(packed.position() + size);
-  }
-  packed.flip();
- }
+    private void pack(int cells, List<?> arrays) {
+        int bytes = arrays.stream().mapToInt(array -> bytes(array, cells)).sum();
+        packed = packed.capacity() < bytes
+                ? ByteBuffer.allocate(bytes + bytes / 2).order(ByteOrder.nativeOrder())
+                : packed.clear();
+        for (Object array : arrays) {
+            int size = bytes(array, cells);
+            if (array instanceof float[] floats) {
+                packed.asFloatBuffer().put(floats, 0, size / Float.BYTES);
+            } else if (array instanceof int[] ints) {
+                packed.asIntBuffer().put(ints, 0, size / Integer.BYTES);
+            } else {
+                packed.asShortBuffer().put((short[]) array, 0, size / Short.BYTES);
+            }
+            packed.position(packed.position() + size);
+        }
+        packed.flip();
+    }
 
- private static int bytes(Object array, int cells) { return Math.min(cells, java.lang.reflect.Array.getLength(array)) * (array instanceof short[] ? Short.BYTES : Float.BYTES); }
+    private static int bytes(Object array, int cells) {
+        return Math.min(cells, java.lang.reflect.Array.getLength(array))
+                * (array instanceof short[] ? Short.BYTES : Float.BYTES);
+    }
 }
