@@ -53,6 +53,7 @@
     <module>modules/backend-opencl</module>
     <module>feature-plugins/correlation</module>
     <module>feature-plugins/foreground</module>
+    <module>platform/core</module>
     <module>platform/cli</module>
     <module>platform/workbench</module>
     <module>testbench/contracts</module>
@@ -294,6 +295,7 @@
         </property>
       </activation>
       <modules>
+        <module>testbench/embedding</module>
         <module>testbench/system</module>
         <module>testbench/benchmarks</module>
       </modules>

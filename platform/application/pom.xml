@@ -10,7 +10,7 @@
   <artifactId>application</artifactId>
   <packaging>nbm-application</packaging>
   <name>Application</name>
-  <description>Assembles the modules, the platform and the native libraries in target/pursuit.</description>
+  <description>Assembles the modules, the platform and the native libraries in target/pursuit, and zips them.</description>
   <properties>
     <installation>${project.build.directory}/pursuit</installation>
   </properties>
@@ -53,64 +53,13 @@
     </dependency>
     <dependency>
       <groupId>org.pursuit</groupId>
-      <artifactId>natives</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
       <artifactId>contracts</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.pursuit</groupId>
-      <artifactId>api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>backend-cpu</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>filter</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>priors</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>media</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>datasets</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
       <artifactId>scenes</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>rbpf</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>oapft</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>baselines</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -135,46 +84,6 @@
     </dependency>
     <dependency>
       <groupId>org.pursuit</groupId>
-      <artifactId>colour-feature</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>hog-feature</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>depth-feature</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>edges-feature</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>shape-feature</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>texture-feature</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>projection-feature</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>template-feature</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
       <artifactId>cli</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -185,58 +94,14 @@
     </dependency>
     <dependency>
       <groupId>org.pursuit</groupId>
-      <artifactId>detectors</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>sparse-feature</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>mpfdma</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>contour-feature</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>ycbcr-feature</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>detection-feature</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>multihead</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
       <artifactId>workspace</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.pursuit</groupId>
-      <artifactId>backend-opencl</artifactId>
+      <artifactId>core</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>correlation-feature</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>foreground-feature</artifactId>
-      <version>${project.version}</version>
+      <type>pom</type>
     </dependency>
   </dependencies>
   <build>
@@ -286,16 +151,21 @@
           <execution>
             <!-- Last, because the launcher takes etc/cli.options as the mark of a finished build. -->
             <id>options</id>
-            <phase>verify</phase>
+            <phase>package</phase>
             <goals>
               <goal>copy-resources</goal>
             </goals>
             <configuration>
               <overwrite>true</overwrite>
-              <outputDirectory>${installation}/etc</outputDirectory>
+              <outputDirectory>${installation}</outputDirectory>
               <resources>
                 <resource>
+                  <directory>src/bin</directory>
+                  <targetPath>bin</targetPath>
+                </resource>
+                <resource>
                   <directory>src/etc</directory>
+                  <targetPath>etc</targetPath>
                 </resource>
               </resources>
             </configuration>
@@ -304,4 +174,39 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>zip</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/zip.xml</descriptor>
+                  </descriptors>
+                  <finalName>pursuit-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

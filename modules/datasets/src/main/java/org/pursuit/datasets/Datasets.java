@@ -1,10 +1,14 @@
 package org.pursuit.datasets;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.pursuit.api.Box;
 import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
@@ -12,6 +16,8 @@ import org.pursuit.api.InputException;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.Sequence;
 import org.pursuit.api.SequenceFormat;
+import org.pursuit.datasets.files.AtomicFiles;
+import org.pursuit.datasets.files.TruthFiles;
 import org.pursuit.media.Images;
 
 /** Recognises what a path holds, by asking the installed formats. */
@@ -19,10 +25,15 @@ public final class Datasets {
     /** Deep enough for LaSOT's class folders inside a download folder. */
     private static final int DEEPEST = 3;
 
+        private static final Pattern ANNOTATION = Pattern.compile("(?i)(groundtruth.*|gt|det|init|full_occlusion|out_of_view)\\.txt|frames\\.json|seqinfo\\.ini|.*\\.(label|tag)");
+
     private final List<SequenceFormat> formats;
 
     /** A sequence, and the path from which it alone, or with the other targets of its footage, is read. */
-    public record Found(Path path, Sequence sequence) {}
+        public record Found(Path path, Sequence sequence) {
+        /** What a user should know about how it is read. */
+        public List<String> notes() { return sequence instanceof StoredSequence stored ? stored.notes() : List.of(); }
+    }
 
     public Datasets(Plugins plugins) {
         formats = plugins.all(SequenceFormat.class).stream()
@@ -48,6 +59,21 @@ public final class Datasets {
         }
         // FFmpeg knows more containers than there are usual extensions.
         return read(new VideoFormat(), path);
+    }
+
+        /** Whether a file is an input itself, or a part of its footage or annotation, under whatever name. */
+    public static boolean isPartOf(Path input, Path file) {
+        try {
+            if (!Files.isRegularFile(file) || !Files.exists(input)) { return false; }
+            Path real = file.toRealPath();
+            if (!Files.isDirectory(input)) {
+                Path truth = TruthFiles.besideVideo(input);
+                return Files.isSameFile(input, file) || (Files.exists(truth) && Files.isSameFile(truth, file));
+            }
+            String name = Folders.name(real);
+            if (Footage.isVideo(real)) { return Files.isSameFile(input, requireNonNull(real.getParent())) && !new ImageFolderFormat().recognises(input); }
+            return real.startsWith(input.toRealPath()) && (Images.isImage(real) || ANNOTATION.matcher(name).matches() || name.equals(Folders.name(input) + ".txt"));
+        } catch (IOException e) { throw AtomicFiles.cannotWrite(file, e); }
     }
 
     /** The size of the frames in a sequence's folder, if it has any. */

@@ -21,7 +21,7 @@ import org.pursuit.media.Images;
 public final class LabelledImages {
     private static final Pattern TILT_AND_PAN = Pattern.compile("([+-]\\d+)([+-]\\d+)$");
     private static final Pattern CENTRE_AND_SIZE =
-            Pattern.compile("(?i)face\\s+([\\d.]+)\\s+([\\d.]+)\\s+([\\d.]+)\\s+([\\d.]+)");
+            Pattern.compile("(?i)face" + "\\s++(\\d++(?:\\.\\d++)?)".repeat(4));
     private static final int DEEPEST = 3;
 
     private LabelledImages() {}

@@ -1,6 +1,9 @@
 package org.pursuit.datasets;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
@@ -16,6 +19,14 @@ import org.pursuit.datasets.files.Digests;
 record StoredSequence(String name, Footage footage, Optional<Truth> truth, int limit) implements Sequence {
     StoredSequence(String name, Footage footage, Optional<Truth> truth) {
         this(name, footage, truth, Integer.MAX_VALUE);
+    }
+
+        /** The benchmark itself ends these early. */
+    private static final Map<String, Integer> OTB_ENDS = Map.of("Football1", 74, "Freeman3", 460, "Freeman4", 283, "Diving", 215);
+
+    List<String> notes() {
+        boolean surplus = footage.length() > limit && OTB_ENDS.getOrDefault(name, 0) != limit;
+        return Stream.concat(footage.notes().stream(), Stream.of(name + " has " + limit + " rows of labels for " + footage.length() + " frames; row 1 is taken as frame 1, and it ends with its labels").filter(note -> surplus)).toList();
     }
 
     @Override

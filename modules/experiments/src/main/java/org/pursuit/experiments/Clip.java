@@ -1,7 +1,10 @@
 package org.pursuit.experiments;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -33,6 +36,8 @@ public final class Clip implements Sequence {
             List<Stressing> stresses,
             @Nullable String name,
             @Nullable Box box) {
+                public Address { requireNonNull(input); stresses = List.copyOf(stresses); }
+
         /** Whether the input is a file or folder, which can be moved. */
         public boolean isPath() {
             return !input.startsWith(Lab.SCENE) && !input.startsWith(Lab.CAMERA);
@@ -44,7 +49,7 @@ public final class Clip implements Sequence {
         }
     }
 
-    public record Stressing(String id, Map<String, String> settings) {}
+    public record Stressing(String id, Map<String, String> settings) { public Stressing { requireNonNull(id); settings.values().forEach(Objects::requireNonNull); } }
 
     Clip(Sequence sequence, Address address) {
         this.sequence = sequence;

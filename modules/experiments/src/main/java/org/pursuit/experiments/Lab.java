@@ -1,5 +1,6 @@
 package org.pursuit.experiments;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,10 +80,9 @@ public record Lab(
         if (input.isBlank()) {
             throw new InputException("the input is empty; give a video or a folder");
         }
-        return new Datasets(plugins)
-                .find(Path.of(input)).stream()
-                        .map(found -> clip(found.path().toString(), found.sequence()))
-                        .toList();
+                List<Datasets.Found> all = new Datasets(plugins).find(path(input));
+        all.forEach(found -> found.notes().forEach(progress::note));
+        return all.stream().map(found -> clip(found.path().toString(), found.sequence())).toList();
     }
 
     public List<Clip> scenes(List<String> names) {
@@ -134,6 +134,10 @@ public record Lab(
     /** The same lab, telling another listener how far its work is. */
     public Lab reportingTo(Progress listener) {
         return new Lab(plugins, listener, scripts, taskCommand);
+    }
+
+        private static Path path(String input) {
+        try { return Path.of(input); } catch (InvalidPathException e) { throw new InputException("'" + input + "' cannot be a path; check its characters", e); }
     }
 
     private static Clip clip(String input, Sequence sequence) {

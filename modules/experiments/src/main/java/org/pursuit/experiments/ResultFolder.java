@@ -1,5 +1,7 @@
 package org.pursuit.experiments;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -34,9 +36,13 @@ final class ResultFolder {
     private final Path root;
 
     private record Index(
-            int format, String version, List<String> trackers, List<Listed> sequences, List<RunName> runs) {}
+            int format, String version, List<String> trackers, List<Listed> sequences, List<RunName> runs) {
+ Index {
+  // Copying refuses what a damaged file lacks.
+  trackers = List.copyOf(trackers); sequences = List.copyOf(sequences); runs = List.copyOf(runs); }
+}
 
-    private record Listed(String name, boolean rendered, Clip.@Nullable Address address) {}
+    private record Listed(String name, boolean rendered, Clip.@Nullable Address address) { Listed { requireNonNull(name); } }
 
     ResultFolder(Path root) {
         this.root = root.toAbsolutePath().normalize();
@@ -85,7 +91,7 @@ final class ResultFolder {
             Track track =
                     record.error() == null ? TrackFiles.read(folder.resolve(TRACK), false, 0) : new Track(List.of());
             return name.key().equals(record.key())
-                            && record.stats() != null
+                            
                             && track.length() == record.stats().frames()
                     ? Optional.of(new StoredRun(record, track))
                     : Optional.empty();

@@ -1,5 +1,7 @@
 package org.pursuit.experiments;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,4 +23,6 @@ public record RunRecord(
         Run.Stats stats,
         @Nullable String error) {
     static final String IMPORTED = "imported";
+
+public RunRecord { Stream.of(key, tracker, source, sequence, stats).forEach(Objects::requireNonNull); }
 }

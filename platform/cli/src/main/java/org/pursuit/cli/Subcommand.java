@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
+import org.pursuit.datasets.Datasets;
 import org.pursuit.datasets.files.AtomicFiles;
 import org.pursuit.experiments.Lab;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,16 +47,16 @@ abstract class Subcommand implements Callable<Integer> {
         Set<Path> taken = new HashSet<>();
         inputs.forEach(input -> taken.add(input.toAbsolutePath().normalize()));
         outputs.forEach(output -> {
-            if (!taken.add(output.toAbsolutePath().normalize())) {
-                throw new InputException(output + " is also the input or another output; choose another name");
+                        if (!taken.add(output.toAbsolutePath().normalize()) || inputs.stream().anyMatch(input -> Datasets.isPartOf(input, output))) {
+                throw new InputException(output + " is also an input or another output; choose another name");
             }
             AtomicFiles.checkWritable(output);
         });
     }
 
     static int positive(String option, int value) {
-        if (value < 1) {
-            throw new InputException(option + " cannot be " + value + "; give 1 or more");
+                if (value < 1 || value > 10_000) {
+            throw new InputException(option + " cannot be " + value + "; give 1 to 10000");
         }
         return value;
     }

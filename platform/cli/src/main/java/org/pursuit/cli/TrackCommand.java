@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
-import org.pursuit.api.Estimate;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Track;
+import org.pursuit.api.Truth;
 import org.pursuit.datasets.files.AtomicFiles;
 import org.pursuit.datasets.files.Json;
 import org.pursuit.datasets.files.TrackFormat;
@@ -81,7 +81,7 @@ final class TrackCommand extends Subcommand {
             description = "Also save the memory prior's states as .csv, or draw them as .svg.")
     List<Path> memories = new ArrayList<>();
 
-    private Estimate first = Estimate.MISSING;
+    
 
     @Override
     public Integer call() {
@@ -90,7 +90,7 @@ final class TrackCommand extends Subcommand {
         Clip whole = stress.apply(chosenClip());
         Clip clip = box == null ? whole : whole.startingAt(parsedBox(box));
         checkOutputs(
-                List.of(new File(input).toPath()),
+                Stream.of(new File(input).toPath(), contender.script()).filter(Objects::nonNull).toList(),
                 Stream.concat(Stream.of(file, stats, video).filter(Objects::nonNull), memories.stream()));
         if (video != null) {
             AnnotatedVideo.check(video);
@@ -100,25 +100,16 @@ final class TrackCommand extends Subcommand {
             }
         }
         Progress progress = lab().progress();
-        try (Run run = new Run(lab(), contender, tracker.run(lab()))) {
+        try (Run run = new Run(lab(), contender, tracker.run(lab())); TrackOutput output = new TrackOutput(file, format, input.startsWith(Lab.CAMERA), this::print, progress)) {
             // Rows on a terminal are their own progress.
             progress.begin(file == null && Surroundings.isTerminal("out") ? "" : "Tracking", clip.length());
             Track track = run.follow(clip, (frame, estimate) -> {
-                if (file == null) {
-                    first = frame.number() == 1 ? estimate : first;
-                    print((frame.number() == 1 ? format.header(first) : "")
-                            + format.rows(frame.number(), estimate, first));
-                }
+                                output.add(estimate);
                 progress.advance(1);
             });
             progress.end();
-            if (track.length() < 0.98 * clip.length() - 2) {
-                progress.note(input + " announces " + clip.length() + " frames and holds " + track.length()
-                        + "; it may be cut short");
-            }
-            if (file != null) {
-                AtomicFiles.writeText(file, format.text(track));
-            }
+                        output.finish();
+            noteMismatch(clip, track.length());
             if (stats != null) {
                 AtomicFiles.writeText(stats, Json.text(run.stats()));
             }
@@ -128,6 +119,16 @@ final class TrackCommand extends Subcommand {
             }
         }
         return 0;
+    }
+
+        private void noteMismatch(Clip clip, int frames) {
+        int labels = clip.truth().map(Truth::length).orElse(0);
+        // Containers only estimate their length.
+        if (frames < 0.98 * clip.length() - 2) {
+            lab().progress().note(input + " announces " + clip.length() + " frames and stopped after frame " + frames + "; it may be cut short");
+        } else if (labels > 1 && labels != frames) {
+            lab().progress().note(clip.name() + " has " + labels + " rows of labels for " + frames + " frames; row 1 is taken as frame 1");
+        }
     }
 
     private Clip chosenClip() {

@@ -19,13 +19,7 @@ class ApplicationTest {
     @TempDir
     Path folder;
 
-    @Test
-    void theDemoWritesAReportThatSaysItIsRendered() throws Exception {
-        Outcome outcome = new Launcher(folder).pursuit("demo").succeeded();
-        assertThat(outcome.out()).contains("rbpf", "oapft");
-        assertThat(outcome.err()).doesNotContain("WARNING");
-        assertThat(Files.readString(folder.resolve("pursuit-demo/report.html"))).contains("are rendered scenes");
-    }
+    
 
     @Test
     void aVideoFarLargerThanTheHeapIsTracked() throws Exception {

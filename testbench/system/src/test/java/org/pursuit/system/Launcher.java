@@ -62,8 +62,8 @@ final class Launcher {
 
     static void await(Callable<Boolean> condition) throws Exception {
         for (int tries = 0; !condition.call(); tries++) {
-            assertThat(tries).as("tries while waiting").isLessThan(2400);
-            Thread.sleep(50);
+            assertThat(tries).as("tries while waiting").isLessThan(12_000);
+            Thread.sleep(10);
         }
     }
 

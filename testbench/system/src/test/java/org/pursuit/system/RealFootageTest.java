@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pursuit.evaluation.Protocol;
+import org.pursuit.evaluation.Trial;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Execution;
 import org.pursuit.experiments.Experiment;
@@ -108,6 +109,12 @@ class RealFootageTest {
                         .as(tracker)
                         .isGreaterThan(floor));
         assertThat(Protocol.OTB.headlineScore(results.trials("kcf"))).isCloseTo(0.238, within(0.005));
+    }
+
+        @Test void theDefaultTrackerBeatsCsrtsScoreAndSeldomCallsTheTargetHidden() {
+        List<List<Trial>> trials = compare(clips("otb"), "pursuit").trials("pursuit");
+        assertThat(Protocol.OTB.headlineScore(trials)).isGreaterThan(0.65);
+        assertThat(Protocol.PTB.score(trials).get("mi_rate")).isLessThan(0.05);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.pursuit.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -241,6 +242,17 @@ class WorkspaceTest {
         until(() -> !failures.isEmpty());
         assertThat(failures.get(0)).contains(words);
         assertThat(desk.sequences()).hasSize(1);
+    }
+
+        @Test void aDamagedWorkspaceOpensOrIsRefused() throws IOException {
+        Path file = Files.copy(Launcher.CHECKOUT.resolve("testbench/system/src/test/resources/format-1.pursuit"), folder.resolve("w.pursuit"));
+        FuzzTest.fuzz(file, () -> {
+            boolean[] opened = {false};
+            failures.clear();
+            WorkspaceFile.open(desk(), file, () -> opened[0] = true);
+            assertThatCode(() -> until(() -> opened[0] || !failures.isEmpty())).doesNotThrowAnyException();
+            assertThat(failures).noneMatch(failure -> failure.contains("Exception"));
+        });
     }
 
     @Test

@@ -37,7 +37,7 @@ public final class CorrelationPlugin implements FeaturePlugin {
             1,
             "The say of the first and the slow model in judging a peak; 0 trusts the latest alone.");
     static final Parameter<Double> SCALE_GAIN =
-            Parameter.number("scale-gain", 0.8, 0, 1, "The share of a measured change of size that it follows.");
+            Parameter.number("scale-gain", 1.1, 0, 2, "The factor on a measured change of size; higher follows a fast zoom, and drifts more.");
     static final Parameter<Double> SHAPE_GAIN = Parameter.number(
             "shape-gain", 0, 0, 1, "The same for a change of aspect ratio; try 0.25 on a target that tumbles.");
 

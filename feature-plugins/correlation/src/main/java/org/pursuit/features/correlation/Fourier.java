@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The two-dimensional Fourier transform of many small planes at once, for sides made of the factors 2 and 3. Row k of all
+ * The two-dimensional Fourier transform of many small planes at once, for sides that are 4 times powers of 2 and 3. Row k of all
  * planes lies in one array, so each butterfly is a long, vectorised loop; libraries take one plane at a time, several times
  * slower. A spectrum comes out transposed, and the inverse turns it back.
  */

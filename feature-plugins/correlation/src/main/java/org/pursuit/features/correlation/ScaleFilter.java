@@ -1,6 +1,7 @@
 package org.pursuit.features.correlation;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Frame;
 import org.pursuit.api.VectorMath;
@@ -12,13 +13,16 @@ final class ScaleFilter {
     private static final int FREQUENCIES = MIDDLE + 1;
     private static final double LOG_STEP = StrictMath.log(1.06);
     private static final double SIGMA = 0.7;
-    private static final float RATE = 0.025f;
+    private static final float RATE = 0.03f;
     private static final float REGULARISER = 0.01f;
     private static final int DIRECTIONS = 8;
     private static final int CELLS_ACROSS = 6;
 
     /** It looks a little past the box, because the outline says most about the size. */
-    private static final double MARGIN = 1.25;
+    private static final double MARGIN = 1.17;
+
+/** What all sizes have in common votes for no change. Removing all of it would let the size drift. */
+private static final float COMMON_REMOVED = 0.4f;
 
     private final double stretch;
     private final double gain;
@@ -28,11 +32,15 @@ final class ScaleFilter {
     private final float[][] channels;
     private final float[] samples;
     private final float[] model;
-    private final float[] spectrum;
+        private final float[] spectrum;
+    private final float[] firstModel;
+    private final float[] firstPower;
+
+    /** Each size's weight in the real and the imaginary part of each frequency, faded toward the extreme sizes. */
+    private final float[][] transform = new float[2 * FREQUENCIES][SIZES];
     private final float[] power = new float[FREQUENCIES];
     private final float[] wanted = new float[FREQUENCIES];
-    private final float[] cosines = new float[SIZES];
-    private final float[] sines = new float[SIZES];
+    
     private final double[] real = new double[FREQUENCIES];
     private final double[] imaginary = new double[FREQUENCIES];
 
@@ -51,15 +59,30 @@ final class ScaleFilter {
         spectrum = new float[2 * FREQUENCIES * length];
         model = new float[spectrum.length];
         for (int k = 0; k < SIZES; k++) {
-            cosines[k] = (float) StrictMath.cos(2 * Math.PI * k / SIZES);
-            sines[k] = (float) -StrictMath.sin(2 * Math.PI * k / SIZES);
-            double offset = (k - MIDDLE) / SIGMA;
+                        double offset = (k - MIDDLE) / SIGMA;
             for (int f = 0; f < FREQUENCIES; f++) {
                 wanted[f] += (float)
                         (StrictMath.exp(-offset * offset / 2) * StrictMath.cos(2 * Math.PI * f * (k - MIDDLE) / SIZES));
             }
         }
+                for (int part = 0; part < transform.length; part++) { transform[part] = weights(part); }
         learn(first, target, 1);
+        firstModel = model.clone();
+        firstPower = power.clone();
+    }
+
+    private static float[] weights(int part) {
+        double[] fade = IntStream.rangeClosed(1, SIZES).mapToDouble(k -> StrictMath.pow(StrictMath.sin(Math.PI * k / (SIZES + 1)), 2)).toArray();
+        double[] wave = IntStream.range(0, SIZES).mapToDouble(k -> StrictMath.cos(2 * Math.PI * Math.floorDiv(part, 2) * k / SIZES + part % 2 * Math.PI / 2)).toArray();
+        double common = IntStream.range(0, SIZES).mapToDouble(k -> fade[k] * wave[k]).sum() / Arrays.stream(fade).sum();
+        float[] weights = new float[SIZES];
+        for (int k = 0; k < SIZES; k++) { weights[k] = (float) (fade[k] * (wave[k] - COMMON_REMOVED * common)); }
+        return weights;
+    }
+
+    void revert(float share) {
+        vectors.blend(model, 0, 1 - share, firstModel, 0, share, model.length);
+        vectors.blend(power, 0, 1 - share, firstPower, 0, share, power.length);
     }
 
     /** The box, resized toward the size that fits best. */
@@ -123,12 +146,7 @@ final class ScaleFilter {
             for (int c = 0; c < channels.length; c++) {
                 System.arraycopy(channels[c], 0, samples, c * channels[c].length, channels[c].length);
             }
-            float sine = (float) StrictMath.sin(Math.PI * (k + 1) / (SIZES + 1));
-            for (int f = 0; f < FREQUENCIES; f++) {
-                vectors.blend(spectrum, 2 * f * length, 1, samples, 0, sine * sine * cosines[f * k % SIZES], length);
-                vectors.blend(
-                        spectrum, (2 * f + 1) * length, 1, samples, 0, sine * sine * sines[f * k % SIZES], length);
-            }
+                        for (int part = 0; part < transform.length; part++) { vectors.blend(spectrum, part * length, 1, samples, 0, transform[part][k], length); }
         }
     }
 }

@@ -29,12 +29,15 @@ final class Search {
 
     private static final double FAR_GROWTH = 0.1;
     private static final double RESIZED_COST = 0.4;
+    private static final float REVERTED = 0.7f;
 
     private final List<Response> windows = new ArrayList<>();
     private final List<Detection> peaks = new ArrayList<>();
     private final List<ScaleFilter> sizers = new ArrayList<>();
     private final Models models;
-    private final UsualPeaks usual;
+        private final UsualPeaks usual;
+    private final Anchor anchor;
+    private final boolean anchored;
 
     /** What turns each window's response into a quality. */
     private final double[] gains;
@@ -63,6 +66,8 @@ final class Search {
         if (settings.get(CorrelationPlugin.SHAPE_GAIN) > 0) {
             sizers.add(new ScaleFilter(vectors, frame, target, -1, settings.get(CorrelationPlugin.SHAPE_GAIN)));
         }
+                anchor = new Anchor(sampler);
+        anchored = settings.get(CorrelationPlugin.OLD_MODELS) > 0 && !sizers.isEmpty();
         lastLearned = target;
         lastLearnedFrame = frame.number();
         held = target;
@@ -78,6 +83,7 @@ final class Search {
                 > PEAK_OFFSET * best.box().size()) {
             best.open(frame, best.peak().box(), models);
         }
+                if (anchored) { anchor.better(frame, best, models, usual).ifPresent(better -> revert(frame, best, better)); }
         Box box = best.peak().box();
         for (ScaleFilter sizer : sizers) {
             box = sizer.fit(frame, box);
@@ -91,6 +97,13 @@ final class Search {
                     / Math.max(1e-4, windows.get(w).peak().score());
         }
         return peaks;
+    }
+
+        private void revert(Frame frame, Response window, Box better) {
+        models.revert(REVERTED);
+        sizers.forEach(sizer -> sizer.revert(REVERTED));
+        window.open(frame, better, models);
+        lastLearned = Box.centred(lastLearned.centreX(), lastLearned.centreY(), better.width(), better.height());
     }
 
     /** Gives the window with the best peak. */

@@ -1,19 +1,17 @@
 package org.pursuit.datasets.files;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.pursuit.api.InputException;
 
 /** A CSV with a header, whose cells may be text. The header's own separator is the file's: comma, semicolon or tab. */
 public final class NamedRows {
-    private static final Set<String> NO_NUMBER = Set.of("", "nan", "na", "n/a", "#n/a", "null", "none");
+    
 
     private NamedRows() {}
 
@@ -25,13 +23,8 @@ public final class NamedRows {
 
         public double number(String column, double otherwise) {
             String text = text(column).replace(',', '.').replace('\u2212', '-');
-            try {
-                return NO_NUMBER.contains(text.toLowerCase(Locale.ROOT))
-                        ? otherwise
-                        : new BigDecimal(text).doubleValue();
-            } catch (NumberFormatException e) {
-                throw error("'" + text(column) + "' is not a number; correct or remove that line");
-            }
+                        double value = Fields.number(text.toLowerCase(Locale.ROOT)).orElseThrow(() -> error("'" + NumberTable.shortened(text(column)) + "' is not a number; correct or remove that line"));
+            return Double.isNaN(value) ? otherwise : value;
         }
 
         public InputException error(String problem) {
@@ -41,7 +34,7 @@ public final class NamedRows {
 
     /** The rows below the first line that names all the needed columns. */
     public static List<Row> read(Path file, List<String> needed) {
-        List<String> lines = TextFiles.read(file).lines().toList();
+        List<String> lines = TextFiles.readTable(file).lines().toList();
         for (int at = 0; at < lines.size(); at++) {
             for (char separator : new char[] {',', ';', '\t', '|'}) {
                 List<String> header = NumberTable.names(cells(lines.get(at).toLowerCase(Locale.ROOT), separator));

@@ -3,13 +3,9 @@ package org.pursuit.datasets.files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pursuit.api.InputException;
 
 /**
@@ -19,19 +15,14 @@ import org.pursuit.api.InputException;
  * @param header the columns' names in lower case, with w and h for width and height
  */
 record NumberTable(Path file, List<String> header, List<Row> rows) {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-    private static final Pattern PLAIN = Pattern.compile("[-\\d][-\\d.,]*+");
-    private static final Pattern COMMENT = Pattern.compile("\\s*(%|#(?![A-Z/0]+[!?]|N/A))");
-    private static final Pattern QUOTED_DECIMAL = Pattern.compile("\"([-+]?\\d+),(\\d+)\"");
-    private static final Pattern MARK = Pattern.compile("[;|]|(?<!,)\t");
-    private static final Pattern SPACE_BETWEEN_NUMBERS = Pattern.compile("\\d +[-+]?\\d");
-    private static final Set<String> MISSING = Set.of("", "nan", "-nan", "na", "n/a", "#n/a", "null", "none");
+        private static final Pattern COMMENT = Pattern.compile("\\s*(%|#(?![A-Z/0]+[!?]|N/A))");
+    
 
     /** VOT starts a mask's row with "m", then its box, then run lengths. */
     record Row(int line, double[] values, boolean isMask) {}
 
     static NumberTable read(Path file) {
-        return parse(file, TextFiles.read(file));
+        return parse(file, TextFiles.readTable(file));
     }
 
     static NumberTable parse(Path file, String text) {
@@ -40,7 +31,7 @@ record NumberTable(Path file, List<String> header, List<Row> rows) {
         int lineNumber = 0;
         for (String line : text.lines().toList()) {
             lineNumber++;
-            List<String> fields = fields(line);
+            List<String> fields = Fields.of(line);
             if (fields.isEmpty() || COMMENT.matcher(line).lookingAt()) {
                 continue;
             }
@@ -48,26 +39,26 @@ record NumberTable(Path file, List<String> header, List<Row> rows) {
             Optional<String> word = IntStream.range(0, fields.size())
                     .filter(i -> !isRemark(columns, i))
                     .mapToObj(fields::get)
-                    .filter(field -> number(field).isEmpty())
+                    .filter(field -> Fields.number(field).isEmpty())
                     .findFirst();
             if (word.isEmpty()) {
                 rows.add(new Row(
                         lineNumber,
                         fields.stream()
-                                .mapToDouble(field -> number(field).orElse(Double.NaN))
+                                .mapToDouble(field -> Fields.number(field).orElse(Double.NaN))
                                 .toArray(),
                         line.startsWith("m")));
             } else if (rows.isEmpty()
                     && fields.stream()
                                             .filter(field ->
-                                                    NUMBER.matcher(field).matches())
+                                                    Fields.NUMBER.matcher(field).matches())
                                             .count()
                                     * 2
                             <= fields.size()) {
                 // A row of units may follow the names.
                 header = namesColumns(header) ? header : names(fields);
             } else if (!names(fields).equals(header)) {
-                throw new InputException(file + ", line " + lineNumber + ": '" + word.get()
+                throw new InputException(file + ", line " + lineNumber + ": '" + shortened(word.get())
                         + "' is not a number; correct or remove that line");
             }
         }
@@ -84,6 +75,8 @@ record NumberTable(Path file, List<String> header, List<Row> rows) {
                 .toList();
     }
 
+        static String shortened(String word) { return word.length() > 40 ? word.substring(0, 40) + "..." : word; }
+
     private static boolean namesColumns(List<String> header) {
         return header.containsAll(List.of("x", "y"));
     }
@@ -96,41 +89,5 @@ record NumberTable(Path file, List<String> header, List<Row> rows) {
                 && !TrackFormat.POSE_COLUMNS.contains(header.get(column));
     }
 
-    private static List<String> fields(String line) {
-        // Experiments read millions of rows like this.
-        if (PLAIN.matcher(line).matches()) {
-            return List.of(line.split(",", 0));
-        }
-        String text = QUOTED_DECIMAL
-                .matcher(line.replaceAll("[\u00A0\u202F]", " ")
-                        .replace('\u2212', '-')
-                        .replace("\u200B", ""))
-                .replaceAll("$1.$2");
-        text = text.replaceAll("[\"'\\[\\]()]", "")
-                .strip()
-                .toLowerCase(Locale.ROOT)
-                .replaceFirst("^m(?=\\d)", "");
-        String[] parts;
-        if (MARK.matcher(text.replaceFirst("[;|]+$", "")).find()) {
-            parts = text.replace(',', '.').split(text.contains(";") || text.contains("|") ? "[;|]" : "\\s+", 0);
-        } else if (text.contains(",") && !SPACE_BETWEEN_NUMBERS.matcher(text).find()) {
-            parts = text.replaceFirst("[;|]+$", "").split(",", 0);
-        } else {
-            parts = text.replace(',', '.').split("\\s+", 0);
-        }
-        List<String> fields = Stream.of(parts).map(String::strip).toList();
-        return fields.stream().allMatch(String::isEmpty) ? List.of() : fields;
-    }
-
-    private static OptionalDouble number(String field) {
-        if (NUMBER.matcher(field).matches()) {
-            return OptionalDouble.of(Double.parseDouble(field));
-        }
-        if (MISSING.contains(field)) {
-            return OptionalDouble.of(Double.NaN);
-        }
-        return field.equals("true")
-                ? OptionalDouble.of(1)
-                : field.equals("false") ? OptionalDouble.of(0) : OptionalDouble.empty();
-    }
+    
 }

@@ -3,6 +3,7 @@ package org.pursuit.datasets.files;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,9 @@ import org.pursuit.api.Track;
 public final class TrackFiles {
 
     /** Beyond any footage, and small enough that a slip in the frame column cannot exhaust memory. */
-    private static final int MOST_FRAMES = 20_000_000;
+    private static final int MOST_FRAMES = 5_000_000;
+
+    private static final int MOST_TARGETS = 2000;
 
     private TrackFiles() {}
 
@@ -41,6 +44,7 @@ public final class TrackFiles {
         if (isTrackCsv(table)) {
             return csv(table);
         }
+                BoxRows.refuseLeadingFrameNumbers(table);
         double[] confidences = confidencesBeside(file);
         List<Estimate> estimates = new ArrayList<>();
         for (NumberTable.Row row : table.rows()) {
@@ -81,6 +85,7 @@ public final class TrackFiles {
         if (isTrackCsv(table)) {
             return csv(table).sightings();
         }
+                checkCrowding(table, 0);
         List<Sighting> sightings = new ArrayList<>();
         Set<List<Integer>> seen = new HashSet<>();
         for (NumberTable.Row row : table.rows()) {
@@ -102,7 +107,7 @@ public final class TrackFiles {
 
     /** Reads MOTChallenge's det.txt: the finds of each frame. */
     public static Map<Integer, List<Detection>> readDetections(Path file) {
-        NumberTable table = NumberTable.read(file);
+                NumberTable table = checkCrowding(NumberTable.read(file), 0);
         return table.rows().stream()
                 .filter(row -> motFrame(table, row) > 0 && motBox(row).isProper())
                 .collect(Collectors.groupingBy(
@@ -139,6 +144,7 @@ public final class TrackFiles {
 
     private static Track csv(NumberTable table) {
         NavigableMap<Integer, List<Target>> frames = new TreeMap<>();
+                checkCrowding(table, table.header().indexOf("frame"));
         Set<Integer> ids = new HashSet<>();
         for (NumberTable.Row row : table.rows()) {
             double[] v = inColumnOrder(table, row);
@@ -154,10 +160,11 @@ public final class TrackFiles {
                 targets.add(new Target(id, new Estimate(box, v[6] != 0, v[7], BoxRows.pose(table, row, box))));
             }
         }
+                Estimate nobody = Estimate.of(List.of());
         return new Track(IntStream.rangeClosed(1, frames.isEmpty() ? 0 : frames.lastKey())
                 .mapToObj(frame -> frames.getOrDefault(frame, List.of()))
                 .map(targets -> ids.size() > 1
-                        ? Estimate.of(targets)
+                        ? (targets.isEmpty() ? nobody : Estimate.of(targets))
                         : targets.isEmpty() ? Estimate.MISSING : targets.get(0).estimate())
                 .toList());
     }
@@ -181,9 +188,20 @@ public final class TrackFiles {
         return values;
     }
 
-    private static int frame(NumberTable table, NumberTable.Row row, double value) {
+        /** Matching targets takes the cube of their number. */
+    private static NumberTable checkCrowding(NumberTable table, int frameColumn) {
+        Map<Double, Integer> counts = new HashMap<>();
+        for (NumberTable.Row row : table.rows()) {
+            if (frameColumn < row.values().length && counts.merge(row.values()[frameColumn], 1, Integer::sum) > MOST_TARGETS) {
+                throw table.error(row, "this frame is over the limit of " + MOST_TARGETS + " targets; drop the weak ones");
+            }
+        }
+        return table;
+    }
+
+    static int frame(NumberTable table, NumberTable.Row row, double value) {
         if (!(value >= 1 && value <= MOST_FRAMES) || value != Math.rint(value)) {
-            throw table.error(row, value + " is no frame number; frames count from 1");
+            throw table.error(row, value + " is no frame number; frames count from 1 to " + MOST_FRAMES);
         }
         return (int) value;
     }

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -78,7 +79,9 @@ public final class TruthFiles {
     public static Truth read(Path file, int origin) {
         NumberTable table = NumberTable.read(file);
         List<Label> labels = new ArrayList<>();
+                BoxRows.refuseLeadingFrameNumbers(table);
         for (NumberTable.Row row : table.rows()) {
+            labels.addAll(Collections.nCopies(framesSkipped(table, row, labels.size()), Label.UNLABELLED));
             Box box = BoxRows.box(table, row, origin);
             boolean unlabelled = box.width() <= 0 || box.height() <= 0;
             int visible = table.header().indexOf("visible");
@@ -97,6 +100,15 @@ public final class TruthFiles {
             flag(labels, file.resolveSibling("occlusion.tag"), 1, label -> label.coveredBy(TAGGED_COVER));
         }
         return new Truth(labels);
+    }
+
+        /** Rows that name their frames may leave some out. They count from 1, or from 0 if the first does. */
+    private static int framesSkipped(NumberTable table, NumberTable.Row row, int labelled) {
+        int column = table.header().indexOf("frame");
+        if (column < 0 || column >= row.values().length) { return 0; }
+        int frame = TrackFiles.frame(table, row, row.values()[column] + (table.rows().get(0).values().length > column && table.rows().get(0).values()[column] == 0 ? 1 : 0));
+        if (frame <= labelled) { throw table.error(row, "the frames do not rise; give one row for each, in order, or use MOTChallenge's layout for several targets"); }
+        return frame - 1 - labelled;
     }
 
     private static Label hide(Label label) {

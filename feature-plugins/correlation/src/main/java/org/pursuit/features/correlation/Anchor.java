@@ -1,0 +1,27 @@
+package org.pursuit.features.correlation;
+
+import java.util.Optional;
+import org.pursuit.api.Box;
+import org.pursuit.api.Frame;
+
+/** Catches a drift in size: now and then, the first frame's model looks at the target's place at another size. */
+final class Anchor {
+    private static final int EVERY = 3;
+    private static final double[] GROWTHS = {1.2, 0.83, 1.45, 0.7, 1.2, 0.83, 1.8};
+    private static final double LEAST_LIKENESS = 0.55;
+    private static final double LEAST_ADVANTAGE = 1.13;
+    private static final double LEAST_OVERLAP = 0.15;
+
+    private final Response probe;
+
+    Anchor(Sampler sampler) { probe = new Response(sampler); }
+
+    /** A box that the first model clearly prefers to a window's peak, if it finds one in this frame. */
+    Optional<Box> better(Frame frame, Response window, Models models, UsualPeaks usual) {
+        if (frame.number() % EVERY != 0) { return Optional.empty(); }
+        Box peak = window.peak().box();
+        probe.open(frame, peak.scaled(GROWTHS[frame.number() / EVERY % GROWTHS.length]), models, Models.FIRST);
+        boolean clearly = usual.firstLikeness(probe) > Math.max(LEAST_LIKENESS, LEAST_ADVANTAGE * usual.firstLikeness(window));
+        return Optional.of(probe.peak().box()).filter(box -> clearly && box.overlap(peak) > LEAST_OVERLAP);
+    }
+}
