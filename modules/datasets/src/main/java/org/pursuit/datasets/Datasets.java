@@ -25,14 +25,17 @@ public final class Datasets {
     /** Deep enough for LaSOT's class folders inside a download folder. */
     private static final int DEEPEST = 3;
 
-        private static final Pattern ANNOTATION = Pattern.compile("(?i)(groundtruth.*|gt|det|init|full_occlusion|out_of_view)\\.txt|frames\\.json|seqinfo\\.ini|.*\\.(label|tag)");
+    private static final Pattern ANNOTATION = Pattern.compile(
+            "(?i)(groundtruth.*|gt|det|init|full_occlusion|out_of_view)\\.txt|frames\\.json|seqinfo\\.ini|.*\\.(label|tag)");
 
     private final List<SequenceFormat> formats;
 
     /** A sequence, and the path from which it alone, or with the other targets of its footage, is read. */
-        public record Found(Path path, Sequence sequence) {
+    public record Found(Path path, Sequence sequence) {
         /** What a user should know about how it is read. */
-        public List<String> notes() { return sequence instanceof StoredSequence stored ? stored.notes() : List.of(); }
+        public List<String> notes() {
+            return sequence instanceof StoredSequence stored ? stored.notes() : List.of();
+        }
     }
 
     public Datasets(Plugins plugins) {
@@ -61,19 +64,29 @@ public final class Datasets {
         return read(new VideoFormat(), path);
     }
 
-        /** Whether a file is an input itself, or a part of its footage or annotation, under whatever name. */
+    /** Whether a file is an input itself, or a part of its footage or annotation, under whatever name. */
     public static boolean isPartOf(Path input, Path file) {
         try {
-            if (!Files.isRegularFile(file) || !Files.exists(input)) { return false; }
+            if (!Files.isRegularFile(file) || !Files.exists(input)) {
+                return false;
+            }
             Path real = file.toRealPath();
             if (!Files.isDirectory(input)) {
                 Path truth = TruthFiles.besideVideo(input);
                 return Files.isSameFile(input, file) || (Files.exists(truth) && Files.isSameFile(truth, file));
             }
             String name = Folders.name(real);
-            if (Footage.isVideo(real)) { return Files.isSameFile(input, requireNonNull(real.getParent())) && !new ImageFolderFormat().recognises(input); }
-            return real.startsWith(input.toRealPath()) && (Images.isImage(real) || ANNOTATION.matcher(name).matches() || name.equals(Folders.name(input) + ".txt"));
-        } catch (IOException e) { throw AtomicFiles.cannotWrite(file, e); }
+            if (Footage.isVideo(real)) {
+                return Files.isSameFile(input, requireNonNull(real.getParent()))
+                        && !new ImageFolderFormat().recognises(input);
+            }
+            return real.startsWith(input.toRealPath())
+                    && (Images.isImage(real)
+                            || ANNOTATION.matcher(name).matches()
+                            || name.equals(Folders.name(input) + ".txt"));
+        } catch (IOException e) {
+            throw AtomicFiles.cannotWrite(file, e);
+        }
     }
 
     /** The size of the frames in a sequence's folder, if it has any. */

@@ -25,10 +25,12 @@ interface Footage {
         return 0;
     }
 
-        List<Path> files();
+    List<Path> files();
 
     /** What a user should know about how it is read. */
-    default List<String> notes() { return List.of(); }
+    default List<String> notes() {
+        return List.of();
+    }
 
     static boolean isVideo(Path file) {
         return VIDEO_NAME.matcher(Folders.name(file)).matches() && Files.isRegularFile(file);

@@ -20,8 +20,7 @@ import org.pursuit.media.Images;
 /** Reads training pictures: a folder in Pointing'04's layout, or a CSV with a row for each object. */
 public final class LabelledImages {
     private static final Pattern TILT_AND_PAN = Pattern.compile("([+-]\\d+)([+-]\\d+)$");
-    private static final Pattern CENTRE_AND_SIZE =
-            Pattern.compile("(?i)face" + "\\s++(\\d++(?:\\.\\d++)?)".repeat(4));
+    private static final Pattern CENTRE_AND_SIZE = Pattern.compile("(?i)face" + "\\s++(\\d++(?:\\.\\d++)?)".repeat(4));
     private static final int DEEPEST = 3;
 
     private LabelledImages() {}

@@ -21,12 +21,18 @@ record StoredSequence(String name, Footage footage, Optional<Truth> truth, int l
         this(name, footage, truth, Integer.MAX_VALUE);
     }
 
-        /** The benchmark itself ends these early. */
-    private static final Map<String, Integer> OTB_ENDS = Map.of("Football1", 74, "Freeman3", 460, "Freeman4", 283, "Diving", 215);
+    /** The benchmark itself ends these early. */
+    private static final Map<String, Integer> OTB_ENDS =
+            Map.of("Football1", 74, "Freeman3", 460, "Freeman4", 283, "Diving", 215);
 
     List<String> notes() {
         boolean surplus = footage.length() > limit && OTB_ENDS.getOrDefault(name, 0) != limit;
-        return Stream.concat(footage.notes().stream(), Stream.of(name + " has " + limit + " rows of labels for " + footage.length() + " frames; row 1 is taken as frame 1, and it ends with its labels").filter(note -> surplus)).toList();
+        return Stream.concat(
+                        footage.notes().stream(),
+                        Stream.of(name + " has " + limit + " rows of labels for " + footage.length()
+                                        + " frames; row 1 is taken as frame 1, and it ends with its labels")
+                                .filter(note -> surplus))
+                .toList();
     }
 
     @Override

@@ -10,7 +10,12 @@ import org.pursuit.media.VideoReader;
 record VideoFootage(Path file, int length, double rate, double pixelShape, VideoIndex index) implements Footage {
     static VideoFootage of(Path file) {
         try (VideoReader reader = new VideoReader(file)) {
-            return new VideoFootage(file, reader.estimatedLength(), reader.framesPerSecond(), reader.pixelShape(), new VideoIndex(file));
+            return new VideoFootage(
+                    file,
+                    reader.estimatedLength(),
+                    reader.framesPerSecond(),
+                    reader.pixelShape(),
+                    new VideoIndex(file));
         }
     }
 
@@ -19,8 +24,15 @@ record VideoFootage(Path file, int length, double rate, double pixelShape, Video
         return index.openFrom(first);
     }
 
-        /** Annotation tools and frame extractors count stored pixels, so the frames are not stretched. */
-    @Override public List<String> notes() { return Math.abs(pixelShape - 1) < 0.01 ? List.of() : List.of(file + " has non-square pixels; frames and boxes are in its stored pixels, not stretched as a player shows them"); }
+    /** Annotation tools and frame extractors count stored pixels, so the frames are not stretched. */
+    @Override
+    public List<String> notes() {
+        return Math.abs(pixelShape - 1) < 0.01
+                ? List.of()
+                : List.of(
+                        file
+                                + " has non-square pixels; frames and boxes are in its stored pixels, not stretched as a player shows them");
+    }
 
     @Override
     public List<Path> files() {

@@ -36,7 +36,10 @@ public final class Clip implements Sequence {
             List<Stressing> stresses,
             @Nullable String name,
             @Nullable Box box) {
-                public Address { requireNonNull(input); stresses = List.copyOf(stresses); }
+        public Address {
+            requireNonNull(input);
+            stresses = List.copyOf(stresses);
+        }
 
         /** Whether the input is a file or folder, which can be moved. */
         public boolean isPath() {
@@ -49,7 +52,12 @@ public final class Clip implements Sequence {
         }
     }
 
-    public record Stressing(String id, Map<String, String> settings) { public Stressing { requireNonNull(id); settings.values().forEach(Objects::requireNonNull); } }
+    public record Stressing(String id, Map<String, String> settings) {
+        public Stressing {
+            requireNonNull(id);
+            settings.values().forEach(Objects::requireNonNull);
+        }
+    }
 
     Clip(Sequence sequence, Address address) {
         this.sequence = sequence;

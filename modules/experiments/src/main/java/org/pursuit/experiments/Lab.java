@@ -80,9 +80,11 @@ public record Lab(
         if (input.isBlank()) {
             throw new InputException("the input is empty; give a video or a folder");
         }
-                List<Datasets.Found> all = new Datasets(plugins).find(path(input));
+        List<Datasets.Found> all = new Datasets(plugins).find(path(input));
         all.forEach(found -> found.notes().forEach(progress::note));
-        return all.stream().map(found -> clip(found.path().toString(), found.sequence())).toList();
+        return all.stream()
+                .map(found -> clip(found.path().toString(), found.sequence()))
+                .toList();
     }
 
     public List<Clip> scenes(List<String> names) {
@@ -136,8 +138,12 @@ public record Lab(
         return new Lab(plugins, listener, scripts, taskCommand);
     }
 
-        private static Path path(String input) {
-        try { return Path.of(input); } catch (InvalidPathException e) { throw new InputException("'" + input + "' cannot be a path; check its characters", e); }
+    private static Path path(String input) {
+        try {
+            return Path.of(input);
+        } catch (InvalidPathException e) {
+            throw new InputException("'" + input + "' cannot be a path; check its characters", e);
+        }
     }
 
     private static Clip clip(String input, Sequence sequence) {

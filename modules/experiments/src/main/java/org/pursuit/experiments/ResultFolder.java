@@ -37,12 +37,19 @@ final class ResultFolder {
 
     private record Index(
             int format, String version, List<String> trackers, List<Listed> sequences, List<RunName> runs) {
- Index {
-  // Copying refuses what a damaged file lacks.
-  trackers = List.copyOf(trackers); sequences = List.copyOf(sequences); runs = List.copyOf(runs); }
-}
+        Index {
+            // Copying refuses what a damaged file lacks.
+            trackers = List.copyOf(trackers);
+            sequences = List.copyOf(sequences);
+            runs = List.copyOf(runs);
+        }
+    }
 
-    private record Listed(String name, boolean rendered, Clip.@Nullable Address address) { Listed { requireNonNull(name); } }
+    private record Listed(String name, boolean rendered, Clip.@Nullable Address address) {
+        Listed {
+            requireNonNull(name);
+        }
+    }
 
     ResultFolder(Path root) {
         this.root = root.toAbsolutePath().normalize();
@@ -91,7 +98,6 @@ final class ResultFolder {
             Track track =
                     record.error() == null ? TrackFiles.read(folder.resolve(TRACK), false, 0) : new Track(List.of());
             return name.key().equals(record.key())
-                            
                             && track.length() == record.stats().frames()
                     ? Optional.of(new StoredRun(record, track))
                     : Optional.empty();

@@ -5,7 +5,9 @@ import java.util.stream.Stream;
 
 /** A run's place in a result folder, and the key that the run there must have. */
 record RunName(String tracker, String sequence, long seed, String key) {
-        RunName { Stream.of(tracker, sequence, key).forEach(Objects::requireNonNull); }
+    RunName {
+        Stream.of(tracker, sequence, key).forEach(Objects::requireNonNull);
+    }
 
     static RunName of(StoredRun run) {
         return new RunName(

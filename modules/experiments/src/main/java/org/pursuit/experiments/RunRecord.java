@@ -24,5 +24,7 @@ public record RunRecord(
         @Nullable String error) {
     static final String IMPORTED = "imported";
 
-public RunRecord { Stream.of(key, tracker, source, sequence, stats).forEach(Objects::requireNonNull); }
+    public RunRecord {
+        Stream.of(key, tracker, source, sequence, stats).forEach(Objects::requireNonNull);
+    }
 }

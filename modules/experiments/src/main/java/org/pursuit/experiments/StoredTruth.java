@@ -15,10 +15,10 @@ import org.pursuit.api.Truth;
  * @param labels each is its state's name; x, y, w, h; the covered share; and perhaps yaw, pitch and roll
  */
 public record StoredTruth(int format, List<String> labels, List<Sighting> crowd) {
-        /** A damaged file fails here, where the reader can still name it. */
+    /** A damaged file fails here, where the reader can still name it. */
     public StoredTruth {
-     labels.forEach(StoredTruth::label);
-     crowd = List.copyOf(Objects.requireNonNullElse(crowd, List.of()));
+        labels.forEach(StoredTruth::label);
+        crowd = List.copyOf(Objects.requireNonNullElse(crowd, List.of()));
     }
 
     public static StoredTruth of(Truth truth) {
@@ -29,8 +29,7 @@ public record StoredTruth(int format, List<String> labels, List<Sighting> crowd)
     }
 
     public Truth truth() {
-        return new Truth(
-                labels.stream().map(StoredTruth::label).toList(), crowd);
+        return new Truth(labels.stream().map(StoredTruth::label).toList(), crowd);
     }
 
     private static String text(Label label) {

@@ -20,12 +20,15 @@ public final class Images {
     private static final Pattern NAME =
             Pattern.compile("[^.].*\\.(jpe?g|png|bmp|tiff?|webp|p[gpn]m)", Pattern.CASE_INSENSITIVE);
 
-        /** The launcher gives OpenCV the same limit, so that it refuses an image before decoding it. */
+    /** The launcher gives OpenCV the same limit, so that it refuses an image before decoding it. */
     static final int MOST_PIXELS = 8192 * 8192;
 
     private Images() {}
 
-    static InputException tooLarge(Object source) { return new InputException(source + " is over the limit of " + MOST_PIXELS + " pixels (8192 x 8192) in a frame; scale it down"); }
+    static InputException tooLarge(Object source) {
+        return new InputException(
+                source + " is over the limit of " + MOST_PIXELS + " pixels (8192 x 8192) in a frame; scale it down");
+    }
 
     /** Whether a name is an image's. The dot files that macOS leaves beside them are not. */
     public static boolean isImage(Path file) {
@@ -99,7 +102,9 @@ public final class Images {
         Natives.loadOpenCv();
         byte[] bytes;
         try {
-                        if (Files.size(file) > 8L * MOST_PIXELS) { throw tooLarge(file); }
+            if (Files.size(file) > 8L * MOST_PIXELS) {
+                throw tooLarge(file);
+            }
             bytes = Files.readAllBytes(file);
         } catch (IOException e) {
             throw new InputException("cannot read " + file + "; check that it exists and that you may read it", e);
@@ -108,13 +113,20 @@ public final class Images {
             try (Mat encoded = new Mat(1, bytes.length, opencv_core.CV_8UC1)) {
                 encoded.data().put(bytes);
                 Mat image = opencv_imgcodecs.imdecode(encoded, mode);
-                                long pixels = image.total();
-                if (pixels > 0 && pixels <= MOST_PIXELS) { return image; }
+                long pixels = image.total();
+                if (pixels > 0 && pixels <= MOST_PIXELS) {
+                    return image;
+                }
                 image.close();
-                if (pixels > 0) { throw tooLarge(file); }
+                if (pixels > 0) {
+                    throw tooLarge(file);
+                }
             } catch (RuntimeException e) {
                 // OpenCV's own errors come with no type.
-                if (e instanceof InputException || String.valueOf(e.getMessage()).contains("CV_IO_MAX_IMAGE")) { throw tooLarge(file); }
+                if (e instanceof InputException
+                        || String.valueOf(e.getMessage()).contains("CV_IO_MAX_IMAGE")) {
+                    throw tooLarge(file);
+                }
             }
         }
         throw new InputException(file + " is not a readable image; replace or remove it");

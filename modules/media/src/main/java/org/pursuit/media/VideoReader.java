@@ -45,18 +45,29 @@ public final class VideoReader implements FrameStream {
             close();
             throw notVideo();
         }
-                if ((long) grabber.getImageWidth() * grabber.getImageHeight() > Images.MOST_PIXELS) { close(); throw Images.tooLarge(source); }
+        if ((long) grabber.getImageWidth() * grabber.getImageHeight() > Images.MOST_PIXELS) {
+            close();
+            throw Images.tooLarge(source);
+        }
         quarterTurns = Math.floorMod((int) Math.round(-grabber.getDisplayRotation() / 90), 4);
     }
 
     /** The container's estimate, or 0. */
     public int estimatedLength() {
-                // FFmpeg shortens a cut AVI's duration to fit the file, which would hide the cut.
-        return Math.max(0, grabber.getFormat().equals("avi") ? (int) grabber.getFormatContext().streams(grabber.getVideoStream()).nb_frames() : grabber.getLengthInVideoFrames());
+        // FFmpeg shortens a cut AVI's duration to fit the file, which would hide the cut.
+        return Math.max(
+                0,
+                grabber.getFormat().equals("avi")
+                        ? (int) grabber.getFormatContext()
+                                .streams(grabber.getVideoStream())
+                                .nb_frames()
+                        : grabber.getLengthInVideoFrames());
     }
 
-        /** A pixel's width over its height. */
-    public double pixelShape() { return grabber.getAspectRatio(); }
+    /** A pixel's width over its height. */
+    public double pixelShape() {
+        return grabber.getAspectRatio();
+    }
 
     public double framesPerSecond() {
         return grabber.getVideoFrameRate();
@@ -151,6 +162,7 @@ public final class VideoReader implements FrameStream {
 
     private InputException notVideo() {
         return new InputException(
-                source + " is not a video that can be decoded, or is cut short; give a whole video, a folder of images or a sequence folder");
+                source
+                        + " is not a video that can be decoded, or is cut short; give a whole video, a folder of images or a sequence folder");
     }
 }

@@ -47,7 +47,8 @@ abstract class Subcommand implements Callable<Integer> {
         Set<Path> taken = new HashSet<>();
         inputs.forEach(input -> taken.add(input.toAbsolutePath().normalize()));
         outputs.forEach(output -> {
-                        if (!taken.add(output.toAbsolutePath().normalize()) || inputs.stream().anyMatch(input -> Datasets.isPartOf(input, output))) {
+            if (!taken.add(output.toAbsolutePath().normalize())
+                    || inputs.stream().anyMatch(input -> Datasets.isPartOf(input, output))) {
                 throw new InputException(output + " is also an input or another output; choose another name");
             }
             AtomicFiles.checkWritable(output);
@@ -55,7 +56,7 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     static int positive(String option, int value) {
-                if (value < 1 || value > 10_000) {
+        if (value < 1 || value > 10_000) {
             throw new InputException(option + " cannot be " + value + "; give 1 to 10000");
         }
         return value;

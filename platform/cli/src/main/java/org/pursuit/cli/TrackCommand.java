@@ -81,8 +81,6 @@ final class TrackCommand extends Subcommand {
             description = "Also save the memory prior's states as .csv, or draw them as .svg.")
     List<Path> memories = new ArrayList<>();
 
-    
-
     @Override
     public Integer call() {
         Contender contender = tracker.contender(lab());
@@ -90,7 +88,9 @@ final class TrackCommand extends Subcommand {
         Clip whole = stress.apply(chosenClip());
         Clip clip = box == null ? whole : whole.startingAt(parsedBox(box));
         checkOutputs(
-                Stream.of(new File(input).toPath(), contender.script()).filter(Objects::nonNull).toList(),
+                Stream.of(new File(input).toPath(), contender.script())
+                        .filter(Objects::nonNull)
+                        .toList(),
                 Stream.concat(Stream.of(file, stats, video).filter(Objects::nonNull), memories.stream()));
         if (video != null) {
             AnnotatedVideo.check(video);
@@ -100,15 +100,17 @@ final class TrackCommand extends Subcommand {
             }
         }
         Progress progress = lab().progress();
-        try (Run run = new Run(lab(), contender, tracker.run(lab())); TrackOutput output = new TrackOutput(file, format, input.startsWith(Lab.CAMERA), this::print, progress)) {
+        try (Run run = new Run(lab(), contender, tracker.run(lab()));
+                TrackOutput output =
+                        new TrackOutput(file, format, input.startsWith(Lab.CAMERA), this::print, progress)) {
             // Rows on a terminal are their own progress.
             progress.begin(file == null && Surroundings.isTerminal("out") ? "" : "Tracking", clip.length());
             Track track = run.follow(clip, (frame, estimate) -> {
-                                output.add(estimate);
+                output.add(estimate);
                 progress.advance(1);
             });
             progress.end();
-                        output.finish();
+            output.finish();
             noteMismatch(clip, track.length());
             if (stats != null) {
                 AtomicFiles.writeText(stats, Json.text(run.stats()));
@@ -121,13 +123,17 @@ final class TrackCommand extends Subcommand {
         return 0;
     }
 
-        private void noteMismatch(Clip clip, int frames) {
+    private void noteMismatch(Clip clip, int frames) {
         int labels = clip.truth().map(Truth::length).orElse(0);
         // Containers only estimate their length.
         if (frames < 0.98 * clip.length() - 2) {
-            lab().progress().note(input + " announces " + clip.length() + " frames and stopped after frame " + frames + "; it may be cut short");
+            lab().progress()
+                    .note(input + " announces " + clip.length() + " frames and stopped after frame " + frames
+                            + "; it may be cut short");
         } else if (labels > 1 && labels != frames) {
-            lab().progress().note(clip.name() + " has " + labels + " rows of labels for " + frames + " frames; row 1 is taken as frame 1");
+            lab().progress()
+                    .note(clip.name() + " has " + labels + " rows of labels for " + frames
+                            + " frames; row 1 is taken as frame 1");
         }
     }
 

@@ -25,29 +25,42 @@ final class TrackOutput implements AutoCloseable {
     private boolean ended;
 
     /** A live run has no end but Ctrl-C. */
-    TrackOutput(@Nullable Path file, TrackFormat format, boolean live, Consumer<String> standardOutput, Progress progress) {
+    TrackOutput(
+            @Nullable Path file, TrackFormat format, boolean live, Consumer<String> standardOutput, Progress progress) {
         this.file = file;
         this.format = format;
         this.standardOutput = standardOutput;
         this.progress = progress;
         // An earlier, whole track is worth more than the start of a new one.
-        onInterrupt = new Thread(() -> breakOff(file != null && !live && file.toFile().length() > 0 ? file.resolveSibling(file.getFileName() + ".partial") : file));
+        onInterrupt = new Thread(() -> breakOff(
+                file != null && !live && file.toFile().length() > 0
+                        ? file.resolveSibling(file.getFileName() + ".partial")
+                        : file));
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
     synchronized void add(Estimate estimate) {
         first = ++frames == 1 ? estimate : first;
-        if (file == null) { standardOutput.accept((frames == 1 ? format.header(first) : "") + format.rows(frames, estimate, first)); } else { unsaved.add(estimate); }
+        if (file == null) {
+            standardOutput.accept((frames == 1 ? format.header(first) : "") + format.rows(frames, estimate, first));
+        } else {
+            unsaved.add(estimate);
+        }
     }
 
     synchronized void finish() {
         ended = true;
-        if (file != null) { save(file); }
+        if (file != null) {
+            save(file);
+        }
     }
 
-    @Override public void close() {
+    @Override
+    public void close() {
         breakOff(file);
-        try { Runtime.getRuntime().removeShutdownHook(onInterrupt); } catch (IllegalStateException shuttingDown) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        } catch (IllegalStateException shuttingDown) {
             // The hook is running, and finds nothing left to do.
         }
     }
@@ -56,13 +69,18 @@ final class TrackOutput implements AutoCloseable {
         if (!ended && frames > 0) {
             ended = true;
             progress.end();
-            if (place != null) { save(place); progress.note("stopped after frame " + frames + "; the track so far is in " + place); }
+            if (place != null) {
+                save(place);
+                progress.note("stopped after frame " + frames + "; the track so far is in " + place);
+            }
         }
     }
 
     private void save(Path place) {
         String text = format.text(new Track(unsaved));
-        try { AtomicFiles.writeText(place, text); } catch (InputException unwritable) {
+        try {
+            AtomicFiles.writeText(place, text);
+        } catch (InputException unwritable) {
             progress.note("the track goes to standard output instead");
             standardOutput.accept(text);
             throw unwritable;

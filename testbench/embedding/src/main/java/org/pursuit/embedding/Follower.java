@@ -29,11 +29,13 @@ public final class Follower {
         TrackerPlugin plugin = plugins.get(TrackerPlugin.class, "pursuit");
         List<Estimate> track = new ArrayList<>();
         try (Backend backend = plugins.get(BackendPlugin.class, "cpu").create(2, plugins);
-             Tracker tracker = plugin.create(plugins.settings(plugin, Map.of()), new Context(plugins, backend, 1));
-             FrameStream frames = format.read(footage).get(0).open()) {
+                Tracker tracker = plugin.create(plugins.settings(plugin, Map.of()), new Context(plugins, backend, 1));
+                FrameStream frames = format.read(footage).get(0).open()) {
             tracker.start(requireNonNull(frames.next()), target);
             track.add(tracker.firstEstimate(target));
-            for (Frame frame = frames.next(); frame != null; frame = frames.next()) { track.add(tracker.track(frame)); }
+            for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
+                track.add(tracker.track(frame));
+            }
         }
         return track;
     }

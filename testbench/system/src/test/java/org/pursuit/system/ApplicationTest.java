@@ -19,8 +19,6 @@ class ApplicationTest {
     @TempDir
     Path folder;
 
-    
-
     @Test
     void aVideoFarLargerThanTheHeapIsTracked() throws Exception {
         Frame frame = Samples.frames(1).get(0);

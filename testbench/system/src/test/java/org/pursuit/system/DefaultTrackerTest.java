@@ -20,20 +20,27 @@ class DefaultTrackerTest {
             Estimate estimate = Estimate.MISSING;
             for (Frame frame : Samples.all(Scenes.following(path::apply, length, false, 1))) {
                 boolean blocked = dark.test(frame.number());
-                estimate = frame.number() == 1 ? run.start(frame, path.apply(1)) : run.track(blocked ? frame.withRgb(new byte[frame.rgb().length]) : frame);
-                assertThat(blocked && estimate.visible()).as("seen in dark frame %d", frame.number()).isFalse();
+                estimate = frame.number() == 1
+                        ? run.start(frame, path.apply(1))
+                        : run.track(blocked ? frame.withRgb(new byte[frame.rgb().length]) : frame);
+                assertThat(blocked && estimate.visible())
+                        .as("seen in dark frame %d", frame.number())
+                        .isFalse();
             }
             return estimate;
         }
     }
 
-    @ParameterizedTest @CsvSource({"28, 1.02", "112, 0.98"})
+    @ParameterizedTest
+    @CsvSource({"28, 1.02", "112, 0.98"})
     void itFollowsAFourfoldChangeOfSize(double side, double growth) {
-        IntFunction<Box> path = t -> Box.centred(130 + t, 120, side * Math.pow(growth, t - 1), 1.2 * side * Math.pow(growth, t - 1));
+        IntFunction<Box> path =
+                t -> Box.centred(130 + t, 120, side * Math.pow(growth, t - 1), 1.2 * side * Math.pow(growth, t - 1));
         assertThat(last(path, 71, t -> false).box().overlap(path.apply(71))).isGreaterThan(0.6);
     }
 
-    @Test void itRegainsATargetThatCrossedTheFrameUnseen() {
+    @Test
+    void itRegainsATargetThatCrossedTheFrameUnseen() {
         IntFunction<Box> path = t -> t < 30 ? new Box(20 + t, 30, 30, 36) : new Box(260, 200 - t, 30, 36);
         Estimate estimate = last(path, 60, t -> t >= 10 && t < 50);
         assertThat(estimate.visible()).isTrue();

@@ -111,7 +111,8 @@ class RealFootageTest {
         assertThat(Protocol.OTB.headlineScore(results.trials("kcf"))).isCloseTo(0.238, within(0.005));
     }
 
-        @Test void theDefaultTrackerBeatsCsrtsScoreAndSeldomCallsTheTargetHidden() {
+    @Test
+    void theDefaultTrackerBeatsCsrtsScoreAndSeldomCallsTheTargetHidden() {
         List<List<Trial>> trials = compare(clips("otb"), "pursuit").trials("pursuit");
         assertThat(Protocol.OTB.headlineScore(trials)).isGreaterThan(0.65);
         assertThat(Protocol.PTB.score(trials).get("mi_rate")).isLessThan(0.05);

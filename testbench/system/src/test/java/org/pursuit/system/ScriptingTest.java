@@ -71,7 +71,7 @@ class ScriptingTest {
         "examples/compose, mine",
         "examples/step, HIDDEN",
         "examples/sweep, particles=800",
-                "default-ablation, no-re-detection",
+        "default-ablation, no-re-detection",
         "rbpf-ablation, one shared model",
         "oapft-table2, 76.50",
         "mpfdma-table1, 81.50",

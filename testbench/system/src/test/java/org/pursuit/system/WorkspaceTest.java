@@ -244,8 +244,11 @@ class WorkspaceTest {
         assertThat(desk.sequences()).hasSize(1);
     }
 
-        @Test void aDamagedWorkspaceOpensOrIsRefused() throws IOException {
-        Path file = Files.copy(Launcher.CHECKOUT.resolve("testbench/system/src/test/resources/format-1.pursuit"), folder.resolve("w.pursuit"));
+    @Test
+    void aDamagedWorkspaceOpensOrIsRefused() throws IOException {
+        Path file = Files.copy(
+                Launcher.CHECKOUT.resolve("testbench/system/src/test/resources/format-1.pursuit"),
+                folder.resolve("w.pursuit"));
         FuzzTest.fuzz(file, () -> {
             boolean[] opened = {false};
             failures.clear();

@@ -14,14 +14,19 @@ final class Anchor {
 
     private final Response probe;
 
-    Anchor(Sampler sampler) { probe = new Response(sampler); }
+    Anchor(Sampler sampler) {
+        probe = new Response(sampler);
+    }
 
     /** A box that the first model clearly prefers to a window's peak, if it finds one in this frame. */
     Optional<Box> better(Frame frame, Response window, Models models, UsualPeaks usual) {
-        if (frame.number() % EVERY != 0) { return Optional.empty(); }
+        if (frame.number() % EVERY != 0) {
+            return Optional.empty();
+        }
         Box peak = window.peak().box();
         probe.open(frame, peak.scaled(GROWTHS[frame.number() / EVERY % GROWTHS.length]), models, Models.FIRST);
-        boolean clearly = usual.firstLikeness(probe) > Math.max(LEAST_LIKENESS, LEAST_ADVANTAGE * usual.firstLikeness(window));
+        boolean clearly =
+                usual.firstLikeness(probe) > Math.max(LEAST_LIKENESS, LEAST_ADVANTAGE * usual.firstLikeness(window));
         return Optional.of(probe.peak().box()).filter(box -> clearly && box.overlap(peak) > LEAST_OVERLAP);
     }
 }

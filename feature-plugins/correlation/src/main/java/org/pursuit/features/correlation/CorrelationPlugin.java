@@ -25,7 +25,7 @@ public final class CorrelationPlugin implements FeaturePlugin {
             3,
             1,
             16,
-            "The most windows in a frame: one at the last place, the others where particles gather.");
+            "The most windows in a frame, at the last place and where particles gather; a long loss adds two.");
     static final Parameter<Double> HUE =
             Parameter.number("colour", 1.2, 0, 10, "The weight of the colour channels beside the gradients.");
     static final Parameter<Double> INERTIA = Parameter.number(
@@ -36,8 +36,12 @@ public final class CorrelationPlugin implements FeaturePlugin {
             0,
             1,
             "The say of the first and the slow model in judging a peak; 0 trusts the latest alone.");
-    static final Parameter<Double> SCALE_GAIN =
-            Parameter.number("scale-gain", 1.1, 0, 2, "The factor on a measured change of size; higher follows a fast zoom, and drifts more.");
+    static final Parameter<Double> SCALE_GAIN = Parameter.number(
+            "scale-gain",
+            1,
+            0,
+            2,
+            "The factor on a measured change of size; higher follows a fast zoom, and drifts more.");
     static final Parameter<Double> SHAPE_GAIN = Parameter.number(
             "shape-gain", 0, 0, 1, "The same for a change of aspect ratio; try 0.25 on a target that tumbles.");
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pursuit.api.Box;
+import org.pursuit.api.Frame;
 import org.pursuit.api.Particles;
 
 /** Chooses where to open windows: where the most particles lie that no window covers yet. */
@@ -48,6 +49,16 @@ final class Coverage {
             }
         }
         return Optional.of(Box.centred(sums[0] / most, sums[1] / most, sums[2] / most, sums[3] / most));
+    }
+
+    /** The places of a grid round a box, one after another and then again, as far as they are in the frame. */
+    static Box around(Box box, Frame frame, int turn) {
+        double step = 2 * REACH * box.size();
+        List<Box> places = IntStream.range(0, 25)
+                .mapToObj(i -> box.shifted((i % 5 - 2) * step, (Math.floorDiv(i, 5) - 2) * step))
+                .filter(place -> place.sharedArea(frame.bounds()) > 0)
+                .toList();
+        return places.isEmpty() ? box : places.get(turn % places.size());
     }
 
     private static boolean covered(List<Box> opened, Particles particles, int index) {

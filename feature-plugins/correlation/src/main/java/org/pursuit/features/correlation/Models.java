@@ -44,8 +44,12 @@ final class Models {
         learner.filter.blend(1 - 0.7f * oldModels, slow, 0.7f * oldModels);
     }
 
-            /** Takes back a share of all that has been learned since the first frame. */
-    void revert(float share) { learner.filter.blend(1 - share, first, share); slow.blend(1 - share, first, share); steadied.copy(learner.filter); }
+    /** Takes back a share of all that has been learned since the first frame. */
+    void revert(float share) {
+        learner.filter.blend(1 - share, first, share);
+        slow.blend(1 - share, first, share);
+        steadied.copy(learner.filter);
+    }
 
     void respond(Planes sample, float[][] responses) {
         spectra.correlate(LATEST, steadied, sample);

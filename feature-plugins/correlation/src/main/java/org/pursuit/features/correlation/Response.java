@@ -29,14 +29,16 @@ final class Response {
         return peak;
     }
 
-        void open(Frame frame, Box around, Models models) { open(frame, around, models, Models.LATEST); }
+    void open(Frame frame, Box around, Models models) {
+        open(frame, around, models, Models.LATEST);
+    }
 
     /** The peak and the response are those of one model. */
     void open(Frame frame, Box around, Models models, int lead) {
         box = around;
         sampler.sample(frame, box, sample);
         models.respond(sample, responses);
-                response = responses[lead];
+        response = responses[lead];
         int best = 0;
         for (int cell = 0; cell < response.length; cell++) {
             best = response[cell] > response[best] ? cell : best;
@@ -54,7 +56,7 @@ final class Response {
                 heights[m] = Math.max(heights[m], at(right + 0.5 * (near % 3 - 1), down + 0.5 * (near / 3 - 1)));
             }
         }
-                response = responses[lead];
+        response = responses[lead];
         peak = new Detection(
                 box.shifted(right * box.width() / sampler.targetColumns, down * box.height() / sampler.targetRows),
                 at(right, down));

@@ -21,8 +21,8 @@ final class ScaleFilter {
     /** It looks a little past the box, because the outline says most about the size. */
     private static final double MARGIN = 1.17;
 
-/** What all sizes have in common votes for no change. Removing all of it would let the size drift. */
-private static final float COMMON_REMOVED = 0.4f;
+    /** What all sizes have in common votes for no change. Removing all of it would let the size drift. */
+    private static final float COMMON_REMOVED = 0.4f;
 
     private final double stretch;
     private final double gain;
@@ -32,15 +32,16 @@ private static final float COMMON_REMOVED = 0.4f;
     private final float[][] channels;
     private final float[] samples;
     private final float[] model;
-        private final float[] spectrum;
+    private final float[] spectrum;
     private final float[] firstModel;
     private final float[] firstPower;
 
     /** Each size's weight in the real and the imaginary part of each frequency, faded toward the extreme sizes. */
     private final float[][] transform = new float[2 * FREQUENCIES][SIZES];
+
     private final float[] power = new float[FREQUENCIES];
     private final float[] wanted = new float[FREQUENCIES];
-    
+
     private final double[] real = new double[FREQUENCIES];
     private final double[] imaginary = new double[FREQUENCIES];
 
@@ -59,24 +60,35 @@ private static final float COMMON_REMOVED = 0.4f;
         spectrum = new float[2 * FREQUENCIES * length];
         model = new float[spectrum.length];
         for (int k = 0; k < SIZES; k++) {
-                        double offset = (k - MIDDLE) / SIGMA;
+            double offset = (k - MIDDLE) / SIGMA;
             for (int f = 0; f < FREQUENCIES; f++) {
                 wanted[f] += (float)
                         (StrictMath.exp(-offset * offset / 2) * StrictMath.cos(2 * Math.PI * f * (k - MIDDLE) / SIZES));
             }
         }
-                for (int part = 0; part < transform.length; part++) { transform[part] = weights(part); }
+        for (int part = 0; part < transform.length; part++) {
+            transform[part] = weights(part);
+        }
         learn(first, target, 1);
         firstModel = model.clone();
         firstPower = power.clone();
     }
 
     private static float[] weights(int part) {
-        double[] fade = IntStream.rangeClosed(1, SIZES).mapToDouble(k -> StrictMath.pow(StrictMath.sin(Math.PI * k / (SIZES + 1)), 2)).toArray();
-        double[] wave = IntStream.range(0, SIZES).mapToDouble(k -> StrictMath.cos(2 * Math.PI * Math.floorDiv(part, 2) * k / SIZES + part % 2 * Math.PI / 2)).toArray();
-        double common = IntStream.range(0, SIZES).mapToDouble(k -> fade[k] * wave[k]).sum() / Arrays.stream(fade).sum();
+        double[] fade = IntStream.rangeClosed(1, SIZES)
+                .mapToDouble(k -> StrictMath.pow(StrictMath.sin(Math.PI * k / (SIZES + 1)), 2))
+                .toArray();
+        double[] wave = IntStream.range(0, SIZES)
+                .mapToDouble(
+                        k -> StrictMath.cos(2 * Math.PI * Math.floorDiv(part, 2) * k / SIZES + part % 2 * Math.PI / 2))
+                .toArray();
+        double common =
+                IntStream.range(0, SIZES).mapToDouble(k -> fade[k] * wave[k]).sum()
+                        / Arrays.stream(fade).sum();
         float[] weights = new float[SIZES];
-        for (int k = 0; k < SIZES; k++) { weights[k] = (float) (fade[k] * (wave[k] - COMMON_REMOVED * common)); }
+        for (int k = 0; k < SIZES; k++) {
+            weights[k] = (float) (fade[k] * (wave[k] - COMMON_REMOVED * common));
+        }
         return weights;
     }
 
@@ -146,7 +158,9 @@ private static final float COMMON_REMOVED = 0.4f;
             for (int c = 0; c < channels.length; c++) {
                 System.arraycopy(channels[c], 0, samples, c * channels[c].length, channels[c].length);
             }
-                        for (int part = 0; part < transform.length; part++) { vectors.blend(spectrum, part * length, 1, samples, 0, transform[part][k], length); }
+            for (int part = 0; part < transform.length; part++) {
+                vectors.blend(spectrum, part * length, 1, samples, 0, transform[part][k], length);
+            }
         }
     }
 }

@@ -31,11 +31,16 @@ final class Search {
     private static final double RESIZED_COST = 0.4;
     private static final float REVERTED = 0.7f;
 
+    /** After a long loss, further windows go round the last place, where the particles have thinned out. */
+    private static final int SCOUTS = 2;
+
+    private static final int LONG_LOSS = 10;
+
     private final List<Response> windows = new ArrayList<>();
     private final List<Detection> peaks = new ArrayList<>();
     private final List<ScaleFilter> sizers = new ArrayList<>();
     private final Models models;
-        private final UsualPeaks usual;
+    private final UsualPeaks usual;
     private final Anchor anchor;
     private final boolean anchored;
 
@@ -45,13 +50,14 @@ final class Search {
     private @Nullable Frame searched;
     private Box lastLearned;
     private int lastLearnedFrame;
+    private int scouted;
 
     /** Where the first window opens. It follows a fair peak even while the target is called hidden. */
     private Box held;
 
     Search(Settings settings, VectorMath vectors, Frame frame, Box target) {
         Sampler sampler = new Sampler(settings, target);
-        gains = new double[settings.get(CorrelationPlugin.WINDOWS)];
+        gains = new double[settings.get(CorrelationPlugin.WINDOWS) + SCOUTS];
         while (windows.size() < gains.length) {
             windows.add(new Response(sampler));
         }
@@ -66,7 +72,7 @@ final class Search {
         if (settings.get(CorrelationPlugin.SHAPE_GAIN) > 0) {
             sizers.add(new ScaleFilter(vectors, frame, target, -1, settings.get(CorrelationPlugin.SHAPE_GAIN)));
         }
-                anchor = new Anchor(sampler);
+        anchor = new Anchor(sampler);
         anchored = settings.get(CorrelationPlugin.OLD_MODELS) > 0 && !sizers.isEmpty();
         lastLearned = target;
         lastLearnedFrame = frame.number();
@@ -83,7 +89,9 @@ final class Search {
                 > PEAK_OFFSET * best.box().size()) {
             best.open(frame, best.peak().box(), models);
         }
-                if (anchored) { anchor.better(frame, best, models, usual).ifPresent(better -> revert(frame, best, better)); }
+        if (anchored) {
+            anchor.better(frame, best, models, usual).ifPresent(better -> revert(frame, best, better));
+        }
         Box box = best.peak().box();
         for (ScaleFilter sizer : sizers) {
             box = sizer.fit(frame, box);
@@ -99,7 +107,7 @@ final class Search {
         return peaks;
     }
 
-        private void revert(Frame frame, Response window, Box better) {
+    private void revert(Frame frame, Response window, Box better) {
         models.revert(REVERTED);
         sizers.forEach(sizer -> sizer.revert(REVERTED));
         window.open(frame, better, models);
@@ -117,9 +125,15 @@ final class Search {
             opened.add(place.get());
             peaks.add(window.peak());
             best = quality(window) > quality(best) ? window : best;
-            place = opened.size() == windows.size()
+            place = opened.size() == windows.size() - SCOUTS
                     ? Optional.empty()
                     : Coverage.next(particles, opened, quality(best) > ENOUGH ? CROWD : HANDFUL);
+        }
+        for (int s = 0; s < SCOUTS && frame.number() - lastLearnedFrame > LONG_LOSS && quality(best) < ENOUGH; s++) {
+            Response window = windows.get(peaks.size());
+            window.open(frame, Coverage.around(lastLearned, frame, scouted++), models);
+            peaks.add(window.peak());
+            best = quality(window) > quality(best) ? window : best;
         }
         return best;
     }

@@ -39,7 +39,9 @@ final class UsualPeaks {
                 + oldModels * Math.min(1.2, familiarity(window));
     }
 
-        double firstLikeness(Response window) { return window.heights[Models.FIRST] / first; }
+    double firstLikeness(Response window) {
+        return window.heights[Models.FIRST] / first;
+    }
 
     boolean isWorthFollowing(Response window) {
         return window.peak().score() > 0.35 * latest;

@@ -37,7 +37,7 @@ public final class AtomicFiles {
             }
             Path target = Files.exists(file) ? file.toRealPath() : file;
             Path temporary = prepare(target);
-                        deleteOnExit(temporary);
+            deleteOnExit(temporary);
             try {
                 content.writeTo(temporary);
                 Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
@@ -84,8 +84,10 @@ public final class AtomicFiles {
         }
     }
 
-        private static void deleteOnExit(Path temporary) {
-        try { temporary.toFile().deleteOnExit(); } catch (IllegalStateException exiting) {
+    private static void deleteOnExit(Path temporary) {
+        try {
+            temporary.toFile().deleteOnExit();
+        } catch (IllegalStateException exiting) {
             // It is too late for that, and the write cleans up after itself.
         }
     }

@@ -9,7 +9,7 @@ import org.pursuit.api.Pose;
 final class BoxRows {
     private static final List<String> SIDES = List.of("x", "y", "w", "h");
 
-        private static final double FARTHEST = 1e15;
+    private static final double FARTHEST = 1e15;
 
     private BoxRows() {}
 
@@ -34,22 +34,30 @@ final class BoxRows {
         Box box = values.length < 6 || row.isMask()
                 ? new Box(values[0], values[1], values[2], values[3])
                 : around(table, row);
-                if (Math.abs(box.x()) + Math.abs(box.y()) + Math.abs(box.width()) + Math.abs(box.height()) > FARTHEST) {
+        if (Math.abs(box.x()) + Math.abs(box.y()) + Math.abs(box.width()) + Math.abs(box.height()) > FARTHEST) {
             throw table.error(row, "the box lies far beyond any image; give it in pixels");
         }
         return Double.isNaN(box.x() + box.y() + box.area()) ? Box.NONE : box.shifted(-origin, -origin);
     }
 
-        /** Five columns with no header are Princeton's box and frame number. The other order would be misread without a sign. */
+    /** Five columns with no header are Princeton's box and frame number. The other order would be misread without a sign. */
     static void refuseLeadingFrameNumbers(NumberTable table) {
         List<NumberTable.Row> rows = table.rows();
-        if (!namesSides(table) && rows.size() > 2 && rows.stream().allMatch(row -> row.values().length == 5) && rows.get(0).values()[0] <= 1 && countsUp(rows, 0) && !countsUp(rows, 4)) {
-            throw table.error(rows.get(0), "the first column seems to be the frame number; put the header frame,x,y,w,h above it");
+        if (!namesSides(table)
+                && rows.size() > 2
+                && rows.stream().allMatch(row -> row.values().length == 5)
+                && rows.get(0).values()[0] <= 1
+                && countsUp(rows, 0)
+                && !countsUp(rows, 4)) {
+            throw table.error(
+                    rows.get(0),
+                    "the first column seems to be the frame number; put the header frame,x,y,w,h above it");
         }
     }
 
     private static boolean countsUp(List<NumberTable.Row> rows, int column) {
-        return IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).values()[column] == rows.get(0).values()[column] + i);
+        return IntStream.range(0, rows.size())
+                .allMatch(i -> rows.get(i).values()[column] == rows.get(0).values()[column] + i);
     }
 
     static boolean namesSides(NumberTable table) {

@@ -22,28 +22,58 @@ final class Fields {
 
     static List<String> of(String line) {
         // Experiments read millions of rows like this.
-        if (PLAIN.matcher(line).matches()) { return List.of(line.split(",", 0)); }
-        String text = QUOTED_DECIMAL.matcher(line.replaceAll("[\u00A0\u202F]", " ").replace('\u2212', '-').replace("\u200B", "")).replaceAll("$1.$2")
-            .replaceAll("[\"'\\[\\]()]", "").strip().toLowerCase(Locale.ROOT).replaceFirst("^m(?=\\d)", "");
+        if (PLAIN.matcher(line).matches()) {
+            return List.of(line.split(",", 0));
+        }
+        String text = QUOTED_DECIMAL
+                .matcher(line.replaceAll("[\u00A0\u202F]", " ")
+                        .replace('\u2212', '-')
+                        .replace("\u200B", ""))
+                .replaceAll("$1.$2")
+                .replaceAll("[\"'\\[\\]()]", "")
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("^m(?=\\d)", "");
         List<String> fields = byOneSeparator(text);
-        if (fields.stream().allMatch(String::isEmpty)) { return List.of(); }
-        return isNumbers(fields) ? fields : Stream.of(split(text.replace(',', '.'), "\\s*+[;|]\\s*+|\\s++"), split(text, "\\s*+[,;|]\\s*+|\\s++"))
-            .filter(mixed -> isNumbers(mixed) && !mixed.contains("")).findFirst().orElse(fields);
+        if (fields.stream().allMatch(String::isEmpty)) {
+            return List.of();
+        }
+        return isNumbers(fields)
+                ? fields
+                : Stream.of(split(text.replace(',', '.'), "\\s*+[;|]\\s*+|\\s++"), split(text, "\\s*+[,;|]\\s*+|\\s++"))
+                        .filter(mixed -> isNumbers(mixed) && !mixed.contains(""))
+                        .findFirst()
+                        .orElse(fields);
     }
 
     static OptionalDouble number(String field) {
-        if (NUMBER.matcher(field).matches()) { return OptionalDouble.of(Double.parseDouble(field)); }
-        if (MISSING.contains(field)) { return OptionalDouble.of(Double.NaN); }
-        return field.equals("true") ? OptionalDouble.of(1) : field.equals("false") ? OptionalDouble.of(0) : OptionalDouble.empty();
+        if (NUMBER.matcher(field).matches()) {
+            return OptionalDouble.of(Double.parseDouble(field));
+        }
+        if (MISSING.contains(field)) {
+            return OptionalDouble.of(Double.NaN);
+        }
+        return field.equals("true")
+                ? OptionalDouble.of(1)
+                : field.equals("false") ? OptionalDouble.of(0) : OptionalDouble.empty();
     }
 
     private static List<String> byOneSeparator(String text) {
         String unterminated = LAST_MARKS.matcher(text).replaceFirst("");
-        if (MARK.matcher(unterminated).find()) { return split(text.replace(',', '.'), text.contains(";") || text.contains("|") ? "[;|]" : "\\s++"); }
-        return text.contains(",") && !SPACE_BETWEEN_NUMBERS.matcher(text).find() ? split(unterminated, ",") : split(text.replace(',', '.'), "\\s++");
+        if (MARK.matcher(unterminated).find()) {
+            return split(text.replace(',', '.'), text.contains(";") || text.contains("|") ? "[;|]" : "\\s++");
+        }
+        return text.contains(",") && !SPACE_BETWEEN_NUMBERS.matcher(text).find()
+                ? split(unterminated, ",")
+                : split(text.replace(',', '.'), "\\s++");
     }
 
-    private static boolean isNumbers(List<String> fields) { return fields.size() >= BOX && fields.stream().allMatch(field -> number(field).isPresent()); }
+    private static boolean isNumbers(List<String> fields) {
+        return fields.size() >= BOX
+                && fields.stream().allMatch(field -> number(field).isPresent());
+    }
 
-    private static List<String> split(String text, String separator) { return Stream.of(text.split(separator, 0)).map(String::strip).toList(); }
+    private static List<String> split(String text, String separator) {
+        return Stream.of(text.split(separator, 0)).map(String::strip).toList();
+    }
 }

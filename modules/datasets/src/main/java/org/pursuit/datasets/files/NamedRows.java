@@ -11,7 +11,6 @@ import org.pursuit.api.InputException;
 
 /** A CSV with a header, whose cells may be text. The header's own separator is the file's: comma, semicolon or tab. */
 public final class NamedRows {
-    
 
     private NamedRows() {}
 
@@ -23,7 +22,9 @@ public final class NamedRows {
 
         public double number(String column, double otherwise) {
             String text = text(column).replace(',', '.').replace('\u2212', '-');
-                        double value = Fields.number(text.toLowerCase(Locale.ROOT)).orElseThrow(() -> error("'" + NumberTable.shortened(text(column)) + "' is not a number; correct or remove that line"));
+            double value = Fields.number(text.toLowerCase(Locale.ROOT))
+                    .orElseThrow(() -> error("'" + NumberTable.shortened(text(column))
+                            + "' is not a number; correct or remove that line"));
             return Double.isNaN(value) ? otherwise : value;
         }
 

@@ -15,8 +15,7 @@ import org.pursuit.api.InputException;
  * @param header the columns' names in lower case, with w and h for width and height
  */
 record NumberTable(Path file, List<String> header, List<Row> rows) {
-        private static final Pattern COMMENT = Pattern.compile("\\s*(%|#(?![A-Z/0]+[!?]|N/A))");
-    
+    private static final Pattern COMMENT = Pattern.compile("\\s*(%|#(?![A-Z/0]+[!?]|N/A))");
 
     /** VOT starts a mask's row with "m", then its box, then run lengths. */
     record Row(int line, double[] values, boolean isMask) {}
@@ -75,7 +74,9 @@ record NumberTable(Path file, List<String> header, List<Row> rows) {
                 .toList();
     }
 
-        static String shortened(String word) { return word.length() > 40 ? word.substring(0, 40) + "..." : word; }
+    static String shortened(String word) {
+        return word.length() > 40 ? word.substring(0, 40) + "..." : word;
+    }
 
     private static boolean namesColumns(List<String> header) {
         return header.containsAll(List.of("x", "y"));
@@ -88,6 +89,4 @@ record NumberTable(Path file, List<String> header, List<Row> rows) {
                 && !TrackFormat.COLUMNS.contains(header.get(column))
                 && !TrackFormat.POSE_COLUMNS.contains(header.get(column));
     }
-
-    
 }

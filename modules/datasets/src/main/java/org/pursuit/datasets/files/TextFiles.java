@@ -14,14 +14,18 @@ import org.pursuit.api.InputException;
 
 /** Reads text as people save it: in UTF-8, UTF-16 or a Western code page, with any line ends. */
 public final class TextFiles {
-        private static final int LONGEST_FILE = 1 << 30;
+    private static final int LONGEST_FILE = 1 << 30;
     private static final int LONGEST_ROW = 1_000_000;
 
     private TextFiles() {}
 
-    public static String read(Path file) { return read(file, LONGEST_FILE); }
+    public static String read(Path file) {
+        return read(file, LONGEST_FILE);
+    }
 
-    static String readTable(Path file) { return read(file, LONGEST_ROW); }
+    static String readTable(Path file) {
+        return read(file, LONGEST_ROW);
+    }
 
     private static String read(Path file, int longestLine) {
         if (!Files.exists(file)) {
@@ -41,16 +45,24 @@ public final class TextFiles {
         }
     }
 
-        /** The limits are checked on the way, so that a wrong file is refused before it fills the memory. */
+    /** The limits are checked on the way, so that a wrong file is refused before it fills the memory. */
     private static byte[] bytes(Path file, int longestLine) throws IOException {
         ByteArrayOutputStream all = new ByteArrayOutputStream();
         long size = Files.size(file);
         try (InputStream in = Files.newInputStream(file)) {
             byte[] chunk = new byte[8192];
             for (int count = in.read(chunk), line = 0; count >= 0; count = in.read(chunk)) {
-                for (int i = 0; i < count && line <= longestLine; i++) { line = chunk[i] == '\n' || chunk[i] == '\r' ? 0 : line + 1; }
-                if (Math.max(size, all.size()) > LONGEST_FILE) { throw new InputException(file + " is over the limit of 1 GB for text; check that it is the right file"); }
-                if (line > longestLine) { throw new InputException(file + " has a line over the limit of " + longestLine + " bytes; give a text file with a row on each line"); }
+                for (int i = 0; i < count && line <= longestLine; i++) {
+                    line = chunk[i] == '\n' || chunk[i] == '\r' ? 0 : line + 1;
+                }
+                if (Math.max(size, all.size()) > LONGEST_FILE) {
+                    throw new InputException(
+                            file + " is over the limit of 1 GB for text; check that it is the right file");
+                }
+                if (line > longestLine) {
+                    throw new InputException(file + " has a line over the limit of " + longestLine
+                            + " bytes; give a text file with a row on each line");
+                }
                 all.write(chunk, 0, count);
             }
         }

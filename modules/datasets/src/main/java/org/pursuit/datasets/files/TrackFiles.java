@@ -44,7 +44,7 @@ public final class TrackFiles {
         if (isTrackCsv(table)) {
             return csv(table);
         }
-                BoxRows.refuseLeadingFrameNumbers(table);
+        BoxRows.refuseLeadingFrameNumbers(table);
         double[] confidences = confidencesBeside(file);
         List<Estimate> estimates = new ArrayList<>();
         for (NumberTable.Row row : table.rows()) {
@@ -85,7 +85,7 @@ public final class TrackFiles {
         if (isTrackCsv(table)) {
             return csv(table).sightings();
         }
-                checkCrowding(table, 0);
+        checkCrowding(table, 0);
         List<Sighting> sightings = new ArrayList<>();
         Set<List<Integer>> seen = new HashSet<>();
         for (NumberTable.Row row : table.rows()) {
@@ -107,7 +107,7 @@ public final class TrackFiles {
 
     /** Reads MOTChallenge's det.txt: the finds of each frame. */
     public static Map<Integer, List<Detection>> readDetections(Path file) {
-                NumberTable table = checkCrowding(NumberTable.read(file), 0);
+        NumberTable table = checkCrowding(NumberTable.read(file), 0);
         return table.rows().stream()
                 .filter(row -> motFrame(table, row) > 0 && motBox(row).isProper())
                 .collect(Collectors.groupingBy(
@@ -144,7 +144,7 @@ public final class TrackFiles {
 
     private static Track csv(NumberTable table) {
         NavigableMap<Integer, List<Target>> frames = new TreeMap<>();
-                checkCrowding(table, table.header().indexOf("frame"));
+        checkCrowding(table, table.header().indexOf("frame"));
         Set<Integer> ids = new HashSet<>();
         for (NumberTable.Row row : table.rows()) {
             double[] v = inColumnOrder(table, row);
@@ -160,7 +160,7 @@ public final class TrackFiles {
                 targets.add(new Target(id, new Estimate(box, v[6] != 0, v[7], BoxRows.pose(table, row, box))));
             }
         }
-                Estimate nobody = Estimate.of(List.of());
+        Estimate nobody = Estimate.of(List.of());
         return new Track(IntStream.rangeClosed(1, frames.isEmpty() ? 0 : frames.lastKey())
                 .mapToObj(frame -> frames.getOrDefault(frame, List.of()))
                 .map(targets -> ids.size() > 1
@@ -188,12 +188,14 @@ public final class TrackFiles {
         return values;
     }
 
-        /** Matching targets takes the cube of their number. */
+    /** Matching targets takes the cube of their number. */
     private static NumberTable checkCrowding(NumberTable table, int frameColumn) {
         Map<Double, Integer> counts = new HashMap<>();
         for (NumberTable.Row row : table.rows()) {
-            if (frameColumn < row.values().length && counts.merge(row.values()[frameColumn], 1, Integer::sum) > MOST_TARGETS) {
-                throw table.error(row, "this frame is over the limit of " + MOST_TARGETS + " targets; drop the weak ones");
+            if (frameColumn < row.values().length
+                    && counts.merge(row.values()[frameColumn], 1, Integer::sum) > MOST_TARGETS) {
+                throw table.error(
+                        row, "this frame is over the limit of " + MOST_TARGETS + " targets; drop the weak ones");
             }
         }
         return table;

@@ -79,7 +79,7 @@ public final class TruthFiles {
     public static Truth read(Path file, int origin) {
         NumberTable table = NumberTable.read(file);
         List<Label> labels = new ArrayList<>();
-                BoxRows.refuseLeadingFrameNumbers(table);
+        BoxRows.refuseLeadingFrameNumbers(table);
         for (NumberTable.Row row : table.rows()) {
             labels.addAll(Collections.nCopies(framesSkipped(table, row, labels.size()), Label.UNLABELLED));
             Box box = BoxRows.box(table, row, origin);
@@ -102,12 +102,25 @@ public final class TruthFiles {
         return new Truth(labels);
     }
 
-        /** Rows that name their frames may leave some out. They count from 1, or from 0 if the first does. */
+    /** Rows that name their frames may leave some out. They count from 1, or from 0 if the first does. */
     private static int framesSkipped(NumberTable table, NumberTable.Row row, int labelled) {
         int column = table.header().indexOf("frame");
-        if (column < 0 || column >= row.values().length) { return 0; }
-        int frame = TrackFiles.frame(table, row, row.values()[column] + (table.rows().get(0).values().length > column && table.rows().get(0).values()[column] == 0 ? 1 : 0));
-        if (frame <= labelled) { throw table.error(row, "the frames do not rise; give one row for each, in order, or use MOTChallenge's layout for several targets"); }
+        if (column < 0 || column >= row.values().length) {
+            return 0;
+        }
+        int frame = TrackFiles.frame(
+                table,
+                row,
+                row.values()[column]
+                        + (table.rows().get(0).values().length > column
+                                        && table.rows().get(0).values()[column] == 0
+                                ? 1
+                                : 0));
+        if (frame <= labelled) {
+            throw table.error(
+                    row,
+                    "the frames do not rise; give one row for each, in order, or use MOTChallenge's layout for several targets");
+        }
         return frame - 1 - labelled;
     }
 

@@ -33,7 +33,7 @@ class BoxFilesTest {
                 "11,21,30.5,40\\n12,22,30,40",
                 "11\\t21\\t30.5\\t40\\r\\n12\\t22\\t30\\t40\\r\\n\\r\\n",
                 " 11  21 30.5 40\\r12 22 30 40",
-                                "11;21;30,5;40\\n12;22;30;40",
+                "11;21;30,5;40\\n12;22;30;40",
                 "11,21\\t30.5,40\\n12;22 30,40",
                 "11;21 30,5\\t40\\n12,22, 30 40",
                 "frame,x,y,w,h\\n0,11,21,30.5,40\\n1,12,22,30,40",
@@ -63,7 +63,7 @@ class BoxFilesTest {
                 "1,2,3,4\\n1,2,x,4|line 2: 'x' is not a number",
                 "1,2,x,4\\n1,2,3,4|line 1: 'x' is not a number",
                 "1,2,3,4\\n#DIV/0!,2,3,4|line 2: '#div/0!' is not",
-                                "1,5,5,9,9\\n2,5,5,9,9\\n3,6,5,9,9|line 1: the first column seems to be the frame",
+                "1,5,5,9,9\\n2,5,5,9,9\\n3,6,5,9,9|line 1: the first column seems to be the frame",
                 "frame,x,y,w,h\\n2,5,5,9,9\\n1,5,5,9,9|line 3: the frames do not rise",
                 "1,2,3,4\\n1,2,3|line 2: a box needs 4",
                 "1,2,3,4\\n1,5,2,5,3,5,4,5|line 2: 8 numbers"
@@ -72,8 +72,12 @@ class BoxFilesTest {
         assertThatThrownBy(() -> TruthFiles.read(file("truth.txt", text), 0)).hasMessageContaining(message);
     }
 
-        @Test void rowsThatNameTheirFramesMayLeaveSomeOut() throws IOException {
-        assertThat(TruthFiles.read(file("truth.csv", "frame,x,y,w,h\\n1,5,5,9,9\\n3,6,5,9,9"), 0).labels()).extracting(Label::isVisible).containsExactly(true, false, true);
+    @Test
+    void rowsThatNameTheirFramesMayLeaveSomeOut() throws IOException {
+        assertThat(TruthFiles.read(file("truth.csv", "frame,x,y,w,h\\n1,5,5,9,9\\n3,6,5,9,9"), 0)
+                        .labels())
+                .extracting(Label::isVisible)
+                .containsExactly(true, false, true);
     }
 
     @Test
