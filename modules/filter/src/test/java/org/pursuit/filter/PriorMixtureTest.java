@@ -54,7 +54,7 @@ class PriorMixtureTest {
                 recipe, plugins, Settings.of(recipe.parameters(plugins), Map.of()), new Context(plugins, null, 1));
         IntStream.range(0, 20).forEach(frame -> mixture.observe(new Estimate(BOX, !lost, 1)));
         mixture.prepare(FRAME.withDetections(List.of(finds)));
-        return IntStream.range(0, 10_000)
+        return IntStream.range(0, 100_000)
                 .map(i -> mixture.move(Particles.of(BOX), 0))
                 .average()
                 .orElseThrow();

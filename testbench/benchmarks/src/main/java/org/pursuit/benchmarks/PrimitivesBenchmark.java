@@ -12,6 +12,7 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.pursuit.api.Backend;
@@ -35,7 +36,6 @@ import org.pursuit.api.SparsePoints;
 import org.pursuit.api.StateKind;
 import org.pursuit.api.SurfacePoints;
 import org.pursuit.scenes.Scenes;
-import org.pursuit.workspace.Setup;
 
 /** One call of each primitive for 10,000 particles, at the sizes that the trackers use. */
 @org.openjdk.jmh.annotations.State(Scope.Benchmark)

@@ -74,7 +74,7 @@ class ScriptingTest {
         "default-ablation, no-re-detection",
         "rbpf-ablation, one shared model",
         "oapft-table2, 76.50",
-        "mpfdma-table1, 81.50",
+        "mpfdma-table1, 81.5",
         "oapft-features, BCDEGST",
         "oapft-tune, texture.learning-rate",
         "oapft-fit-projection, Fitted to 13 boxes"
