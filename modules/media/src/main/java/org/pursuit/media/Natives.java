@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import org.bytedeco.javacpp.Loader;
 
 /** Loads OpenCV and FFmpeg on first use, quietly. */
@@ -16,6 +17,15 @@ public final class Natives {
     private static boolean ffmpeg;
 
     private Natives() {}
+
+        /** Starts loading what some footage will need, on another core. A failure shows again at the first real use. */
+    public static void loadAhead(boolean images) {
+        CompletableFuture<?> unused = CompletableFuture.runAsync(images ? Natives::loadOpenCv : Natives::loadFfmpeg, task -> {
+            Thread thread = new Thread(task, "pursuit-natives");
+            thread.setDaemon(true);
+            thread.start();
+        });
+    }
 
     public static synchronized void loadOpenCv() {
         if (!openCv) {

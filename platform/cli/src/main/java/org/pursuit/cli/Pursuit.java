@@ -17,6 +17,7 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.experiments.Version;
+import org.pursuit.media.Natives;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -67,6 +68,7 @@ public final class Pursuit implements Callable<Integer> {
     }
 
     public static void main(String[] arguments) {
+                if (arguments.length > 1 && arguments[0].equals("track") && new File(arguments[1]).exists()) { Natives.loadAhead(new File(arguments[1]).isDirectory()); }
         PrintWriter out = new PrintWriter(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8), true);
         // Results alone go to standard output, whatever a plugin or library prints.

@@ -17,6 +17,7 @@ import org.pursuit.reports.Table;
 /** How a warm tracker's time grows with its particles, the frame and the heads, on rendered scenes. */
 record Growth(Lab lab) {
     private static final int FRAMES = 40;
+    private static final int SETTLING = 8;
 
     /** A short run is repeated for this long, and the best time counts. */
     private static final double LEAST_SECONDS = 0.7;
@@ -84,7 +85,7 @@ record Growth(Lab lab) {
         List<Frame> frames;
         try (FrameStream stream = clip.open()) {
             frames = Stream.generate(stream::next)
-                    .limit(length + 1L)
+                    .limit(length + 1L + SETTLING)
                     .map(frame -> change.apply(requireNonNull(frame)))
                     .toList();
         }
@@ -97,8 +98,10 @@ record Growth(Lab lab) {
                         truth.crowd().isEmpty()
                                 ? clip.firstBox()
                                 : truth.crowd().get(0).box());
+                                // The first frames pay for touching new memory.
+                frames.subList(1, 1 + SETTLING).forEach(run::track);
                 double started = run.stats().trackerSeconds();
-                frames.stream().skip(1).forEach(run::track);
+                frames.stream().skip(1 + SETTLING).forEach(run::track);
                 best = Math.min(best, run.stats().trackerSeconds() - started);
                 spent += run.stats().trackerSeconds();
             }

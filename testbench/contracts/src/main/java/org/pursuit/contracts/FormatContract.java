@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ public abstract class FormatContract extends PluginContract<SequenceFormat> {
                     .hasSizeGreaterThan(1)
                     .extracting(Frame::number)
                     .isEqualTo(IntStream.rangeClosed(1, frames.size()).boxed().toList());
-            assertThat(Footages.all(sequence)).usingRecursiveComparison().isEqualTo(frames);
+                        assertThat(Footages.all(sequence)).usingRecursiveComparison().withEqualsForType(Arrays::equals, byte[].class).isEqualTo(frames);
         });
     }
 
