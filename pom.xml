@@ -32,6 +32,7 @@
     <module>modules/oapft</module>
     <module>modules/mpfdma</module>
     <module>modules/multihead</module>
+    <module>modules/default-tracker</module>
     <module>modules/baselines</module>
     <module>modules/evaluation</module>
     <module>modules/experiments</module>

@@ -153,5 +153,10 @@
       <artifactId>foreground-feature</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
+      <artifactId>default-tracker</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

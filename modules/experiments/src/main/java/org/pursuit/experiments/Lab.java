@@ -133,10 +133,7 @@ public record Lab(
         return address.box() == null ? clip : clip.startingAt(address.box());
     }
 
-    /** The same lab, telling another listener how far its work is. */
-    public Lab reportingTo(Progress listener) {
-        return new Lab(plugins, listener, scripts, taskCommand);
-    }
+    
 
     private static Path path(String input) {
         try {

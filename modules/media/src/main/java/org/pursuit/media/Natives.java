@@ -80,7 +80,7 @@ public final class Natives {
 
     public static String openCvVersion() {
         loadOpenCvTrackers();
-        return org.bytedeco.opencv.global.opencv_core.getVersionString().getString();
+        return org.bytedeco.opencv.global.opencv_core.getVersionString().getString().replace("\0", "");
     }
 
     public static String ffmpegVersion() {

@@ -1,4 +1,4 @@
-/** The occlusion-aware RGB-D particle filter, and the default tracker that is built on it. */
+/** The occlusion-aware RGB-D particle filter. */
 @NullMarked
 package org.pursuit.oapft;
 

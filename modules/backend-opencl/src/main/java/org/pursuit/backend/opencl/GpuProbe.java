@@ -36,7 +36,7 @@ public final class GpuProbe {
     }
 
     /** Linux lists its drivers in a folder, which spares most servers the process. */
-    private static boolean hasDriver() {
+    static boolean hasDriver() {
         String[] listed = new File("/etc/OpenCL/vendors").list();
         return !System.getProperty("os.name").equals("Linux")
                 || (listed != null && listed.length > 0)

@@ -1,5 +1,6 @@
 package org.pursuit.datasets.files;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pursuit.api.Box;
@@ -20,10 +21,8 @@ final class BoxRows {
     static Box box(NumberTable table, NumberTable.Row row, int origin) {
         double[] values = row.values();
         List<String> header = table.header();
-        if (namesSides(table) && SIDES.stream().allMatch(side -> header.indexOf(side) < row.values().length)) {
-            values = SIDES.stream()
-                    .mapToDouble(side -> row.values()[header.indexOf(side)])
-                    .toArray();
+                if (header.contains("y") && Collections.frequency(header, "x") == 1 && values.length > 1) {
+            values = SIDES.stream().mapToDouble(side -> named(table, row, side)).toArray();
         }
         if (values.length == 1 || Double.isNaN(values[0])) {
             return Box.NONE;
@@ -58,6 +57,13 @@ final class BoxRows {
     private static boolean countsUp(List<NumberTable.Row> rows, int column) {
         return IntStream.range(0, rows.size())
                 .allMatch(i -> rows.get(i).values()[column] == rows.get(0).values()[column] + i);
+    }
+
+        
+    private static double named(NumberTable table, NumberTable.Row row, String side) {
+        int column = table.header().indexOf(side);
+        if (column < 0 || column >= row.values().length) { throw table.error(row, "the column '" + side + "' has no value; a box needs x,y,w,h"); }
+        return row.values()[column];
     }
 
     static boolean namesSides(NumberTable table) {

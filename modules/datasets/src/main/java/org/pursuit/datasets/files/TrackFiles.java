@@ -100,7 +100,7 @@ public final class TrackFiles {
                     (int) v[1],
                     motBox(row),
                     v.length < 7 || v[6] != 0,
-                    v.length == 9 ? (int) v[7] : Sighting.PEDESTRIAN));
+                    v.length == 9 && v[7] >= 1 ? (int) v[7] : Sighting.PEDESTRIAN));
         }
         return sightings;
     }

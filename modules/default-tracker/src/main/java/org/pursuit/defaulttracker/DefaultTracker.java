@@ -1,4 +1,4 @@
-package org.pursuit.oapft;
+package org.pursuit.defaulttracker;
 
 import java.util.List;
 import org.openide.util.lookup.ServiceProvider;
