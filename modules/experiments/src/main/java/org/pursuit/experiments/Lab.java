@@ -133,8 +133,6 @@ public record Lab(
         return address.box() == null ? clip : clip.startingAt(address.box());
     }
 
-    
-
     private static Path path(String input) {
         try {
             return Path.of(input);

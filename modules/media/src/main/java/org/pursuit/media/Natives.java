@@ -5,8 +5,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import org.bytedeco.javacpp.Loader;
+import org.bytedeco.opencv.global.opencv_core;
 
 /** Loads OpenCV and FFmpeg on first use, quietly. */
 public final class Natives {
@@ -18,13 +19,12 @@ public final class Natives {
 
     private Natives() {}
 
-        /** Starts loading what some footage will need, on another core. A failure shows again at the first real use. */
+    /** Starts loading what some footage will need, on another core. A failure shows again at the first real use. */
     public static void loadAhead(boolean images) {
-        CompletableFuture<?> unused = CompletableFuture.runAsync(images ? Natives::loadOpenCv : Natives::loadFfmpeg, task -> {
-            Thread thread = new Thread(task, "pursuit-natives");
-            thread.setDaemon(true);
-            thread.start();
-        });
+        Runnable load = images ? Natives::loadOpenCv : Natives::loadFfmpeg;
+        Thread thread = new Thread(new FutureTask<>(load, true), "pursuit-natives");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     public static synchronized void loadOpenCv() {
@@ -80,7 +80,7 @@ public final class Natives {
 
     public static String openCvVersion() {
         loadOpenCvTrackers();
-        return org.bytedeco.opencv.global.opencv_core.getVersionString().getString().replace("\0", "");
+        return opencv_core.getVersionString().getString().replace("\0", "");
     }
 
     public static String ffmpegVersion() {

@@ -68,7 +68,9 @@ public final class Pursuit implements Callable<Integer> {
     }
 
     public static void main(String[] arguments) {
-                if (arguments.length > 1 && arguments[0].equals("track") && new File(arguments[1]).exists()) { Natives.loadAhead(new File(arguments[1]).isDirectory()); }
+        if (arguments.length > 1 && arguments[0].equals("track") && new File(arguments[1]).exists()) {
+            Natives.loadAhead(new File(arguments[1]).isDirectory());
+        }
         PrintWriter out = new PrintWriter(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8), true);
         // Results alone go to standard output, whatever a plugin or library prints.

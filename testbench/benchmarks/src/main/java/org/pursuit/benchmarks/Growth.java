@@ -98,7 +98,7 @@ record Growth(Lab lab) {
                         truth.crowd().isEmpty()
                                 ? clip.firstBox()
                                 : truth.crowd().get(0).box());
-                                // The first frames pay for touching new memory.
+                // The first frames pay for touching new memory.
                 frames.subList(1, 1 + SETTLING).forEach(run::track);
                 double started = run.stats().trackerSeconds();
                 frames.stream().skip(1 + SETTLING).forEach(run::track);

@@ -34,7 +34,10 @@ public abstract class FormatContract extends PluginContract<SequenceFormat> {
                     .hasSizeGreaterThan(1)
                     .extracting(Frame::number)
                     .isEqualTo(IntStream.rangeClosed(1, frames.size()).boxed().toList());
-                        assertThat(Footages.all(sequence)).usingRecursiveComparison().withEqualsForType(Arrays::equals, byte[].class).isEqualTo(frames);
+            assertThat(Footages.all(sequence))
+                    .usingRecursiveComparison()
+                    .withEqualsForType(Arrays::equals, byte[].class)
+                    .isEqualTo(frames);
         });
     }
 

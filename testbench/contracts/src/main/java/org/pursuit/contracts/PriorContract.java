@@ -29,7 +29,8 @@ public abstract class PriorContract extends PluginContract<PriorPlugin> {
 
     @Test
     public void takesThinTinyFractionalAndPartlyOutsideBoxes() {
-                assertThat(Footages.AWKWARD.stream().flatMap(box -> moves(box, true, 1).stream())).isNotEmpty();
+        assertThat(Footages.AWKWARD.stream().flatMap(box -> moves(box, true, 1).stream()))
+                .isNotEmpty();
     }
 
     @Test
@@ -51,7 +52,7 @@ public abstract class PriorContract extends PluginContract<PriorPlugin> {
                     prior.move(particles, i);
                     moved.add(particles.box(i));
                 }
-                                // Sure at first and then in doubt, since some priors act only in one of the two.
+                // Sure at first and then in doubt, since some priors act only in one of the two.
                 prior.observe(new Estimate(target, visible, !visible ? 0 : frame.number() == 2 ? 1 : 0.3));
             }
             assertThat(moved).allMatch(Box::isProper);

@@ -58,7 +58,16 @@ class ArchitectureTest {
     @Test
     void pluginsAreFoundByIdAndNeverImported() {
         for (String module : List.of(
-                "rbpf", "oapft", "mpfdma", "multihead", "defaulttracker", "detectors", "baselines", "priors", "backend", "features")) {
+                "rbpf",
+                "oapft",
+                "mpfdma",
+                "multihead",
+                "defaulttracker",
+                "detectors",
+                "baselines",
+                "priors",
+                "backend",
+                "features")) {
             String inside = "org.pursuit." + module + "..";
             classes()
                     .that()

@@ -20,8 +20,11 @@ record Device(cl_platform_id platform, cl_device_id id, String name, boolean isG
      * @throws InputException with the reason, if there is none
      */
     static synchronized List<Device> all() {
-                // JOCL would print its own complaints to standard output.
-        if (!GpuProbe.hasDriver()) { throw new InputException("OpenCL has no driver; install your GPU's (or Debian's pocl-opencl-icd), or use --backend cpu"); }
+        // JOCL would print its own complaints to standard output.
+        if (!GpuProbe.hasDriver()) {
+            throw new InputException(
+                    "OpenCL has no driver; install your GPU's (or Debian's pocl-opencl-icd), or use --backend cpu");
+        }
         List<Device> devices = new ArrayList<>();
         try {
             CL.setExceptionsEnabled(true);

@@ -122,8 +122,9 @@ final class Workloads {
     List<Workload> both(Descriptor descriptor) {
         String name = descriptor.getClass().getSimpleName();
         float[] reference = numbers(descriptor.length(), 0, 0.5f / descriptor.length());
-        Distance distance =
-                Distance.values()[random.nextInt(descriptor instanceof RegionHistogram ? Distance.values().length : 2)];
+        List<Distance> defined =
+                descriptor instanceof RegionHistogram ? List.of(Distance.values()) : List.of(Distance.L1, Distance.L2);
+        Distance distance = defined.get(random.nextInt(defined.size()));
         return List.of(
                 new Workload(
                         name,

@@ -21,7 +21,7 @@ final class BoxRows {
     static Box box(NumberTable table, NumberTable.Row row, int origin) {
         double[] values = row.values();
         List<String> header = table.header();
-                if (header.contains("y") && Collections.frequency(header, "x") == 1 && values.length > 1) {
+        if (header.contains("y") && Collections.frequency(header, "x") == 1 && values.length > 1) {
             values = SIDES.stream().mapToDouble(side -> named(table, row, side)).toArray();
         }
         if (values.length == 1 || Double.isNaN(values[0])) {
@@ -59,10 +59,11 @@ final class BoxRows {
                 .allMatch(i -> rows.get(i).values()[column] == rows.get(0).values()[column] + i);
     }
 
-        
     private static double named(NumberTable table, NumberTable.Row row, String side) {
         int column = table.header().indexOf(side);
-        if (column < 0 || column >= row.values().length) { throw table.error(row, "the column '" + side + "' has no value; a box needs x,y,w,h"); }
+        if (column < 0 || column >= row.values().length) {
+            throw table.error(row, "the column '" + side + "' has no value; a box needs x,y,w,h");
+        }
         return row.values()[column];
     }
 
