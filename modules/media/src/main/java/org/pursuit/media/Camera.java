@@ -58,6 +58,9 @@ public record Camera(String device) implements Sequence {
 
     @Override
     public VideoReader open() {
+        Natives.cameraObstacle().ifPresent(obstacle -> {
+            throw new InputException("camera:" + device + " cannot be opened: " + obstacle);
+        });
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
         try {
             if (device.equals(TEST)) {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.opencv.global.opencv_core;
@@ -75,6 +76,18 @@ public final class Natives {
             org.bytedeco.ffmpeg.global.avutil.av_log_set_level(org.bytedeco.ffmpeg.global.avutil.AV_LOG_QUIET);
             load("FFmpeg", org.bytedeco.javacv.FFmpegFrameGrabber.class);
             ffmpeg = true;
+        }
+    }
+
+    /** Why cameras cannot be used, if so. FFmpeg's device library is linked to sound libraries that servers lack. */
+    public static Optional<String> cameraObstacle() {
+        loadFfmpeg();
+        try {
+            load("FFmpeg's devices", org.bytedeco.ffmpeg.global.avdevice.class);
+            return Optional.empty();
+        } catch (IllegalStateException missing) {
+            return Optional.of("FFmpeg's camera support lacks a system library; on Debian, install "
+                    + "libpulse0 libasound2 libxcb-shm0");
         }
     }
 

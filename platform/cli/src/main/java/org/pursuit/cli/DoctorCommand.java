@@ -54,6 +54,9 @@ final class DoctorCommand extends Subcommand {
             check("Workbench", this::samePlugins);
         }
         line("note", "Window", Workbench.obstacle().orElse("can be opened"));
+        if (healthy) {
+            line("note", "Cameras", Natives.cameraObstacle().orElse("are supported"));
+        }
         line(
                 "note",
                 "Slurm",

@@ -147,6 +147,7 @@ class CommandsTest {
     /** There is no camera to test with, so FFmpeg's test source stands in for one. */
     @Test
     void aCameraIsTrackedLive() {
+        Samples.assumeFfmpegDevices();
         assertThat(Outcome.of("track", "camera:test", "--tracker", "acpf", "--box", "20,20,60,60")
                         .succeeded()
                         .out())

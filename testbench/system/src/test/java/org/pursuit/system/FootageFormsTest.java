@@ -41,8 +41,11 @@ class FootageFormsTest {
     }
 
     private Path encoded(String name, String options) throws Exception {
+        Samples.assumeFfmpegDevices();
+        Path ffmpeg = Path.of(org.bytedeco.javacpp.Loader.load(org.bytedeco.ffmpeg.ffmpeg.class));
+        // The jar brings libva, which the program would look for only in the system.
         List<String> command = new ArrayList<>(
-                List.of(org.bytedeco.javacpp.Loader.load(org.bytedeco.ffmpeg.ffmpeg.class), "-i", clean + "/f%d.png"));
+                List.of("env", "LD_LIBRARY_PATH=" + ffmpeg.getParent(), ffmpeg.toString(), "-i", clean + "/f%d.png"));
         command.addAll(List.of((options + " " + name).split(" ")));
         Launcher launcher = new Launcher(folder);
         launcher.finish(launcher.program(command)).succeeded();

@@ -35,12 +35,16 @@ class RealFootageTest {
     }
 
     private Results compare(List<Clip> clips, String... trackers) {
-        return new Experiment(
-                        Stream.of(trackers).map(Samples.lab()::tracker).toList(),
-                        clips,
-                        List.of(1L, 2L, 3L),
-                        "auto",
-                        Map.of())
+        return compare(List.of(1L, 2L, 3L), clips, trackers);
+    }
+
+    /** One seed keeps this quick. The floors lie further below the scores than seeds spread them. */
+    private Results compareOnOtb(String... trackers) {
+        return compare(List.of(1L), clips("otb"), trackers);
+    }
+
+    private Results compare(List<Long> seeds, List<Clip> clips, String... trackers) {
+        return new Experiment(Stream.of(trackers).map(Samples.lab()::tracker).toList(), clips, seeds, "auto", Map.of())
                 .run(Samples.lab(), folder, new Execution.Local(2));
     }
 
@@ -101,7 +105,7 @@ class RealFootageTest {
 
     @Test
     void theTrackersReachTheirFloorsOnOtb() {
-        Results results = compare(clips("otb"), "rbpf", "acpf", "struck", "kcf");
+        Results results = compareOnOtb("rbpf", "acpf", "struck", "kcf");
         assertThat(results.sequences()).hasSize(13);
         assertThat(results.failures()).isEmpty();
         Map.of("rbpf", 0.46, "acpf", 0.36, "struck", 0.45)
@@ -113,7 +117,7 @@ class RealFootageTest {
 
     @Test
     void theDefaultTrackerBeatsCsrtsScoreAndSeldomCallsTheTargetHidden() {
-        List<List<Trial>> trials = compare(clips("otb"), "pursuit").trials("pursuit");
+        List<List<Trial>> trials = compareOnOtb("pursuit").trials("pursuit");
         assertThat(Protocol.OTB.headlineScore(trials)).isGreaterThan(0.65);
         assertThat(Protocol.PTB.score(trials).get("mi_rate")).isLessThan(0.05);
     }

@@ -164,4 +164,9 @@ final class Samples {
     static Lab lab() {
         return new Lab(Plugins.installed(), Progress.SILENT, Scripts::tracker, List.of());
     }
+
+    /** FFmpeg's program and its test source need the same system libraries as a camera. */
+    static void assumeFfmpegDevices() {
+        Natives.cameraObstacle().ifPresent(org.junit.jupiter.api.Assumptions::abort);
+    }
 }

@@ -101,6 +101,7 @@ class WorkbenchTest {
             ui.say("key", "ctrl S");
             ui.await("status", "Saved");
             assertThat(Files.readString(folder.resolve("work.pursuit"))).contains("\"input\": \"moved.mp4\"");
+            Samples.assumeFfmpegDevices();
             ui.menu("File", "Record from a camera…");
             ui.say("set", "device", "test");
             ui.say("click", "Record…");
