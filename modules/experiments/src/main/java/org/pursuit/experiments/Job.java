@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.BackendPlugin;
 import org.pursuit.api.Box;
@@ -41,11 +42,14 @@ record Job(Contender contender, Clip clip, long seed, String backend, String key
         return jobs;
     }
 
-    /** A model or a memory may be written anew under its old name. */
+    /** A model or a memory may be written anew under its old name. A value may itself hold NAME=VALUE pairs. */
     private static String namedFiles(Settings settings) {
         return Digests.ofFiles(settings.asMap().values().stream()
                 .filter(String.class::isInstance)
-                .map(value -> new File(value.toString()))
+                .flatMap(value -> Stream.concat(
+                        Stream.of(value.toString()), Stream.of(value.toString().split("(^|,\\s*)[\\w.-]+=", -1))))
+                .distinct()
+                .map(File::new)
                 .filter(File::isFile)
                 .map(File::toPath)
                 .toList());

@@ -1,6 +1,7 @@
 package org.pursuit.filter;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.pursuit.api.Detection;
 import org.pursuit.api.Detector;
 import org.pursuit.api.DetectorPlugin;
 import org.pursuit.api.Frame;
+import org.pursuit.api.InputException;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.PluginKind;
 import org.pursuit.api.Plugins;
@@ -22,12 +24,21 @@ public final class Detectors implements AutoCloseable {
             "detector",
             "",
             "The detectors that run, as ids joined by '+', or a MOT det.txt. Empty runs all of the tracker's own.");
+    static final Parameter<String> CHOICE_SETTINGS = Parameter.text(
+            "detector-settings",
+            "",
+            "NAME=VALUE pairs, joined by commas, for the chosen detectors that are not the tracker's own.");
     static final Parameter<Integer> EVERY = Parameter.integer("every", 1, 1, 10_000, "How often the detector runs.")
             .in("frames");
     static final Parameter<Integer> EVERY_LOST = Parameter.integer(
                     "every-lost", 0, 0, 10_000, "How often it runs while the target is lost; 0 keeps the usual rate.")
             .in("frames");
     private static final String FILE_DETECTOR = "det-file";
+
+    /** Finds of two detectors are one object if this share of the smaller lies in the larger, as a face in its head. */
+    private static final double SAME_SHARE = 0.6;
+
+    private static final double SAME_SIZES = 2.5;
 
     private record Scheduled(Detector detector, int every, int everyLost) {}
 
@@ -40,6 +51,18 @@ public final class Detectors implements AutoCloseable {
         List<String> names = choice.isEmpty()
                 ? own.stream().map(Part::name).toList()
                 : isFile ? List.of(FILE_DETECTOR) : List.of(choice.split("\\s*[+,]\\s*", -1));
+        Map<String, String> given = pairs(own.isEmpty() ? "" : settings.get(CHOICE_SETTINGS));
+        if (isFile) {
+            given.put("file", choice);
+        }
+        // Refuses a name that none of them has, before any is made.
+        Settings.of(
+                names.stream()
+                        .filter(name ->
+                                own.stream().noneMatch(part -> part.name().equals(name)))
+                        .flatMap(name -> plugins.get(DetectorPlugin.class, name).parameters().stream())
+                        .toList(),
+                given);
         for (String name : names) {
             Optional<Part> part =
                     own.stream().filter(each -> each.name().equals(name)).findFirst();
@@ -49,10 +72,12 @@ public final class Detectors implements AutoCloseable {
                 Settings chosen = settings.under(part.get().prefix());
                 detectors.add(new Scheduled(plugin.create(chosen, context), chosen.get(EVERY), chosen.get(EVERY_LOST)));
             } else {
-                detectors.add(new Scheduled(
-                        plugin.create(plugins.settings(plugin, isFile ? Map.of("file", choice) : Map.of()), context),
-                        1,
-                        0));
+                Map<String, String> changes = new HashMap<>(given);
+                changes.keySet()
+                        .retainAll(plugin.parameters().stream()
+                                .map(Parameter::name)
+                                .toList());
+                detectors.add(new Scheduled(plugin.create(plugins.settings(plugin, changes), context), 1, 0));
             }
         }
     }
@@ -74,10 +99,30 @@ public final class Detectors implements AutoCloseable {
         List<Detection> found = new ArrayList<>();
         for (Scheduled scheduled : detectors) {
             if (isDue(scheduled, frame, lost)) {
-                found.addAll(search.apply(scheduled.detector));
+                found.addAll(search.apply(scheduled.detector).stream()
+                        .filter(find -> found.stream().noneMatch(earlier -> areOne(earlier.box(), find.box())))
+                        .toList());
             }
         }
         return frame.withDetections(found);
+    }
+
+    private static boolean areOne(Box a, Box b) {
+        return a.sharedArea(b) > SAME_SHARE * Math.min(a.area(), b.area())
+                && Math.max(a.size(), b.size()) < SAME_SIZES * Math.min(a.size(), b.size());
+    }
+
+    private static Map<String, String> pairs(String text) {
+        Map<String, String> values = new HashMap<>();
+        for (String pair : text.isBlank() ? new String[0] : text.split(",\\s*(?=[\\w.-]+=)", -1)) {
+            int equals = pair.indexOf('=');
+            if (equals < 1) {
+                throw new InputException(
+                        "'" + pair + "' in " + CHOICE_SETTINGS.name() + " is not a setting; write NAME=VALUE");
+            }
+            values.put(pair.substring(0, equals).strip(), pair.substring(equals + 1));
+        }
+        return values;
     }
 
     private static boolean isDue(Scheduled scheduled, Frame frame, boolean lost) {

@@ -98,7 +98,7 @@ public record Recipe(List<Part> parts, Map<String, Object> defaults) {
         List<Parameter<?>> declared = new ArrayList<>(ParticleFilter.PARAMETERS);
         parts.forEach(part -> declared.addAll(parametersOf(part, plugins)));
         if (!parts(PluginKind.DETECTOR).isEmpty()) {
-            declared.add(Detectors.CHOICE);
+            declared.addAll(List.of(Detectors.CHOICE, Detectors.CHOICE_SETTINGS));
         }
         declared.addAll(Stability.PARAMETERS);
         declared.addAll(Fusion.PARAMETERS);

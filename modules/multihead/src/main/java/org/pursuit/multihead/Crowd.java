@@ -36,7 +36,8 @@ final class Crowd implements Tracker {
     private final List<Head> heads = new ArrayList<>();
     private List<Detection> found = List.of();
     private int lastId;
-    private int frames;
+    /** The frames in which a detector ran. */
+    private int searches;
 
     Crowd(Assembly parts) {
         this.parts = parts;
@@ -86,7 +87,9 @@ final class Crowd implements Tracker {
             nearer.stream()
                     .filter(other -> other.estimate().visible() && head.coverBy(other) > IN_CONTACT)
                     .max(Comparator.comparingDouble(head::coverBy))
-                    .ifPresentOrElse(front -> head.hideBehind(frame, front), () -> head.followUnfound(frame));
+                    .ifPresentOrElse(
+                            front -> head.hideBehind(frame, front),
+                            () -> head.followUnfound(frame, detectors.isDue(frame, false)));
             nearer.add(head);
         }
         for (Head head : heads) {
@@ -105,8 +108,9 @@ final class Crowd implements Tracker {
 
     private List<Find> detect(Frame frame) {
         int every = parts.settings().get(Multihead.SWEEP_EVERY);
-        double least = frames % (SMALL_EVERY * every) == 0 ? 0 : SMALL;
-        boolean sweep = frames++ % every == 0;
+        double least = searches % (SMALL_EVERY * every) == 0 ? 0 : SMALL;
+        boolean sweep = searches % every == 0;
+        searches += detectors.isDue(frame, false) ? 1 : 0;
         List<Box> places = Stream.concat(heads.stream().map(Head::expectedFind), births.places())
                 .toList();
         found = detectors
@@ -143,11 +147,14 @@ final class Crowd implements Tracker {
 
     /** (11). */
     private void admit(Frame frame, List<Find> unclaimed) {
+        if (!detectors.isDue(frame, false)) {
+            return;
+        }
         for (Find find : births.confirmed(
                 unclaimed.stream()
                         .filter(find -> heads.stream().noneMatch(head -> head.explains(find)))
                         .toList(),
-                frames == 1)) {
+                searches == 1)) {
             if (heads.size() < parts.settings().get(Multihead.MOST_HEADS)) {
                 heads.add(Head.found(++lastId, parts, frame, find));
             }
@@ -160,7 +167,7 @@ final class Crowd implements Tracker {
                 .toList());
     }
 
-    /** The weights are those of (7): each head has an equal share of the mixture (4). */
+    /** Each head has an equal share of the mixture (4), where (7) would weigh them by their likelihoods. */
     @Override
     public Insight insight() {
         return new Insight(

@@ -13,8 +13,9 @@ record Evidence(double neededScore) {
 
     /** Other detectors' scores have scales of their own, so all their finds count. */
     static Evidence of(Settings settings) {
+        Object chosen = settings.asMap().get(Detectors.CHOICE.name());
         return new Evidence(
-                "".equals(settings.asMap().get(Detectors.CHOICE.name())) ? settings.get(Multihead.BIRTH_SCORE) : -1e9);
+                "".equals(chosen) || Multihead.DETECTOR.equals(chosen) ? settings.get(Multihead.BIRTH_SCORE) : -1e9);
     }
 
     /** The score to spare. */

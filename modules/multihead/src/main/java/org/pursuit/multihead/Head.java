@@ -46,6 +46,7 @@ final class Head implements AutoCloseable {
     private final ParticleFilter filter;
     private final Look look;
     private final Evidence evidence;
+    private final Box birthplace;
     private @Nullable Placement onFind;
     private Placement findOnHead = new Placement(0, 0.1, 0.8, 0.65);
     private Estimate before;
@@ -55,6 +56,7 @@ final class Head implements AutoCloseable {
     private double credit;
     private int unfound;
     private boolean behind;
+    private boolean travelled;
 
     private Head(int id, Assembly parts, Frame frame, Pose ellipse, boolean given) {
         this.id = id;
@@ -65,6 +67,7 @@ final class Head implements AutoCloseable {
         evidence = Evidence.of(parts.settings());
         estimate = filter.start(frame.withDetections(List.of()), ellipse);
         before = estimate;
+        birthplace = ellipse.box();
         look = new Look(parts.context(), frame, ellipse.box());
     }
 
@@ -138,7 +141,10 @@ final class Head implements AutoCloseable {
                 Math.min(box.centreDistance(expected), box.centreDistance(estimate.box()) + 0.2 * expected.size())
                         / expected.size();
         double growth = Math.abs(Math.log(box.size() / expected.size())) / (onFind == null ? 0.9 : 0.5 + 0.1 * gate);
-        if (apart > gate || growth > 1) {
+        // Until its first find, a given head takes only one that lies on it, not a neighbour's.
+        Box face = find.detection().box();
+        boolean beside = onFind == null && face.sharedArea(expected) < Math.min(face.area(), expected.area()) / 2;
+        if (apart > gate || growth > 1 || beside) {
             return 0;
         }
         double unlike = onFind == null ? 0 : unlikeness(frame, box);
@@ -163,14 +169,18 @@ final class Head implements AutoCloseable {
         findOnHead = Placement.of(
                 find.detection().box(),
                 onFind == null ? own.box() : requireNonNull(onFind).on(find.box()));
-        boolean moving = Math.hypot(velocityX, velocityY) > MOVING * own.box().size();
+        // One who has walked in and sat down is no pattern on a wall.
+        travelled |= own.box().centreDistance(birthplace) > 2 * own.box().size();
+        boolean moving = travelled
+                || Math.hypot(velocityX, velocityY) > MOVING * own.box().size();
         credit = Math.min(
                 patience, Math.max(0, credit) + (evidence.margin(find, moving) >= 0 ? CREDIT_PER_FIND : -0.25));
         unfound = 0;
         judge(estimate.state(), true, 1);
     }
 
-    void followUnfound(Frame frame) {
+    /** A frame in which no detector searched does not count against a head that looks like itself. */
+    void followUnfound(Frame frame, boolean searched) {
         Estimate last = estimate;
         Box coasted = expected();
         boolean emerging = behind;
@@ -185,7 +195,7 @@ final class Head implements AutoCloseable {
         }
         double unlike = unlikeness(frame, estimate.box());
         boolean seen = unlike < (last.visible() ? MOST_UNLIKE : MOST_UNLIKE * 2 / 3) && (credit > 0 || given);
-        credit -= seen ? 1 : LOST_COST;
+        credit -= !seen ? LOST_COST : searched ? 1 : 0;
         judge(seen ? estimate.state() : last.state().in(coasted), seen, Math.max(0, 0.9 - unlike));
         behind = emerging && !seen;
     }

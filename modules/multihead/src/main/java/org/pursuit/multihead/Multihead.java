@@ -15,6 +15,7 @@ import org.pursuit.filter.RecipeTracker;
  */
 @ServiceProvider(service = TrackerPlugin.class)
 public final class Multihead implements RecipeTracker {
+    static final String DETECTOR = "isc-cascade";
     static final Parameter<Integer> SWEEP_EVERY = Parameter.integer(
                     "sweep-every",
                     5,
@@ -63,7 +64,7 @@ public final class Multihead implements RecipeTracker {
     @Override
     public Recipe recipe() {
         return Recipe.EMPTY
-                .detector("isc-cascade")
+                .detector(DETECTOR)
                 .set("isc-cascade.threshold", -0.5)
                 .set("isc-cascade.least-size", 18)
                 .set("particles", 50)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pursuit.api.Box;
 import org.pursuit.api.FaceShape;
 import org.pursuit.api.Pose;
+import org.pursuit.api.Sighting;
+import org.pursuit.api.Truth;
 import org.pursuit.datasets.files.TrackFiles;
 import org.pursuit.datasets.files.TrackFormat;
 import org.pursuit.evaluation.Protocol;
@@ -64,6 +67,59 @@ class HeadsTest {
         assertThat(TrackFiles.readSightings(track))
                 .hasSize(12)
                 .allMatch(each -> each.id() == 1 && each.box().overlap(Samples.place(each.frame())) > 0.7);
+    }
+
+    @Test
+    void joinedDetectorsGiveAHeadOneId() {
+        Truth truth = Samples.lab().clips("scene:zoom").get(0).truth().orElseThrow();
+        assertThat(heads("scene:zoom", "detector=isc-cascade+cascade"))
+                .filteredOn(each -> each.box().overlap(truth.at(each.frame()).box()) > 0.3)
+                .extracting(Sighting::id)
+                .containsOnly(1);
+    }
+
+    @Test
+    void aDetectorThatRunsSeldomStillStartsHeads() {
+        assertThat(heads("scene:meeting", "isc-cascade.every=4"))
+                .extracting(Sighting::id)
+                .contains(1, 2, 3, 4);
+    }
+
+    @Test
+    void aChosenDetectorTakesItsSettings() {
+        assertThat(heads("scene:meeting", "detector=isc", "detector-settings=most=5,threshold=100"))
+                .extracting(Sighting::id)
+                .doesNotContain(2);
+        Outcome refused = Outcome.of(
+                "track",
+                "scene:zoom",
+                "--tracker",
+                "multihead",
+                "--set",
+                "detector=isc",
+                "--set",
+                "detector-settings=model=absent.model");
+        assertThat(refused.err()).contains("absent.model");
+        Outcome misspelt = Outcome.of(
+                "track",
+                "scene:zoom",
+                "--tracker",
+                "multihead",
+                "--set",
+                "detector=isc",
+                "--set",
+                "detector-settings=treshold=1");
+        assertThat(misspelt.err()).contains("threshold");
+    }
+
+    private List<Sighting> heads(String scene, String... settings) {
+        Path track = folder.resolve("heads.txt");
+        Outcome.of(Stream.concat(
+                                Stream.of("track", scene, "--tracker", "multihead", "--format", "mot", "--out", track),
+                                Stream.of(settings).flatMap(setting -> Stream.of("--set", setting)))
+                        .toArray())
+                .succeeded();
+        return TrackFiles.readSightings(track);
     }
 
     @Test
