@@ -59,7 +59,12 @@ public final class Run implements AutoCloseable {
         this.options = new Options(options.seed, backendPlugin.id(), options.threads);
         settings = contender.settings(lab.plugins());
         backend = backendPlugin.create(options.threads, lab.plugins());
-        tracker = contender.plugin().create(settings, new Context(lab.plugins(), backend, options.seed));
+        try {
+            tracker = contender.plugin().create(settings, new Context(lab.plugins(), backend, options.seed));
+        } catch (RuntimeException | Error e) {
+            backend.close();
+            throw e;
+        }
     }
 
     /** Tracks a whole clip, and shows each frame and its estimate to a listener. */

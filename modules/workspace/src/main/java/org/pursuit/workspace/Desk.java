@@ -134,6 +134,7 @@ public final class Desk {
     }
 
     public void close(OpenSequence sequence) {
+        sequence.attempts().stream().filter(Attempt::isRunning).forEach(attempt -> attempt.end("stopped"));
         sequences.remove(sequence);
         select(current()
                 .filter(sequences::contains)
@@ -149,11 +150,16 @@ public final class Desk {
     /** Edits the current sequence's labels. */
     public void label(Consumer<Labels> edit) {
         OpenSequence sequence = current().orElseThrow();
+        Truth before = sequence.labels().truth();
         edit.accept(sequence.labels());
+        sequence.dropDrawnIfRelabelled(before);
         labelled(sequence);
     }
 
-    /** Writes the labels, with a row for every frame. Experiments then score against them if the file is the sequence's own. */
+    /**
+     * Writes the labels, with a row for every frame. Unless the sequence reads them back from that file, it is only a
+     * copy, and they stay unsaved, so that no experiment scores against another truth than the viewer shows.
+     */
     public void saveTruth(OpenSequence sequence, Path file, Runnable then) {
         Truth truth = sequence.labels().truth();
         List<Label> rows = IntStream.rangeClosed(1, Math.max(sequence.length(), truth.length()))
@@ -162,12 +168,15 @@ public final class Desk {
         background.start(
                 () -> {
                     TruthFiles.write(file, rows);
-                    return lab.reopen(sequence.address());
+                    Clip clip = lab.reopen(sequence.address());
+                    return Optional.of(clip).filter(again -> holds(again.truth().orElse(Truth.NONE), rows));
                 },
-                clip -> {
-                    sequence.attach(clip);
-                    sequence.length(rows.size());
-                    sequence.labels().markSaved(truth);
+                readBack -> {
+                    readBack.ifPresent(clip -> {
+                        sequence.attach(clip);
+                        sequence.length(rows.size());
+                        sequence.labels().markSaved(truth);
+                    });
                     labelled(sequence);
                     then.run();
                 });
@@ -198,6 +207,16 @@ public final class Desk {
             sequence.length(length);
             changes.fire(Changes.Topic.CURSOR, Changes.Topic.SEQUENCES);
         }
+    }
+
+    /** Files round their numbers. */
+    private static boolean holds(Truth truth, List<Label> rows) {
+        return IntStream.range(0, rows.size()).allMatch(row -> {
+            Label written = rows.get(row);
+            Label read = truth.at(row + 1);
+            return read.state() == written.state()
+                    && (!read.isVisible() || read.box().overlap(written.box()) > 0.99);
+        });
     }
 
     private void labelled(OpenSequence sequence) {

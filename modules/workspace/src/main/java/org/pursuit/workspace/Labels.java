@@ -138,6 +138,10 @@ public final class Labels {
         saved = found;
     }
 
+    Truth saved() {
+        return saved;
+    }
+
     void markSaved(Truth truth) {
         saved = truth;
     }
@@ -148,6 +152,11 @@ public final class Labels {
 
     void restore(Stored stored) {
         change(new State(stored.truth.truth(), new TreeSet<>(stored.keyFrames)));
+    }
+
+    /** Keeps labels that are older than the saved truth one Redo away. */
+    void offer(Stored stored) {
+        undone.push(new State(stored.truth.truth(), new TreeSet<>(stored.keyFrames)));
     }
 
     private void edit(int length, BiConsumer<List<Label>, Set<Integer>> change) {

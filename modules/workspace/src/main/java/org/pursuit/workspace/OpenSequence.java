@@ -94,6 +94,13 @@ public final class OpenSequence {
                         .map(Label::box));
     }
 
+    /** The box that the user gave last is the one to start from. */
+    void dropDrawnIfRelabelled(Truth before) {
+        if (drawnFrame > 0 && !labels.truth().at(drawnFrame).equals(before.at(drawnFrame))) {
+            draw(0, Box.NONE);
+        }
+    }
+
     void attach(Clip found) {
         clip = found;
         address = found.address();
@@ -122,6 +129,10 @@ public final class OpenSequence {
                 track);
         attempts.add(attempt);
         return attempt;
+    }
+
+    void replace(Attempt attempt, Attempt other) {
+        attempts.replaceAll(each -> each == attempt ? other : each);
     }
 
     void remove(Attempt attempt) {

@@ -34,6 +34,7 @@ public final class Runner {
                 throw new InputException(design.name() + " needs a first box; drag one round the target in the viewer");
             }
         }
+        Map<Setup, Attempt> repeated = new HashMap<>();
         List<Attempt> attempts = designs.stream()
                 .map(design -> {
                     Setup setup =
@@ -41,7 +42,10 @@ public final class Runner {
                     // The same setup would only give the same track again.
                     sequence.attempts().stream()
                             .filter(old -> old.setup().equals(Optional.of(setup)) && !old.isRunning())
-                            .forEach(sequence::remove);
+                            .forEach(old -> {
+                                repeated.put(setup, old);
+                                sequence.remove(old);
+                            });
                     return sequence.add(
                             design.title()
                                     + (setup.seed() == 1 ? "" : " seed " + setup.seed())
@@ -62,11 +66,20 @@ public final class Runner {
                                 done -> {},
                                 () -> {
                                     passes.values().remove(attempts);
+                                    attempts.forEach(attempt -> keepLonger(sequence, attempt, repeated));
                                     desk.changes().fire(Changes.Topic.RUNS);
                                 }),
                 attempts);
         desk.seek(firstFrame);
         desk.changes().fire(Changes.Topic.RUNS);
+    }
+
+    /** A repeat that was stopped or failed gives way to the run that it replaced. */
+    private static void keepLonger(OpenSequence sequence, Attempt attempt, Map<Setup, Attempt> repeated) {
+        attempt.setup()
+                .map(repeated::get)
+                .filter(old -> old.reached() > attempt.reached())
+                .ifPresent(old -> sequence.replace(attempt, old));
     }
 
     public boolean isBusy() {

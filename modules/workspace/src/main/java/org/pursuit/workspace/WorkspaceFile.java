@@ -9,10 +9,13 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
+import org.pursuit.api.Truth;
+import org.pursuit.datasets.files.Digests;
 import org.pursuit.datasets.files.Json;
 import org.pursuit.datasets.files.TrackFiles;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Lab;
+import org.pursuit.experiments.StoredTruth;
 import org.pursuit.experiments.Version;
 
 /** A desk on disk; docs/workbench.md has the layout. Opening one runs nothing. */
@@ -28,8 +31,17 @@ public record WorkspaceFile(
     public static final String EXTENSION = ".pursuit";
     private static final int FORMAT = 1;
 
-    /** Its labels are there only while they are not yet saved as truth. */
-    record Listed(Clip.Address footage, int cursor, Labels.@Nullable Stored labels, List<Kept> runs) {}
+    /**
+     * Its labels are there only while they are not yet saved as truth.
+     *
+     * @param base a digest of the truth that they change, if the footage was there
+     */
+    record Listed(
+            Clip.Address footage,
+            int cursor,
+            Labels.@Nullable Stored labels,
+            @Nullable String base,
+            List<Kept> runs) {}
 
     /** A run, with the lines of its track CSV. */
     record Kept(String name, @Nullable Setup setup, boolean shown, String outcome, List<String> track) {}
@@ -100,11 +112,15 @@ public record WorkspaceFile(
         Clip.Address address = sequence.address();
         int cursor = sequence.cursor();
         Labels.Stored labels = sequence.labels().isUnsaved() ? sequence.labels().stored() : null;
+        Truth base = labels == null || sequence.clip().isEmpty()
+                ? null
+                : sequence.labels().saved();
         List<Attempt> attempts = sequence.attempts();
         return () -> new Listed(
                 address.isPath() ? address.at(relative(folder, Path.of(address.input()))) : address,
                 cursor,
                 labels,
+                base == null ? null : digest(base),
                 attempts.stream()
                         .map(each -> new Kept(
                                 each.name(),
@@ -128,9 +144,15 @@ public record WorkspaceFile(
                                 .normalize()
                                 .toString())
                         : footage);
-        // A draft is newer than any workspace.
+        // A draft is newer than any workspace, and so is a truth that was saved since.
         if (listed.labels != null && !sequence.labels().isUnsaved()) {
-            sequence.labels().restore(listed.labels);
+            if (listed.base == null
+                    || sequence.clip().isEmpty()
+                    || listed.base.equals(digest(sequence.labels().saved()))) {
+                sequence.labels().restore(listed.labels);
+            } else {
+                sequence.labels().offer(listed.labels);
+            }
         }
         sequence.seek(listed.cursor);
         for (Kept kept : listed.runs) {
@@ -140,6 +162,10 @@ public record WorkspaceFile(
             attempt.end(requireNonNull(kept.outcome));
         }
         return sequence;
+    }
+
+    private static String digest(Truth truth) {
+        return Digests.of(Json.text(StoredTruth.of(truth).labels()));
     }
 
     private static Path folderOf(Path file) {

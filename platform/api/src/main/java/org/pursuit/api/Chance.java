@@ -15,7 +15,11 @@ final class Chance extends Random {
     private long state;
 
     Chance(long seed) {
-        super(seed);
+        super(seed); // Random calls setSeed.
+    }
+
+    @Override
+    public synchronized void setSeed(long seed) {
         state = seed;
     }
 

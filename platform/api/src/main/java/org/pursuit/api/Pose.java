@@ -44,7 +44,7 @@ public record Pose(Box box, double yaw, double pitch, double roll) {
     }
 
     /** Writes {@link #rotation()} into the first nine places of an array. */
-    public static void rotation(double yaw, double pitch, double roll, float[] matrix) {
+    static void rotation(double yaw, double pitch, double roll, float[] matrix) {
         float sinYaw = Angles.sin(yaw);
         float cosYaw = Angles.cos(yaw);
         float sinPitch = Angles.sin(pitch);

@@ -30,4 +30,12 @@ class ChanceTest {
                 .forEach(degrees -> assertThat((double) Angles.sin(degrees))
                         .isCloseTo(Math.sin(Math.toRadians(degrees)), within(1e-7)));
     }
+
+    @Test
+    void seedingAgainStartsTheSameNumbers() {
+        Chance chance = new Chance(7);
+        double first = chance.nextGaussian();
+        chance.setSeed(7);
+        assertThat(chance.nextGaussian()).isEqualTo(first).isNotEqualTo(new Chance(8).nextGaussian());
+    }
 }

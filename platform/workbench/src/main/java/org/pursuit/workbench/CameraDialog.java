@@ -6,6 +6,7 @@ import java.awt.Image;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import javax.swing.ImageIcon;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -43,6 +44,12 @@ final class CameraDialog extends JDialog {
         setDefaultCloseOperation(DISPOSE_ON_CLOSE);
         pack();
         setLocationRelativeTo(getOwner());
+    }
+
+    static boolean isRecording() {
+        return Stream.of(java.awt.Window.getWindows())
+                .anyMatch(window ->
+                        window instanceof CameraDialog dialog && dialog.isShowing() && dialog.finish.isEnabled());
     }
 
     CameraDialog select(String input) {

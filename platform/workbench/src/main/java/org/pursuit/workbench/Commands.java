@@ -50,7 +50,7 @@ final class Commands {
                 .icon(Glyph.OPEN);
         camera = add("Record from a camera…", "", () -> new CameraDialog(studio).setVisible(true))
                 .icon(Glyph.CAMERA);
-        close = add("Close sequence", "menu W", () -> desk.close(sequence()))
+        close = add("Close sequence", "menu W", () -> studio.documents.close(sequence()))
                 .icon(Glyph.REMOVE)
                 .when(() -> desk.current().isPresent());
         run = add("Run", "F5", () -> studio.run(sequence().usualStart()))

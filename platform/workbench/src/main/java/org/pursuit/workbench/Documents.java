@@ -1,6 +1,7 @@
 package org.pursuit.workbench;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.pursuit.datasets.Folders;
 import org.pursuit.datasets.files.AtomicFiles;
 import org.pursuit.datasets.files.Digests;
 import org.pursuit.datasets.files.FileNames;
+import org.pursuit.datasets.files.TextFiles;
 import org.pursuit.datasets.files.TruthFiles;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Lab;
@@ -26,12 +28,14 @@ import org.pursuit.workspace.WorkspaceFile;
 /** Opens and saves files, and asks before anything would be lost. */
 final class Documents {
     private static final String RESUME = "resume";
+    private static final int EARLIER_SESSIONS = 9;
 
     final Recent recent;
     private final Studio studio;
     private final Desk desk;
     private @Nullable Path workspace;
     private String savedDigest = "";
+    private boolean continuesLastSession;
 
     Documents(Studio studio) {
         this.studio = studio;
@@ -77,6 +81,14 @@ final class Documents {
         Dialogs.open("Locate " + sequence.name()).ifPresent(place -> desk.relocate(sequence, place));
     }
 
+    void close(OpenSequence sequence) {
+        if (sequence.attempts().isEmpty()
+                || Dialogs.ask("Close sequence", "Closing " + sequence.name() + " drops its runs.", "Close", "Cancel")
+                        == 0) {
+            desk.close(sequence);
+        }
+    }
+
     void newWorkspace() {
         afterSaving(() -> {
             studio.runner.stop();
@@ -99,7 +111,13 @@ final class Documents {
                                 : Path.of(FileNames.safe(sequence.name()) + ".groundtruth.txt"),
                         place -> Dialogs.save("Save as truth", place)
                                 .ifPresent(file -> desk.saveTruth(
-                                        sequence, file, () -> studio.status.tell("Saved the truth as " + file))));
+                                        sequence,
+                                        file,
+                                        () -> studio.status.tell(
+                                                sequence.labels().isUnsaved()
+                                                        ? "Saved a copy as " + file + ". " + sequence.name()
+                                                                + " does not read it, so its labels stay a draft."
+                                                        : "Saved the truth as " + file))));
     }
 
     /** Starts again, with the desk as it is. */
@@ -126,6 +144,11 @@ final class Documents {
     }
 
     private boolean keepSession() {
+        if (CameraDialog.isRecording()
+                && Dialogs.ask("Quit", "The camera is recording, and quitting drops the video.", "Cancel", "Quit")
+                        != 1) {
+            return false;
+        }
         Path named = workspace;
         try {
             if (named != null
@@ -140,6 +163,9 @@ final class Documents {
             }
             desk.flush();
             if (hasWork()) {
+                if (!continuesLastSession) {
+                    keepEarlierSessions();
+                }
                 AtomicFiles.writeText(
                         lastSession(),
                         WorkspaceFile.snapshot(desk, lastSession()).get());
@@ -150,11 +176,26 @@ final class Documents {
         }
     }
 
+    /** The last session becomes last-session-1, and so on, because it may be the only copy of its runs. */
+    private void keepEarlierSessions() {
+        for (int age = EARLIER_SESSIONS; age > 0; age--) {
+            Path newer = age == 1 ? lastSession() : earlierSession(age - 1);
+            if (Files.isRegularFile(newer)) {
+                AtomicFiles.writeText(earlierSession(age), TextFiles.read(newer));
+            }
+        }
+    }
+
+    private Path earlierSession(int age) {
+        return studio.home.resolve("last-session-" + age + WorkspaceFile.EXTENSION);
+    }
+
     private void openWorkspace(Path file) {
         WorkspaceFile.open(desk, file, () -> {
             studio.runner.stop();
             studio.status.tell("Opened " + file);
             adopt(file.equals(lastSession()) ? null : file);
+            continuesLastSession = file.equals(lastSession());
             desk.current().ifPresent(sequence -> Pane.show(ViewerWindow.class));
             desk.sequences().stream()
                     .filter(sequence -> sequence.clip().isEmpty())
@@ -205,6 +246,7 @@ final class Documents {
 
     private void adopt(@Nullable Path file) {
         workspace = file;
+        continuesLastSession = false;
         Dialogs.owner().setTitle(file == null ? "Pursuit" : Folders.stem(file) + " - Pursuit");
         if (file != null) {
             remember(file.toString());

@@ -16,6 +16,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ import org.pursuit.api.Plugins;
 import org.pursuit.api.Settings;
 import org.pursuit.api.Tracker;
 import org.pursuit.api.TrackerPlugin;
+import org.pursuit.datasets.Folders;
 import org.pursuit.datasets.files.TrackFormat;
 import org.pursuit.datasets.files.TruthFiles;
 import org.pursuit.experiments.Clip;
@@ -58,12 +60,22 @@ class WorkspaceTest {
     private final BlockingQueue<Runnable> front = new LinkedBlockingQueue<>();
     private final List<String> failures = new ArrayList<>();
 
+    private final List<Desk> desks = new ArrayList<>();
+
+    /** A draft that is still being written would keep the folder from being deleted. */
+    @AfterEach
+    void flushDrafts() {
+        desks.forEach(Desk::flush);
+    }
+
     private Desk desk(Plugin... more) {
-        return new Desk(
+        Desk desk = new Desk(
                 new Lab(Plugins.installed().with(List.of(more)), Progress.SILENT, Scripts::tracker, List.of()),
                 folder.resolve("drafts"),
                 front::add,
                 failures::add);
+        desks.add(desk);
+        return desk;
     }
 
     private void until(BooleanSupplier done) throws Exception {
@@ -213,6 +225,67 @@ class WorkspaceTest {
         Plane heat = sequence.attempts().get(0).heat().maps().get(0);
         assertThat(heat.at(22.5f, 22.5f)).isGreaterThan(0.8f);
         assertThat(heat.at(1, 1)).isLessThan(0.3f);
+    }
+
+    @Test
+    void aWorkspacesLabelsDoNotUndoATruthThatWasSavedSince() throws Exception {
+        Path otb = Samples.otb(folder.resolve("s"), 5);
+        Path file = folder.resolve("w.pursuit");
+        Box older = new Box(10, 20, 30, 40);
+        Box newer = new Box(50, 20, 30, 40);
+        Desk desk = desk();
+        OpenSequence sequence = open(desk, otb);
+        desk.label(labels -> labels.set(2, Label.visible(older)));
+        Files.writeString(file, WorkspaceFile.snapshot(desk, file).get());
+        desk.label(labels -> labels.set(2, Label.visible(newer)));
+        desk.saveTruth(sequence, TruthFiles.placeFor(otb, "s"), () -> {});
+        until(() -> !sequence.labels().isUnsaved());
+        desk.flush();
+
+        Desk later = desk();
+        WorkspaceFile.open(later, file, () -> {});
+        until(() -> later.current().isPresent());
+        Labels labels = later.current().orElseThrow().labels();
+        assertThat(labels.truth().at(2).box()).isEqualTo(newer);
+        later.label(Labels::redo);
+        assertThat(labels.truth().at(2).box()).isEqualTo(older);
+    }
+
+    @Test
+    void labelsSavedWhereTheSequenceDoesNotReadThemStayADraft() throws Exception {
+        Desk desk = desk();
+        OpenSequence sequence = open(desk, Samples.otb(folder.resolve("s"), 5));
+        desk.label(labels -> labels.set(2, Label.visible(new Box(10, 20, 30, 40))));
+        boolean[] written = {false};
+        desk.saveTruth(sequence, folder.resolve("copy.txt"), () -> written[0] = true);
+        until(() -> written[0]);
+        assertThat(folder.resolve("copy.txt")).content().contains("10,20,30,40");
+        assertThat(sequence.labels().isUnsaved()).isTrue();
+    }
+
+    @Test
+    void aRunStartsFromTheBoxThatWasGivenLast() throws Exception {
+        Desk desk = desk();
+        OpenSequence sequence = open(desk, Samples.otb(folder.resolve("s"), 5));
+        Box corrected = new Box(100, 90, 40, 50);
+        sequence.draw(3, new Box(10, 20, 30, 40));
+        desk.label(labels -> labels.set(3, Label.visible(corrected)));
+        desk.pipeline().tickOnly(List.of("acpf"));
+        run(desk, 3);
+        assertThat(sequence.attempts().get(0).at(3).estimate().box()).isEqualTo(corrected);
+    }
+
+    @Test
+    void aRepeatThatFailsLeavesTheFinishedRun() throws Exception {
+        Path otb = Samples.otb(folder.resolve("s"), 5);
+        Desk desk = desk();
+        OpenSequence sequence = open(desk, otb);
+        desk.pipeline().tickOnly(List.of("acpf"));
+        run(desk, 1);
+        Files.writeString(Folders.list(otb.resolve("img"), Files::isRegularFile).get(2), "damaged");
+        run(desk, 1);
+        assertThat(failures).isNotEmpty();
+        assertThat(sequence.attempts()).extracting(Attempt::reached).containsExactly(5);
     }
 
     /** The fixture stays as it is for good: every later release must open it. */

@@ -10,29 +10,34 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jocl.CL;
+import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 
 /** Looks for a GPU in a process of its own, because a broken driver can crash or hang whoever loads it. */
 public final class GpuProbe {
-    private static final String ANSWER = "pursuit-gpu-found";
+    private static final String LOADED = "pursuit-drivers-loaded";
+    private static final String FOUND = "pursuit-gpu-found";
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
-    private static final class Once {
-        static final boolean FOUND = hasDriver() && ask();
-    }
+    private static @Nullable String answer;
 
     private GpuProbe() {}
 
     public static void main(String[] unused) {
         Device first = Device.all().get(0);
+        System.out.println(LOADED);
         if (first.isGpu()) {
             new Commands(first).close();
-            System.out.println(ANSWER);
+            System.out.println(FOUND);
         }
     }
 
     static boolean findsGpu() {
-        return Once.FOUND;
+        return answer().contains(FOUND);
+    }
+
+    static boolean driversLoad() {
+        return answer().contains(LOADED);
     }
 
     /** Linux lists its drivers in a folder, which spares most servers the process. */
@@ -43,7 +48,18 @@ public final class GpuProbe {
                 || System.getenv().keySet().stream().anyMatch(name -> name.matches("OCL_ICD_.*|OPENCL_VENDOR_PATH"));
     }
 
-    private static boolean ask() {
+    /** An interrupted probe has no answer to keep. */
+    private static synchronized String answer() {
+        try {
+            answer = answer != null ? answer : hasDriver() ? ask() : "";
+            return answer;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return "";
+        }
+    }
+
+    private static String ask() throws InterruptedException {
         try {
             String classPath = Stream.of(GpuProbe.class, CL.class, InputException.class)
                     .map(GpuProbe::jarOf)
@@ -63,15 +79,13 @@ public final class GpuProbe {
                     .start();
             try {
                 return process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)
-                        && new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).contains(ANSWER);
+                        ? new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                        : "";
             } finally {
                 process.destroyForcibly();
             }
         } catch (IOException | RuntimeException e) {
-            return false;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return false;
+            return "";
         }
     }
 

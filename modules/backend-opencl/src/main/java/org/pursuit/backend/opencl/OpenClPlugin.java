@@ -40,7 +40,9 @@ public final class OpenClPlugin implements BackendPlugin {
     @Override
     public List<String> devices() {
         try {
-            return Device.all().stream().map(Device::name).toList();
+            return GpuProbe.driversLoad()
+                    ? Device.all().stream().map(Device::name).toList()
+                    : List.of();
         } catch (InputException none) {
             return List.of();
         }
@@ -59,7 +61,7 @@ public final class OpenClPlugin implements BackendPlugin {
     private synchronized boolean works(Plugins installed) {
         if (works == null) {
             try {
-                create(1, installed).close();
+                onDevice(1, installed).close();
                 works = true;
             } catch (InputException broken) {
                 works = false;
@@ -68,9 +70,21 @@ public final class OpenClPlugin implements BackendPlugin {
         return works;
     }
 
-    /** The self-test also builds the kernels, so that the first frame does not wait for that. */
+    /** Under "auto", a device that has gone since it was chosen leaves the later runs to the CPU. */
     @Override
     public Backend create(int threads, Plugins installed) {
+        try {
+            return onDevice(threads, installed);
+        } catch (InputException broken) {
+            if (!fallsBack) {
+                throw broken;
+            }
+            return installed.get(BackendPlugin.class, "cpu").create(threads, installed);
+        }
+    }
+
+    /** The self-test also builds the kernels, so that the first frame does not wait for that. */
+    private Backend onDevice(int threads, Plugins installed) {
         List<Device> devices = Device.all();
         if (device >= devices.size()) {
             throw new InputException("there is no OpenCL device " + device + "; 'pursuit doctor' lists them");

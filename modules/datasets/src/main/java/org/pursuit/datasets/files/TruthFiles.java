@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Label;
 import org.pursuit.api.Pose;
@@ -20,6 +21,15 @@ import org.pursuit.datasets.Folders;
 public final class TruthFiles {
     /** VOT's tag says that a target is partly hidden, not how much. */
     private static final double TAGGED_COVER = 0.5;
+
+    /** A file with a number for each frame, one value of which says that the target is hidden. */
+    private record Absence(String file, int hidden, int visible) {}
+
+    private static final List<Absence> ABSENCES = List.of(
+            new Absence("full_occlusion.txt", 1, 0),
+            new Absence("out_of_view.txt", 1, 0),
+            new Absence("absence.label", 1, 0),
+            new Absence("cover.label", 0, 8));
 
     private TruthFiles() {}
 
@@ -57,11 +67,8 @@ public final class TruthFiles {
     public static void write(Path file, List<Label> labels) {
         int origin = originOf(file).orElse(0);
         boolean posed = labels.stream().anyMatch(label -> label.pose().isKnown());
-        Path original = file.resolveSibling(file.getFileName() + ".original");
-        if (Files.isRegularFile(file) && !Files.exists(original)) {
-            AtomicFiles.write(original, temporary -> Files.copy(file, temporary));
-        }
-        AtomicFiles.writeText(
+        absencesBeside(file).forEach(absence -> reveal(file.resolveSibling(absence.file), absence, labels));
+        replace(
                 file,
                 labels.stream()
                         .map(label -> {
@@ -74,6 +81,26 @@ public final class TruthFiles {
                                     + "\n";
                         })
                         .collect(Collectors.joining("", posed ? "x,y,w,h,yaw,pitch,roll\n" : "", "")));
+    }
+
+    /** Lowers the flags of frames that now have a box, or they would be read back as hidden. */
+    private static void reveal(Path file, Absence absence, List<Label> labels) {
+        double[] flags = flags(file);
+        int[] revealed = IntStream.range(0, Math.min(flags.length, labels.size()))
+                .filter(i -> flags[i] == absence.hidden && labels.get(i).isVisible())
+                .toArray();
+        if (revealed.length > 0) {
+            IntStream.of(revealed).forEach(i -> flags[i] = absence.visible);
+            replace(file, TrackFormat.numbers(flags).replace(',', absence.file.endsWith(".txt") ? ',' : '\n') + "\n");
+        }
+    }
+
+    private static void replace(Path file, String text) {
+        Path original = file.resolveSibling(file.getFileName() + ".original");
+        if (Files.isRegularFile(file) && !Files.exists(original)) {
+            AtomicFiles.write(original, temporary -> Files.copy(file, temporary));
+        }
+        AtomicFiles.writeText(file, text);
     }
 
     public static Truth read(Path file, int origin) {
@@ -92,11 +119,9 @@ public final class TruthFiles {
                     : unlabelled ? new Label(box, Label.State.UNLABELLED, 0) : Label.visible(box);
             labels.add(label.posed(BoxRows.pose(table, row, box)));
         }
-        if (String.valueOf(file.getFileName()).equalsIgnoreCase("groundtruth.txt")) {
-            for (String absence : List.of("full_occlusion.txt", "out_of_view.txt", "absence.label")) {
-                flag(labels, file.resolveSibling(absence), 1, TruthFiles::hide);
-            }
-            flag(labels, file.resolveSibling("cover.label"), 0, TruthFiles::hide);
+        absencesBeside(file)
+                .forEach(absence -> flag(labels, file.resolveSibling(absence.file), absence.hidden, TruthFiles::hide));
+        if (takesFlags(file)) {
             flag(labels, file.resolveSibling("occlusion.tag"), 1, label -> label.coveredBy(TAGGED_COVER));
         }
         return new Truth(labels);
@@ -128,17 +153,29 @@ public final class TruthFiles {
         return Label.hidden(label.box());
     }
 
-    /** A flag file has a number for each frame, on one line or on many. */
+    private static boolean takesFlags(Path file) {
+        return String.valueOf(file.getFileName()).equalsIgnoreCase("groundtruth.txt");
+    }
+
+    private static List<Absence> absencesBeside(Path file) {
+        return takesFlags(file) ? ABSENCES : List.of();
+    }
+
     private static void flag(List<Label> labels, Path file, double raised, UnaryOperator<Label> change) {
-        if (Files.isRegularFile(file)) {
-            double[] flags = NumberTable.read(file).rows().stream()
-                    .flatMapToDouble(row -> Arrays.stream(row.values()))
-                    .toArray();
-            for (int i = 0; i < Math.min(flags.length, labels.size()); i++) {
-                if (flags[i] == raised) {
-                    labels.set(i, change.apply(labels.get(i)));
-                }
+        double[] flags = flags(file);
+        for (int i = 0; i < Math.min(flags.length, labels.size()); i++) {
+            if (flags[i] == raised) {
+                labels.set(i, change.apply(labels.get(i)));
             }
         }
+    }
+
+    /** A flag file has a number for each frame, on one line or on many. */
+    private static double[] flags(Path file) {
+        return Files.isRegularFile(file)
+                ? NumberTable.read(file).rows().stream()
+                        .flatMapToDouble(row -> Arrays.stream(row.values()))
+                        .toArray()
+                : new double[0];
     }
 }

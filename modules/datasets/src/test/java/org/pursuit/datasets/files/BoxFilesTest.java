@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -127,5 +128,20 @@ class BoxFilesTest {
         assertThat(Stream.of("..", "a/b", "a:b", "a_b", "").map(FileNames::safe))
                 .doesNotHaveDuplicates()
                 .allMatch(name -> name.matches("[^./:][^/:]*"));
+    }
+
+    @Test
+    void aFrameThatGetsABoxIsNoLongerFlaggedAbsent() throws IOException {
+        Path file = Files.writeString(folder.resolve("groundtruth.txt"), "1,2,3,4\n".repeat(3));
+        Files.writeString(folder.resolve("full_occlusion.txt"), "0,1,1");
+        Files.writeString(folder.resolve("cover.label"), "8\n0\n0\n");
+        List<Label> labels = new ArrayList<>(TruthFiles.read(file, 0).labels());
+        labels.set(1, Label.visible(new Box(5, 6, 7, 8)));
+        TruthFiles.write(file, labels);
+        assertThat(TruthFiles.read(file, 0).labels())
+                .extracting(Label::isVisible)
+                .containsExactly(true, true, false);
+        assertThat(folder.resolve("full_occlusion.txt")).hasContent("0,0,1");
+        assertThat(folder.resolve("cover.label.original")).hasContent("8\n0\n0\n");
     }
 }
