@@ -1,6 +1,7 @@
 // Figures 2 to 4 of the multi-head paper as measurements and frame strips, its claim to need few particles, and an ablation.
-// pursuit run scripts/multihead-figures.groovy [FACES|-] [OUT] [SEEDS]
+// pursuit run scripts/multihead-figures.groovy [FACES|-] [OUT] [SEEDS] [FRAMES]
 // FACES is a folder of labelled single faces. Its heads are cut out and put into the scenes in place of rendered ones.
+// FRAMES keeps only the end of each scene, for a quick look.
 
 def faces = !args || args[0] == '-' ? [] : new File(args[0]).listFiles().findAll { it.directory }.sort().take(4)
 def folder = args.length > 1 ? args[1] : 'results/multihead-figures'
@@ -14,14 +15,18 @@ def measure = { name, caption, trackers, clips, protocol ->
     println "\n$caption\n${results.table('sequences')}"
     results
 }
-def filmed = { name, seed = 1 -> scene(name, seed: seed, from: faces.take(name == 'meeting' ? 4 : 1)) }
+def filmed = { name ->
+    def whole = scene(name, from: faces.take(name == 'meeting' ? 4 : 1))
+    args.length > 3 ? whole.stress('late', from: Math.max(2, whole.length() - (args[3] as int) + 1)) : whole
+}
 def condensation = tracker('condensation', particles: 500, as: 'condensation-500')
 
 def zoom = filmed('zoom')
+def sixteenths = { (zoom.length() * it).intdiv(16) }
 measure('figure2', 'Figure 2: zoom, rotation and light', ['multihead', condensation],
-        [zoom, zoom.stress('light', from: 30, frames: 60, gain: 0.4)], 'otb')
+        [zoom, zoom.stress('light', from: sixteenths(3), frames: sixteenths(6), gain: 0.4)], 'otb')
 
-def fast = [filmed('shake'), zoom.stress('skip', from: 2, frames: 80, every: 6)]
+def fast = [filmed('shake'), zoom.stress('skip', from: 2, frames: sixteenths(8), every: 6)]
 measure('figure3', 'Figure 3: fast motion, 50 particles against 500', ['multihead', condensation], fast, 'otb')
 
 def meeting = filmed('meeting')

@@ -70,7 +70,13 @@ public final class FrameStore implements AutoCloseable {
             try {
                 frame = frames.next();
             } catch (InputException damaged) {
-                endAt(next);
+                close();
+                if (!goesOnAfter(next)) {
+                    endAt(next);
+                } else if (next < to) {
+                    read(Math.max(from, next + 1), to);
+                    return;
+                }
                 throw damaged;
             }
             if (frame == null) {
@@ -83,6 +89,15 @@ public final class FrameStore implements AutoCloseable {
                     && kept.size() * (frame.hasDepth() ? 5 : 3) * frame.bounds().area() > BUDGET) {
                 kept.remove(kept.keySet().iterator().next());
             }
+        }
+    }
+
+    /** One bad image in a folder need not cut off the rest. */
+    private boolean goesOnAfter(int number) {
+        try (FrameStream rest = sequence.openFrom(number + 1)) {
+            return rest.next() != null;
+        } catch (InputException alsoDamaged) {
+            return false;
         }
     }
 

@@ -94,6 +94,22 @@ class ScriptingTest {
     }
 
     @Test
+    void theMultiHeadFiguresAreMeasuredAndDrawn() {
+        assertThat(Outcome.of("run", script("multihead-figures"), "-", folder, 1, 16)
+                        .succeeded()
+                        .out())
+                .contains(
+                        "rendered heads",
+                        "Figure 2",
+                        "Figure 3",
+                        "no-importance-weights",
+                        "by the number of particles");
+        assertThat(Stream.of("figure2.html", "figure3.html", "figure4.html", "particles.svg")
+                        .map(folder::resolve))
+                .allMatch(Files::exists);
+    }
+
+    @Test
     void skinTonesAreCounted() {
         assertThat(Outcome.of("run", script("skin-tones")).succeeded().out()).contains("tone 10");
     }

@@ -2,6 +2,7 @@ package org.pursuit.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -25,6 +26,7 @@ import org.pursuit.api.Box;
 import org.pursuit.api.Context;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
+import org.pursuit.api.InputException;
 import org.pursuit.api.Label;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Plane;
@@ -45,6 +47,7 @@ import org.pursuit.scripting.Scripts;
 import org.pursuit.workspace.Attempt;
 import org.pursuit.workspace.Design;
 import org.pursuit.workspace.Desk;
+import org.pursuit.workspace.FrameStore;
 import org.pursuit.workspace.Labels;
 import org.pursuit.workspace.OpenSequence;
 import org.pursuit.workspace.Projector;
@@ -286,6 +289,18 @@ class WorkspaceTest {
         run(desk, 1);
         assertThat(failures).isNotEmpty();
         assertThat(sequence.attempts()).extracting(Attempt::reached).containsExactly(5);
+    }
+
+    @Test
+    void theFramesAfterABadImageCanStillBeSeen() throws IOException {
+        Path otb = Samples.otb(folder.resolve("s"), 6);
+        Files.writeString(Folders.list(otb.resolve("img"), Files::isRegularFile).get(2), "damaged");
+        try (FrameStore store =
+                new FrameStore(Samples.lab().clips(otb.toString()).get(0))) {
+            assertThatThrownBy(() -> store.at(3)).isInstanceOf(InputException.class);
+            assertThat(store.at(6).number()).isEqualTo(6);
+            assertThat(store.length()).isEqualTo(6);
+        }
     }
 
     /** The fixture stays as it is for good: every later release must open it. */
