@@ -29,7 +29,9 @@ def stressed = { kind, options = [:] -> footage.collect { it.stress(options, kin
 // The view is blocked for 40 frames from a third of the way. With 90 frames, at least 10 are left to score.
 def longEnough = footage.findAll { it.length() >= 90 } ?: footage
 def blocked = longEnough.collect { it.stress('block', from: third(it), frames: 40) }
-def fast = stressed('skip', whole + [every: 3])
+def fast = stressed('skip', whole + [every: 10])
+def board = footage.collect { it.stress('occluder', from: third(it), frames: 15) }
+def conditions = [clear: footage, blocked: blocked, fast: fast, board: board]
 
 def parts = ['correlation', 'hog', 'foreground', 're-detection', 'memory', 'block-motion', 'constant-velocity', 'random-walk']
 def ablated = parts.collect { part -> tracker("no-$part", from: 'pursuit') { without part } } + [
@@ -37,11 +39,11 @@ def ablated = parts.collect { part -> tracker("no-$part", from: 'pursuit') { wit
         tracker('pursuit', as: 'no-old-models', 'correlation.old-models': 0),
         tracker('pursuit', as: 'no-look-alike-check', 're-detection.look-alikes': false)]
 def trackers = ['pursuit', 'csrt', 'kcf'] + ablated
-def runs = [clear: footage, blocked: blocked, fast: fast].collectEntries { name, clips -> [name, measure(name, trackers, clips)] }
+def runs = conditions.collectEntries { name, clips -> [name, measure(name, trackers, clips)] }
 publish('ablation', trackers.collect {
     def (clear, hidden) = [runs.clear.scores(it), runs.blocked.scores(it)]
-    [tracker: it.toString(), AUC: clear.auc, 'AUC, every third frame': runs.fast.score(it), 'false alarms': clear['false-alarms'],
-     'called hidden': hidden['called-hidden'], regained: hidden.regained, fps: clear.fps]
+    [tracker: it.toString(), AUC: clear.auc, 'every tenth frame': runs.fast.score(it), 'behind a board': runs.board.score(it),
+     'false alarms': clear['false-alarms'], 'called hidden': hidden['called-hidden'], regained: hidden.regained, fps: clear.fps]
 }, "The view was blocked in ${blocked.size()} sequences.")
 
 def variations = [
@@ -53,14 +55,14 @@ def variations = [
         'reversed'                    : stressed('reverse'),
         'blurred'                     : footage.collect { it.stress('blur', from: third(it)) },
         'darkened'                    : footage.collect { it.stress('light', from: third(it)) },
-        'behind a moving board'       : footage.collect { it.stress('occluder', from: third(it), frames: 15) },
+        'every third frame'           : stressed('skip', whole + [every: 3]),
         'behind a post'               : footage.collect { it.stress('pillar', from: third(it), width: 0.6) }]
 publish('variations', variations.collect { name, clips ->
     def results = measure("variations/${name.replaceAll(/\W+/, '-')}", ['pursuit', 'csrt'], clips)
     [variation: name, pursuit: results.score('pursuit'), csrt: results.score('csrt')]
 }, 'AUC.')
 
-def judged = [clear: footage, blocked: blocked, fast: fast].collectMany { name, clips ->
+def judged = conditions.collectMany { name, clips ->
     clips.collectMany { clip ->
         def truth = clip.truth().get()
         runs[name].tracks('pursuit', clip).collectMany { track ->
@@ -73,4 +75,4 @@ judged.each { it.right ? (pairsInOrder += wrongSoFar) : wrongSoFar++ }
 def pairs = wrongSoFar * (judged.size() - wrongSoFar)
 publish('confidence', judged.groupBy { Math.min(4, (it.confidence * 5) as int) }.collect { bin, all ->
     [confidence: "${bin / 5} to ${(bin + 1) / 5}", frames: all.size(), 'overlap above 0.5': share(all) { it.right }]
-}, "The area under the ROC curve is ${pairs ? (pairsInOrder / pairs).round(3) : 'undefined'}, over the clear, blocked and fast runs.")
+}, "The area under the ROC curve is ${pairs ? (pairsInOrder / pairs).round(3) : 'undefined'}, over the clear, blocked, fast and board runs.")

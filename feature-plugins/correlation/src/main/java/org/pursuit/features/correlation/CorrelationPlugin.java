@@ -27,7 +27,7 @@ public final class CorrelationPlugin implements FeaturePlugin {
             16,
             "The most windows in a frame, at the last place and where particles gather; a long loss adds two.");
     static final Parameter<Double> HUE =
-            Parameter.number("colour", 1.2, 0, 10, "The weight of the colour channels beside the gradients.");
+            Parameter.number("colour", 1.8, 0, 10, "The weight of the colour channels beside the gradients.");
     static final Parameter<Double> INERTIA = Parameter.number(
             "inertia", 25, 1, 1000, "How near the filter stays to its last self; higher learns more slowly.");
     static final Parameter<Double> OLD_MODELS = Parameter.number(
