@@ -108,8 +108,14 @@ class WorkbenchTest {
             ui.say("set", "chooser", folder.resolve("filmed.mp4"));
             ui.await("frame", "^1 / 120");
             ui.say("click", "Close sequence");
+            ui.await("runs", "pursuit seed 2");
+            ui.say("click", "Close sequence");
+            ui.say("click", "Cancel");
+            ui.await("runs", "pursuit seed 2");
             ui.quit();
         }
+        assertThat(folder.resolve("home/last-session.pursuit")).content().contains("moved.mp4");
+        assertThat(folder.resolve("home/last-session-1.pursuit")).content().contains("clip.mp4");
     }
 
     private static void scrubAndInspect(Driver ui) throws Exception {
