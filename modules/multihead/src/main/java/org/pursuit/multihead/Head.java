@@ -25,6 +25,8 @@ final class Head implements AutoCloseable {
     /** With no find, a head that is more unlike itself is lost. */
     private static final double MOST_UNLIKE = 0.6;
 
+    private static final int FOUND_LOOK_EVERY = 4;
+
     private static final double VELOCITY_RATE = 0.15;
     /** In head sizes a frame. */
     private static final double MOVING = 0.015;
@@ -45,6 +47,9 @@ final class Head implements AutoCloseable {
     private final int patience;
     private final ParticleFilter filter;
     private final Look look;
+    /** Learned only from frames with a find, so that a face which turns back is known again. */
+    private final Look foundLook;
+
     private final Evidence evidence;
     private final Box birthplace;
     private @Nullable Placement onFind;
@@ -69,6 +74,7 @@ final class Head implements AutoCloseable {
         before = estimate;
         birthplace = ellipse.box();
         look = new Look(parts.context(), frame, ellipse.box());
+        foundLook = new Look(parts.context(), frame, ellipse.box());
     }
 
     /** The user's target. It keeps the proportions of its box, and never ends. */
@@ -148,6 +154,9 @@ final class Head implements AutoCloseable {
             return 0;
         }
         double unlike = onFind == null ? 0 : unlikeness(frame, box);
+        if (onFind != null && unfound > 0) {
+            unlike = Math.min(unlike, foundLook.unlikeness(frame, box));
+        }
         // Far from where it is expected, a head must also look like itself.
         return Math.max(0, 2 - apart / gate - 0.7 * growth - (1 + Math.min(1, 2 * apart)) * unlike);
     }
@@ -237,6 +246,9 @@ final class Head implements AutoCloseable {
         }
         if (estimate.visible() && alone) {
             look.learn(frame, box);
+            if (unfound == 0 && frame.number() % FOUND_LOOK_EVERY == 0) {
+                foundLook.learn(frame, box);
+            }
         }
         filter.conclude(behind ? estimate.hidden() : estimate, alone);
     }
@@ -260,5 +272,6 @@ final class Head implements AutoCloseable {
     public void close() {
         filter.close();
         look.close();
+        foundLook.close();
     }
 }

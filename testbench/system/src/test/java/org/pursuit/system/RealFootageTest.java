@@ -161,6 +161,17 @@ class RealFootageTest {
                         .isGreaterThan(180));
     }
 
+    @Test
+    void theGirlKeepsHerIdThroughHerTurnsAndBehindTheMan() {
+        assertThat(compare(clips("otb/Girl"), "multihead").trials("multihead").stream()
+                        .flatMap(List::stream))
+                .hasSize(3)
+                .allSatisfy(trial -> assertThat(IntStream.rangeClosed(1, 500)
+                                .filter(frame -> trial.overlap(frame) > 0.3)
+                                .count())
+                        .isGreaterThan(450));
+    }
+
     private static double[] values(JsonNode scores, String... names) {
         return Stream.of(names).mapToDouble(name -> scores.get(name).asDouble()).toArray();
     }
