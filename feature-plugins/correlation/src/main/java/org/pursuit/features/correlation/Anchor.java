@@ -12,19 +12,32 @@ final class Anchor {
     private static final double LEAST_ADVANTAGE = 1.13;
     private static final double LEAST_OVERLAP = 0.15;
 
-    private final Response probe;
+    private static final double USUAL_SIZE_RATE = 0.02;
+    private static final double UNUSUAL = 1.25;
 
-    Anchor(Sampler sampler) {
+    private final Response probe;
+    private double usualSize;
+
+    Anchor(Sampler sampler, Box target) {
+        usualSize = target.size();
         probe = new Response(sampler);
     }
 
     /** A box that the first model clearly prefers to a window's peak, if it finds one in this frame. */
     Optional<Box> better(Frame frame, Response window, Models models, UsualPeaks usual) {
-        if (frame.number() % EVERY != 0) {
+        Box peak = window.peak().box();
+        usualSize += USUAL_SIZE_RATE * (peak.size() - usualSize);
+        double back = usualSize / peak.size();
+        // A size that has changed quickly may as quickly change back.
+        boolean unusual = frame.number() % EVERY == 1 && Math.max(back, 1 / back) > UNUSUAL;
+        if (frame.number() % EVERY != 0 && !unusual) {
             return Optional.empty();
         }
-        Box peak = window.peak().box();
-        probe.open(frame, peak.scaled(GROWTHS[frame.number() / EVERY % GROWTHS.length]), models, Models.FIRST);
+        probe.open(
+                frame,
+                peak.scaled(unusual ? back : GROWTHS[frame.number() / EVERY % GROWTHS.length]),
+                models,
+                Models.FIRST);
         boolean clearly =
                 usual.firstLikeness(probe) > Math.max(LEAST_LIKENESS, LEAST_ADVANTAGE * usual.firstLikeness(window));
         return Optional.of(probe.peak().box()).filter(box -> clearly && box.overlap(peak) > LEAST_OVERLAP);

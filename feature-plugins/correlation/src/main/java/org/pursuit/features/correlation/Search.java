@@ -72,7 +72,7 @@ final class Search {
         if (settings.get(CorrelationPlugin.SHAPE_GAIN) > 0) {
             sizers.add(new ScaleFilter(vectors, frame, target, -1, settings.get(CorrelationPlugin.SHAPE_GAIN)));
         }
-        anchor = new Anchor(sampler);
+        anchor = new Anchor(sampler, target);
         anchored = settings.get(CorrelationPlugin.OLD_MODELS) > 0 && !sizers.isEmpty();
         lastLearned = target;
         lastLearnedFrame = frame.number();
