@@ -29,7 +29,7 @@ def stressed = { kind, options = [:] -> footage.collect { it.stress(options, kin
 // The view is blocked for 40 frames from a third of the way. With 90 frames, at least 10 are left to score.
 def longEnough = footage.findAll { it.length() >= 90 } ?: footage
 def blocked = longEnough.collect { it.stress('block', from: third(it), frames: 40) }
-def fast = stressed('skip', whole + [every: 10])
+def fast = footage.collect { it.stress(whole + [every: Math.min(10, third(it))], 'skip') }
 def board = footage.collect { it.stress('occluder', from: third(it), frames: 15) }
 def conditions = [clear: footage, blocked: blocked, fast: fast, board: board]
 

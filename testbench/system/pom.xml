@@ -53,8 +53,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- One JVM works while the other waits for Slurm or Maven. -->
-          <forkCount>2</forkCount>
+          <!-- Two JVMs work while the third waits for Slurm, Maven or a window. -->
+          <forkCount>3</forkCount>
         </configuration>
       </plugin>
       <plugin>
