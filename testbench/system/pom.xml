@@ -53,8 +53,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Two JVMs work while the third waits for Slurm, Maven or a window. -->
-          <forkCount>3</forkCount>
+          <!-- One JVM works while the other waits for Slurm or Maven. -->
+          <forkCount>2</forkCount>
+          <!-- The short classes come last, so that both JVMs end together. -->
+          <runOrder>reversealphabetical</runOrder>
         </configuration>
       </plugin>
       <plugin>

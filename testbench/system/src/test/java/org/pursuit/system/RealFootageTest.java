@@ -134,6 +134,7 @@ class RealFootageTest {
     void oapftCallsTheBagHiddenAndRegainsIt() {
         Clip bag = clips("rgbd/bag").get(0);
         Results results = compare(
+                List.of(1L),
                 Map.of("right", 20, "up", 45, "left", 70, "down", 95).entrySet().stream()
                         .map(each -> bag.stress(
                                         Map.of("direction", each.getKey(), "from", each.getValue(), "frames", 30),
