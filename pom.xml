@@ -345,6 +345,7 @@
                 </includes>
                 <excludes>
                   <exclude>**/target/**</exclude>
+                  <exclude>**/src/test/resources/**</exclude>
                 </excludes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
@@ -387,7 +388,7 @@
               <configLocation>config/checkstyle.xml</configLocation>
               <sourceDirectories>${basedir}</sourceDirectories>
               <includes>**/src/*/java/**/*.java</includes>
-              <excludes>**/target/**</excludes>
+              <excludes>**/target/**,**/src/test/resources/**</excludes>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 /** Starts the assembled application as users do. */
 final class Launcher {
     static final Path CHECKOUT = Path.of(System.getProperty("pursuit.checkout"));
+    static final Path INSTALLATION = CHECKOUT.resolve("platform/application/target/pursuit");
 
     private final Path folder;
     private final Map<String, String> environment = new HashMap<>();

@@ -10,14 +10,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +27,6 @@ import org.pursuit.api.InputException;
 import org.pursuit.api.Label;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Plane;
-import org.pursuit.api.Plugin;
 import org.pursuit.api.PluginKind;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.Settings;
@@ -40,10 +36,7 @@ import org.pursuit.datasets.Folders;
 import org.pursuit.datasets.files.TrackFormat;
 import org.pursuit.datasets.files.TruthFiles;
 import org.pursuit.experiments.Clip;
-import org.pursuit.experiments.Lab;
-import org.pursuit.experiments.Progress;
 import org.pursuit.filter.Part;
-import org.pursuit.scripting.Scripts;
 import org.pursuit.workspace.Attempt;
 import org.pursuit.workspace.Design;
 import org.pursuit.workspace.Desk;
@@ -60,46 +53,28 @@ class WorkspaceTest {
     @TempDir
     Path folder;
 
-    private final BlockingQueue<Runnable> front = new LinkedBlockingQueue<>();
-    private final List<String> failures = new ArrayList<>();
+    private HeadlessFront front;
 
-    private final List<Desk> desks = new ArrayList<>();
+    @BeforeEach
+    void openFront() {
+        front = new HeadlessFront(folder.resolve("drafts"));
+    }
 
-    /** A draft that is still being written would keep the folder from being deleted. */
     @AfterEach
-    void flushDrafts() {
-        desks.forEach(Desk::flush);
-    }
-
-    private Desk desk(Plugin... more) {
-        Desk desk = new Desk(
-                new Lab(Plugins.installed().with(List.of(more)), Progress.SILENT, Scripts::tracker, List.of()),
-                folder.resolve("drafts"),
-                front::add,
-                failures::add);
-        desks.add(desk);
-        return desk;
-    }
-
-    private void until(BooleanSupplier done) throws Exception {
-        Launcher.await(() -> {
-            for (Runnable next = front.poll(); next != null; next = front.poll()) {
-                next.run();
-            }
-            return done.getAsBoolean();
-        });
+    void closeFront() {
+        front.close();
     }
 
     private OpenSequence open(Desk desk, Object input) throws Exception {
         desk.open(() -> desk.lab().clips(input.toString()), opened -> {});
-        until(() -> desk.current().isPresent());
+        front.until(() -> desk.current().isPresent());
         return desk.current().orElseThrow();
     }
 
     private void run(Desk desk, int from) throws Exception {
         Runner runner = new Runner(desk);
         runner.run(desk.current().orElseThrow(), from, "auto");
-        until(() -> !runner.isBusy());
+        front.until(() -> !runner.isBusy());
     }
 
     @Test
@@ -107,7 +82,7 @@ class WorkspaceTest {
         Path jog = Samples.otb(folder.resolve("Jo'g $(x)"), 9);
         Files.move(jog.resolve("groundtruth_rect.txt"), jog.resolve("groundtruth_rect.1.txt"));
         Files.writeString(jog.resolve("groundtruth_rect.2.txt"), "101.37,90.1,40,50\n".repeat(9));
-        Desk desk = desk();
+        Desk desk = front.desk();
         open(desk, jog);
         desk.select(desk.sequences().get(1));
         Plugins plugins = desk.lab().plugins();
@@ -140,7 +115,7 @@ class WorkspaceTest {
 
     @Test
     void aFailingTrackerLeavesTheOthersRunning() throws Exception {
-        Desk desk = desk(new TrackerPlugin() {
+        Desk desk = front.desk(new TrackerPlugin() {
             @Override
             public String id() {
                 return "faulty";
@@ -168,13 +143,13 @@ class WorkspaceTest {
         desk.pipeline().tickOnly(List.of("faulty", "acpf"));
         run(desk, 1);
         assertThat(sequence.attempts()).extracting(Attempt::reached).containsExactly(1, 5);
-        assertThat(failures).containsExactly("faulty failed at frame 2: java.lang.StackOverflowError");
+        assertThat(front.failures).containsExactly("faulty failed at frame 2: java.lang.StackOverflowError");
     }
 
     @Test
     void aDraftLeavesKeyFramesAloneAndTheOldTruthIsKept() throws Exception {
         Path otb = Samples.otb(folder.resolve("s"), 5);
-        Desk desk = desk();
+        Desk desk = front.desk();
         OpenSequence sequence = open(desk, otb);
         run(desk, 1);
         desk.label(labels -> labels.set(2, Label.visible(new Box(10, 20, 30, 40))));
@@ -186,7 +161,7 @@ class WorkspaceTest {
         desk.label(Labels::undo);
         desk.label(Labels::redo);
         desk.saveTruth(sequence, TruthFiles.placeFor(otb, "s"), () -> {});
-        until(() -> !sequence.labels().isUnsaved());
+        front.until(() -> !sequence.labels().isUnsaved());
         desk.flush();
         assertThat(otb.resolve("groundtruth_rect.txt"))
                 .hasContent("103,92,44,56\n11,21,30,40\n21,21,40,40\n31,21,50,40\n41,21,60,40\n");
@@ -196,7 +171,7 @@ class WorkspaceTest {
 
     @Test
     void aReplayGivesBackTheParticlesOfAReopenedRun() throws Exception {
-        Desk desk = desk();
+        Desk desk = front.desk();
         open(desk, Samples.otb(folder.resolve("a/s"), 6));
         desk.pipeline().tickOnly(List.of("acpf"));
         run(desk, 1);
@@ -211,13 +186,13 @@ class WorkspaceTest {
         Files.writeString(
                 folder.resolve("a/w.pursuit"),
                 WorkspaceFile.snapshot(desk, folder.resolve("a/w.pursuit")).get());
-        Desk later = desk();
+        Desk later = front.desk();
         WorkspaceFile.open(
                 later, Files.move(folder.resolve("a"), folder.resolve("b")).resolve("w.pursuit"), () -> {});
-        until(() -> later.current().isPresent());
+        front.until(() -> later.current().isPresent());
         OpenSequence sequence = later.current().orElseThrow();
         Projector projector = new Projector(later);
-        until(() -> projector.explain(sequence.clip().orElseThrow(), sequence.attempts(), 4, "kernel-colour"));
+        front.until(() -> projector.explain(sequence.clip().orElseThrow(), sequence.attempts(), 4, "kernel-colour"));
         assertThat(sequence.attempts()
                         .get(0)
                         .thoughts(4)
@@ -236,18 +211,18 @@ class WorkspaceTest {
         Path file = folder.resolve("w.pursuit");
         Box older = new Box(10, 20, 30, 40);
         Box newer = new Box(50, 20, 30, 40);
-        Desk desk = desk();
+        Desk desk = front.desk();
         OpenSequence sequence = open(desk, otb);
         desk.label(labels -> labels.set(2, Label.visible(older)));
         Files.writeString(file, WorkspaceFile.snapshot(desk, file).get());
         desk.label(labels -> labels.set(2, Label.visible(newer)));
         desk.saveTruth(sequence, TruthFiles.placeFor(otb, "s"), () -> {});
-        until(() -> !sequence.labels().isUnsaved());
+        front.until(() -> !sequence.labels().isUnsaved());
         desk.flush();
 
-        Desk later = desk();
+        Desk later = front.desk();
         WorkspaceFile.open(later, file, () -> {});
-        until(() -> later.current().isPresent());
+        front.until(() -> later.current().isPresent());
         Labels labels = later.current().orElseThrow().labels();
         assertThat(labels.truth().at(2).box()).isEqualTo(newer);
         later.label(Labels::redo);
@@ -256,19 +231,19 @@ class WorkspaceTest {
 
     @Test
     void labelsSavedWhereTheSequenceDoesNotReadThemStayADraft() throws Exception {
-        Desk desk = desk();
+        Desk desk = front.desk();
         OpenSequence sequence = open(desk, Samples.otb(folder.resolve("s"), 5));
         desk.label(labels -> labels.set(2, Label.visible(new Box(10, 20, 30, 40))));
         boolean[] written = {false};
         desk.saveTruth(sequence, folder.resolve("copy.txt"), () -> written[0] = true);
-        until(() -> written[0]);
+        front.until(() -> written[0]);
         assertThat(folder.resolve("copy.txt")).content().contains("10,20,30,40");
         assertThat(sequence.labels().isUnsaved()).isTrue();
     }
 
     @Test
     void aRunStartsFromTheBoxThatWasGivenLast() throws Exception {
-        Desk desk = desk();
+        Desk desk = front.desk();
         OpenSequence sequence = open(desk, Samples.otb(folder.resolve("s"), 5));
         Box corrected = new Box(100, 90, 40, 50);
         sequence.draw(3, new Box(10, 20, 30, 40));
@@ -281,13 +256,13 @@ class WorkspaceTest {
     @Test
     void aRepeatThatFailsLeavesTheFinishedRun() throws Exception {
         Path otb = Samples.otb(folder.resolve("s"), 5);
-        Desk desk = desk();
+        Desk desk = front.desk();
         OpenSequence sequence = open(desk, otb);
         desk.pipeline().tickOnly(List.of("acpf"));
         run(desk, 1);
         Files.writeString(Folders.list(otb.resolve("img"), Files::isRegularFile).get(2), "damaged");
         run(desk, 1);
-        assertThat(failures).isNotEmpty();
+        assertThat(front.failures).isNotEmpty();
         assertThat(sequence.attempts()).extracting(Attempt::reached).containsExactly(5);
     }
 
@@ -307,10 +282,10 @@ class WorkspaceTest {
     @Test
     void formatOneOpensWholeWithoutItsFootage() throws Exception {
         Path stored = Launcher.CHECKOUT.resolve("testbench/system/src/test/resources/format-1.pursuit");
-        Desk desk = desk();
+        Desk desk = front.desk();
         WorkspaceFile.open(desk, stored, () -> {});
-        until(() -> desk.current().isPresent() || !failures.isEmpty());
-        assertThat(failures).isEmpty();
+        front.until(() -> desk.current().isPresent() || !front.failures.isEmpty());
+        assertThat(front.failures).isEmpty();
         assertThat(desk.current().orElseThrow().clip()).isEmpty();
         ObjectMapper json = new ObjectMapper();
         assertThat(((ObjectNode) json.readTree(
@@ -324,11 +299,11 @@ class WorkspaceTest {
             delimiter = '|',
             value = {"{\"format\": 2}|newer Pursuit", "{\"format\": 1}|is damaged", "[1|not the JSON"})
     void aWorkspaceThatCannotBeReadChangesNothing(String text, String words) throws Exception {
-        Desk desk = desk();
+        Desk desk = front.desk();
         open(desk, "scene:pillar");
         WorkspaceFile.open(desk, Files.writeString(folder.resolve("w.pursuit"), text), () -> {});
-        until(() -> !failures.isEmpty());
-        assertThat(failures.get(0)).contains(words);
+        front.until(() -> !front.failures.isEmpty());
+        assertThat(front.failures.get(0)).contains(words);
         assertThat(desk.sequences()).hasSize(1);
     }
 
@@ -339,10 +314,11 @@ class WorkspaceTest {
                 folder.resolve("w.pursuit"));
         FuzzTest.fuzz(file, () -> {
             boolean[] opened = {false};
-            failures.clear();
-            WorkspaceFile.open(desk(), file, () -> opened[0] = true);
-            assertThatCode(() -> until(() -> opened[0] || !failures.isEmpty())).doesNotThrowAnyException();
-            assertThat(failures).noneMatch(failure -> failure.contains("Exception"));
+            front.failures.clear();
+            WorkspaceFile.open(front.desk(), file, () -> opened[0] = true);
+            assertThatCode(() -> front.until(() -> opened[0] || !front.failures.isEmpty()))
+                    .doesNotThrowAnyException();
+            assertThat(front.failures).noneMatch(failure -> failure.contains("Exception"));
         });
     }
 
