@@ -16,47 +16,53 @@
 
   <modules>
     <module>platform/api</module>
-    <module>platform/libraries/natives</module>
-    <module>platform/libraries/javacv</module>
     <module>platform/libraries/ejml</module>
-    <module>platform/libraries/jackson</module>
     <module>platform/libraries/groovy</module>
-    <module>modules/backend-cpu</module>
-    <module>modules/filter</module>
+    <module>platform/libraries/jackson</module>
+    <module>platform/libraries/javacv</module>
+    <module>platform/libraries/natives</module>
+    <module>platform/engine/assignment</module>
+    <module>platform/engine/detection</module>
+    <module>platform/engine/filter</module>
+    <module>platform/io/datasets</module>
+    <module>platform/io/files</module>
+    <module>platform/io/media</module>
+    <module>platform/io/scenes</module>
+    <module>platform/analysis/evaluation</module>
+    <module>platform/analysis/experiments</module>
+    <module>platform/analysis/reports</module>
+    <module>platform/fronts/cli</module>
+    <module>platform/fronts/scripting</module>
+    <module>platform/fronts/workbench</module>
+    <module>platform/fronts/workspace</module>
+    <module>modules/backends/cpu</module>
+    <module>modules/backends/opencl</module>
+    <module>modules/detectors/cascade</module>
+    <module>modules/detectors/det-file</module>
+    <module>modules/detectors/isc</module>
+    <module>modules/detectors/skin-hair</module>
     <module>modules/priors</module>
-    <module>modules/media</module>
-    <module>modules/datasets</module>
-    <module>modules/scenes</module>
-    <module>modules/detectors</module>
-    <module>modules/rbpf</module>
-    <module>modules/oapft</module>
-    <module>modules/mpfdma</module>
-    <module>modules/multihead</module>
-    <module>modules/default-tracker</module>
-    <module>modules/baselines</module>
-    <module>modules/evaluation</module>
-    <module>modules/experiments</module>
-    <module>modules/reports</module>
-    <module>modules/scripting</module>
+    <module>modules/trackers/baselines</module>
+    <module>modules/trackers/default</module>
+    <module>modules/trackers/mpfdma</module>
+    <module>modules/trackers/multihead</module>
+    <module>modules/trackers/oapft</module>
+    <module>modules/trackers/rbpf</module>
     <module>feature-plugins/colour</module>
-    <module>feature-plugins/hog</module>
-    <module>feature-plugins/depth</module>
-    <module>feature-plugins/edges</module>
-    <module>feature-plugins/shape</module>
-    <module>feature-plugins/texture</module>
-    <module>feature-plugins/projection</module>
-    <module>feature-plugins/template</module>
-    <module>feature-plugins/sparse</module>
     <module>feature-plugins/contour</module>
-    <module>feature-plugins/ycbcr</module>
-    <module>feature-plugins/detection</module>
-    <module>modules/workspace</module>
-    <module>modules/backend-opencl</module>
     <module>feature-plugins/correlation</module>
+    <module>feature-plugins/depth</module>
+    <module>feature-plugins/detection</module>
+    <module>feature-plugins/edges</module>
     <module>feature-plugins/foreground</module>
+    <module>feature-plugins/hog</module>
+    <module>feature-plugins/projection</module>
+    <module>feature-plugins/shape</module>
+    <module>feature-plugins/sparse</module>
+    <module>feature-plugins/template</module>
+    <module>feature-plugins/texture</module>
+    <module>feature-plugins/ycbcr</module>
     <module>platform/core</module>
-    <module>platform/cli</module>
-    <module>platform/workbench</module>
     <module>testbench/contracts</module>
     <module>platform/application</module>
   </modules>

@@ -24,14 +24,14 @@
     </dependency>
     <dependency>
       <groupId>org.pursuit</groupId>
-      <artifactId>datasets</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
       <artifactId>backend-cpu</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
+      <artifactId>files</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

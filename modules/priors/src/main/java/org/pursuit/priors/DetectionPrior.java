@@ -27,6 +27,6 @@ public final class DetectionPrior implements PriorPlugin {
 
     @Override
     public Prior create(Settings settings, Context context) {
-        return new AroundFinds(settings, context, false);
+        return new AroundDetections(settings, context, false);
     }
 }

@@ -10,7 +10,7 @@ import org.pursuit.api.Settings;
 import org.pursuit.api.StateKind;
 
 /** Gaussian noise on a state, in proportion to its size. */
-final class Jitter {
+public final class Jitter {
     static final Parameter<Double> SPREAD = Parameter.number(
                     "spread", 0, 0, 10, "The standard deviation of the centre.")
             .in("target sizes");
@@ -33,7 +33,7 @@ final class Jitter {
     private final double aspectSpread;
     private final Random random;
 
-    Jitter(Settings settings, Context context) {
+    public Jitter(Settings settings, Context context) {
         spread = settings.get(SPREAD);
         scaleSpread = settings.get(SCALE_SPREAD);
         aspectSpread = settings.get(ASPECT_SPREAD);
@@ -43,7 +43,7 @@ final class Jitter {
     }
 
     /** A prior's own parameters, and these with its default spread. */
-    static List<Parameter<?>> parameters(double spread, Parameter<?>... own) {
+    public static List<Parameter<?>> parameters(double spread, Parameter<?>... own) {
         return Stream.concat(
                         Stream.of(own),
                         Stream.<Parameter<?>>of(
@@ -51,12 +51,12 @@ final class Jitter {
                 .toList();
     }
 
-    void shake(Particles particles, int index) {
+    public void shake(Particles particles, int index) {
         shake(particles, index, 0);
     }
 
     /** The centre's standard deviation is larger by some target sizes. */
-    void shake(Particles particles, int index, double further) {
+    public void shake(Particles particles, int index, double further) {
         double width = tail > 0 && random.nextDouble() < tail ? TAIL_WIDTH : 1;
         double pixels = (width * spread + further) * particles.size(index);
         double scale = width * scaleSpread * random.nextGaussian();

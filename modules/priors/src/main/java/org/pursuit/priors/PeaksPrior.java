@@ -27,6 +27,6 @@ public final class PeaksPrior implements PriorPlugin {
 
     @Override
     public Prior create(Settings settings, Context context) {
-        return new AroundFinds(settings, context, true);
+        return new AroundDetections(settings, context, true);
     }
 }

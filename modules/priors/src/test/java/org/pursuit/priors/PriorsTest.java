@@ -19,6 +19,7 @@ import org.pursuit.api.Particles;
 import org.pursuit.api.Prior;
 import org.pursuit.api.PriorPlugin;
 import org.pursuit.api.Settings;
+import org.pursuit.priors.memory.MemoryPrior;
 
 class PriorsTest {
     private static final Frame FRAME = new Frame(1, 1, 1, new byte[3]);

@@ -12,8 +12,8 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.pursuit.api.Plugins;
-import org.pursuit.experiments.Lab;
 import org.pursuit.experiments.Progress;
+import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.reports.Table;
 
 /** Prints all speeds, each as a ratio to a peer in the same run. */
@@ -25,7 +25,7 @@ public final class Benchmarks {
         Predicate<String> wanted = part -> !some || arguments[1].contains(part);
         List<String> given = Stream.of(arguments).skip(some ? 2 : 0).toList();
         List<String> inputs = given.isEmpty() ? List.of("scene:talk", "scene:full") : given;
-        Lab lab = new Lab(
+        RunEnvironment environment = new RunEnvironment(
                 Plugins.installed(),
                 Progress.SILENT,
                 (unused, file) -> {
@@ -33,13 +33,13 @@ public final class Benchmarks {
                 },
                 List.of());
         if (wanted.test("primitives")) {
-            print(primitives(!lab.backend("opencl").devices().isEmpty()));
+            print(primitives(!environment.backend("opencl").devices().isEmpty()));
         }
         if (wanted.test("trackers")) {
             print(ColdRuns.trackers(inputs));
         }
         if (wanted.test("growth")) {
-            Growth growth = new Growth(lab);
+            Growth growth = new Growth(environment);
             print(growth.particles());
             print(growth.resolution());
             print(growth.heads());

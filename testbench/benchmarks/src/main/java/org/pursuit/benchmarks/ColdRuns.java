@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pursuit.datasets.files.Json;
 import org.pursuit.experiments.Run;
+import org.pursuit.files.Json;
 import org.pursuit.reports.Table;
 
 /** Whole commands, each in a new JVM. */

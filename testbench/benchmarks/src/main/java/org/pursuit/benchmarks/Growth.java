@@ -10,12 +10,12 @@ import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
 import org.pursuit.api.Truth;
 import org.pursuit.experiments.Clip;
-import org.pursuit.experiments.Lab;
 import org.pursuit.experiments.Run;
+import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.reports.Table;
 
 /** How a warm tracker's time grows with its particles, the frame and the heads, on rendered scenes. */
-record Growth(Lab lab) {
+record Growth(RunEnvironment environment) {
     private static final int FRAMES = 40;
     private static final int SETTLING = 8;
 
@@ -80,7 +80,7 @@ record Growth(Lab lab) {
     }
 
     private double milliseconds(String tracker, String scene, int length, UnaryOperator<Frame> change) {
-        Clip clip = lab.clips("scene:" + scene).get(0);
+        Clip clip = environment.clips("scene:" + scene).get(0);
         Truth truth = clip.truth().orElseThrow();
         List<Frame> frames;
         try (FrameStream stream = clip.open()) {
@@ -91,8 +91,10 @@ record Growth(Lab lab) {
         }
         double best = Double.POSITIVE_INFINITY;
         for (double spent = 0; spent < LEAST_SECONDS; ) {
-            try (Run run =
-                    new Run(lab, lab.tracker(tracker), Run.Options.seeded(1).on("cpu"))) {
+            try (Run run = new Run(
+                    environment,
+                    environment.tracker(tracker),
+                    Run.Options.seeded(1).on("cpu"))) {
                 run.start(
                         frames.get(0),
                         truth.crowd().isEmpty()

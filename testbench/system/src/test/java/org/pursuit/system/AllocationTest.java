@@ -27,9 +27,10 @@ import org.pursuit.api.SampledTemplate;
 import org.pursuit.api.SparsePoints;
 import org.pursuit.api.SurfacePoints;
 import org.pursuit.api.Tracker;
-import org.pursuit.experiments.Contender;
-import org.pursuit.experiments.Lab;
+import org.pursuit.experiments.RunEnvironment;
+import org.pursuit.experiments.TrackerVariant;
 import org.pursuit.scenes.Scenes;
+import org.pursuit.system.support.Samples;
 
 /** Counts bytes, not time, so it does not depend on the machine's load. */
 class AllocationTest {
@@ -63,7 +64,7 @@ class AllocationTest {
         Contour contour = new Contour(new float[8], new float[8], new float[4], new float[3], 1);
         float[] out = new float[200];
         float[] reference = new float[49];
-        try (Backend backend = Samples.lab().backend("cpu").create(2, Plugins.installed())) {
+        try (Backend backend = Samples.environment().backend("cpu").create(2, Plugins.installed())) {
             assertThat(bytes(() -> {
                         for (Descriptor descriptor : descriptors) {
                             backend.compare(descriptor, particles, reference, Distance.L2, out);
@@ -81,12 +82,13 @@ class AllocationTest {
     @CsvSource({"rbpf, 1500", "acpf, 2000", "oapft, 6000"})
     void aSteadyFrameAllocatesNothingForItsParticles(String id, int mostBytes) {
         Frame frame = Samples.all(Scenes.following(Samples::place, 1, false, 1)).get(0);
-        Lab lab = Samples.lab();
-        Contender contender = lab.tracker(id + ":particles=2000");
-        try (Backend backend = lab.backend("cpu").create(1, lab.plugins());
-                Tracker tracker = contender
-                        .plugin()
-                        .create(contender.settings(lab.plugins()), new Context(lab.plugins(), backend, 1))) {
+        RunEnvironment environment = Samples.environment();
+        TrackerVariant variant = environment.tracker(id + ":particles=2000");
+        try (Backend backend = environment.backend("cpu").create(1, environment.plugins());
+                Tracker tracker = variant.plugin()
+                        .create(
+                                variant.settings(environment.plugins()),
+                                new Context(environment.plugins(), backend, 1))) {
             tracker.start(frame, Samples.place(1));
             assertThat(bytes(() -> tracker.track(frame))).isLessThan(mostBytes);
         }

@@ -13,6 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pursuit.api.Frame;
 import org.pursuit.media.VideoWriter;
+import org.pursuit.system.support.Launcher;
+import org.pursuit.system.support.Outcome;
+import org.pursuit.system.support.Samples;
 
 /** The assembled application, started by its launcher. */
 class ApplicationTest {

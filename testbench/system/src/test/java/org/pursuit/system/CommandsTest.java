@@ -1,6 +1,7 @@
 package org.pursuit.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +20,9 @@ import org.pursuit.api.Plugins;
 import org.pursuit.datasets.Datasets;
 import org.pursuit.experiments.Version;
 import org.pursuit.media.Images;
+import org.pursuit.system.support.Launcher;
+import org.pursuit.system.support.Outcome;
+import org.pursuit.system.support.Samples;
 
 class CommandsTest {
     @TempDir
@@ -210,5 +214,18 @@ class CommandsTest {
         outcome.wasRefusedWith("missing.png");
         assertThat(outcome.out())
                 .containsPattern("state \"([-\\d.]+,){3}[\\d.]+\" \"confidence=0\"\n@@TRAX:quit \"trax.reason=");
+    }
+
+    @Test
+    void doctorNamesTheLoopsThatRunsUse() throws Exception {
+        assumeTrue(new Launcher(folder).shell("grep -w avx2 /proc/cpuinfo").status() == 0, "needs 256-bit vectors");
+        assertThat(new Launcher(folder).pursuit("doctor").out())
+                .contains("auto is cpu")
+                .doesNotContain("plain Java");
+        assertThat(new Launcher(folder)
+                        .with("JAVA_OPTS", "-Dpursuit.plain=true")
+                        .pursuit("doctor")
+                        .out())
+                .contains("plain Java");
     }
 }

@@ -1,12 +1,16 @@
 package org.pursuit.system;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -17,6 +21,7 @@ import org.pursuit.api.Metric;
 import org.pursuit.api.Plugin;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.PriorPlugin;
+import org.pursuit.api.Recipe;
 import org.pursuit.api.SequenceFormat;
 import org.pursuit.api.TrackerPlugin;
 import org.pursuit.contracts.BackendContract;
@@ -26,6 +31,8 @@ import org.pursuit.contracts.FormatContract;
 import org.pursuit.contracts.MetricContract;
 import org.pursuit.contracts.PriorContract;
 import org.pursuit.contracts.TrackerContract;
+import org.pursuit.filter.ComposedTracker;
+import org.pursuit.system.support.Samples;
 
 /** Puts every installed plugin, present and future, through its kind's suite. */
 class ContractsTest {
@@ -181,5 +188,13 @@ class ContractsTest {
                 default -> throw new AssertionError("add a sample for " + format.id());
             };
         }
+    }
+
+    @Test
+    void aRecipeWithAWrongNameIsRefusedWithTheRightOne() {
+        Recipe misspelt = Recipe.EMPTY.feature("hog", Map.of("binz", 8));
+        assertThatThrownBy(() ->
+                        Plugins.installed().settings(new ComposedTracker("t", misspelt, null, List.of(), ""), Map.of()))
+                .hasMessage("unknown parameter 'hog.binz'; did you mean 'hog.bins'?");
     }
 }

@@ -12,11 +12,13 @@ import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
 import org.pursuit.experiments.Run;
 import org.pursuit.scenes.Scenes;
+import org.pursuit.system.support.Samples;
 
 /** Mechanisms, on rendered footage. {@link RealFootageTest} has the figures. */
 class DefaultTrackerTest {
     private static Estimate last(IntFunction<Box> path, int length, IntPredicate dark) {
-        try (Run run = new Run(Samples.lab(), Samples.lab().tracker("pursuit"), new Run.Options(1, "cpu", 1))) {
+        try (Run run = new Run(
+                Samples.environment(), Samples.environment().tracker("pursuit"), new Run.Options(1, "cpu", 1))) {
             Estimate estimate = Estimate.MISSING;
             for (Frame frame : Samples.all(Scenes.following(path::apply, length, false, 1))) {
                 boolean blocked = dark.test(frame.number());

@@ -14,9 +14,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pursuit.api.Box;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Track;
-import org.pursuit.datasets.files.TrackFiles;
+import org.pursuit.files.boxes.TrackFiles;
 import org.pursuit.media.VideoWriter;
 import org.pursuit.scenes.Scenes;
+import org.pursuit.system.support.Outcome;
+import org.pursuit.system.support.Samples;
 
 class FacesTest {
     @TempDir

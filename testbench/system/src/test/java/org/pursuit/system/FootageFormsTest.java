@@ -23,6 +23,9 @@ import org.pursuit.api.FrameStream;
 import org.pursuit.api.Label;
 import org.pursuit.api.Sequence;
 import org.pursuit.media.Images;
+import org.pursuit.system.support.Launcher;
+import org.pursuit.system.support.Outcome;
+import org.pursuit.system.support.Samples;
 
 /** Footage as cameras and editors write it, made by the FFmpeg program in our own native jar. */
 class FootageFormsTest {
@@ -53,7 +56,7 @@ class FootageFormsTest {
     }
 
     private static Sequence open(Path path) {
-        return Samples.lab().clips(path.toString()).get(0);
+        return Samples.environment().clips(path.toString()).get(0);
     }
 
     private static double difference(Frame one, Frame other) {

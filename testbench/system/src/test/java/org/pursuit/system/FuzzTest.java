@@ -19,10 +19,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pursuit.api.InputException;
 import org.pursuit.datasets.LabelledImages;
-import org.pursuit.datasets.files.TextFiles;
 import org.pursuit.evaluation.Protocol;
 import org.pursuit.experiments.Results;
+import org.pursuit.files.TextFiles;
 import org.pursuit.reports.Tables;
+import org.pursuit.system.support.Outcome;
+import org.pursuit.system.support.Samples;
 
 /** Each of our readers, given seeded damage to a good file, either reads it or names the cause. */
 class FuzzTest {
@@ -125,7 +127,7 @@ class FuzzTest {
                 "vot/groundtruth.txt")) {
             fuzz(
                     folder.resolve(name),
-                    () -> Samples.lab()
+                    () -> Samples.environment()
                             .clips(folder.resolve(name.split("/")[0]).toString())
                             .get(0)
                             .open()
@@ -151,7 +153,7 @@ class FuzzTest {
         for (String name : List.of("experiment.json", "truth/s+block.json", "runs/kcf/s+block/seed-1/run.json")) {
             fuzz(
                     out.resolve(name),
-                    () -> new Tables(Results.open(Samples.lab(), out), Protocol.OTB).ranking(List.of()));
+                    () -> new Tables(Results.open(Samples.environment(), out), Protocol.OTB).ranking(List.of()));
         }
     }
 

@@ -16,11 +16,13 @@ import org.pursuit.api.FaceShape;
 import org.pursuit.api.Pose;
 import org.pursuit.api.Sighting;
 import org.pursuit.api.Truth;
-import org.pursuit.datasets.files.TrackFiles;
-import org.pursuit.datasets.files.TrackFormat;
 import org.pursuit.evaluation.Protocol;
 import org.pursuit.experiments.Results;
+import org.pursuit.files.boxes.TrackFiles;
+import org.pursuit.files.boxes.TrackFormat;
 import org.pursuit.scenes.Scenes;
+import org.pursuit.system.support.Outcome;
+import org.pursuit.system.support.Samples;
 
 class HeadsTest {
     @TempDir
@@ -30,7 +32,7 @@ class HeadsTest {
     void headsKeepTheirIdsThroughCrossingsAndTheReportShowsThem() throws IOException {
         Outcome.of("compare", "scene:meeting", "--trackers", "multihead", "--out", folder)
                 .succeeded();
-        Results results = Results.open(Samples.lab(), folder);
+        Results results = Results.open(Samples.environment(), folder);
         Map<String, Double> scores = Protocol.MOT.score(results.trials("multihead"));
         assertThat(scores.get("idf1")).isGreaterThan(0.9);
         assertThat(scores.get("id_switches")).isZero();
@@ -71,7 +73,7 @@ class HeadsTest {
 
     @Test
     void joinedDetectorsGiveAHeadOneId() {
-        Truth truth = Samples.lab().clips("scene:zoom").get(0).truth().orElseThrow();
+        Truth truth = Samples.environment().clips("scene:zoom").get(0).truth().orElseThrow();
         assertThat(heads("scene:zoom", "detector=isc-cascade+cascade"))
                 .filteredOn(each -> each.box().overlap(truth.at(each.frame()).box()) > 0.3)
                 .extracting(Sighting::id)

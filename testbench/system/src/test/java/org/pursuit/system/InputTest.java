@@ -15,6 +15,7 @@ import org.pursuit.api.Frame;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.Sequence;
 import org.pursuit.datasets.Datasets;
+import org.pursuit.system.support.Samples;
 
 class InputTest {
     @TempDir

@@ -12,6 +12,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pursuit.experiments.Version;
+import org.pursuit.system.support.Launcher;
+import org.pursuit.system.support.Outcome;
 
 /** The zip, unpacked outside the checkout in a read-only path with spaces. */
 class PackageTest {

@@ -13,6 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pursuit.api.PluginKind;
 import org.pursuit.experiments.Version;
+import org.pursuit.system.support.Launcher;
+import org.pursuit.system.support.Manual;
+import org.pursuit.system.support.Outcome;
+import org.pursuit.system.support.UiDriver;
 
 /** An outsider's way with a plugin, outside the checkout. */
 class PluginsTest {
@@ -27,7 +31,7 @@ class PluginsTest {
                 .contains("Tests run: 9, Failures: 0", "redness", "frame,id,x");
         assertThat(Files.readString(
                         folder.resolve("redness/src/main/java/plugins/redness_feature/RednessFeature.java")))
-                .contains(Manual.examples("plugins.md", "java").get(0).indent(4));
+                .contains(Manual.examples("plugins.md", "java").get(1).indent(4));
         assertThat(launcher.pursuit("doctor", "--workbench").succeeded().out())
                 .contains("1 modules installed", "offers the same");
         launcher.shell(steps.get(1)).succeeded();
@@ -38,8 +42,7 @@ class PluginsTest {
     @Test
     void everyKindBuildsAndABrokenOrIncompatibleOneIsSkipped() throws Exception {
         Launcher launcher = new Launcher(folder);
-        List<String> kinds = Stream.of(PluginKind.values())
-                .map(PluginKind::id)
+        List<String> kinds = Stream.concat(Stream.of(PluginKind.values()).map(PluginKind::id), Stream.of("recipe"))
                 .filter(kind -> !kind.equals("feature"))
                 .toList();
         Files.writeString(
@@ -56,14 +59,14 @@ class PluginsTest {
                                 "compare",
                                 "scene:clutter",
                                 "--trackers",
-                                "my-tracker",
+                                "my-tracker,my-recipe",
                                 "--backend",
                                 "my-backend",
                                 "--out",
                                 "out")
                         .succeeded()
                         .out())
-                .contains("my-metric");
+                .contains("my-metric", "my-recipe");
 
         Files.writeString(jarOf("metric"), "no jar");
         try (FileSystem jar = FileSystems.newFileSystem(jarOf("prior"))) {
@@ -89,7 +92,7 @@ class PluginsTest {
                 .with("PURSUIT_HOME", folder.resolve("home"));
         launcher.shell("pursuit plugin new seeker --kind tracker; cd seeker; mvn -B package -DskipTests")
                 .succeeded();
-        try (Driver ui = new Driver(folder, "scene:clutter")) {
+        try (UiDriver ui = new UiDriver(folder, "scene:clutter")) {
             ui.menu("Tools", "Plugins…");
             // The manager picks a tab of its own once it has loaded.
             Launcher.await(
@@ -114,10 +117,10 @@ class PluginsTest {
         }
         launcher.pursuit("plugin", "install", "seeker/target/seeker.nbm").succeeded();
         assertThat(folder.resolve("home/workbench/modules")).isEmptyDirectory();
-        try (Driver ui = new Driver(folder, "scene:clutter")) {
+        try (UiDriver ui = new UiDriver(folder, "scene:clutter")) {
             ui.await("trackers", "seeker");
             ui.menu("Tools", "Plugins…");
-            ui.say("click", "UnitTable", "seeker", 0);
+            ui.clickUntil("Uninstall", "true", "UnitTable", "seeker", 0);
             ui.say("click", "Uninstall");
             ui.await("Cancel", "true");
             ui.say("click", "Uninstall");

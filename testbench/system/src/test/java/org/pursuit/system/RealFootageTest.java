@@ -22,6 +22,8 @@ import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Execution;
 import org.pursuit.experiments.Experiment;
 import org.pursuit.experiments.Results;
+import org.pursuit.system.support.Outcome;
+import org.pursuit.system.support.Samples;
 
 /** Published scores, and floors for the trackers' accuracy. Speed is left to the benchmarks. */
 class RealFootageTest {
@@ -44,12 +46,17 @@ class RealFootageTest {
     }
 
     private Results compare(List<Long> seeds, List<Clip> clips, String... trackers) {
-        return new Experiment(Stream.of(trackers).map(Samples.lab()::tracker).toList(), clips, seeds, "auto", Map.of())
-                .run(Samples.lab(), folder, new Execution.Local(2));
+        return new Experiment(
+                        Stream.of(trackers).map(Samples.environment()::tracker).toList(),
+                        clips,
+                        seeds,
+                        "auto",
+                        Map.of())
+                .run(Samples.environment(), folder, new Execution.Local(2));
     }
 
     private static List<Clip> clips(String name) {
-        return Samples.lab().clips(data(name).toString());
+        return Samples.environment().clips(data(name).toString());
     }
 
     @ParameterizedTest

@@ -19,6 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pursuit.system.support.Launcher;
+import org.pursuit.system.support.Outcome;
+import org.pursuit.system.support.Samples;
 
 /** Limits, outputs that fail, and names that look like code. */
 class SafetyTest {

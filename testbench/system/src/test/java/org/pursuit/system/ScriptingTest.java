@@ -21,10 +21,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pursuit.api.FeaturePlugin;
 import org.pursuit.api.Plugins;
-import org.pursuit.experiments.Lab;
 import org.pursuit.experiments.Progress;
+import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.scripting.ScriptConsole;
 import org.pursuit.scripting.Scripts;
+import org.pursuit.system.support.Launcher;
+import org.pursuit.system.support.Manual;
+import org.pursuit.system.support.Outcome;
+import org.pursuit.system.support.Samples;
 
 class ScriptingTest {
     @TempDir
@@ -211,7 +215,7 @@ class ScriptingTest {
     @Test
     void theConsoleKeepsDefinitionsCompletesAndStopsABusyLoop() throws Exception {
         ScriptConsole console = new ScriptConsole(
-                new Lab(Plugins.installed(), Progress.SILENT, Scripts::tracker, List.of()),
+                new RunEnvironment(Plugins.installed(), Progress.SILENT, Scripts::tracker, List.of()),
                 List.of(),
                 new PrintWriter(new StringWriter()));
         for (String entry :

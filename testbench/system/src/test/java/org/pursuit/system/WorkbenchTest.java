@@ -8,8 +8,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pursuit.api.Label;
 import org.pursuit.api.Truth;
-import org.pursuit.datasets.Folders;
-import org.pursuit.datasets.files.TextFiles;
+import org.pursuit.files.Folders;
+import org.pursuit.files.TextFiles;
+import org.pursuit.system.support.Launcher;
+import org.pursuit.system.support.Outcome;
+import org.pursuit.system.support.Samples;
+import org.pursuit.system.support.UiDriver;
 
 /** A researcher's day at the real window. */
 class WorkbenchTest {
@@ -20,7 +24,7 @@ class WorkbenchTest {
     void clicksGiveATrackThatTheCopiedScriptAndCommandRepeat() throws Exception {
         Path video =
                 Samples.video(Files.createDirectories(folder.resolve("day one")).resolve("it's a clip.mp4"), 40);
-        try (Driver ui = new Driver(folder, video)) {
+        try (UiDriver ui = new UiDriver(folder, video)) {
             ui.await("frame", "^1 / 40");
             ui.say("key", "F5");
             ui.await("status", "pursuit needs a first box");
@@ -65,7 +69,7 @@ class WorkbenchTest {
     @Test
     void labelsSurviveACrashAndAWorkspaceSurvivesAMove() throws Exception {
         Path video = Samples.video(folder.resolve("clip.mp4"), 21);
-        try (Driver ui = new Driver(folder, video)) {
+        try (UiDriver ui = new UiDriver(folder, video)) {
             ui.await("frame", "^1 / 21");
             ui.say("click", "Label");
             ui.draw(102, 91, 146, 147);
@@ -78,12 +82,13 @@ class WorkbenchTest {
                     .anyMatch(draft -> TextFiles.read(draft).split("HIDDEN").length == 2
                             && TextFiles.read(draft).contains("20, 21")));
         }
-        try (Driver ui = new Driver(folder)) {
+        try (UiDriver ui = new UiDriver(folder)) {
             ui.await("sequences", "clip\\|unsaved");
             ui.say("key", "ctrl T");
             ui.say("set", "chooser", folder.resolve("clip.groundtruth.txt"));
             ui.await("sequences", "clip\\|truth");
-            Truth truth = Samples.lab().clips(video.toString()).get(0).truth().orElseThrow();
+            Truth truth =
+                    Samples.environment().clips(video.toString()).get(0).truth().orElseThrow();
             assertThat(truth.at(11).box().overlap(Samples.place(11))).isGreaterThan(0.9);
             assertThat(truth.labels()).hasSize(21).filteredOn(Label::isHidden).containsExactly(truth.at(20));
             experiment(ui);
@@ -93,7 +98,7 @@ class WorkbenchTest {
             ui.quit();
         }
         Path moved = Files.move(video, folder.resolve("moved.mp4"));
-        try (Driver ui = new Driver(folder, folder.resolve("work.pursuit"))) {
+        try (UiDriver ui = new UiDriver(folder, folder.resolve("work.pursuit"))) {
             ui.say("click", "Locate…");
             ui.say("set", "chooser", moved);
             ui.await("sequences", "moved");
@@ -118,7 +123,7 @@ class WorkbenchTest {
         assertThat(folder.resolve("home/last-session-1.pursuit")).content().contains("clip.mp4");
     }
 
-    private static void scrubAndInspect(Driver ui) throws Exception {
+    private static void scrubAndInspect(UiDriver ui) throws Exception {
         ui.say("click", "scrubber");
         ui.await("frame", "^2[01] / 40");
         ui.say("key", "HOME", "shift RIGHT", "LEFT");
@@ -130,7 +135,7 @@ class WorkbenchTest {
         ui.await("screen", "weight .* distance");
     }
 
-    private static void runScripts(Driver ui) throws Exception {
+    private static void runScripts(UiDriver ui) throws Exception {
         ui.say("key", "ctrl 4");
         ui.say("set", "script", "println 'busy'\nwhile (true) { }");
         ui.say("click", "Run the script");
@@ -147,7 +152,7 @@ class WorkbenchTest {
         ui.await("runs", "\\|script\\|");
     }
 
-    private void experiment(Driver ui) throws Exception {
+    private void experiment(UiDriver ui) throws Exception {
         ui.say("key", "ctrl 3");
         ui.say("set", "seeds", 2);
         ui.say("click", "Run the experiment");
@@ -158,5 +163,23 @@ class WorkbenchTest {
         ui.await("status", "Wrote .*report.html");
         ui.say("double", "result runs", "clip|2", 0);
         ui.await("runs", "pursuit seed 2");
+    }
+
+    @Test
+    void quittingWhileRecordingAsksFirst() throws Exception {
+        Samples.assumeFfmpegDevices();
+        try (UiDriver ui = new UiDriver(folder)) {
+            ui.menu("File", "Record from a camera…");
+            ui.say("set", "device", "test-live");
+            ui.say("click", "Record…");
+            ui.say("set", "chooser", folder.resolve("filmed.mp4"));
+            ui.await("Stop and open", "true");
+            ui.menu("File", "Quit");
+            ui.say("click", "Cancel");
+            ui.say("click", "Stop and open");
+            ui.await("sequences", "filmed");
+            ui.quit();
+        }
+        assertThat(folder.resolve("filmed.mp4")).isNotEmptyFile();
     }
 }

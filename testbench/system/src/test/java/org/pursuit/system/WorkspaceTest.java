@@ -26,26 +26,30 @@ import org.pursuit.api.Frame;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Label;
 import org.pursuit.api.Parameter;
+import org.pursuit.api.Part;
 import org.pursuit.api.Plane;
 import org.pursuit.api.PluginKind;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.Settings;
 import org.pursuit.api.Tracker;
 import org.pursuit.api.TrackerPlugin;
-import org.pursuit.datasets.Folders;
-import org.pursuit.datasets.files.TrackFormat;
-import org.pursuit.datasets.files.TruthFiles;
 import org.pursuit.experiments.Clip;
-import org.pursuit.filter.Part;
-import org.pursuit.workspace.Attempt;
-import org.pursuit.workspace.Design;
-import org.pursuit.workspace.Desk;
+import org.pursuit.files.Folders;
+import org.pursuit.files.boxes.TrackFormat;
+import org.pursuit.files.boxes.TruthFiles;
+import org.pursuit.system.support.HeadlessFront;
+import org.pursuit.system.support.Launcher;
+import org.pursuit.system.support.Outcome;
+import org.pursuit.system.support.Samples;
 import org.pursuit.workspace.FrameStore;
 import org.pursuit.workspace.Labels;
+import org.pursuit.workspace.LiveRun;
 import org.pursuit.workspace.OpenSequence;
-import org.pursuit.workspace.Projector;
-import org.pursuit.workspace.Runner;
-import org.pursuit.workspace.Setup;
+import org.pursuit.workspace.RunController;
+import org.pursuit.workspace.RunSetup;
+import org.pursuit.workspace.TrackerDesign;
+import org.pursuit.workspace.ViewerFrameLoader;
+import org.pursuit.workspace.Workspace;
 import org.pursuit.workspace.WorkspaceFile;
 
 /** What the workbench has open, with no window. */
@@ -65,15 +69,15 @@ class WorkspaceTest {
         front.close();
     }
 
-    private OpenSequence open(Desk desk, Object input) throws Exception {
-        desk.open(() -> desk.lab().clips(input.toString()), opened -> {});
-        front.until(() -> desk.current().isPresent());
-        return desk.current().orElseThrow();
+    private OpenSequence open(Workspace workspace, Object input) throws Exception {
+        workspace.open(() -> workspace.environment().clips(input.toString()), opened -> {});
+        front.until(() -> workspace.current().isPresent());
+        return workspace.current().orElseThrow();
     }
 
-    private void run(Desk desk, int from) throws Exception {
-        Runner runner = new Runner(desk);
-        runner.run(desk.current().orElseThrow(), from, "auto");
+    private void run(Workspace workspace, int from) throws Exception {
+        RunController runner = new RunController(workspace);
+        runner.run(workspace.current().orElseThrow(), from, "auto");
         front.until(() -> !runner.isBusy());
     }
 
@@ -82,22 +86,22 @@ class WorkspaceTest {
         Path jog = Samples.otb(folder.resolve("Jo'g $(x)"), 9);
         Files.move(jog.resolve("groundtruth_rect.txt"), jog.resolve("groundtruth_rect.1.txt"));
         Files.writeString(jog.resolve("groundtruth_rect.2.txt"), "101.37,90.1,40,50\n".repeat(9));
-        Desk desk = front.desk();
-        open(desk, jog);
-        desk.select(desk.sequences().get(1));
-        Plugins plugins = desk.lab().plugins();
-        Design design = Design.of("oapft")
+        Workspace workspace = front.workspace();
+        open(workspace, jog);
+        workspace.select(workspace.sequences().get(1));
+        Plugins plugins = workspace.environment().plugins();
+        TrackerDesign design = TrackerDesign.of("oapft")
                 .adding(PluginKind.PRIOR, "memory", plugins)
                 .adding(PluginKind.FEATURE, "hog", plugins)
                 .dropping(new Part(PluginKind.FEATURE, "edges", "edges"), plugins);
-        desk.pipeline().tickOnly(List.of());
-        desk.pipeline().add(design.set(Parameter.number("memory.share", 0, 0, 1, ""), 0.4));
-        desk.pipeline().seed(5);
-        run(desk, 4);
-        OpenSequence sequence = desk.current().orElseThrow();
-        Attempt attempt = sequence.attempts().get(0);
-        Setup setup = attempt.setup().orElseThrow();
-        String clicked = TrackFormat.CSV.text(attempt.track());
+        workspace.pipeline().tickOnly(List.of());
+        workspace.pipeline().add(design.set(Parameter.number("memory.share", 0, 0, 1, ""), 0.4));
+        workspace.pipeline().seed(5);
+        run(workspace, 4);
+        OpenSequence sequence = workspace.current().orElseThrow();
+        LiveRun liveRun = sequence.liveRuns().get(0);
+        RunSetup setup = liveRun.setup().orElseThrow();
+        String clicked = TrackFormat.CSV.text(liveRun.track());
         assertThat(clicked).hasLineCount(7).contains("\n1,1,100.37,89.1,40,50,");
         assertThat(Outcome.of(
                                 "run",
@@ -115,7 +119,7 @@ class WorkspaceTest {
 
     @Test
     void aFailingTrackerLeavesTheOthersRunning() throws Exception {
-        Desk desk = front.desk(new TrackerPlugin() {
+        Workspace workspace = front.workspace(new TrackerPlugin() {
             @Override
             public String id() {
                 return "faulty";
@@ -139,30 +143,30 @@ class WorkspaceTest {
                 };
             }
         });
-        OpenSequence sequence = open(desk, Samples.otb(folder.resolve("s"), 5));
-        desk.pipeline().tickOnly(List.of("faulty", "acpf"));
-        run(desk, 1);
-        assertThat(sequence.attempts()).extracting(Attempt::reached).containsExactly(1, 5);
+        OpenSequence sequence = open(workspace, Samples.otb(folder.resolve("s"), 5));
+        workspace.pipeline().tickOnly(List.of("faulty", "acpf"));
+        run(workspace, 1);
+        assertThat(sequence.liveRuns()).extracting(LiveRun::reached).containsExactly(1, 5);
         assertThat(front.failures).containsExactly("faulty failed at frame 2: java.lang.StackOverflowError");
     }
 
     @Test
     void aDraftLeavesKeyFramesAloneAndTheOldTruthIsKept() throws Exception {
         Path otb = Samples.otb(folder.resolve("s"), 5);
-        Desk desk = front.desk();
-        OpenSequence sequence = open(desk, otb);
-        run(desk, 1);
-        desk.label(labels -> labels.set(2, Label.visible(new Box(10, 20, 30, 40))));
-        desk.label(labels -> labels.set(5, Label.visible(new Box(40, 20, 60, 40))));
-        desk.label(labels -> labels.accept(sequence.attempts().get(0)));
+        Workspace workspace = front.workspace();
+        OpenSequence sequence = open(workspace, otb);
+        run(workspace, 1);
+        workspace.label(labels -> labels.set(2, Label.visible(new Box(10, 20, 30, 40))));
+        workspace.label(labels -> labels.set(5, Label.visible(new Box(40, 20, 60, 40))));
+        workspace.label(labels -> labels.accept(sequence.liveRuns().get(0)));
         assertThat(sequence.labels().truth().at(3).box())
-                .isEqualTo(sequence.attempts().get(0).at(3).estimate().box());
-        desk.label(labels -> labels.interpolate(3));
-        desk.label(Labels::undo);
-        desk.label(Labels::redo);
-        desk.saveTruth(sequence, TruthFiles.placeFor(otb, "s"), () -> {});
+                .isEqualTo(sequence.liveRuns().get(0).at(3).estimate().box());
+        workspace.label(labels -> labels.interpolate(3));
+        workspace.label(Labels::undo);
+        workspace.label(Labels::redo);
+        workspace.saveTruth(sequence, TruthFiles.placeFor(otb, "s"), () -> {});
         front.until(() -> !sequence.labels().isUnsaved());
-        desk.flush();
+        workspace.flush();
         assertThat(otb.resolve("groundtruth_rect.txt"))
                 .hasContent("103,92,44,56\n11,21,30,40\n21,21,40,40\n31,21,50,40\n41,21,60,40\n");
         assertThat(otb.resolve("groundtruth_rect.txt.original")).hasContent(Samples.truth(5, 1));
@@ -171,36 +175,37 @@ class WorkspaceTest {
 
     @Test
     void aReplayGivesBackTheParticlesOfAReopenedRun() throws Exception {
-        Desk desk = front.desk();
-        open(desk, Samples.otb(folder.resolve("a/s"), 6));
-        desk.pipeline().tickOnly(List.of("acpf"));
-        run(desk, 1);
-        float[] before = desk.current()
+        Workspace workspace = front.workspace();
+        open(workspace, Samples.otb(folder.resolve("a/s"), 6));
+        workspace.pipeline().tickOnly(List.of("acpf"));
+        run(workspace, 1);
+        float[] before = workspace
+                .current()
                 .orElseThrow()
-                .attempts()
+                .liveRuns()
                 .get(0)
-                .thoughts(4)
+                .packedInsight(4)
                 .orElseThrow()
                 .particles()
                 .centreX();
         Files.writeString(
                 folder.resolve("a/w.pursuit"),
-                WorkspaceFile.snapshot(desk, folder.resolve("a/w.pursuit")).get());
-        Desk later = front.desk();
+                WorkspaceFile.snapshot(workspace, folder.resolve("a/w.pursuit")).get());
+        Workspace later = front.workspace();
         WorkspaceFile.open(
                 later, Files.move(folder.resolve("a"), folder.resolve("b")).resolve("w.pursuit"), () -> {});
         front.until(() -> later.current().isPresent());
         OpenSequence sequence = later.current().orElseThrow();
-        Projector projector = new Projector(later);
-        front.until(() -> projector.explain(sequence.clip().orElseThrow(), sequence.attempts(), 4, "kernel-colour"));
-        assertThat(sequence.attempts()
+        ViewerFrameLoader frameLoader = new ViewerFrameLoader(later);
+        front.until(() -> frameLoader.explain(sequence.clip().orElseThrow(), sequence.liveRuns(), 4, "kernel-colour"));
+        assertThat(sequence.liveRuns()
                         .get(0)
-                        .thoughts(4)
+                        .packedInsight(4)
                         .orElseThrow()
                         .particles()
                         .centreX())
                 .isEqualTo(before);
-        Plane heat = sequence.attempts().get(0).heat().maps().get(0);
+        Plane heat = sequence.liveRuns().get(0).heat().maps().get(0);
         assertThat(heat.at(22.5f, 22.5f)).isGreaterThan(0.8f);
         assertThat(heat.at(1, 1)).isLessThan(0.3f);
     }
@@ -211,16 +216,16 @@ class WorkspaceTest {
         Path file = folder.resolve("w.pursuit");
         Box older = new Box(10, 20, 30, 40);
         Box newer = new Box(50, 20, 30, 40);
-        Desk desk = front.desk();
-        OpenSequence sequence = open(desk, otb);
-        desk.label(labels -> labels.set(2, Label.visible(older)));
-        Files.writeString(file, WorkspaceFile.snapshot(desk, file).get());
-        desk.label(labels -> labels.set(2, Label.visible(newer)));
-        desk.saveTruth(sequence, TruthFiles.placeFor(otb, "s"), () -> {});
+        Workspace workspace = front.workspace();
+        OpenSequence sequence = open(workspace, otb);
+        workspace.label(labels -> labels.set(2, Label.visible(older)));
+        Files.writeString(file, WorkspaceFile.snapshot(workspace, file).get());
+        workspace.label(labels -> labels.set(2, Label.visible(newer)));
+        workspace.saveTruth(sequence, TruthFiles.placeFor(otb, "s"), () -> {});
         front.until(() -> !sequence.labels().isUnsaved());
-        desk.flush();
+        workspace.flush();
 
-        Desk later = front.desk();
+        Workspace later = front.workspace();
         WorkspaceFile.open(later, file, () -> {});
         front.until(() -> later.current().isPresent());
         Labels labels = later.current().orElseThrow().labels();
@@ -231,11 +236,11 @@ class WorkspaceTest {
 
     @Test
     void labelsSavedWhereTheSequenceDoesNotReadThemStayADraft() throws Exception {
-        Desk desk = front.desk();
-        OpenSequence sequence = open(desk, Samples.otb(folder.resolve("s"), 5));
-        desk.label(labels -> labels.set(2, Label.visible(new Box(10, 20, 30, 40))));
+        Workspace workspace = front.workspace();
+        OpenSequence sequence = open(workspace, Samples.otb(folder.resolve("s"), 5));
+        workspace.label(labels -> labels.set(2, Label.visible(new Box(10, 20, 30, 40))));
         boolean[] written = {false};
-        desk.saveTruth(sequence, folder.resolve("copy.txt"), () -> written[0] = true);
+        workspace.saveTruth(sequence, folder.resolve("copy.txt"), () -> written[0] = true);
         front.until(() -> written[0]);
         assertThat(folder.resolve("copy.txt")).content().contains("10,20,30,40");
         assertThat(sequence.labels().isUnsaved()).isTrue();
@@ -243,27 +248,27 @@ class WorkspaceTest {
 
     @Test
     void aRunStartsFromTheBoxThatWasGivenLast() throws Exception {
-        Desk desk = front.desk();
-        OpenSequence sequence = open(desk, Samples.otb(folder.resolve("s"), 5));
+        Workspace workspace = front.workspace();
+        OpenSequence sequence = open(workspace, Samples.otb(folder.resolve("s"), 5));
         Box corrected = new Box(100, 90, 40, 50);
         sequence.draw(3, new Box(10, 20, 30, 40));
-        desk.label(labels -> labels.set(3, Label.visible(corrected)));
-        desk.pipeline().tickOnly(List.of("acpf"));
-        run(desk, 3);
-        assertThat(sequence.attempts().get(0).at(3).estimate().box()).isEqualTo(corrected);
+        workspace.label(labels -> labels.set(3, Label.visible(corrected)));
+        workspace.pipeline().tickOnly(List.of("acpf"));
+        run(workspace, 3);
+        assertThat(sequence.liveRuns().get(0).at(3).estimate().box()).isEqualTo(corrected);
     }
 
     @Test
     void aRepeatThatFailsLeavesTheFinishedRun() throws Exception {
         Path otb = Samples.otb(folder.resolve("s"), 5);
-        Desk desk = front.desk();
-        OpenSequence sequence = open(desk, otb);
-        desk.pipeline().tickOnly(List.of("acpf"));
-        run(desk, 1);
+        Workspace workspace = front.workspace();
+        OpenSequence sequence = open(workspace, otb);
+        workspace.pipeline().tickOnly(List.of("acpf"));
+        run(workspace, 1);
         Files.writeString(Folders.list(otb.resolve("img"), Files::isRegularFile).get(2), "damaged");
-        run(desk, 1);
+        run(workspace, 1);
         assertThat(front.failures).isNotEmpty();
-        assertThat(sequence.attempts()).extracting(Attempt::reached).containsExactly(5);
+        assertThat(sequence.liveRuns()).extracting(LiveRun::reached).containsExactly(5);
     }
 
     @Test
@@ -271,7 +276,7 @@ class WorkspaceTest {
         Path otb = Samples.otb(folder.resolve("s"), 6);
         Files.writeString(Folders.list(otb.resolve("img"), Files::isRegularFile).get(2), "damaged");
         try (FrameStore store =
-                new FrameStore(Samples.lab().clips(otb.toString()).get(0))) {
+                new FrameStore(Samples.environment().clips(otb.toString()).get(0))) {
             assertThatThrownBy(() -> store.at(3)).isInstanceOf(InputException.class);
             assertThat(store.at(6).number()).isEqualTo(6);
             assertThat(store.length()).isEqualTo(6);
@@ -282,14 +287,14 @@ class WorkspaceTest {
     @Test
     void formatOneOpensWholeWithoutItsFootage() throws Exception {
         Path stored = Launcher.CHECKOUT.resolve("testbench/system/src/test/resources/format-1.pursuit");
-        Desk desk = front.desk();
-        WorkspaceFile.open(desk, stored, () -> {});
-        front.until(() -> desk.current().isPresent() || !front.failures.isEmpty());
+        Workspace workspace = front.workspace();
+        WorkspaceFile.open(workspace, stored, () -> {});
+        front.until(() -> workspace.current().isPresent() || !front.failures.isEmpty());
         assertThat(front.failures).isEmpty();
-        assertThat(desk.current().orElseThrow().clip()).isEmpty();
+        assertThat(workspace.current().orElseThrow().clip()).isEmpty();
         ObjectMapper json = new ObjectMapper();
         assertThat(((ObjectNode) json.readTree(
-                                WorkspaceFile.snapshot(desk, stored).get()))
+                                WorkspaceFile.snapshot(workspace, stored).get()))
                         .<JsonNode>without("version"))
                 .isEqualTo(((ObjectNode) json.readTree(stored.toFile())).without("version"));
     }
@@ -299,12 +304,12 @@ class WorkspaceTest {
             delimiter = '|',
             value = {"{\"format\": 2}|newer Pursuit", "{\"format\": 1}|is damaged", "[1|not the JSON"})
     void aWorkspaceThatCannotBeReadChangesNothing(String text, String words) throws Exception {
-        Desk desk = front.desk();
-        open(desk, "scene:pillar");
-        WorkspaceFile.open(desk, Files.writeString(folder.resolve("w.pursuit"), text), () -> {});
+        Workspace workspace = front.workspace();
+        open(workspace, "scene:pillar");
+        WorkspaceFile.open(workspace, Files.writeString(folder.resolve("w.pursuit"), text), () -> {});
         front.until(() -> !front.failures.isEmpty());
         assertThat(front.failures.get(0)).contains(words);
-        assertThat(desk.sequences()).hasSize(1);
+        assertThat(workspace.sequences()).hasSize(1);
     }
 
     @Test
@@ -315,7 +320,7 @@ class WorkspaceTest {
         FuzzTest.fuzz(file, () -> {
             boolean[] opened = {false};
             front.failures.clear();
-            WorkspaceFile.open(front.desk(), file, () -> opened[0] = true);
+            WorkspaceFile.open(front.workspace(), file, () -> opened[0] = true);
             assertThatCode(() -> front.until(() -> opened[0] || !front.failures.isEmpty()))
                     .doesNotThrowAnyException();
             assertThat(front.failures).noneMatch(failure -> failure.contains("Exception"));
@@ -324,7 +329,7 @@ class WorkspaceTest {
 
     @Test
     void laterAndReversedClipsKeepEachFramesLabel() throws IOException {
-        Clip clip = Samples.lab()
+        Clip clip = Samples.environment()
                 .clips(Samples.otb(folder, 20).toString())
                 .get(0)
                 .stress(Map.of("from", 3), "late")

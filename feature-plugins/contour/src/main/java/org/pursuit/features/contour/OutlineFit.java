@@ -65,7 +65,7 @@ final class OutlineFit {
 
     private DMatrixRMaj fit() {
         DMatrixRMaj normalMatrix = new DMatrixRMaj(TERMS, TERMS);
-        DMatrixRMaj moments = new DMatrixRMaj(TERMS, 1);
+        DMatrixRMaj summaries = new DMatrixRMaj(TERMS, 1);
         for (int n = 0; n < rays; n++) {
             double angle = 2 * Math.PI * n / rays;
             double strength = 0;
@@ -79,13 +79,13 @@ final class OutlineFit {
             }
             DMatrixRMaj basis = basis(angle);
             CommonOps_DDRM.multAddTransB(strength, basis, basis, normalMatrix);
-            CommonOps_DDRM.addEquals(moments, strength * (found - USUAL_RADIUS), basis);
+            CommonOps_DDRM.addEquals(summaries, strength * (found - USUAL_RADIUS), basis);
         }
         for (int term = 0; term < TERMS; term++) {
             normalMatrix.add(term, term, STIFFNESS * (1 + term));
         }
         DMatrixRMaj shape = new DMatrixRMaj(TERMS, 1);
-        CommonOps_DDRM.solve(normalMatrix, moments, shape);
+        CommonOps_DDRM.solve(normalMatrix, summaries, shape);
         return shape;
     }
 

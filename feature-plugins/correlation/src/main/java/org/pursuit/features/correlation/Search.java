@@ -41,7 +41,7 @@ final class Search {
     private final List<ScaleFilter> sizers = new ArrayList<>();
     private final Models models;
     private final UsualPeaks usual;
-    private final Anchor anchor;
+    private final FirstModel anchor;
     private final boolean anchored;
 
     /** What turns each window's response into a quality. */
@@ -72,7 +72,7 @@ final class Search {
         if (settings.get(CorrelationPlugin.SHAPE_GAIN) > 0) {
             sizers.add(new ScaleFilter(vectors, frame, target, -1, settings.get(CorrelationPlugin.SHAPE_GAIN)));
         }
-        anchor = new Anchor(sampler, target);
+        anchor = new FirstModel(sampler, target);
         anchored = settings.get(CorrelationPlugin.OLD_MODELS) > 0 && !sizers.isEmpty();
         lastLearned = target;
         lastLearnedFrame = frame.number();

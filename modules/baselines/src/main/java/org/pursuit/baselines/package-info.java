@@ -1,5 +1,0 @@
-/** The trackers that the papers compare with, and peers from OpenCV. */
-@NullMarked
-package org.pursuit.baselines;
-
-import org.jspecify.annotations.NullMarked;

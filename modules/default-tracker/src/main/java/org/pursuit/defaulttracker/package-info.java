@@ -1,5 +1,0 @@
-/** The tracker that runs when none is named. */
-@NullMarked
-package org.pursuit.defaulttracker;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Face pose tracking with memory and detection. */
-@NullMarked
-package org.pursuit.mpfdma;
-
-import org.jspecify.annotations.NullMarked;

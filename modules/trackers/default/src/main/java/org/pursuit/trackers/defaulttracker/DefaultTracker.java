@@ -1,0 +1,50 @@
+package org.pursuit.trackers.defaulttracker;
+
+import java.util.Map;
+import org.openide.util.lookup.ServiceProvider;
+import org.pursuit.api.FeaturePlugin;
+import org.pursuit.api.Frame;
+import org.pursuit.api.Recipe;
+import org.pursuit.api.RecipeTracker;
+import org.pursuit.api.Settings;
+import org.pursuit.api.TrackerPlugin;
+
+/** The best arrangement of the installed parts that we know. Unlike a paper's tracker, it may change between releases. */
+@ServiceProvider(service = TrackerPlugin.class)
+public final class DefaultTracker implements RecipeTracker {
+    @Override
+    public String id() {
+        return "pursuit";
+    }
+
+    @Override
+    public String help() {
+        return "The default: a correlation filter that says when the target is hidden, and finds it again; start here.";
+    }
+
+    /** The correlation filter measures the size. Particles that walked in it would only blur that, so no prior has a scale-spread. */
+    @Override
+    public Recipe recipe() {
+        return Recipe.EMPTY
+                .prior("peaks", Map.of("scale-spread", 0))
+                .prior("random-walk", Map.of("share", 0.1, "spread", 0.8, "scale-spread", 0))
+                .prior("block-motion", Map.of("share", 0.07, "reach", 1.5, "scale-spread", 0))
+                .prior("constant-velocity", Map.of("share", 0.2, "velocity-rate", 0.3, "scale-spread", 0))
+                .prior("memory", Map.of("share", 0.05))
+                .prior("re-detection", Map.of("share", 0.27, "doubt", 0.75, "scale-spread", 0))
+                .feature("correlation", Map.of("weight", 4))
+                .feature("hog", Map.of("weight", 2, "bins", 8, "resolution", 20, "learning-rate", 0.02))
+                .feature("foreground", Map.of("weight", 1.3))
+                .feature("depth", Map.of("weight", 2))
+                .occlusion(Map.of("level", 0.5, "probation", 6, "refinements", 0))
+                .set("particles", 200)
+                .set("estimator", "mode")
+                .set("fusion", "regularised")
+                .set("learn-above", 0.6);
+    }
+
+    @Override
+    public boolean uses(FeaturePlugin feature, Settings settings, Frame first) {
+        return first.hasDepth() || !feature.needsDepth();
+    }
+}

@@ -1,0 +1,5 @@
+/** Rao-Blackwellized particle filtering with Gaussian mixture models. */
+@NullMarked
+package org.pursuit.trackers.rbpf;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,151 @@
+package org.pursuit.evaluation;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.pursuit.api.Sighting;
+import org.pursuit.assignment.Assignment;
+
+/** MOTA, IDF1 and HOTA of one sequence, by TrackEval's rules. */
+public final class Mot {
+    public static final String CONVENTION =
+            "MOTChallenge, as in TrackEval: MOTA and IDF1 at an overlap of 0.5, and HOTA as the mean over 19 thresholds.";
+
+    private static final double THRESHOLD = 0.5;
+    private static final double CONTINUITY_BONUS = 1000;
+    private static final int ALPHAS = 19;
+
+    private final List<MotFrame> frames;
+    private final int[] truthLengths;
+    private final int[] trackLengths;
+    private final double truthCount;
+    private final double trackCount;
+    private final Map<String, Double> scores = new LinkedHashMap<>();
+
+    private Mot(List<MotFrame> frames) {
+        this.frames = frames;
+        truthLengths = lengths(frames, MotFrame::truths);
+        trackLengths = lengths(frames, MotFrame::tracks);
+        truthCount = Arrays.stream(truthLengths).sum();
+        trackCount = Arrays.stream(trackLengths).sum();
+    }
+
+    public static Map<String, Double> score(List<Sighting> result, List<Sighting> truth) {
+        Mot mot = new Mot(MotFrame.all(result, truth));
+        mot.clear();
+        mot.identity();
+        mot.hota();
+        return mot.scores;
+    }
+
+    private void clear() {
+        int[] lastMatch = new int[truthLengths.length];
+        int[] previousStep = new int[truthLengths.length];
+        Arrays.fill(lastMatch, -1);
+        Arrays.fill(previousStep, -1);
+        double hits = 0;
+        double switches = 0;
+        for (MotFrame frame : frames) {
+            // TrackEval does not count a frame with nothing on one side as a step.
+            if (frame.truths().length == 0 || frame.tracks().length == 0) {
+                continue;
+            }
+            int[] matches = frame.match((g, t) -> !frame.reaches(g, t, THRESHOLD)
+                    ? 0
+                    : frame.overlaps()[g][t]
+                            + (previousStep[frame.truths()[g]] == frame.tracks()[t] ? CONTINUITY_BONUS : 0));
+            Arrays.fill(previousStep, -1);
+            for (int g = 0; g < matches.length; g++) {
+                if (matches[g] >= 0) {
+                    int truth = frame.truths()[g];
+                    int track = frame.tracks()[matches[g]];
+                    hits++;
+                    switches += lastMatch[truth] >= 0 && lastMatch[truth] != track ? 1 : 0;
+                    lastMatch[truth] = track;
+                    previousStep[truth] = track;
+                }
+            }
+        }
+        scores.put("mota", (hits - (trackCount - hits) - switches) / Math.max(1, truthCount));
+        scores.put("id_switches", switches);
+        scores.put("false_positives", trackCount - hits);
+        scores.put("false_negatives", truthCount - hits);
+    }
+
+    private void identity() {
+        double[][] together = sumOverFrames(frame -> (g, t) -> frame.reaches(g, t, THRESHOLD) ? 1 : 0);
+        int[] matches = Assignment.best(together);
+        double hits = IntStream.range(0, matches.length)
+                .filter(g -> matches[g] >= 0)
+                .mapToDouble(g -> together[g][matches[g]])
+                .sum();
+        scores.put("idf1", 2 * hits / Math.max(1, truthCount + trackCount));
+    }
+
+    private void hota() {
+        double[][] soft = sumOverFrames(frame -> {
+            double[][] overlaps = frame.overlaps();
+            double[] rows = Arrays.stream(overlaps)
+                    .mapToDouble(row -> Arrays.stream(row).sum())
+                    .toArray();
+            double[] columns = IntStream.range(0, frame.tracks().length)
+                    .mapToDouble(t ->
+                            Arrays.stream(overlaps).mapToDouble(row -> row[t]).sum())
+                    .toArray();
+            return (g, t) -> overlaps[g][t] == 0 ? 0 : overlaps[g][t] / (rows[g] + columns[t] - overlaps[g][t]);
+        });
+        IdentityHashMap<MotFrame, int[]> matches = new IdentityHashMap<>();
+        frames.forEach(frame -> matches.put(
+                frame,
+                frame.match((g, t) -> jaccard(soft, frame.truths()[g], frame.tracks()[t]) * frame.overlaps()[g][t])));
+        double total = 0;
+        for (int a = 0; a < ALPHAS; a++) {
+            double alpha = 0.05 + a * 0.05;
+            double[][] pairs = sumOverFrames(frame -> {
+                int[] matched = Objects.requireNonNull(matches.get(frame));
+                return (g, t) -> matched[g] == t && frame.reaches(g, t, alpha) ? 1 : 0;
+            });
+            double hits = 0;
+            double association = 0;
+            for (int g = 0; g < truthLengths.length; g++) {
+                for (int t = 0; t < trackLengths.length; t++) {
+                    hits += pairs[g][t];
+                    association += pairs[g][t] * jaccard(pairs, g, t);
+                }
+            }
+            total += Math.sqrt(hits / Math.max(1, truthCount + trackCount - hits) * association / Math.max(1, hits));
+        }
+        scores.put("hota", total / ALPHAS);
+    }
+
+    private double jaccard(double[][] counts, int truth, int track) {
+        return counts[truth][track] / (truthLengths[truth] + trackLengths[track] - counts[truth][track]);
+    }
+
+    private double[][] sumOverFrames(Function<MotFrame, MotFrame.PairScore> scoring) {
+        double[][] sums = new double[truthLengths.length][trackLengths.length];
+        for (MotFrame frame : frames) {
+            MotFrame.PairScore score = scoring.apply(frame);
+            for (int g = 0; g < frame.truths().length; g++) {
+                for (int t = 0; t < frame.tracks().length; t++) {
+                    sums[frame.truths()[g]][frame.tracks()[t]] += score.of(g, t);
+                }
+            }
+        }
+        return sums;
+    }
+
+    private static int[] lengths(List<MotFrame> frames, Function<MotFrame, int[]> side) {
+        int[] ids = frames.stream().map(side).flatMapToInt(Arrays::stream).toArray();
+        int[] lengths = new int[Arrays.stream(ids).max().orElse(-1) + 1];
+        for (int id : ids) {
+            lengths[id]++;
+        }
+        return lengths;
+    }
+}

@@ -1,0 +1,166 @@
+package org.pursuit.experiments;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pursuit.api.Box;
+import org.pursuit.api.FrameStream;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Label;
+import org.pursuit.api.Sequence;
+import org.pursuit.api.Truth;
+import org.pursuit.scenes.stress.Stress;
+
+/** A sequence to run on, with its first box and the address from which another machine can open it again. */
+public final class Clip implements Sequence {
+    private final Sequence sequence;
+    private final Address address;
+
+    /**
+     * Where a clip comes from.
+     *
+     * @param input a path, or "scene:NAME:SEED"
+     * @param target the name of one of the sequences there
+     * @param name what tables call it, if not its own name
+     * @param box the first box, if not the annotation's
+     */
+    public record Address(
+            String input,
+            String target,
+            List<Stressing> stresses,
+            @Nullable String name,
+            @Nullable Box box) {
+        public Address {
+            requireNonNull(input);
+            stresses = List.copyOf(stresses);
+        }
+
+        /** Whether the input is a file or folder, which can be moved. */
+        public boolean isPath() {
+            return !input.startsWith(RunEnvironment.SCENE) && !input.startsWith(RunEnvironment.CAMERA);
+        }
+
+        /** The same clip at another input. */
+        public Address at(String newInput) {
+            return new Address(newInput, target, stresses, name, box);
+        }
+    }
+
+    public record Stressing(String id, Map<String, String> settings) {
+        public Stressing {
+            requireNonNull(id);
+            settings.values().forEach(Objects::requireNonNull);
+        }
+    }
+
+    Clip(Sequence sequence, Address address) {
+        this.sequence = sequence;
+        this.address = address;
+    }
+
+    public Clip stress(String id) {
+        return stress(Map.of(), id);
+    }
+
+    /** The settings come first, where Groovy puts named arguments. */
+    public Clip stress(Map<String, ?> settings, String id) {
+        Map<String, String> texts = new TreeMap<>();
+        settings.forEach((name, value) -> texts.put(name, String.valueOf(value)));
+        List<Stressing> all = Stream.concat(address.stresses.stream(), Stream.of(new Stressing(id, texts)))
+                .toList();
+        return new Clip(
+                Stress.named(id).apply(sequence, texts),
+                new Address(
+                        address.input,
+                        address.target,
+                        all,
+                        address.name == null ? null : address.name + "+" + id,
+                        address.box));
+    }
+
+    public Clip named(String name) {
+        return new Clip(sequence, new Address(address.input, address.target, address.stresses, name, address.box));
+    }
+
+    public Clip startingAt(Box box) {
+        return new Clip(sequence, new Address(address.input, address.target, address.stresses, address.name, box));
+    }
+
+    /** All that a tracker learns of the truth. */
+    public Box firstBox() {
+        return knownFirstBox()
+                .orElseThrow(
+                        () -> new InputException(name() + " has no annotation with a first box; give --box x,y,w,h"));
+    }
+
+    /** The first box, or none for a tracker that then finds its own targets. */
+    public Optional<Box> firstBoxFor(TrackerVariant tracker) {
+        return tracker.plugin().findsTarget() ? knownFirstBox() : Optional.of(firstBox());
+    }
+
+    private Optional<Box> knownFirstBox() {
+        return Optional.ofNullable(address.box)
+                .or(() -> truth().map(truth -> truth.at(1))
+                        .filter(Label::isVisible)
+                        .map(Label::box));
+    }
+
+    public boolean isRendered() {
+        return address.input.startsWith(RunEnvironment.SCENE);
+    }
+
+    /** Whether both are targets in the same video or folder. */
+    public boolean sharesFootageWith(Clip other) {
+        return address.input.equals(other.address.input);
+    }
+
+    public Address address() {
+        return address;
+    }
+
+    @Override
+    public String name() {
+        return address.name == null ? sequence.name() : address.name;
+    }
+
+    @Override
+    public int length() {
+        return sequence.length();
+    }
+
+    @Override
+    public double framesPerSecond() {
+        return sequence.framesPerSecond();
+    }
+
+    @Override
+    public FrameStream open() {
+        return sequence.open();
+    }
+
+    @Override
+    public FrameStream openFrom(int first) {
+        return sequence.openFrom(first);
+    }
+
+    @Override
+    public Optional<Truth> truth() {
+        return sequence.truth();
+    }
+
+    @Override
+    public String fingerprint() {
+        return sequence.fingerprint();
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

@@ -1,0 +1,167 @@
+package org.pursuit.experiments;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Truth;
+import org.pursuit.experiments.slurm.SlurmArrays;
+import org.pursuit.files.AtomicFiles;
+
+/**
+ * Independent runs of trackers on clips with seeds. Run again into the same folder, it does only what is missing, has
+ * failed or has changed.
+ *
+ * @param imports others' result files, by the name under which they are ranked
+ */
+public record Experiment(
+        List<TrackerVariant> trackers, List<Clip> clips, List<Long> seeds, String backend, Map<String, Path> imports) {
+    public Experiment {
+        if (trackers.isEmpty() && imports.isEmpty()) {
+            throw new InputException("there is no tracker to compare; name at least one");
+        }
+        if (clips.isEmpty()) {
+            throw new InputException("there is no sequence to compare on; name at least one");
+        }
+        if (seeds.isEmpty()) {
+            throw new InputException("there is no seed; give at least one");
+        }
+        Set<String> names = new HashSet<>(imports.keySet());
+        for (TrackerVariant tracker : trackers) {
+            if (!names.add(tracker.name())) {
+                throw new InputException("two trackers are called '" + tracker.name() + "'; drop or rename one");
+            }
+        }
+        clips = withDistinctNames(clips);
+        seeds = seeds.stream().distinct().toList();
+    }
+
+    public Results run(RunEnvironment environment, Path out, Execution execution) {
+        List<Results.Subject> subjects = clips.stream().map(Experiment::subject).toList();
+        List<Job> jobs = Job.all(environment, trackers, clips, seeds, backend);
+        if (execution instanceof Execution.Local) {
+            // A backend that cannot start is one error, not one for each run.
+            environment.backend(backend).create(1, environment.plugins()).close();
+        }
+        List<StoredRun> imported = imports.entrySet().stream()
+                .flatMap(each -> new ImportedFiles(each.getKey(), each.getValue())
+                        .read(subjects, environment.progress()).stream())
+                .toList();
+        List<String> names = Stream.concat(trackers.stream().map(TrackerVariant::name), imports.keySet().stream())
+                .toList();
+        List<RunName> runNames = Stream.concat(
+                        jobs.stream().map(Job::name), imported.stream().map(RunName::of))
+                .toList();
+        ResultFolder folder = new ResultFolder(out);
+        try (Closeable unused = folder.claim()) {
+            List<Job> missing = jobs.stream()
+                    .filter(job ->
+                            folder.find(job.name()).filter(run -> !run.failed()).isEmpty())
+                    .toList();
+            environment
+                    .progress()
+                    .note(jobs.size() + " runs: " + (jobs.size() - missing.size()) + " stored, " + missing.size()
+                            + " to do");
+            Runnable work = execution instanceof Execution.Slurm slurm
+                    ? new SlurmArrays(environment, folder, slurm, missing)::run
+                    : () -> runHere(environment, folder, missing, ((Execution.Local) execution).jobs());
+            // An outdated run stays until its successor is finished. An old failure would pass for a new one.
+            for (Job job : missing) {
+                if (folder.find(job.name()).isPresent()) {
+                    folder.discard(job.name());
+                }
+            }
+            imported.forEach(folder::store);
+            folder.describe(names, subjects, runNames);
+            if (!missing.isEmpty()) {
+                environment
+                        .progress()
+                        .begin(
+                                "Tracking",
+                                missing.stream()
+                                        .mapToLong(job -> job.clip().length())
+                                        .sum());
+                try {
+                    work.run();
+                } finally {
+                    environment.progress().end();
+                }
+            }
+            // Scores come from the stored text, so that a resumed experiment agrees with an unbroken one to the digit.
+            Results results = new Results(
+                    names,
+                    subjects,
+                    runNames.stream()
+                            .flatMap(name -> folder.find(name).stream())
+                            .toList());
+            noteTrouble(results, environment.progress());
+            return results;
+        } catch (IOException e) {
+            throw AtomicFiles.cannotWrite(out, e);
+        }
+    }
+
+    private static void runHere(RunEnvironment environment, ResultFolder folder, List<Job> jobs, int atOnce) {
+        int threads = Math.max(1, Runtime.getRuntime().availableProcessors() / atOnce);
+        ExecutorService pool = Executors.newFixedThreadPool(atOnce);
+        try {
+            jobs.stream()
+                    .map(job -> pool.submit(() -> folder.store(job.run(environment, threads)), job))
+                    .toList()
+                    .forEach(Futures::await);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private static void noteTrouble(Results results, Progress progress) {
+        results.failures()
+                .forEach(run -> progress.note(
+                        run.record().tracker() + " failed on " + run.record().sequence() + ", seed " + run.seed() + ": "
+                                + run.record().error()));
+        for (Results.Subject subject : results.sequences()) {
+            results.trackers().stream()
+                    .flatMap(tracker -> results.finished(tracker, subject).stream())
+                    .filter(run -> run.track().length() != subject.truth().length())
+                    .findFirst()
+                    .ifPresent(run -> progress.note(
+                            subject.name() + " has " + subject.truth().length() + " labels, and "
+                                    + run.record().tracker() + " has "
+                                    + run.track().length() + " frames; the shorter is scored"));
+        }
+    }
+
+    private static Results.Subject subject(Clip clip) {
+        Truth truth = clip.truth()
+                .filter(labels -> labels.length() > 1)
+                .orElseThrow(
+                        () -> new InputException(
+                                clip.name()
+                                        + " has no annotation to score against; add a groundtruth.txt with a row for each frame, or use 'pursuit track'"));
+        return new Results.Subject(clip.name(), truth, clip.isRendered(), Optional.of(clip));
+    }
+
+    /** Two datasets may each have a "Girl". */
+    private static List<Clip> withDistinctNames(List<Clip> clips) {
+        Set<String> taken = new HashSet<>();
+        List<Clip> distinct = new ArrayList<>();
+        for (Clip clip : clips) {
+            String name = clip.name();
+            for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
+                name = clip.name() + "~" + copy;
+            }
+            distinct.add(name.equals(clip.name()) ? clip : clip.named(name));
+        }
+        return distinct;
+    }
+}

@@ -1,0 +1,46 @@
+package org.pursuit.experiments;
+
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+
+/** Waits for other threads as if their work had been done here. */
+public final class Futures {
+    private Futures() {}
+
+    static <T> T await(Future<T> future) {
+        try {
+            stopIfInterrupted();
+            return future.get();
+        } catch (InterruptedException e) {
+            throw stopped();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException unchecked
+                    ? unchecked
+                    : new IllegalStateException(e.getCause());
+        }
+    }
+
+    public static void sleep(Duration duration) {
+        try {
+            Thread.sleep(duration.toMillis());
+        } catch (InterruptedException e) {
+            throw stopped();
+        }
+    }
+
+    static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw stopped();
+        }
+    }
+
+    private static CancellationException stopped() {
+        Thread.currentThread().interrupt();
+        return new CancellationException("stopped");
+    }
+}

@@ -1,0 +1,117 @@
+package org.pursuit.experiments;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pursuit.api.BackendPlugin;
+import org.pursuit.api.Box;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Settings;
+import org.pursuit.api.Track;
+import org.pursuit.files.Digests;
+import org.pursuit.filter.SettingPairs;
+
+/** One run that an experiment needs. */
+public record Job(TrackerVariant variant, Clip clip, long seed, String backend, String key) {
+    /** The key comes from the tracker's code and settings, the footage, the first box, the seed and the backend. */
+    public static List<Job> all(
+            RunEnvironment environment,
+            List<TrackerVariant> variants,
+            List<Clip> clips,
+            List<Long> seeds,
+            String backend) {
+        BackendPlugin backendPlugin = environment.backend(backend);
+        List<String> trackerKeys = variants.stream()
+                .map(variant -> CodeRevision.of(variant, backendPlugin, environment.plugins())
+                        + variant.settings(environment.plugins()).asMap()
+                        + namedFiles(variant.settings(environment.plugins())))
+                .toList();
+        List<Job> jobs = new ArrayList<>();
+        for (Clip clip : clips) {
+            String footageKey = clip.fingerprint();
+            for (int c = 0; c < variants.size(); c++) {
+                String clipKey = footageKey + clip.firstBoxFor(variants.get(c));
+                for (long seed : variants.get(c).plugin().usesSeed() ? seeds : seeds.subList(0, 1)) {
+                    jobs.add(new Job(
+                            variants.get(c),
+                            clip,
+                            seed,
+                            backendPlugin.id().equals("cpu") ? "cpu" : backend,
+                            Digests.of(trackerKeys.get(c) + clipKey + seed + backend.replaceFirst("[^:]*", ""))));
+                }
+            }
+        }
+        return jobs;
+    }
+
+    /** A model or a memory may be written anew under its old name. A value may itself hold NAME=VALUE pairs. */
+    private static String namedFiles(Settings settings) {
+        return Digests.ofFiles(settings.asMap().values().stream()
+                .filter(String.class::isInstance)
+                .flatMap(value ->
+                        Stream.concat(Stream.of(value.toString()), SettingPairs.valuesIn(value.toString()).stream()))
+                .distinct()
+                .map(File::new)
+                .filter(File::isFile)
+                .map(File::toPath)
+                .toList());
+    }
+
+    public RunName name() {
+        return new RunName(variant.name(), clip.name(), seed, key);
+    }
+
+    /** Whatever the tracker throws fails this run alone. Only a request to stop goes further. */
+    public StoredRun run(RunEnvironment environment, int threads) {
+        AtomicInteger done = new AtomicInteger();
+        try (Run run = new Run(environment, variant, new Run.Options(seed, backend, threads))) {
+            Track track = run.follow(clip, (frame, estimate) -> {
+                done.incrementAndGet();
+                environment.progress().advance(1);
+            });
+            return new StoredRun(record(run.image(), run.stats(), null), track);
+        } catch (CancellationException e) {
+            throw e;
+        } catch (Throwable e) {
+            Futures.stopIfInterrupted();
+            environment.progress().advance(Math.max(0, clip.length() - done.get()));
+            return failure(
+                    environment,
+                    (e instanceof InputException ? e.getMessage() : e.toString()) + " (at frame " + (done.get() + 1)
+                            + ")");
+        }
+    }
+
+    public StoredRun failure(RunEnvironment environment, String error) {
+        return new StoredRun(
+                record(
+                        new Box(0, 0, 0, 0),
+                        new Run.Stats(
+                                0,
+                                0,
+                                backend,
+                                "",
+                                seed,
+                                variant.settings(environment.plugins()).asMap()),
+                        error),
+                new Track(List.of()));
+    }
+
+    private RunRecord record(Box image, Run.Stats stats, @Nullable String error) {
+        return new RunRecord(
+                ResultFolder.FORMAT,
+                key,
+                Version.CURRENT,
+                variant.name(),
+                variant.plugin().id(),
+                clip.name(),
+                (int) image.width(),
+                (int) image.height(),
+                stats,
+                error);
+    }
+}

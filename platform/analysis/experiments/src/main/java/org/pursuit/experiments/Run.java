@@ -1,0 +1,149 @@
+package org.pursuit.experiments;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.pursuit.api.Backend;
+import org.pursuit.api.BackendPlugin;
+import org.pursuit.api.Box;
+import org.pursuit.api.Context;
+import org.pursuit.api.Estimate;
+import org.pursuit.api.Frame;
+import org.pursuit.api.FrameStream;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Insight;
+import org.pursuit.api.Plane;
+import org.pursuit.api.Settings;
+import org.pursuit.api.Target;
+import org.pursuit.api.Track;
+import org.pursuit.api.Tracker;
+import org.pursuit.files.boxes.TrackFormat;
+
+/** One tracker at work on one target. It checks what goes in and what comes out, and keeps the time. */
+public final class Run implements AutoCloseable {
+    private final TrackerVariant variant;
+    private final Settings settings;
+    private final Backend backend;
+    private final Tracker tracker;
+    private final Options options;
+    private Box image = Box.NONE;
+    private int frames;
+    private long nanoseconds;
+
+    /** What varies between runs of one tracker on one clip. */
+    public record Options(long seed, String backend, int threads) {
+        public static Options seeded(long seed) {
+            return new Options(seed, "auto", Runtime.getRuntime().availableProcessors());
+        }
+
+        public Options on(String newBackend) {
+            return new Options(seed, newBackend, threads);
+        }
+    }
+
+    /** What --stats writes. The seconds leave out decoding, drawing and the loading of libraries. */
+    public record Stats(
+            int frames,
+            double trackerSeconds,
+            String backend,
+            String device,
+            long seed,
+            Map<String, Object> parameters) {}
+
+    public Run(RunEnvironment environment, TrackerVariant variant, Options options) {
+        this.variant = variant;
+        BackendPlugin backendPlugin = environment.backend(options.backend);
+        this.options = new Options(options.seed, backendPlugin.id(), options.threads);
+        settings = variant.settings(environment.plugins());
+        backend = backendPlugin.create(options.threads, environment.plugins());
+        try {
+            tracker = variant.plugin().create(settings, new Context(environment.plugins(), backend, options.seed));
+        } catch (RuntimeException | Error e) {
+            backend.close();
+            throw e;
+        }
+    }
+
+    /** Tracks a whole clip, and shows each frame and its estimate to a listener. */
+    public Track follow(Clip clip, BiConsumer<Frame, Estimate> listener) {
+        Optional<Box> first = clip.firstBoxFor(variant);
+        List<Estimate> estimates = new ArrayList<>();
+        try (FrameStream stream = new ReadAhead(clip)) {
+            for (Frame frame = stream.next(); frame != null; frame = stream.next()) {
+                Estimate estimate = frames == 0 && first.isPresent() ? start(frame, first.get()) : track(frame);
+                estimates.add(estimate);
+                listener.accept(frame, estimate);
+            }
+        }
+        return new Track(estimates);
+    }
+
+    public Estimate start(Frame frame, Box target) {
+        String box = "the box " + TrackFormat.numbers(target.x(), target.y(), target.width(), target.height());
+        if (!target.isProper() || Math.min(target.width(), target.height()) < 0.5) {
+            throw new InputException(box + " has no area; give x,y,w,h in pixels");
+        }
+        String size = " the image of " + frame.width() + " x " + frame.height() + " pixels; give x,y,w,h within it";
+        if (target.sharedArea(frame.bounds()) == 0) {
+            throw new InputException(box + " lies outside" + size);
+        }
+        if (target.width() > 10.0 * frame.width() || target.height() > 10.0 * frame.height()) {
+            throw new InputException(box + " is far larger than" + size);
+        }
+        image = frame.bounds();
+        return timed(() -> {
+            tracker.start(frame, target);
+            return tracker.firstEstimate(target);
+        });
+    }
+
+    public Estimate track(Frame frame) {
+        image = frames == 0 ? frame.bounds() : image;
+        if (!frame.bounds().equals(image)) {
+            throw new InputException("frame " + frame.number() + " is " + frame.width() + " x " + frame.height()
+                    + ", unlike the first; give footage of one size");
+        }
+        Estimate estimate = timed(() -> tracker.track(frame));
+        if (!estimate.targets().stream()
+                .map(Target::estimate)
+                .allMatch(each -> each.box().isProper() && each.confidence() >= 0 && each.confidence() <= 1)) {
+            throw new IllegalStateException("tracker '" + variant.name() + "' gave " + estimate + " in frame "
+                    + frame.number() + "; a box must be finite with positive sides, and confidence in 0..1");
+        }
+        return estimate;
+    }
+
+    public Insight insight() {
+        return tracker.insight();
+    }
+
+    public List<Plane> likeness(String feature) {
+        return tracker.likeness(feature);
+    }
+
+    public Stats stats() {
+        return new Stats(frames, nanoseconds / 1e9, options.backend, backend.device(), options.seed, settings.asMap());
+    }
+
+    Box image() {
+        return image;
+    }
+
+    @Override
+    public void close() {
+        try (backend) {
+            tracker.close();
+        }
+    }
+
+    private Estimate timed(Supplier<Estimate> step) {
+        long before = System.nanoTime();
+        Estimate estimate = step.get();
+        nanoseconds += System.nanoTime() - before;
+        frames++;
+        return estimate;
+    }
+}

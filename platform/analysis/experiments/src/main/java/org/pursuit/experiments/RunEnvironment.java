@@ -1,0 +1,139 @@
+package org.pursuit.experiments;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pursuit.api.BackendPlugin;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Plugins;
+import org.pursuit.api.Sequence;
+import org.pursuit.api.TrackerPlugin;
+import org.pursuit.datasets.Datasets;
+import org.pursuit.experiments.slurm.SlurmTask;
+import org.pursuit.filter.SettingPairs;
+import org.pursuit.media.Camera;
+import org.pursuit.scenes.Scenes;
+
+/**
+ * What a front hands to the core: the plugins, and the ways to reach outside.
+ *
+ * @param scripts loads a tracker from a Groovy file
+ * @param taskCommand the command that runs {@link SlurmTask} on another machine
+ */
+public record RunEnvironment(
+        Plugins plugins,
+        Progress progress,
+        BiFunction<RunEnvironment, Path, TrackerVariant> scripts,
+        List<String> taskCommand) {
+    public static final String AUTO = "auto";
+    static final String SCENE = "scene:";
+    public static final String CAMERA = "camera:";
+
+    private static final Pattern SCENE_INPUT = Pattern.compile(SCENE + "([^:@]*)(?::(\\d{1,18}))?((?:@[^@]+)*)");
+    private static final Pattern DEVICE = Pattern.compile("([^:]+):(\\d{1,3})");
+    private static final Pattern BEFORE_SETTING = Pattern.compile(":(?=[\\w.-]+=[^/\\\\]*$)");
+
+    /** Reads "rbpf", "mine.groovy" or "rbpf:particles=200:shared=true". */
+    public TrackerVariant tracker(String description) {
+        List<String> parts = List.of(BEFORE_SETTING.split(description.strip(), -1));
+        String source = parts.get(0);
+        TrackerVariant plain = source.endsWith(".groovy")
+                ? scripts.apply(this, Path.of(source))
+                : new TrackerVariant(plugins.get(TrackerPlugin.class, source));
+        return plain.variant(SettingPairs.parse(parts.subList(1, parts.size())));
+    }
+
+    /** The sequences of a path, or the rendered scene "scene:NAME", perhaps followed by ":SEED" and by an "@PATH" for each source of real pictures. */
+    public List<Clip> clips(String input) {
+        Matcher scene = SCENE_INPUT.matcher(input);
+        if (scene.matches()) {
+            List<Clip> sources = Stream.of(scene.group(3).split("@", -1))
+                    .skip(1)
+                    .map(path -> clips(path).get(0))
+                    .toList();
+            long seed = scene.group(2) == null ? 1 : Long.parseLong(scene.group(2));
+            String address = SCENE + scene.group(1) + ":" + seed
+                    + sources.stream()
+                            .map(source -> "@" + source.address().input())
+                            .collect(Collectors.joining());
+            return List.of(clip(address, Scenes.named(scene.group(1), seed, sources)));
+        }
+        if (input.startsWith(CAMERA)) {
+            return List.of(clip(input, new Camera(input.substring(CAMERA.length()))));
+        }
+        if (input.isBlank()) {
+            throw new InputException("the input is empty; give a video or a folder");
+        }
+        List<Datasets.Found> all = new Datasets(plugins).find(path(input));
+        all.forEach(found -> found.notes().forEach(progress::note));
+        return all.stream()
+                .map(found -> clip(found.path().toString(), found.sequence()))
+                .toList();
+    }
+
+    public List<Clip> scenes(List<String> names) {
+        return names.stream().flatMap(name -> clips(SCENE + name).stream()).toList();
+    }
+
+    /** Reads "cpu", "opencl:1" for a backend's second device, or "auto" for a GPU if one works and otherwise the processor. */
+    public BackendPlugin backend(String id) {
+        if (id.equals(AUTO)) {
+            return plugins.all(BackendPlugin.class).stream()
+                    .flatMap(plugin -> plugin.accelerated(plugins).stream())
+                    .findFirst()
+                    .orElseGet(() -> backend("cpu"));
+        }
+        Matcher device = DEVICE.matcher(id);
+        return device.matches()
+                ? backend(device.group(1)).on(Integer.parseInt(device.group(2)))
+                : plugins.get(BackendPlugin.class, id);
+    }
+
+    /** The backends to choose from, each with a few words. */
+    public Map<String, String> backends() {
+        Map<String, String> all =
+                new LinkedHashMap<>(Map.of(AUTO, "a GPU if there is one, and otherwise the processor"));
+        plugins.all(BackendPlugin.class).forEach(plugin -> {
+            all.put(plugin.id(), plugin.help());
+            List<String> devices = plugin.devices();
+            IntStream.range(0, devices.size())
+                    .forEach(device -> all.put(plugin.id() + ":" + device, devices.get(device)));
+        });
+        return all;
+    }
+
+    /** A lone sequence is taken under any name, because its file may have been renamed. */
+    public Clip reopen(Clip.Address address) {
+        List<Clip> found = clips(address.input());
+        Clip clip = found.stream()
+                .filter(each -> found.size() == 1 || each.name().equals(address.target()))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException(address.input() + " no longer holds " + address.target() + "; restore it"));
+        for (Clip.Stressing stressing : address.stresses()) {
+            clip = clip.stress(stressing.settings(), stressing.id());
+        }
+        clip = address.name() == null ? clip : clip.named(address.name());
+        return address.box() == null ? clip : clip.startingAt(address.box());
+    }
+
+    private static Path path(String input) {
+        try {
+            return Path.of(input);
+        } catch (InvalidPathException e) {
+            throw new InputException("'" + input + "' cannot be a path; check its characters", e);
+        }
+    }
+
+    private static Clip clip(String input, Sequence sequence) {
+        return new Clip(sequence, new Clip.Address(input, sequence.name(), List.of(), null, null));
+    }
+}

@@ -1,0 +1,105 @@
+package org.pursuit.experiments.slurm;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Recipe;
+import org.pursuit.api.RecipeTracker;
+import org.pursuit.api.TrackerPlugin;
+import org.pursuit.experiments.Clip;
+import org.pursuit.experiments.Job;
+import org.pursuit.experiments.ResultFolder;
+import org.pursuit.experiments.RunEnvironment;
+import org.pursuit.experiments.StoredRun;
+import org.pursuit.experiments.TrackerVariant;
+import org.pursuit.files.Json;
+import org.pursuit.filter.ComposedTracker;
+
+/** One run, described so that another process can do it. */
+public final class SlurmTask {
+    /**
+     * @param script the tracker's file, if it has one
+     * @param recipe a composed tracker's parts, if it has no file
+     * @param base the installed tracker that it is, or that the recipe varies
+     */
+    record Description(
+            String name,
+            String id,
+            @Nullable String script,
+            @Nullable Recipe recipe,
+            @Nullable String base,
+            Map<String, Object> changes,
+            Clip.Address clip,
+            long seed,
+            String backend,
+            String key,
+            String folder) {}
+
+    private SlurmTask() {}
+
+    static Description describe(Job job, ResultFolder folder) {
+        TrackerVariant variant = job.variant();
+        String script = variant.script() == null
+                ? null
+                : variant.script().toAbsolutePath().toString();
+        Recipe recipe = null;
+        TrackerPlugin base = variant.plugin();
+        if (script == null && base instanceof ComposedTracker composed) {
+            if (!composed.ownParts().isEmpty()) {
+                throw new InputException(
+                        "tracker '" + variant.name()
+                                + "' has closures, which other machines cannot see; put it in a file of its own and name that file");
+            }
+            recipe = composed.recipe();
+            base = composed.base();
+        }
+        return new Description(
+                variant.name(),
+                variant.plugin().id(),
+                script,
+                recipe,
+                base == null ? null : base.id(),
+                variant.changes(),
+                job.clip().address(),
+                job.seed(),
+                job.backend(),
+                job.key(),
+                folder.root().toString());
+    }
+
+    /** Does the run that a file describes, and stores it. */
+    public static void run(RunEnvironment environment, Path file) {
+        Description task = Json.read(file, Description.class);
+        TrackerVariant variant = tracker(environment, task).with(task.changes).named(task.name);
+        Job job = Job.all(
+                        environment,
+                        List.of(variant),
+                        List.of(environment.reopen(task.clip)),
+                        List.of(task.seed),
+                        task.backend)
+                .get(0);
+        if (!job.key().equals(task.key)) {
+            throw new InputException(
+                    "the tracker or the footage on this node is not what was submitted; run the experiment again");
+        }
+        StoredRun run = job.run(environment, Runtime.getRuntime().availableProcessors());
+        ResultFolder folder = new ResultFolder(Path.of(task.folder));
+        if (folder.wants(job.name())) {
+            folder.store(run);
+        }
+    }
+
+    private static TrackerVariant tracker(RunEnvironment environment, Description task) {
+        if (task.script != null) {
+            return environment.scripts().apply(environment, Path.of(task.script));
+        }
+        if (task.recipe == null) {
+            return new TrackerVariant(environment.plugins().get(TrackerPlugin.class, task.id));
+        }
+        RecipeTracker base =
+                task.base == null ? null : (RecipeTracker) environment.plugins().get(TrackerPlugin.class, task.base);
+        return new TrackerVariant(new ComposedTracker(task.id, task.recipe, base, List.of(), ""));
+    }
+}

@@ -1,0 +1,66 @@
+package org.pursuit.reports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.pursuit.api.Box;
+import org.pursuit.api.Estimate;
+import org.pursuit.api.FaceShape;
+import org.pursuit.api.Pose;
+import org.pursuit.api.Sighting;
+import org.pursuit.api.Target;
+import org.pursuit.api.Truth;
+
+/** A line to draw over a frame, as x, y, x, y and so on in pixels, perhaps with a name at its start. */
+public record Polyline(double[] points, int colour, boolean bold, String name) {
+    private static final int STABLE = 0xffffff;
+    private static final int UNSTABLE = 0x808080;
+
+    /** What is drawn of an estimate. */
+    public enum Shape {
+        BOX,
+        ELLIPSE,
+        MESH
+    }
+
+    public static List<Polyline> of(Estimate estimate, int series) {
+        return of(estimate, series, shape -> true);
+    }
+
+    /** A box in the tracker's colour, and any face's mesh: white when stable, grey when not. Several targets have a colour each. */
+    public static List<Polyline> of(Estimate estimate, int series, Predicate<Shape> wanted) {
+        List<Polyline> marks = new ArrayList<>();
+        for (Target target : estimate.targets()) {
+            Estimate own = target.estimate();
+            boolean several = estimate.crowd() != null;
+            int colour = Palette.colour(several ? target.id() - 1 : series);
+            Pose pose = own.pose();
+            if (pose.isSpatial() && wanted.test(Shape.MESH)) {
+                FaceShape.lines(pose)
+                        .forEach(line -> marks.add(new Polyline(line, own.visible() ? STABLE : UNSTABLE, false, "")));
+            }
+            boolean round = pose.isKnown() && !pose.isSpatial() && wanted.test(Shape.ELLIPSE);
+            if (own.box().isProper() && (round || wanted.test(Shape.BOX))) {
+                double[] outline = round ? FaceShape.lines(pose).get(0) : outline(own.box());
+                marks.add(new Polyline(outline, colour, own.visible(), several ? String.valueOf(target.id()) : ""));
+            }
+        }
+        return marks;
+    }
+
+    public static List<Polyline> of(Truth truth, int frame) {
+        return Stream.concat(
+                        Stream.of(truth.at(frame).box()),
+                        truth.crowdAt(frame).stream().map(Sighting::box))
+                .filter(Box::isProper)
+                .map(box -> new Polyline(outline(box), Palette.TRUTH, false, ""))
+                .toList();
+    }
+
+    private static double[] outline(Box box) {
+        return new double[] {
+            box.x(), box.y(), box.right(), box.y(), box.right(), box.bottom(), box.x(), box.bottom(), box.x(), box.y()
+        };
+    }
+}

@@ -1,0 +1,197 @@
+package org.pursuit.reports;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pursuit.api.Metric;
+import org.pursuit.api.Truth;
+import org.pursuit.evaluation.Protocol;
+import org.pursuit.evaluation.Trial;
+import org.pursuit.experiments.RankingRow;
+import org.pursuit.experiments.Results;
+import org.pursuit.experiments.Run;
+import org.pursuit.experiments.RunRecord;
+import org.pursuit.experiments.StoredRun;
+
+/** An experiment's tables. Trackers stand in the order of the ranking. */
+public final class Tables {
+    private final Results results;
+    private final Protocol protocol;
+    private final List<RankingRow> ranking;
+
+    public Tables(Results results, Protocol protocol) {
+        this.results = results;
+        this.protocol = protocol;
+        ranking = RankingRow.all(results, protocol);
+    }
+
+    public List<String> ranked() {
+        return ranking.stream().map(RankingRow::tracker).toList();
+    }
+
+    public Table ranking(List<Metric> metrics) {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (RankingRow ranked : ranking) {
+            String tracker = ranked.tracker();
+            Map<String, Object> row = new LinkedHashMap<>();
+            row.put("rank", ranked.rank() > 0 ? (Number) ranked.rank() : (Number) Double.NaN);
+            row.put("tracker", tracker);
+            row.put(protocol.headline(), ranked.score());
+            row.put("seed_sd", ranked.seedSpread());
+            row.put("ci_low", ranked.low());
+            row.put("ci_high", ranked.high());
+            row.put("beats_next", ranked.beatsNext());
+            protocol.score(results.trials(tracker)).entrySet().stream()
+                    .skip(1)
+                    .limit(2)
+                    .forEach(score -> row.put(score.getKey(), score.getValue()));
+            metrics.stream()
+                    .filter(metric -> protocol != Protocol.MOT)
+                    .forEach(metric -> row.putIfAbsent(metric.id(), results.mean(tracker, metric)));
+            row.put("fps", results.framesPerSecond(tracker));
+            if (ranking.stream().anyMatch(each -> each.rank() == 0)) {
+                row.put("note", shortfall(tracker));
+            }
+            rows.add(row);
+        }
+        return Table.of(caption(protocol), rows);
+    }
+
+    /** All scores of a convention. */
+    public Table scores(Protocol convention) {
+        return Table.of(
+                caption(convention),
+                ranked().stream()
+                        .map(tracker -> {
+                            Map<String, Object> row = new LinkedHashMap<>(Map.of("tracker", tracker));
+                            row.putAll(convention.score(results.trials(tracker)));
+                            return row;
+                        })
+                        .toList());
+    }
+
+    public Table bySequence() {
+        List<List<Object>> rows = results.sequences().stream()
+                .map(sequence -> Stream.<Object>concat(
+                                Stream.of(sequence.name(), sequence.truth().length()),
+                                ranked().stream().map(tracker -> {
+                                    List<Trial> trials = results.trials(tracker, sequence);
+                                    return trials.isEmpty() ? Double.NaN : protocol.headlineScore(List.of(trials));
+                                }))
+                        .toList())
+                .toList();
+        return new Table(
+                "The " + protocol.id() + " convention's " + protocol.headline()
+                        + " over all seeds. An empty cell has no finished run.",
+                Stream.concat(Stream.of("sequence", "frames"), ranked().stream())
+                        .toList(),
+                rows);
+    }
+
+    public Table runs() {
+        Map<String, Truth> truths =
+                results.sequences().stream().collect(Collectors.toMap(Results.Subject::name, Results.Subject::truth));
+        return new Table(
+                "",
+                List.of(
+                        "tracker",
+                        "sequence",
+                        "seed",
+                        protocol.headline(),
+                        "frames",
+                        "tracker_seconds",
+                        "backend",
+                        "device",
+                        "version",
+                        "parameters",
+                        "error"),
+                results.runs().stream()
+                        .map(run -> {
+                            RunRecord record = run.record();
+                            Run.Stats stats = record.stats();
+                            double score = run.failed()
+                                    ? Double.NaN
+                                    : protocol.headlineScore(List.of(List.of(
+                                            run.against(Objects.requireNonNull(truths.get(record.sequence()))))));
+                            return List.<Object>of(
+                                    record.tracker(),
+                                    record.sequence(),
+                                    run.seed(),
+                                    score,
+                                    stats.frames(),
+                                    stats.trackerSeconds(),
+                                    stats.backend(),
+                                    stats.device(),
+                                    record.version(),
+                                    parameters(run),
+                                    Objects.requireNonNullElse(record.error(), ""));
+                        })
+                        .toList());
+    }
+
+    Table failures() {
+        return new Table(
+                "",
+                List.of("tracker", "sequence", "seed", "error"),
+                results.failures().stream()
+                        .map(run -> List.<Object>of(
+                                run.record().tracker(),
+                                run.record().sequence(),
+                                run.seed(),
+                                String.valueOf(run.record().error())))
+                        .toList());
+    }
+
+    Table setups() {
+        return new Table(
+                "A tracker that uses no chance runs once for each sequence.",
+                List.of("tracker", "version", "seeds", "parameters"),
+                ranked().stream()
+                        .map(tracker -> {
+                            List<StoredRun> own = results.runs().stream()
+                                    .filter(run -> run.record().tracker().equals(tracker))
+                                    .toList();
+                            return List.<Object>of(
+                                    tracker,
+                                    distinct(own, run -> run.record().version()),
+                                    distinct(own, run -> run.imported() ? "" : String.valueOf(run.seed())),
+                                    distinct(own, run -> run.imported() ? "imported result files" : parameters(run)));
+                        })
+                        .toList());
+    }
+
+    private String caption(Protocol convention) {
+        long rendered =
+                results.sequences().stream().filter(Results.Subject::rendered).count();
+        return "Convention: " + convention.convention()
+                + (rendered == 0
+                        ? ""
+                        : " " + rendered + " of " + results.sequences().size()
+                                + " sequences are rendered scenes, not real footage.");
+    }
+
+    private String shortfall(String tracker) {
+        long failed = results.failures().stream()
+                .filter(run -> run.record().tracker().equals(tracker))
+                .count();
+        return results.isComplete(tracker)
+                ? ""
+                : "not ranked: " + results.trials(tracker).size() + " of "
+                        + results.sequences().size() + " sequences" + (failed == 0 ? "" : ", " + failed + " failed");
+    }
+
+    private static String distinct(List<StoredRun> runs, Function<StoredRun, String> text) {
+        return runs.stream().map(text).distinct().collect(Collectors.joining(", "));
+    }
+
+    private static String parameters(StoredRun run) {
+        return run.record().stats().parameters().entrySet().stream()
+                .map(each -> each.getKey() + "=" + each.getValue())
+                .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,138 @@
+package org.pursuit.filter;
+
+import java.util.Arrays;
+import org.pursuit.api.Box;
+import org.pursuit.api.Feature;
+import org.pursuit.api.Frame;
+import org.pursuit.api.Grid;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Parameter;
+import org.pursuit.api.Particles;
+import org.pursuit.api.Plane;
+import org.pursuit.api.Pose;
+import org.pursuit.api.Settings;
+import org.pursuit.api.StateKind;
+
+/**
+ * A feature at work in the filter. Features measure in any unit, so a cue keeps two levels: how far the target itself
+ * usually is from the model, and how far the background is. They give confidence and occlusion an absolute scale.
+ */
+public final class Cue {
+    public static final Parameter<Double> WEIGHT =
+            Parameter.number("weight", 1, 0, 100, "The feature's say in the fusion.");
+    public static final Parameter<Double> SIGMA =
+            Parameter.number("sigma", 1, 1e-9, 1e9, "The scale of the likelihood exp(-distance / sigma).");
+
+    /** Slow, so that an occluder creeping over the target does not become its usual look. */
+    private static final double TARGET_RATE = 0.04;
+
+    private static final double BACKGROUND_RATE = 0.3;
+
+    /** A map spans this many target sizes, in this many cells. */
+    private static final double MAP_REACH = 3;
+
+    private static final int MAP_SIDE = 45;
+
+    final String name;
+    final Feature feature;
+    final double weight;
+    final double sigma;
+    final float[] distances;
+
+    private final float[] probed = new float[ReferenceBoxes.COUNT];
+    private double targetLevel;
+    private double backgroundLevel;
+    private double least;
+
+    Cue(String name, Feature feature, Settings settings, int particles) {
+        this.name = name;
+        this.feature = feature;
+        weight = settings.get(WEIGHT);
+        sigma = settings.get(SIGMA);
+        distances = new float[particles];
+    }
+
+    void start(Frame frame, Pose target) {
+        feature.start(frame, target);
+        targetLevel = medianDistance(frame, ReferenceBoxes.nearMisses(target));
+        backgroundLevel = medianDistance(frame, ReferenceBoxes.background(target, frame));
+    }
+
+    void score(Frame frame, Particles particles) {
+        feature.score(frame, particles, distances);
+        least = targetLevel;
+        for (int i = 0; i < distances.length; i++) {
+            if (!particles.hidden()[i]) {
+                least = Math.min(least, checked(distances[i], frame));
+            }
+        }
+    }
+
+    /** A distance on the scale from 0, as alike as the target gets, to 1, the background. */
+    double relative(double distance) {
+        return (distance - least) / gap();
+    }
+
+    /** 1 for a box that looks as the target usually does, down to 0 for one that looks like the background. */
+    double likeness(float distance) {
+        double own = feature.likeness(distance);
+        return Double.isNaN(own) ? 1 - Math.max(0, Math.min(1, relative(distance))) : own;
+    }
+
+    /** The likeness of a state as its centre is moved round. */
+    Plane map(Frame frame, Pose state) {
+        Box box = state.box();
+        Box region = box.scaled(MAP_REACH);
+        Grid grid = new Grid(
+                region.x(), region.y(), region.width() / MAP_SIDE, region.height() / MAP_SIDE, MAP_SIDE, MAP_SIDE);
+        Particles places = new Particles(grid.cells(), StateKind.POSE);
+        for (int cell = 0; cell < grid.cells(); cell++) {
+            places.set(
+                    cell,
+                    state.in(Box.centred(
+                            grid.imageX(cell % MAP_SIDE), grid.imageY(cell / MAP_SIDE), box.width(), box.height())));
+        }
+        Plane map = new Plane();
+        float[] values = map.reset(grid);
+        feature.score(frame, places, values);
+        for (int cell = 0; cell < grid.cells(); cell++) {
+            values[cell] = (float) likeness(values[cell]);
+        }
+        return map;
+    }
+
+    /** The distance a share of the way to the background. A feature that cannot tell the two apart has little say. */
+    double distanceAt(double share) {
+        return least + share * Math.max(sigma, backgroundLevel - targetLevel);
+    }
+
+    void learnTarget(int bestParticle) {
+        targetLevel += TARGET_RATE * (distances[bestParticle] - targetLevel);
+    }
+
+    void learnBackground(Frame frame, Particles boxes) {
+        backgroundLevel += BACKGROUND_RATE * (medianDistance(frame, boxes) - backgroundLevel);
+    }
+
+    /** The floor keeps a feature that cannot tell target from background from amplifying its noise. */
+    private double gap() {
+        return Math.max(backgroundLevel - targetLevel, 2 * sigma);
+    }
+
+    private double medianDistance(Frame frame, Particles boxes) {
+        feature.score(frame, boxes, probed);
+        for (float distance : probed) {
+            checked(distance, frame);
+        }
+        Arrays.sort(probed);
+        return probed[(probed.length - 1) / 2];
+    }
+
+    private float checked(float distance, Frame frame) {
+        if (!Float.isFinite(distance)) {
+            throw new InputException("feature '" + name + "' gave the distance " + distance + " in frame "
+                    + frame.number() + "; it must give finite numbers");
+        }
+        return distance;
+    }
+}

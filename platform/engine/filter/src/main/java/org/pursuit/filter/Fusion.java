@@ -1,0 +1,82 @@
+package org.pursuit.filter;
+
+import java.util.Arrays;
+import java.util.List;
+import org.pursuit.api.Parameter;
+import org.pursuit.api.Settings;
+
+/** Turns the features' distances into one log likelihood for each particle. Equation numbers are OAPFT's. */
+public final class Fusion {
+    static final Parameter<String> RULE = Parameter.choice(
+            "fusion",
+            "product",
+            List.of("product", "sum", "regularised"),
+            "Multiply the likelihoods; add them, each normalised over the particles; or multiply them with a floor.");
+    static final Parameter<Double> FLOOR = Parameter.number(
+            "fusion.floor", 0.02, 1e-9, 1, "The least likelihood of one feature under the regularised rule.");
+    static final Parameter<Double> SCALE = Parameter.number(
+            "fusion.scale",
+            0.25,
+            0.001,
+            10,
+            "The regularised rule's sigma for all features, as a share of the way from target to background.");
+    public static final List<Parameter<?>> PARAMETERS = List.of(RULE, FLOOR, SCALE);
+
+    private final String rule;
+    private final double floor;
+    private final double scale;
+    private final double[] single;
+
+    Fusion(Settings settings, int particles) {
+        rule = settings.get(RULE);
+        floor = settings.get(FLOOR);
+        scale = settings.get(SCALE);
+        single = new double[particles];
+    }
+
+    void fuse(List<Cue> cues, double[] logLikelihoods) {
+        Arrays.fill(logLikelihoods, 0);
+        for (Cue cue : cues) {
+            switch (rule) {
+                case "product" -> multiply(cue, logLikelihoods);
+                case "regularised" -> multiplyRegularised(cue, logLikelihoods);
+                default -> add(cue, logLikelihoods);
+            }
+        }
+        if (rule.equals("sum")) {
+            for (int i = 0; i < logLikelihoods.length; i++) {
+                logLikelihoods[i] = Math.log(logLikelihoods[i] + Double.MIN_NORMAL);
+            }
+        }
+    }
+
+    private static void multiply(Cue cue, double[] logLikelihoods) {
+        for (int i = 0; i < logLikelihoods.length; i++) {
+            logLikelihoods[i] -= cue.weight * cue.distances[i] / cue.sigma; // (4)
+        }
+    }
+
+    /**
+     * Section 2.4: each likelihood is mapped to floor..1. The top is reached only by a distance as small as the target's
+     * usual one, so a feature that is far for all particles goes flat.
+     */
+    private void multiplyRegularised(Cue cue, double[] logLikelihoods) {
+        for (int i = 0; i < logLikelihoods.length; i++) {
+            double likelihood = Math.exp(-cue.relative(cue.distances[i]) / scale);
+            logLikelihoods[i] += cue.weight * Math.log(floor + (1 - floor) * likelihood);
+        }
+    }
+
+    /** Equation 13 of the multi-head paper. A feature that scores all particles alike would only water the others down. */
+    private void add(Cue cue, double[] likelihoods) {
+        boolean flat = true;
+        for (int i = 0; i < single.length; i++) {
+            single[i] = -cue.distances[i] / cue.sigma;
+            flat &= single[i] == single[0];
+        }
+        Weights.normalise(single);
+        for (int i = 0; i < single.length && !flat; i++) {
+            likelihoods[i] += cue.weight * single[i];
+        }
+    }
+}

@@ -1,0 +1,280 @@
+package org.pursuit.filter;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pursuit.api.Box;
+import org.pursuit.api.Context;
+import org.pursuit.api.Estimate;
+import org.pursuit.api.FeaturePlugin;
+import org.pursuit.api.Frame;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Insight;
+import org.pursuit.api.Parameter;
+import org.pursuit.api.Part;
+import org.pursuit.api.Particles;
+import org.pursuit.api.Plane;
+import org.pursuit.api.PluginKind;
+import org.pursuit.api.Plugins;
+import org.pursuit.api.Pose;
+import org.pursuit.api.Recipe;
+import org.pursuit.api.RecipeTracker;
+import org.pursuit.api.Settings;
+import org.pursuit.api.StateKind;
+
+/**
+ * Predict, weigh, estimate, resample, learn. With one prior and one feature this is Algorithm 1 of the RBPF paper; with
+ * the occlusion flag it is Algorithm 1 of the OAPFT paper, whose equation numbers stand here.
+ */
+public final class ParticleFilter implements AutoCloseable {
+    static final Parameter<Integer> PARTICLES =
+            Parameter.integer("particles", 500, 1, 100_000, "The number of particles.");
+    static final Parameter<String> ESTIMATOR = Parameter.choice(
+            "estimator",
+            "mean",
+            List.of("mean", "mode"),
+            "The weighted mean of all particles, or of those round the best one.");
+    static final Parameter<Double> LEARN_ABOVE = Parameter.number(
+            "learn-above", 0, 0, 1, "The confidence below which features do not adapt to the estimate.");
+    public static final List<Parameter<?>> PARAMETERS = List.of(PARTICLES, ESTIMATOR, LocalSearch.ROUNDS, LEARN_ABOVE);
+
+    /** Measuring the background costs about as much as a frame, and it changes slowly. */
+    private static final int FRAMES_BETWEEN_PROBES = 12;
+
+    /** The mode's radius, in target sizes. */
+    private static final double MODE_RADIUS = 0.3;
+
+    private static final int FLAGGED = -1;
+
+    private final RecipeTracker tracker;
+    private final Recipe recipe;
+    private final Settings settings;
+    private final Context context;
+    private final Plugins plugins;
+    private final PriorMixture priors;
+    private final LocalSearch localSearch;
+    private final Stability stability;
+    private final List<Cue> cues = new ArrayList<>();
+    private final Fusion fusion;
+    private final OcclusionFlag occlusion;
+    private final Refinement refinement;
+    private final DepthMask mask;
+    private final double[] weights;
+    private final int[] ancestors;
+    private final int[] origins;
+    private Particles particles;
+    private Particles previous;
+    private @Nullable StateBounds bounds;
+    private Estimate estimate = new Estimate(Box.NONE, true, 1);
+    private int framesSinceProbe;
+    private @Nullable Frame current;
+    private int best;
+
+    ParticleFilter(RecipeTracker tracker, Settings settings, Context context) {
+        this.tracker = tracker;
+        this.settings = settings;
+        this.context = context;
+        recipe = Recipes.completed(tracker.recipe());
+        plugins = Recipes.visibleTo(tracker, context.plugins());
+        int count = settings.get(PARTICLES);
+        StateKind kind = Recipes.state(recipe, plugins);
+        particles = new Particles(count, kind);
+        previous = new Particles(count, kind);
+        weights = new double[count];
+        ancestors = new int[count];
+        origins = new int[count];
+        priors = new PriorMixture(recipe, plugins, settings, context);
+        localSearch = new LocalSearch(settings, kind, context.random());
+        stability = new Stability(settings);
+        fusion = new Fusion(settings, count);
+        occlusion = new OcclusionFlag(settings, context.random());
+        refinement = new Refinement(count, context.random());
+        mask = new DepthMask(settings);
+    }
+
+    /** Learns the target, and gives the first frame's estimate. */
+    public Estimate start(Frame first, Pose target) {
+        mask.observe(first, new Estimate(target.box(), true, 1));
+        Frame frame = mask.apply(first);
+        for (Part part : recipe.parts(PluginKind.FEATURE)) {
+            FeaturePlugin plugin = plugins.get(FeaturePlugin.class, part.id());
+            Settings own = settings.under(part.prefix());
+            if (tracker.uses(plugin, settings, frame) && own.get(Cue.WEIGHT) > 0) {
+                if (plugin.needsDepth() && !frame.hasDepth()) {
+                    throw new InputException("feature '" + part.id()
+                            + "' needs depth, and this footage has none; use RGB-D input, or leave the feature out");
+                }
+                cues.add(new Cue(part.name(), plugin.create(own, context), own, weights.length));
+            }
+        }
+        if (cues.isEmpty()) {
+            throw new InputException("tracker '" + tracker.id() + "' has no feature in use; give one a weight above 0");
+        }
+        cues.forEach(cue -> cue.start(frame, target)); // (8)
+        priors.start(frame, target);
+        place(target);
+        Arrays.fill(weights, 1.0 / weights.length);
+        bounds = StateBounds.of(frame, target.box());
+        estimate = estimateAt(particles.pose(0).in(target.box()), true, 1);
+        return estimate;
+    }
+
+    /** Goes on from a state that the caller knows better, and forgets how the target was moving. */
+    public void restartAt(Pose state) {
+        place(state);
+        priors.observe(estimateAt(state, false, 0));
+    }
+
+    private void place(Pose state) {
+        for (int i = 0; i < weights.length; i++) {
+            particles.set(i, state);
+        }
+    }
+
+    /** The first half of a frame's work: all but the learning. */
+    public Estimate locate(Frame next) {
+        Frame frame = mask.apply(next);
+        current = frame;
+        predict(frame);
+        weigh(frame);
+        for (int round = 0;
+                !estimate.visible()
+                        && round < settings.get(OcclusionFlag.REFINEMENTS)
+                        && settings.get(OcclusionFlag.ON);
+                round++) {
+            refinement.closeIn(particles, weights, round, origins, bounds());
+            weigh(frame);
+        }
+        best = Weights.best(particles, weights);
+        Weights.resample(weights, context.random().nextDouble(), ancestors);
+        cues.forEach(cue -> cue.feature.resampled(ancestors));
+        return best < 0
+                ? new Estimate(estimate.box(), false, 0, estimate.pose())
+                : stability.judge(estimate, estimate(frame));
+    }
+
+    /** The second half: learns from what {@link #locate} gave, or from what the caller has made of that. */
+    public void conclude(Estimate latest, boolean mayLearn) {
+        Frame frame = Objects.requireNonNull(current, "locate comes before conclude");
+        if (mayLearn && latest.visible() && best >= 0) {
+            learn(frame, latest);
+        }
+        occlusion.observe(estimate, latest);
+        mask.observe(frame, latest);
+        priors.observe(latest);
+        estimate = latest;
+    }
+
+    /** Whether the latest estimate is good enough to regain a target by. */
+    boolean isSure() {
+        return stability.isSure(estimate);
+    }
+
+    private void predict(Frame frame) {
+        StateBounds limits = bounds();
+        Particles parents = particles;
+        particles = previous;
+        previous = parents;
+        priors.prepare(frame);
+        for (int i = 0; i < weights.length; i++) {
+            particles.copy(i, parents, ancestors[i]);
+            particles.hidden()[i] = occlusion.next(particles.hidden()[i]); // (5)
+            if (particles.hidden()[i]) {
+                occlusion.scatter(particles, i);
+                origins[i] = FLAGGED;
+            } else {
+                origins[i] = priors.move(particles, i);
+            }
+            limits.confine(particles, i);
+        }
+        priors.moveToPeaks(frame, cues, particles, origins, limits);
+    }
+
+    private StateBounds bounds() {
+        return Objects.requireNonNull(bounds, "start comes before track");
+    }
+
+    private void weigh(Frame frame) {
+        for (Cue cue : cues) {
+            cue.score(frame, particles);
+            occlusion.fillIn(cue, particles); // (3)
+        }
+        fusion.fuse(cues, weights); // (2), (4)
+        priors.correct(particles, weights);
+        Weights.normalise(weights);
+    }
+
+    private Estimate estimate(Frame frame) {
+        double radius =
+                settings.get(ESTIMATOR).equals("mode") ? MODE_RADIUS * particles.size(best) : Double.POSITIVE_INFINITY;
+        if (localSearch.isOn()) {
+            localSearch.climb(frame, cues, particles, best, bounds());
+        }
+        Pose seen = localSearch.isOn() ? particles.pose(best) : Weights.mean(particles, weights, best, radius); // (6)
+        double flagged = Math.min(1, Weights.flagged(particles, weights));
+        return estimateAt(seen, !occlusion.votesHidden(flagged), (1 - flagged) * confidence(best)); // (7)
+    }
+
+    private Estimate estimateAt(Pose state, boolean visible, double confidence) {
+        return new Estimate(state.box(), visible, confidence, particles.kind() == StateKind.BOX ? Pose.NONE : state);
+    }
+
+    private double confidence(int particle) {
+        double sum = 0;
+        double total = 0;
+        for (Cue cue : cues) {
+            sum += cue.weight * cue.likeness(cue.distances[particle]);
+            total += cue.weight;
+        }
+        return Math.min(1, sum / total);
+    }
+
+    private void learn(Frame frame, Estimate latest) {
+        if (!mask.encroaches(frame, latest.box())
+                && !occlusion.isOnProbation()
+                && latest.confidence() >= settings.get(LEARN_ABOVE)) {
+            cues.forEach(cue -> cue.learnTarget(best));
+            cues.forEach(cue -> cue.feature.update(frame, latest.state())); // (9)
+        }
+        if (++framesSinceProbe == FRAMES_BETWEEN_PROBES) {
+            framesSinceProbe = 0;
+            Particles background = ReferenceBoxes.background(latest.state(), frame);
+            cues.forEach(cue -> cue.learnBackground(frame, background));
+        }
+    }
+
+    public Insight insight() {
+        List<Insight.Particle> all = new ArrayList<>();
+        for (int i = 0; i < weights.length; i++) {
+            Map<String, Double> distances = new LinkedHashMap<>();
+            if (origins[i] != FLAGGED) {
+                for (Cue cue : cues) {
+                    distances.put(cue.name, (double) cue.distances[i]);
+                }
+            }
+            String origin = origins[i] == FLAGGED ? "occlusion" : priors.name(origins[i]);
+            all.add(new Insight.Particle(
+                    particles.pose(i), weights[i], origin, particles.hidden()[i], distances));
+        }
+        return new Insight(all, current == null ? List.of() : current.detections(), priors.memory());
+    }
+
+    /** One feature's likeness round the latest estimate, if the feature is in use and a frame has been tracked. */
+    public Optional<Plane> likeness(String feature) {
+        return Optional.ofNullable(current)
+                .flatMap(frame -> cues.stream()
+                        .filter(cue -> cue.name.equals(feature))
+                        .findFirst()
+                        .map(cue -> cue.map(frame, estimate.state())));
+    }
+
+    @Override
+    public void close() {
+        cues.forEach(cue -> cue.feature.close());
+    }
+}

@@ -1,0 +1,178 @@
+package org.pursuit.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Metric;
+import org.pursuit.evaluation.Protocol;
+import org.pursuit.experiments.Clip;
+import org.pursuit.experiments.Execution;
+import org.pursuit.experiments.Experiment;
+import org.pursuit.experiments.Results;
+import org.pursuit.experiments.TrackerVariant;
+import org.pursuit.files.FileNames;
+import org.pursuit.filter.SettingPairs;
+import org.pursuit.reports.AnnotatedVideo;
+import org.pursuit.reports.Report;
+import org.pursuit.reports.Tables;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "compare",
+        description =
+                "Run several trackers on annotated sequences, and write a report.%nRun again, it does only what is missing or has changed.")
+final class CompareCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "INPUT",
+            arity = "1..*",
+            description = "Annotated sequences, folders of them, or scene:NAME.")
+    List<String> inputs = new ArrayList<>();
+
+    @Option(
+            names = "--trackers",
+            split = ",",
+            paramLabel = "A",
+            description = "Ids or .groovy files. ID:NAME=VALUE is a variant.")
+    List<String> trackers = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "The result folder; the report is DIR/report.html.")
+    Path folder = Path.of("");
+
+    @Option(names = "--seeds", paramLabel = "N", description = "Run the seeds 1 to N (default: 1).")
+    int seeds = 1;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Change a parameter in every tracker that has it.")
+    List<String> settings = new ArrayList<>();
+
+    @Mixin
+    StressOptions stress = new StressOptions();
+
+    @Option(
+            names = "--import",
+            paramLabel = "NAME=DIR",
+            description = "Rank others' result files too. Each is named after its sequence.")
+    List<String> imports = new ArrayList<>();
+
+    @Option(
+            names = "--protocol",
+            paramLabel = "NAME",
+            description =
+                    "The convention that ranks: otb, ptb, got10k, longterm, pose or mot (default: otb, or mot for several targets).")
+    @Nullable
+    String protocol;
+
+    @Option(names = "--render", description = "Also write a side-by-side video of each sequence into DIR/videos.")
+    boolean render;
+
+    @Option(
+            names = "--backend",
+            paramLabel = "ID",
+            description = "auto, cpu, opencl, or opencl:N for a device (default: auto).")
+    String backend = "auto";
+
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description = "Runs at once (default: 1 here, no limit on Slurm). Compare speeds only at 1.")
+    @Nullable
+    Integer jobs;
+
+    @Option(names = "--executor", paramLabel = "local|slurm", description = "Where the runs are done (default: local).")
+    String executor = "local";
+
+    @Option(names = "--partition", paramLabel = "NAME", description = "Slurm's partition.")
+    String partition = "";
+
+    @Option(
+            names = "--time",
+            paramLabel = "LIMIT",
+            description = "Slurm's time limit for one run, as in 30 or 2:00:00.")
+    String time = "";
+
+    @Option(
+            names = {"--memory", "--mem"},
+            paramLabel = "SIZE",
+            description = "Slurm's memory for one run, as in 2G.")
+    String memory = "";
+
+    @Override
+    public Integer call() {
+        Optional<Protocol> chosen = Optional.ofNullable(protocol).map(Protocol::named);
+        Execution execution =
+                Execution.of(executor, jobs == null ? 0 : positive("--jobs", jobs), partition, time, memory);
+        List<TrackerVariant> variants = variants();
+        List<Clip> clips = inputs.stream()
+                .flatMap(input -> environment().clips(input).stream())
+                .map(stress::apply)
+                .toList();
+        Map<String, Path> files = new LinkedHashMap<>();
+        SettingPairs.parse(imports).forEach((name, path) -> files.put(name, Path.of(path)));
+        List<Long> allSeeds =
+                LongStream.rangeClosed(1, positive("--seeds", seeds)).boxed().toList();
+        Results results =
+                new Experiment(variants, clips, allSeeds, backend, files).run(environment(), folder, execution);
+        Protocol convention = chosen.orElse(results.usualProtocol());
+        int status = report(context(), results, convention, folder);
+        if (render) {
+            List<String> ranked = new Tables(results, convention).ranked();
+            results.sequences()
+                    .forEach(sequence -> AnnotatedVideo.write(
+                            folder.resolve("videos/" + FileNames.safe(sequence.name()) + ".mp4"),
+                            results,
+                            sequence,
+                            ranked,
+                            environment().progress()));
+        }
+        return status;
+    }
+
+    /** Prints the ranking and writes the report. Failed runs make the status 1. */
+    static int report(CommandContext context, Results results, Protocol protocol, Path folder) {
+        Report report =
+                new Report(results, protocol, context.environment().plugins().all(Metric.class));
+        report.write(folder.resolve("report.html"), context.progress);
+        context.out.println(report.ranking());
+        context.progress.note("wrote " + folder.resolve("report.html"));
+        return results.failures().isEmpty() ? 0 : Pursuit.FAILED;
+    }
+
+    private List<TrackerVariant> variants() {
+        List<TrackerVariant> variants =
+                new ArrayList<>(trackers.stream().map(environment()::tracker).toList());
+        Function<TrackerVariant, Set<String>> names =
+                variant -> variant.settings(environment().plugins()).asMap().keySet();
+        Set<String> known = variants.stream()
+                .flatMap(variant -> names.apply(variant).stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+        SettingPairs.parse(settings).forEach((name, value) -> {
+            if (!known.contains(name)) {
+                throw InputException.unknown("parameter", name, known);
+            }
+            variants.replaceAll(
+                    each -> names.apply(each).contains(name) && !each.changes().containsKey(name)
+                            ? each.with(Map.of(name, value))
+                            : each);
+        });
+        return variants;
+    }
+}

@@ -1,0 +1,160 @@
+package org.pursuit.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pursuit.api.Box;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Label;
+import org.pursuit.api.Sighting;
+import org.pursuit.api.Track;
+import org.pursuit.api.Truth;
+import org.pursuit.datasets.Datasets;
+import org.pursuit.datasets.OtbFormat;
+import org.pursuit.evaluation.Mot;
+import org.pursuit.evaluation.Protocol;
+import org.pursuit.evaluation.Trial;
+import org.pursuit.experiments.Clip;
+import org.pursuit.experiments.Progress;
+import org.pursuit.files.Json;
+import org.pursuit.files.boxes.TrackFiles;
+import org.pursuit.files.boxes.TruthFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "score", description = "Score one result against its truth.")
+final class ScoreCommand extends Subcommand {
+
+    @Parameters(
+            index = "0",
+            paramLabel = "RESULT",
+            description = "A track CSV, or a file in the benchmark's own format.")
+    Path result = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "TRUTH", description = "An annotation file, or its sequence's folder.")
+    Path truth = Path.of("");
+
+    @Option(
+            names = "--protocol",
+            paramLabel = "otb|ptb|got10k|longterm|pose|mot",
+            description = "The convention (default: otb).")
+    String protocol = "otb";
+
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            description =
+                    "The image size, to which got10k and longterm clip (default: that of the frames beside TRUTH).")
+    @Nullable
+    String size;
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    boolean json;
+
+    @Override
+    public Integer call() {
+        boolean mot = Protocol.named(protocol) == Protocol.MOT;
+        String convention = mot ? Mot.CONVENTION : Protocol.named(protocol).convention();
+        Map<String, Double> scores =
+                mot ? multiTarget() : Protocol.named(protocol).score(List.of(List.of(trial())));
+        if (json) {
+            Map<String, @Nullable Object> object = new LinkedHashMap<>(Map.of("protocol", protocol));
+            scores.forEach((name, value) -> object.put(
+                    name, !Double.isFinite(value) ? null : isCount(name) ? (Object) value.intValue() : (Object) value));
+            object.put("convention", convention);
+            out().print(Json.text(object));
+        } else {
+            scores.forEach((name, value) -> out().printf(
+                            Locale.ROOT,
+                            "%-24s %s%n",
+                            name,
+                            value.isNaN()
+                                    ? "-"
+                                    : value.isInfinite()
+                                            ? "never"
+                                            : String.format(Locale.ROOT, isCount(name) ? "%.0f" : "%.4f", value)));
+            out().println("Convention: " + convention);
+        }
+        return 0;
+    }
+
+    private static boolean isCount(String name) {
+        return Set.of("id_switches", "false_positives", "false_negatives", "mi", "ft", "mt")
+                .contains(name);
+    }
+
+    private Map<String, Double> multiTarget() {
+        Path file = Files.isDirectory(truth)
+                ? truth.resolve(Files.isDirectory(truth.resolve("gt")) ? "gt/gt.txt" : "gt.txt")
+                : truth;
+        List<Sighting> labelled = TrackFiles.readSightings(file);
+        if (labelled.isEmpty()) {
+            throw new InputException(file + " has no boxes; give MOTChallenge's gt.txt");
+        }
+        return Mot.score(TrackFiles.readSightings(result), labelled);
+    }
+
+    private Trial trial() {
+        int ownOrigin = protocol.equals("otb") ? 1 : 0;
+        boolean folder = Files.isDirectory(truth);
+        int origin = folder
+                ? (new OtbFormat().recognises(truth) ? 1 : 0)
+                : TruthFiles.originOf(truth).orElse(ownOrigin);
+        Truth labels = folder ? onlyTarget().truth().orElse(Truth.NONE) : TruthFiles.read(truth, origin);
+        if (labels.labels().stream().noneMatch(Label::isVisible)) {
+            throw new InputException(truth + " has no boxes; give an annotation with a row x,y,w,h for each frame");
+        }
+        Track track = TrackFiles.read(result, protocol.equals("ptb"), origin);
+        Progress progress = context().progress;
+        if (track.length() != labels.length()) {
+            progress.note(result + " has " + track.length() + " frames and " + truth + " has " + labels.length()
+                    + "; the shorter is scored");
+        }
+        long unlabelled = labels.labels().stream()
+                .filter(label -> label.state() == Label.State.UNLABELLED)
+                .count();
+        if (unlabelled > 0 && protocol.equals("otb")) {
+            progress.note(
+                    truth + " has " + unlabelled + " empty boxes, which otb counts as misses; got10k leaves them out");
+        }
+        return new Trial(track, labels, protocol.equals("got10k") || protocol.equals("longterm") ? image() : Box.NONE);
+    }
+
+    private Clip onlyTarget() {
+        List<Clip> clips = environment().clips(truth.toString());
+        if (clips.size() > 1) {
+            throw new InputException(truth + " has " + clips.size() + " targets; give the annotation file of one");
+        }
+        return clips.get(0);
+    }
+
+    private Box image() {
+        if (size != null) {
+            Matcher sides = Pattern.compile("([1-9]\\d{0,5})x([1-9]\\d{0,5})").matcher(size);
+            if (!sides.matches()) {
+                throw new InputException("--size '" + size + "' is no size; write it as in 640x480");
+            }
+            return new Box(0, 0, Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)));
+        }
+        Path folder = Files.isDirectory(truth)
+                ? truth
+                : Objects.requireNonNull(truth.toAbsolutePath().getParent());
+        Optional<Box> bounds = Datasets.imageBounds(folder);
+        if (bounds.isEmpty()) {
+            context()
+                    .progress
+                    .note("no frames lie beside " + truth + ", so boxes are not clipped to the image; --size gives it");
+        }
+        return bounds.orElse(Box.NONE);
+    }
+}

@@ -1,0 +1,5 @@
+/** Line editing and progress on a terminal. */
+@NullMarked
+package org.pursuit.cli.terminal;
+
+import org.jspecify.annotations.NullMarked;

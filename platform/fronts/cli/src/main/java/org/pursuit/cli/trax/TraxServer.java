@@ -1,0 +1,133 @@
+package org.pursuit.cli.trax;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pursuit.api.Box;
+import org.pursuit.api.Estimate;
+import org.pursuit.api.Frame;
+import org.pursuit.api.InputException;
+import org.pursuit.experiments.Run;
+import org.pursuit.files.boxes.TrackFormat;
+import org.pursuit.media.Images;
+
+/** The tracker's side of TraX version 3: one object, rectangles, images by path. */
+public final class TraxServer {
+    private static final String FILE = "file://";
+
+    private final String name;
+    private final boolean depth;
+    private final Supplier<Run> runs;
+    private @Nullable Run run;
+    private int frames;
+
+    public TraxServer(String name, boolean depth, Supplier<Run> runs) {
+        this.name = name;
+        this.depth = depth;
+        this.runs = runs;
+    }
+
+    public void serve(InputStream in, Writer out) throws IOException {
+        send(
+                out,
+                "hello",
+                "trax.version=3",
+                "trax.name=" + name,
+                "trax.family=pursuit",
+                "trax.region=rectangle;",
+                "trax.image=path;",
+                "trax.channels=color;" + (depth ? "depth;" : ""));
+        BufferedReader lines = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
+        try {
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                Optional<TraxMessage> message = TraxMessage.parse(line);
+                if (message.isPresent()) {
+                    if (message.get().verb().equals("quit")) {
+                        return;
+                    }
+                    Estimate estimate = answer(message.get());
+                    Box box = estimate.box();
+                    // The toolkit rejects special regions, so a loss is a box with no confidence.
+                    send(
+                            out,
+                            "state",
+                            TrackFormat.numbers(box.x(), box.y(), box.width(), box.height()),
+                            "confidence=" + TrackFormat.numbers(estimate.visible() ? estimate.confidence() : 0));
+                }
+            }
+        } catch (RuntimeException e) {
+            send(out, "quit", "trax.reason=" + e.getMessage());
+            throw e;
+        } finally {
+            endRun();
+        }
+    }
+
+    private Estimate answer(TraxMessage message) {
+        List<String> arguments = message.positional();
+        if (message.verb().equals("initialize") && arguments.size() >= 2) {
+            endRun();
+            Box target = region(arguments.get(arguments.size() - 1));
+            run = runs.get();
+            return run.start(frame(arguments.subList(0, arguments.size() - 1)), target);
+        }
+        if (message.verb().equals("frame") && run != null && !arguments.isEmpty()) {
+            return run.track(frame(arguments));
+        }
+        throw new InputException("TraX: unexpected '" + message.verb() + "' with " + arguments.size()
+                + " arguments; send initialize with images and a region, then frame with images");
+    }
+
+    private Frame frame(List<String> images) {
+        Frame colour = Images.read(path(images.get(0)), ++frames);
+        return images.size() > 1 ? colour.withDepth(Images.readDepth(path(images.get(1)), colour)) : colour;
+    }
+
+    /** The path follows the prefix as it is: it is no URI, and has no percent-encoding. */
+    private static Path path(String image) {
+        if (!image.startsWith(FILE)) {
+            throw new InputException("TraX: an image is not a path; send " + FILE + " and the file's path");
+        }
+        return Path.of(image.substring(FILE.length()));
+    }
+
+    private static Box region(String text) {
+        try {
+            double[] v = Stream.of(text.split(",", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            if (v.length == 4) {
+                return new Box(v[0], v[1], v[2], v[3]);
+            }
+            if (v.length >= 6 && v.length % 2 == 0) {
+                return Box.around(v);
+            }
+        } catch (NumberFormatException e) {
+            throw new InputException(
+                    "TraX: the region '" + text + "' has something that is no number; send x,y,w,h", e);
+        }
+        throw new InputException("TraX: the region '" + text + "' is no rectangle; send x,y,w,h");
+    }
+
+    private void endRun() {
+        if (run != null) {
+            run.close();
+        }
+        run = null;
+        frames = 0;
+    }
+
+    private static void send(Writer out, String verb, String... arguments) throws IOException {
+        out.write(new TraxMessage(verb, List.of(arguments)).line());
+        out.flush();
+    }
+}

@@ -1,0 +1,5 @@
+/** The TraX protocol. */
+@NullMarked
+package org.pursuit.cli.trax;
+
+import org.jspecify.annotations.NullMarked;

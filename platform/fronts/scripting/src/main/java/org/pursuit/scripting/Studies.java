@@ -1,0 +1,153 @@
+package org.pursuit.scripting;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Metric;
+import org.pursuit.api.Parameter;
+import org.pursuit.api.Part;
+import org.pursuit.api.PluginKind;
+import org.pursuit.api.RecipeTracker;
+import org.pursuit.evaluation.Protocol;
+import org.pursuit.experiments.Execution;
+import org.pursuit.experiments.Experiment;
+import org.pursuit.experiments.Results;
+import org.pursuit.experiments.TrackerVariant;
+import org.pursuit.files.AtomicFiles;
+
+/** Comparisons, sweeps and tuning, from a script's named arguments. */
+record Studies(Session session) {
+    private static final List<String> COMMON = List.of(
+            "on", "seeds", "out", "protocol", "metrics", "backend", "executor", "jobs", "partition", "time", "memory");
+    private static final int MOST_SUBSET_FEATURES = 12;
+
+    static Arguments arguments(String function, Map<?, ?> given, String... own) {
+        return new Arguments(
+                function, given, Stream.concat(Stream.of(own), COMMON.stream()).toList());
+    }
+
+    Comparison compare(List<TrackerVariant> trackers, Arguments arguments) {
+        Map<String, Path> imports = new LinkedHashMap<>();
+        arguments.map("imports").forEach((name, path) -> imports.put(name.toString(), Path.of(path.toString())));
+        Experiment experiment = new Experiment(
+                trackers,
+                session.clips(arguments.required("on")),
+                seeds(arguments),
+                arguments.text("backend", "auto"),
+                imports);
+        Execution execution = Execution.of(
+                arguments.text("executor", "local"),
+                arguments.integer("jobs", 0),
+                arguments.text("partition", ""),
+                arguments.text("time", ""),
+                arguments.text("memory", ""));
+        Function<Results, Comparison> view = view(arguments);
+        Optional<Object> out = arguments.optional("out");
+        if (out.isPresent()) {
+            return view.apply(
+                    experiment.run(session.environment(), Path.of(out.get().toString()), execution));
+        }
+        if (execution instanceof Execution.Slurm) {
+            throw new InputException("Slurm needs a folder that the nodes share; add out:");
+        }
+        try {
+            Path scratch = Files.createTempDirectory("pursuit-");
+            try {
+                return view.apply(experiment.run(session.environment(), scratch, execution));
+            } finally {
+                AtomicFiles.deleteTree(scratch);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Without metrics:, tables show the installed metrics and all that the script has defined. */
+    Function<Results, Comparison> view(Arguments arguments) {
+        Optional<Protocol> protocol = arguments.optional("protocol").map(id -> Protocol.named(id.toString()));
+        List<Metric> metrics = arguments.optional("metrics").isEmpty()
+                ? session.plugins().all(Metric.class)
+                : arguments.list("metrics").stream()
+                        .map(metric -> session.plugin(Metric.class, metric, List.of()))
+                        .toList();
+        return results ->
+                new Comparison(session.environment(), results, protocol.orElse(results.usualProtocol()), metrics);
+    }
+
+    Tuning tune(Arguments arguments) {
+        if (session.clips(arguments.required("on")).size() < 2) {
+            throw new InputException("leaving one sequence out needs at least two; give more in on:");
+        }
+        List<TrackerVariant> candidates = candidates(arguments);
+        Comparison comparison = compare(candidates, arguments);
+        return new Tuning(comparison, candidates, comparison::score);
+    }
+
+    /** Every combination of a grid's values, for every subset of some features. */
+    List<TrackerVariant> candidates(Arguments arguments) {
+        List<TrackerVariant> trackers = Arguments.flat(arguments.required("tracker")).stream()
+                .map(session::tracker)
+                .toList();
+        List<String> features =
+                arguments.list("features").stream().map(Object::toString).toList();
+        if (!features.isEmpty()) {
+            trackers = trackers.stream()
+                    .flatMap(tracker -> subsets(tracker, features).stream())
+                    .toList();
+        }
+        for (Map.Entry<String, Object> axis :
+                Arguments.settings(arguments.map("grid")).entrySet()) {
+            trackers = trackers.stream()
+                    .flatMap(tracker -> Arguments.flat(axis.getValue()).stream()
+                            .map(value -> tracker.variant(Map.of(axis.getKey(), value))))
+                    .toList();
+        }
+        return trackers;
+    }
+
+    /** The tracker with each non-empty subset of the features in place of its own. Those that it had keep their settings. */
+    private List<TrackerVariant> subsets(TrackerVariant tracker, List<String> features) {
+        if (features.size() > MOST_SUBSET_FEATURES) {
+            throw new InputException(
+                    features.size() + " features have too many subsets; give at most " + MOST_SUBSET_FEATURES);
+        }
+        return IntStream.range(1, 1 << features.size())
+                .mapToObj(mask -> {
+                    List<String> chosen = IntStream.range(0, features.size())
+                            .filter(i -> (mask >> i & 1) == 1)
+                            .mapToObj(features::get)
+                            .toList();
+                    TrackerBlock block = new TrackerBlock(session, tracker);
+                    List<String> own = ((RecipeTracker) tracker.plugin())
+                            .recipe().parts(PluginKind.FEATURE).stream()
+                                    .map(Part::name)
+                                    .toList();
+                    chosen.stream().filter(feature -> !own.contains(feature)).forEach(block::feature);
+                    own.stream().filter(feature -> !chosen.contains(feature)).forEach(block::without);
+                    return block.build(tracker.name() + ":" + String.join("+", chosen));
+                })
+                .toList();
+    }
+
+    /** A number n stands for 1..n, as on the command line. */
+    private static List<Long> seeds(Arguments arguments) {
+        if (arguments.optional("seeds").orElse(1) instanceof Collection<?> seeds) {
+            return seeds.stream()
+                    .map(seed -> (long) Parameter.integer("seeds", 0, 0, Integer.MAX_VALUE, "")
+                            .accept(seed))
+                    .toList();
+        }
+        return LongStream.rangeClosed(1, arguments.integer("seeds", 1)).boxed().toList();
+    }
+}

@@ -1,0 +1,81 @@
+package org.pursuit.scripting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.pursuit.api.InputException;
+import org.pursuit.evaluation.Means;
+import org.pursuit.experiments.TrackerVariant;
+import org.pursuit.reports.Table;
+
+/** Leave-one-sequence-out cross-validation: each sequence is scored with the candidate that is best on all the others. */
+public final class Tuning {
+    private final Comparison comparison;
+    private final List<TrackerVariant> candidates;
+    private final List<String> sequences;
+    private final double[][] scores;
+
+    /** The score takes a candidate and a sequence's name; higher is better. A failed candidate is never chosen. */
+    Tuning(Comparison comparison, List<TrackerVariant> all, ToDoubleBiFunction<TrackerVariant, String> score) {
+        this.comparison = comparison;
+        candidates = all.stream()
+                .filter(candidate -> comparison.results().isComplete(candidate.name()))
+                .toList();
+        sequences = comparison.sequences();
+        if (candidates.isEmpty()) {
+            throw new InputException(
+                    "every candidate failed: " + comparison.failures().get(0).error());
+        }
+        scores = candidates.stream()
+                .map(candidate -> sequences.stream()
+                        .mapToDouble(sequence -> score.applyAsDouble(candidate, sequence))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** The candidate that is best on all sequences, to use on new footage. */
+    public TrackerVariant best() {
+        return candidates.get(bestWithout(scores, -1));
+    }
+
+    /** The mean held-out score: what to expect of {@link #best} on new footage. */
+    public double score() {
+        return Means.of(
+                IntStream.range(0, sequences.size()).mapToDouble(held -> scores[bestWithout(scores, held)][held]));
+    }
+
+    public Comparison results() {
+        return comparison;
+    }
+
+    public Table table() {
+        List<List<Object>> rows = new ArrayList<>();
+        for (int held = 0; held < sequences.size(); held++) {
+            int chosen = bestWithout(scores, held);
+            rows.add(List.of(sequences.get(held), candidates.get(chosen).name(), scores[chosen][held]));
+        }
+        rows.add(List.of("mean", "", score()));
+        return new Table(
+                "Leave one sequence out. Best on all sequences: " + best(),
+                List.of("held out", "chosen on the others", "score"),
+                rows);
+    }
+
+    @Override
+    public String toString() {
+        return table().toString();
+    }
+
+    /** The first row with the highest mean outside one column. */
+    static int bestWithout(double[][] scores, int held) {
+        double[] means = Arrays.stream(scores)
+                .mapToDouble(row -> Means.of(
+                        IntStream.range(0, row.length).filter(s -> s != held).mapToDouble(s -> row[s])))
+                .toArray();
+        return IntStream.range(0, means.length)
+                .reduce((best, next) -> means[next] > means[best] ? next : best)
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,51 @@
+package org.pursuit.workbench;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
+import org.openide.windows.TopComponent;
+import org.openide.windows.WindowManager;
+
+/** A window of the workbench. It is built when first needed, and files may be dropped on it. */
+public abstract class WorkbenchWindow extends TopComponent {
+    private static final long serialVersionUID = 1;
+
+    public WorkbenchWindow(String title) {
+        setName(title);
+        setLayout(new BorderLayout());
+        setMinimumSize(new Dimension(60, 40));
+        putClientProperty(PROP_SLIDING_DISABLED, true);
+    }
+
+    protected abstract JComponent build(Workbench workbench);
+
+    /** Brings a window to the front, and gives it. */
+    public static <T extends WorkbenchWindow> T show(Class<T> kind) {
+        T pane = kind.cast(WindowManager.getDefault().findTopComponent(kind.getSimpleName()));
+        pane.open();
+        pane.requestActive();
+        pane.componentShowing();
+        SwingUtilities.invokeLater(pane::requestFocusInWindow);
+        return pane;
+    }
+
+    @Override
+    protected final void componentShowing() {
+        if (getComponentCount() == 0) {
+            add(build(Workbench.get()));
+            setTransferHandler(new FileDrops());
+            revalidate();
+        }
+    }
+
+    @Override
+    public final int getPersistenceType() {
+        return PERSISTENCE_ALWAYS;
+    }
+
+    @Override
+    protected final String preferredID() {
+        return getClass().getSimpleName();
+    }
+}

@@ -1,0 +1,103 @@
+package org.pursuit.workbench.actions;
+
+import java.awt.event.ActionEvent;
+import java.awt.event.KeyEvent;
+import java.util.function.BooleanSupplier;
+import javax.swing.AbstractAction;
+import javax.swing.AbstractButton;
+import javax.swing.JButton;
+import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JMenuItem;
+import javax.swing.JTable;
+import javax.swing.JToggleButton;
+import javax.swing.KeyStroke;
+import javax.swing.text.JTextComponent;
+import org.jspecify.annotations.Nullable;
+import org.openide.awt.Actions;
+import org.openide.util.Utilities;
+import org.pursuit.workbench.Workbench;
+import org.pursuit.workbench.widgets.ToolIcon;
+
+/** Something that the user can do, from a menu, a button or a key. */
+public final class Command extends AbstractAction {
+    private static final long serialVersionUID = 1;
+
+    private final transient Runnable work;
+    private transient BooleanSupplier possible = () -> true;
+    private transient @Nullable BooleanSupplier on;
+
+    /** In a key, "menu" stands for Ctrl, or Command on macOS. No key is the empty text. */
+    public Command(String name, String key, Runnable work) {
+        super(name);
+        this.work = work;
+        KeyStroke stroke = KeyStroke.getKeyStroke(key.replace("menu", Utilities.isMac() ? "meta" : "ctrl"));
+        putValue(ACCELERATOR_KEY, stroke);
+        help(name.replace("…", ""));
+    }
+
+    public Command icon(ToolIcon glyph) {
+        putValue(LARGE_ICON_KEY, glyph);
+        return this;
+    }
+
+    public Command help(String text) {
+        KeyStroke key = (KeyStroke) getValue(ACCELERATOR_KEY);
+        putValue(SHORT_DESCRIPTION, key == null ? text : text + " (" + Actions.keyStrokeToString(key) + ")");
+        return this;
+    }
+
+    public Command when(BooleanSupplier condition) {
+        possible = condition;
+        return this;
+    }
+
+    /** Makes it a switch. */
+    Command showing(BooleanSupplier state) {
+        on = state;
+        return this;
+    }
+
+    public void refresh() {
+        setEnabled(possible.getAsBoolean());
+        if (on != null) {
+            putValue(SELECTED_KEY, on.getAsBoolean());
+        }
+    }
+
+    @Override
+    public void actionPerformed(ActionEvent event) {
+        Workbench.get().guarded(work).actionPerformed(event);
+    }
+
+    /** A button with its icon alone. */
+    public AbstractButton button() {
+        return button("");
+    }
+
+    public AbstractButton button(String text) {
+        AbstractButton button = on == null ? new JButton(this) : new JToggleButton(this);
+        button.setName((String) getValue(NAME));
+        button.getAccessibleContext().setAccessibleName(button.getName());
+        button.setText(text);
+        return button;
+    }
+
+    public JMenuItem item() {
+        return on != null
+                ? new JCheckBoxMenuItem(this)
+                : new JMenuItem(this) {
+                    /** Plain keys, such as the space, are text while the user types. */
+                    @Override
+                    protected boolean processKeyBinding(KeyStroke key, KeyEvent event, int condition, boolean pressed) {
+                        boolean typing = event.getSource() instanceof JTextComponent
+                                || (event.getSource() instanceof JTable table && table.isEditing());
+                        return (!typing
+                                        || event.isControlDown()
+                                        || event.isMetaDown()
+                                        || (event.getKeyCode() >= KeyEvent.VK_F1
+                                                && event.getKeyCode() <= KeyEvent.VK_F12))
+                                && super.processKeyBinding(key, event, condition, pressed);
+                    }
+                };
+    }
+}

@@ -1,0 +1,192 @@
+package org.pursuit.workbench.experiments;
+
+import java.awt.event.ActionEvent;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import javax.swing.JButton;
+import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+import javax.swing.JSpinner;
+import javax.swing.SpinnerNumberModel;
+import org.jspecify.annotations.Nullable;
+import org.pursuit.api.InputException;
+import org.pursuit.experiments.Execution;
+import org.pursuit.experiments.Experiment;
+import org.pursuit.experiments.RunEnvironment;
+import org.pursuit.workbench.Workbench;
+import org.pursuit.workbench.actions.Command;
+import org.pursuit.workbench.widgets.ToolIcon;
+import org.pursuit.workbench.widgets.Widgets;
+import org.pursuit.workspace.ChangeEvents;
+import org.pursuit.workspace.OpenSequence;
+import org.pursuit.workspace.Pipeline;
+import org.pursuit.workspace.Workspace;
+
+/** Sets up an experiment, runs it and cancels it. */
+final class ExperimentBar {
+    private final Workbench workbench;
+    private final Workspace workspace;
+    private final ResultsPanel results;
+    private final Set<OpenSequence> leftOut = Collections.newSetFromMap(new WeakHashMap<>());
+    private final JSpinner seeds =
+            Widgets.named("seeds", Widgets.tight(new JSpinner(new SpinnerNumberModel(3, 1, 999, 1))));
+    private final Command run = new Command("Run the experiment", "", this::run).icon(ToolIcon.RUN);
+    private final Command cancel = new Command("Cancel the experiment", "", this::cancel)
+            .icon(ToolIcon.STOP)
+            .help("Cancel. Finished runs are kept, and Run goes on from them");
+    private @Nullable Thread working;
+    private @Nullable Path unfinished;
+
+    ExperimentBar(Workbench workbench, ResultsPanel results) {
+        this.workbench = workbench;
+        this.results = results;
+        workspace = workbench.workspace;
+    }
+
+    JComponent bar() {
+        JButton trackers = Widgets.named("experiment trackers", Widgets.dropDown("", this::fillTrackers));
+        JButton sequences = Widgets.named("experiment sequences", Widgets.dropDown("", this::fillSequences));
+        run.when(() -> working == null);
+        cancel.when(() -> working != null);
+        workbench.follow(
+                () -> {
+                    trackers.setText(counted(workspace.pipeline().ticked().size(), "tracker"));
+                    sequences.setText(counted(chosen().size(), "sequence"));
+                    run.refresh();
+                    cancel.refresh();
+                },
+                ChangeEvents.Topic.PIPELINE,
+                ChangeEvents.Topic.SEQUENCES,
+                ChangeEvents.Topic.VIEW);
+        return Widgets.bar(
+                run.button("Run"),
+                cancel.button(),
+                Widgets.gap(),
+                trackers,
+                new JLabel("×"),
+                sequences,
+                new JLabel("×"),
+                Widgets.gap(),
+                seeds,
+                Widgets.gap(),
+                new JLabel("seeds"),
+                Widgets.spring(),
+                results.actions());
+    }
+
+    private List<OpenSequence> scorable() {
+        return workspace.sequences().stream()
+                .filter(sequence ->
+                        sequence.clip().isPresent() && sequence.labels().truth().length() > 1)
+                .toList();
+    }
+
+    private List<OpenSequence> chosen() {
+        return scorable().stream()
+                .filter(sequence -> !leftOut.contains(sequence))
+                .toList();
+    }
+
+    private void fillTrackers(JPopupMenu menu) {
+        List<Pipeline.Choice> choices = workspace.pipeline().choices();
+        IntStream.range(0, choices.size())
+                .forEach(i -> menu.add(tick(
+                        choices.get(i).design().title(),
+                        choices.get(i).ticked(),
+                        on -> workspace
+                                .pipeline()
+                                .replace(i, new Pipeline.Choice(choices.get(i).design(), on)))));
+    }
+
+    private void fillSequences(JPopupMenu menu) {
+        menu.add(Widgets.item(
+                "Open more…", () -> workbench.commands.open.actionPerformed(new ActionEvent(menu, 0, ""))));
+        scorable()
+                .forEach(sequence -> menu.add(tick(sequence.name(), !leftOut.contains(sequence), on -> {
+                    if (on) {
+                        leftOut.remove(sequence);
+                    } else {
+                        leftOut.add(sequence);
+                    }
+                    workbench.view.changed();
+                })));
+    }
+
+    private void run() {
+        if (chosen().isEmpty()) {
+            throw new InputException(
+                    "no open sequence has a truth to score against; open a dataset, or label one and save it");
+        }
+        chosen().stream()
+                .filter(sequence -> sequence.labels().isUnsaved())
+                .findFirst()
+                .ifPresent(sequence -> {
+                    throw new InputException(
+                            sequence.name() + " has unsaved labels; save them as truth, or discard them");
+                });
+        RunEnvironment environment = workspace.environment();
+        Experiment experiment = new Experiment(
+                workspace.pipeline().ticked().stream()
+                        .map(design -> design.variant(environment.plugins()))
+                        .toList(),
+                chosen().stream().map(sequence -> sequence.clip().orElseThrow()).toList(),
+                LongStream.rangeClosed(1, ((Number) seeds.getValue()).longValue())
+                        .boxed()
+                        .toList(),
+                workbench.backend(),
+                Map.of());
+        Path folder = Objects.requireNonNullElse(
+                unfinished,
+                workbench
+                        .home
+                        .resolve("results")
+                        .resolve(LocalDateTime.now(ZoneId.systemDefault())
+                                .format(java.time.format.DateTimeFormatter.ofPattern("yyyy-MM-dd-HHmmss"))));
+        unfinished = folder;
+        working = workspace
+                .background()
+                .start(
+                        () -> experiment.run(environment, folder, new Execution.Local(1)),
+                        done -> {
+                            unfinished = null;
+                            results.show(done, folder);
+                            workbench.documents.recent.add(folder.toString());
+                        },
+                        () -> {
+                            working = null;
+                            workbench.view.changed();
+                        });
+        workbench.view.changed();
+    }
+
+    private void cancel() {
+        Optional.ofNullable(working).ifPresent(Thread::interrupt);
+        workbench.status.tell("Cancelled. Run goes on from the finished runs.");
+    }
+
+    private static JMenuItem tick(String text, boolean ticked, Consumer<Boolean> onChange) {
+        JCheckBoxMenuItem item = Widgets.plain(new JCheckBoxMenuItem("", ticked));
+        item.setText(text);
+        item.putClientProperty("CheckBoxMenuItem.doNotCloseOnMouseClick", true);
+        item.addActionListener(event -> onChange.accept(item.isSelected()));
+        return item;
+    }
+
+    private static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

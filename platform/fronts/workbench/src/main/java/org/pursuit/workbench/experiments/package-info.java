@@ -1,0 +1,5 @@
+/** The Experiments window. */
+@NullMarked
+package org.pursuit.workbench.experiments;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The Layers window. */
+@NullMarked
+package org.pursuit.workbench.layers;
+
+import org.jspecify.annotations.NullMarked;

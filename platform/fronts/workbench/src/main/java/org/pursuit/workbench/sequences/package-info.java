@@ -1,0 +1,5 @@
+/** The Sequences window. */
+@NullMarked
+package org.pursuit.workbench.sequences;
+
+import org.jspecify.annotations.NullMarked;

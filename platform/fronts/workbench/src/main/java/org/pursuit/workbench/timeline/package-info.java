@@ -1,0 +1,5 @@
+/** The Timeline window. */
+@NullMarked
+package org.pursuit.workbench.timeline;
+
+import org.jspecify.annotations.NullMarked;

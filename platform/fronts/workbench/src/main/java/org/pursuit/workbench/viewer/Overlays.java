@@ -1,0 +1,182 @@
+package org.pursuit.workbench.viewer;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.pursuit.api.Box;
+import org.pursuit.api.Detection;
+import org.pursuit.api.Particles;
+import org.pursuit.api.Plane;
+import org.pursuit.api.Truth;
+import org.pursuit.reports.Polyline;
+import org.pursuit.workbench.widgets.FrameImages;
+import org.pursuit.workbench.widgets.ThemeColours;
+import org.pursuit.workspace.LiveRun;
+import org.pursuit.workspace.PackedInsight;
+
+/** Draws the layers over one panel. Lines and dots keep their width at any zoom. */
+record Overlays(Graphics2D g, AffineTransform onto, ViewOptions view, int frame) {
+    private static final Color DETECTION = new Color(0x00e5ff);
+    private static final Color TRAIL = new Color(0xffee00);
+    private static final Color FLAGGED = new Color(0xff4d4d);
+    private static final Color UNFLAGGED = new Color(0x4dd2ff);
+
+    /** While playing, a heat map may trail the picture by this many frames without blinking. */
+    private static final int HEAT_LAG = 1;
+
+    void heat(LiveRun liveRun) {
+        LiveRun.Heat heat = liveRun.heat();
+        if (heat.feature().equals(view.heated()) && Math.abs(heat.frame() - frame) <= HEAT_LAG) {
+            for (Plane map : heat.maps()) {
+                AffineTransform place = new AffineTransform(onto);
+                place.translate(map.grid().left(), map.grid().top());
+                place.scale(map.grid().stepX(), map.grid().stepY());
+                g.drawImage(FrameImages.heat(map), place, null);
+            }
+        }
+    }
+
+    void packedInsight(PackedInsight packedInsight) {
+        if (view.shows(ViewOptions.Layer.MEMORY)) {
+            packedInsight
+                    .memory()
+                    .forEach(stored -> dot(
+                            stored.state().box().centreX(), stored.state().box().centreY(), 3, TRAIL));
+        }
+        if (view.shows(ViewOptions.Layer.PARTICLES)) {
+            particles(packedInsight);
+        }
+        if (view.shows(ViewOptions.Layer.DETECTIONS)) {
+            for (Detection find : packedInsight.detections()) {
+                box(find.box(), DETECTION, 1);
+                text(
+                        String.format(Locale.ROOT, "%.1f", find.score()),
+                        find.box().x(),
+                        find.box().bottom(),
+                        DETECTION);
+            }
+        }
+    }
+
+    void truth(Truth truth) {
+        Polyline.of(truth, frame).forEach(this::mark);
+    }
+
+    void estimate(LiveRun liveRun) {
+        Polyline.of(
+                        liveRun.at(frame).estimate(),
+                        liveRun.colour(),
+                        shape -> view.shows(
+                                switch (shape) {
+                                    case BOX -> ViewOptions.Layer.BOXES;
+                                    case ELLIPSE -> ViewOptions.Layer.ELLIPSES;
+                                    case MESH -> ViewOptions.Layer.MESH;
+                                }))
+                .forEach(this::mark);
+    }
+
+    /** A box that can be dragged, with handles. */
+    void editable(Box box, Color colour) {
+        box(box, colour, 2);
+        for (int corner = 0; corner < 4; corner++) {
+            dot(corner % 2 == 0 ? box.x() : box.right(), corner < 2 ? box.y() : box.bottom(), 7, colour);
+        }
+    }
+
+    void box(Box box, Color colour, float width) {
+        line(new Rectangle2D.Double(box.x(), box.y(), box.width(), box.height()), colour, width);
+    }
+
+    /** What the particles' colours mean. */
+    Map<String, Color> legend(List<PackedInsight> all) {
+        Map<String, Color> legend = new LinkedHashMap<>();
+        switch (view.colouring()) {
+            case WEIGHT -> {
+                legend.put("heavy particle", new Color(ThemeColours.ramp(1)));
+                legend.put("light particle", new Color(ThemeColours.ramp(0.25)));
+            }
+            case FLAG -> {
+                legend.put("says hidden", FLAGGED);
+                legend.put("says visible", UNFLAGGED);
+            }
+            case PRIOR ->
+                all.forEach(packedInsight -> IntStream.range(
+                                0, packedInsight.particles().count())
+                        .mapToObj(packedInsight::origin)
+                        .distinct()
+                        .sorted()
+                        .forEach(origin -> legend.put(origin, colourOf(origin))));
+        }
+        return legend;
+    }
+
+    private void particles(PackedInsight packedInsight) {
+        Particles particles = packedInsight.particles();
+        double heaviest = IntStream.range(0, particles.count())
+                .mapToDouble(packedInsight::weight)
+                .max()
+                .orElse(1);
+        // The heavy ones go on top.
+        for (int size = 2; size <= 4; size++) {
+            for (int i = 0; i < particles.count(); i++) {
+                double share = Math.sqrt(Math.sqrt(packedInsight.weight(i) / heaviest));
+                if (size == 2 + (int) Math.round(2 * share)) {
+                    dot(
+                            particles.centreX()[i],
+                            particles.centreY()[i],
+                            size,
+                            switch (view.colouring()) {
+                                case WEIGHT -> new Color(ThemeColours.ramp(0.25 + 0.75 * share));
+                                case FLAG -> particles.hidden()[i] ? FLAGGED : UNFLAGGED;
+                                case PRIOR -> colourOf(packedInsight.origin(i));
+                            });
+                }
+            }
+        }
+    }
+
+    private Color colourOf(String origin) {
+        return origin.equals("occlusion")
+                ? FLAGGED
+                : Color.getHSBColor(0.14f + 0.382f * view.numberOf(origin), 0.7f, 1);
+    }
+
+    private void mark(Polyline mark) {
+        Color colour = new Color(mark.colour());
+        line(ThemeColours.path(mark.points()), colour, mark.bold() ? 2.5f : 1);
+        text(mark.name(), mark.points()[0], mark.points()[1], colour.brighter());
+    }
+
+    private void line(Shape shape, Color colour, float width) {
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setColor(colour);
+        g.setStroke(new BasicStroke(width));
+        g.draw(onto.createTransformedShape(shape));
+    }
+
+    private void text(String text, double x, double y, Color colour) {
+        Point2D at = onto.transform(new Point2D.Double(x, y), null);
+        g.setColor(colour);
+        g.drawString(text, (int) at.getX() + 4, (int) at.getY() - 3);
+    }
+
+    private void dot(double x, double y, int size, Color colour) {
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        g.setColor(colour);
+        g.fillRect(
+                (int) (x * onto.getScaleX() + onto.getTranslateX()) - size / 2,
+                (int) (y * onto.getScaleY() + onto.getTranslateY()) - size / 2,
+                size,
+                size);
+    }
+}

@@ -1,0 +1,211 @@
+package org.pursuit.workbench.viewer;
+
+import java.awt.Cursor;
+import java.awt.Point;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
+import java.awt.geom.Point2D;
+import java.util.Optional;
+import javax.swing.JComponent;
+import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+import org.pursuit.api.Box;
+import org.pursuit.api.Label;
+import org.pursuit.workbench.Workbench;
+
+/** The mouse on the screen: it draws, moves and resizes a box, picks a particle, zooms and pans. */
+final class ViewerMouse extends MouseAdapter {
+    /** In screen pixels. */
+    private static final int GRIP = 7;
+
+    /** The cursor for each set of edges. */
+    private static final int[] CURSORS = {
+        Cursor.CROSSHAIR_CURSOR,
+        Cursor.W_RESIZE_CURSOR,
+        Cursor.N_RESIZE_CURSOR,
+        Cursor.NW_RESIZE_CURSOR,
+        Cursor.E_RESIZE_CURSOR,
+        0,
+        Cursor.NE_RESIZE_CURSOR,
+        0,
+        Cursor.S_RESIZE_CURSOR,
+        Cursor.SW_RESIZE_CURSOR,
+        0,
+        0,
+        Cursor.SE_RESIZE_CURSOR,
+        0,
+        0,
+        Cursor.MOVE_CURSOR
+    };
+
+    /** The edges that a drag moves, as bits. */
+    private static final int LEFT = 1;
+
+    private static final int TOP = 2;
+    private static final int RIGHT = 4;
+    private static final int BOTTOM = 8;
+
+    /** Where the button went down, and what it took hold of. */
+    private record Grip(
+            Player.Picture picture,
+            ViewerCanvas.Panel panel,
+            Point point,
+            Point2D inFrame,
+            double scale,
+            Box box,
+            int edges) {}
+
+    private final Workbench workbench;
+    private final ViewerCanvas screen;
+    private @Nullable Grip grip;
+    private Box dragged = Box.NONE;
+    private @Nullable PickedParticle pick;
+
+    ViewerMouse(Workbench workbench, ViewerCanvas screen) {
+        this.workbench = workbench;
+        this.screen = screen;
+        screen.addMouseListener(this);
+        screen.addMouseMotionListener(this);
+        screen.addMouseWheelListener(this);
+        screen.registerKeyboardAction(
+                event -> {
+                    pick = null;
+                    workbench.workspace.current().ifPresent(sequence -> sequence.draw(0, Box.NONE));
+                    workbench.view.changed();
+                },
+                KeyStroke.getKeyStroke("ESCAPE"),
+                JComponent.WHEN_FOCUSED);
+    }
+
+    /** The box in the hand, or else the frame's label or first box. */
+    Box editable(Player.Picture picture) {
+        int frame = picture.frame().number();
+        Label label = picture.sequence().labels().truth().at(frame);
+        return dragged.isProper()
+                ? dragged
+                : !workbench.view.isLabelling()
+                        ? picture.sequence().drawnAt(frame)
+                        : label.isVisible() ? label.box() : Box.NONE;
+    }
+
+    Optional<PickedParticle> picked(Player.Picture picture, ViewerCanvas.Panel panel) {
+        return Optional.ofNullable(pick)
+                .filter(each -> workbench.view.shows(ViewOptions.Layer.PARTICLES)
+                        && each.frame() == picture.frame().number()
+                        && panel.liveRuns().contains(each.liveRun()));
+    }
+
+    @Override
+    public void mouseMoved(MouseEvent event) {
+        gripAt(event).ifPresent(at -> screen.setCursor(Cursor.getPredefinedCursor(CURSORS[at.edges])));
+    }
+
+    @Override
+    public void mousePressed(MouseEvent event) {
+        screen.requestFocusInWindow();
+        grip = gripAt(event).orElse(null);
+        if (SwingUtilities.isLeftMouseButton(event)) {
+            workbench.player.play(false);
+        }
+    }
+
+    @Override
+    public void mouseDragged(MouseEvent event) {
+        Grip held = grip;
+        if (held != null && !SwingUtilities.isLeftMouseButton(event)) {
+            workbench.view.viewport.pin(
+                    held.inFrame,
+                    event.getPoint(),
+                    held.panel.area(),
+                    held.picture.frame().bounds());
+        } else if (held != null && (dragged.isProper() || event.getPoint().distance(held.point) > 2)) {
+            dragged =
+                    moved(held, (event.getX() - held.point.x) / held.scale, (event.getY() - held.point.y) / held.scale);
+        }
+        screen.repaint();
+    }
+
+    @Override
+    public void mouseReleased(MouseEvent event) {
+        Grip held = grip;
+        Box box = dragged;
+        grip = null;
+        dragged = Box.NONE;
+        if (held != null && SwingUtilities.isLeftMouseButton(event)) {
+            int frame = held.picture.frame().number();
+            pick = box.isProper()
+                    ? null
+                    : PickedParticle.near(held.panel.liveRuns(), frame, held.inFrame, 2 * GRIP / held.scale)
+                            .orElse(null);
+            screen.getAccessibleContext().setAccessibleDescription(pick == null ? "" : String.join("; ", pick.lines()));
+            if (box.isProper() && workbench.view.isLabelling()) {
+                workbench
+                        .workspace
+                        .background()
+                        .guarded(() -> workbench.workspace.label(labels -> labels.set(frame, Label.visible(box))));
+            } else if (box.isProper()) {
+                held.picture.sequence().draw(frame, box);
+            }
+            workbench.view.changed();
+        }
+    }
+
+    @Override
+    public void mouseWheelMoved(MouseWheelEvent event) {
+        gripAt(event).ifPresent(at -> {
+            workbench.view.zoom(Math.pow(Viewport.STEP, -event.getPreciseWheelRotation()));
+            workbench.view.viewport.pin(
+                    at.inFrame, at.point, at.panel.area(), at.picture.frame().bounds());
+        });
+    }
+
+    private Optional<Grip> gripAt(MouseEvent event) {
+        return workbench
+                .player
+                .picture()
+                .flatMap(picture -> screen.panels(picture).stream()
+                        .filter(panel -> panel.area().contains(event.getPoint()))
+                        .findFirst()
+                        .map(panel -> {
+                            Viewport viewport = workbench.view.viewport;
+                            Point2D at = viewport.under(
+                                    event.getPoint(),
+                                    panel.area(),
+                                    picture.frame().bounds());
+                            double scale = viewport.onto(
+                                            panel.area(), picture.frame().bounds())
+                                    .getScaleX();
+                            return new Grip(
+                                    picture,
+                                    panel,
+                                    event.getPoint(),
+                                    at,
+                                    scale,
+                                    editable(picture),
+                                    edges(editable(picture), at, GRIP / scale));
+                        }));
+    }
+
+    /** None outside the box, and all four in its middle. */
+    private static int edges(Box box, Point2D at, double reach) {
+        if (Box.centred(at.getX(), at.getY(), 2 * reach, 2 * reach).sharedArea(box) == 0) {
+            return 0;
+        }
+        int edges = (at.getX() < box.x() + reach ? LEFT : at.getX() > box.right() - reach ? RIGHT : 0)
+                | (at.getY() < box.y() + reach ? TOP : at.getY() > box.bottom() - reach ? BOTTOM : 0);
+        return edges == 0 ? LEFT | TOP | RIGHT | BOTTOM : edges;
+    }
+
+    /** In whole pixels. A new box is the lower right corner of an empty one. */
+    private static Box moved(Grip held, double dx, double dy) {
+        Box box = held.edges == 0 ? new Box(held.inFrame.getX(), held.inFrame.getY(), 0, 0) : held.box;
+        int edges = held.edges == 0 ? RIGHT | BOTTOM : held.edges;
+        return Box.around(
+                Math.rint(box.x() + ((edges & LEFT) == 0 ? 0 : dx)),
+                Math.rint(box.y() + ((edges & TOP) == 0 ? 0 : dy)),
+                Math.rint(box.right() + ((edges & RIGHT) == 0 ? 0 : dx)),
+                Math.rint(box.bottom() + ((edges & BOTTOM) == 0 ? 0 : dy)));
+    }
+}

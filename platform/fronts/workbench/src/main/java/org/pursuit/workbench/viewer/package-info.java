@@ -1,0 +1,5 @@
+/** The Viewer window. */
+@NullMarked
+package org.pursuit.workbench.viewer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package org.pursuit.workspace;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.pursuit.api.InputException;
+
+/** Keeps slow work off the front's thread, and turns whatever it throws into a message. */
+public final class BackgroundTasks {
+    private final Executor front;
+    private final Consumer<String> failures;
+
+    public BackgroundTasks(Executor front, Consumer<String> failures) {
+        this.front = front;
+        this.failures = failures;
+    }
+
+    /** Does work on a thread of its own, which an interrupt stops, and hands the result to the front. */
+    public <T> Thread start(Callable<T> work, Consumer<T> then) {
+        return start(work, then, () -> {});
+    }
+
+    /** The last action runs on the front however the work ends. */
+    public <T> Thread start(Callable<T> work, Consumer<T> then, Runnable atEnd) {
+        Thread thread = thread(() -> {
+            try {
+                T result = work.call();
+                onFront(() -> then.accept(result));
+            } catch (Throwable e) {
+                fail(e);
+            } finally {
+                onFront(atEnd);
+            }
+        });
+        thread.start();
+        return thread;
+    }
+
+    public void onFront(Runnable action) {
+        front.execute(() -> guarded(action));
+    }
+
+    public void guarded(Runnable action) {
+        try {
+            action.run();
+        } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+            fail(e);
+        }
+    }
+
+    /** A request to stop is no failure. */
+    public void fail(Throwable thrown) {
+        if (!(thrown instanceof CancellationException || thrown instanceof InterruptedException)) {
+            front.execute(() -> failures.accept(describe(thrown)));
+        }
+    }
+
+    public static String describe(Throwable thrown) {
+        return thrown instanceof InputException
+                ? String.valueOf(thrown.getMessage())
+                : thrown instanceof OutOfMemoryError
+                        ? "out of memory; close some sequences, or start with JAVA_OPTS=-Xmx8g"
+                        : thrown.toString();
+    }
+
+    static Thread thread(Runnable work) {
+        Thread thread = new Thread(work, "pursuit-background");
+        thread.setDaemon(true);
+        return thread;
+    }
+}

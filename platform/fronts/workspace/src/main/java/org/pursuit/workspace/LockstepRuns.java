@@ -1,0 +1,84 @@
+package org.pursuit.workspace;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.pursuit.api.Estimate;
+import org.pursuit.api.Frame;
+import org.pursuit.api.FrameStream;
+import org.pursuit.api.InputException;
+import org.pursuit.experiments.Clip;
+import org.pursuit.experiments.ReadAhead;
+import org.pursuit.experiments.Run;
+import org.pursuit.experiments.RunEnvironment;
+
+/** Runs several runs in step over the same frames. One that fails ends alone. */
+record LockstepRuns(
+        RunEnvironment environment,
+        Clip whole,
+        List<LiveRun> liveRuns,
+        ChangeEvents changes,
+        BackgroundTasks background) {
+    /** The front need not hear of every frame. */
+    private static final long TELL_NANOSECONDS = 30_000_000;
+
+    void run() {
+        long told = System.nanoTime();
+        Map<LiveRun, RunStepper> steppers = new LinkedHashMap<>();
+        String ending = "stopped";
+        try {
+            liveRuns.forEach(liveRun -> guarded(
+                    liveRun,
+                    () -> steppers.put(
+                            liveRun, new RunStepper(environment, liveRun.setup().orElseThrow(), whole))));
+            try (FrameStream frames =
+                    new ReadAhead(liveRuns.get(0).setup().orElseThrow().clip(whole))) {
+                for (Frame frame = frames.next();
+                        frame != null && liveRuns.stream().anyMatch(LiveRun::isRunning);
+                        frame = frames.next()) {
+                    step(steppers, frame);
+                    if (System.nanoTime() - told > TELL_NANOSECONDS) {
+                        told = System.nanoTime();
+                        changes.fire(ChangeEvents.Topic.TRACKS);
+                    }
+                }
+            }
+            ending = "";
+        } finally {
+            for (LiveRun liveRun : liveRuns.stream().filter(LiveRun::isRunning).toList()) {
+                RunStepper stepper = steppers.get(liveRun);
+                Run.Stats stats = stepper == null ? null : stepper.run.stats();
+                liveRun.end(
+                        ending.isEmpty() && stats != null
+                                ? Math.round(stats.frames() / stats.trackerSeconds()) + " fps"
+                                : ending);
+            }
+            changes.fire(ChangeEvents.Topic.RUNS, ChangeEvents.Topic.TRACKS);
+            steppers.values().forEach(stepper -> background.guarded(stepper::close));
+        }
+    }
+
+    private void step(Map<LiveRun, RunStepper> steppers, Frame frame) {
+        steppers.forEach((liveRun, stepper) -> guarded(liveRun, () -> {
+            Estimate estimate = stepper.step(frame);
+            liveRun.record(stepper.position(), estimate, stepper.run.insight());
+        }));
+    }
+
+    private void guarded(LiveRun liveRun, Runnable work) {
+        try {
+            if (liveRun.isRunning()) {
+                work.run();
+            }
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
+            liveRun.end("failed: " + BackgroundTasks.describe(e));
+            background.fail(new InputException(
+                    liveRun.name() + " failed at frame " + (liveRun.reached() + 1) + ": " + BackgroundTasks.describe(e),
+                    e));
+            changes.fire(ChangeEvents.Topic.RUNS);
+        }
+    }
+}

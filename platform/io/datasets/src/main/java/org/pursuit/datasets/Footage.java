@@ -1,0 +1,57 @@
+package org.pursuit.datasets;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.pursuit.api.FrameStream;
+import org.pursuit.api.InputException;
+import org.pursuit.files.Folders;
+import org.pursuit.media.Images;
+
+/** A sequence's pictures, apart from its name and annotation. */
+interface Footage {
+    Pattern VIDEO_NAME = Pattern.compile(
+            ".*\\.(mp4|m4v|mov|mkv|webm|avi|mpe?g|wmv|flv|ogv|m2?ts|ts|3gp|y4m|gif)", Pattern.CASE_INSENSITIVE);
+
+    /** The folders in which benchmarks keep colour images, and last the sequence's own. */
+    List<String> IMAGE_FOLDERS = List.of("img", "color", "colour", "rgb", "imgs", "images", "frames", "img1", "");
+
+    int length();
+
+    FrameStream openFrom(int first);
+
+    /** Frames per second, or 0 if unknown. */
+    default double rate() {
+        return 0;
+    }
+
+    List<Path> files();
+
+    /** What a user should know about how it is read. */
+    default List<String> notes() {
+        return List.of();
+    }
+
+    static boolean isVideo(Path file) {
+        return VIDEO_NAME.matcher(Folders.name(file)).matches() && Files.isRegularFile(file);
+    }
+
+    /** The images of a sequence's folder, with depth if it lies beside them, or else its one video. */
+    static Footage in(Path folder) {
+        List<Path> videos = Folders.list(folder, Footage::isVideo);
+        for (String name : IMAGE_FOLDERS) {
+            List<Path> images = Folders.list(folder.resolve(name), Images::isImage);
+            boolean onlyPreview = name.isEmpty() && images.size() == 1 && videos.size() == 1;
+            if (!images.isEmpty() && !onlyPreview) {
+                return ImageFootage.of(images, Folders.list(folder.resolve("depth"), Images::isImage));
+            }
+        }
+        if (videos.size() != 1) {
+            throw new InputException(
+                    folder + " has an annotation but " + (videos.isEmpty() ? "no frames" : "several videos")
+                            + "; put its images in img/ or color/, or one video beside it");
+        }
+        return VideoFootage.of(videos.get(0));
+    }
+}

@@ -1,0 +1,42 @@
+package org.pursuit.datasets;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.openide.util.lookup.ServiceProvider;
+import org.pursuit.api.Sequence;
+import org.pursuit.api.SequenceFormat;
+import org.pursuit.files.Folders;
+import org.pursuit.files.boxes.TruthFiles;
+
+@ServiceProvider(service = SequenceFormat.class)
+public final class VotFormat implements SequenceFormat {
+    private static final String ANNOTATION = "groundtruth.txt";
+
+    @Override
+    public String id() {
+        return "vot";
+    }
+
+    @Override
+    public String help() {
+        return "VOT, CDTB, DepthTrack, GOT-10k and LaSOT: groundtruth.txt beside color/, img/ or the images, perhaps with depth/.";
+    }
+
+    @Override
+    public int priority() {
+        return -20;
+    }
+
+    @Override
+    public boolean recognises(Path path) {
+        return Files.isRegularFile(path.resolve(ANNOTATION));
+    }
+
+    @Override
+    public List<Sequence> read(Path folder) {
+        return List.of(new StoredSequence(
+                Folders.name(folder), Footage.in(folder), Optional.of(TruthFiles.read(folder.resolve(ANNOTATION), 0))));
+    }
+}

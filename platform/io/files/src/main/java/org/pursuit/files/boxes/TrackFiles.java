@@ -1,0 +1,225 @@
+package org.pursuit.files.boxes;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pursuit.api.Box;
+import org.pursuit.api.Detection;
+import org.pursuit.api.Estimate;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Sighting;
+import org.pursuit.api.Target;
+import org.pursuit.api.Track;
+import org.pursuit.files.NumberTable;
+
+/** Reads trackers' results: a track CSV, known by its header, or a benchmark's own format. */
+public final class TrackFiles {
+
+    /** Beyond any footage, and small enough that a slip in the frame column cannot exhaust memory. */
+    private static final int MOST_FRAMES = 5_000_000;
+
+    private static final int MOST_TARGETS = 2000;
+
+    private TrackFiles() {}
+
+    /**
+     * Reads one target's track, or a track CSV of several.
+     *
+     * @param corners whether a file that is no track CSV holds Princeton's x1,y1,x2,y2
+     * @param origin what such a file counts from
+     */
+    public static Track read(Path file, boolean corners, int origin) {
+        NumberTable table = NumberTable.read(file);
+        if (table.rows().isEmpty()) {
+            throw new InputException(file + " has no boxes; give a track CSV or a benchmark's result file");
+        }
+        if (isTrackCsv(table)) {
+            return csv(table);
+        }
+        BoxRows.refuseLeadingFrameNumbers(table);
+        double[] confidences = confidencesBeside(file);
+        List<Estimate> estimates = new ArrayList<>();
+        for (NumberTable.Row row : table.rows()) {
+            if (row.values().length > 8 && !row.isMask()) {
+                throw table.error(row, "this is no single-target result; for MOTChallenge files use --protocol mot");
+            }
+            Box box = BoxRows.box(table, row, origin);
+            if (corners && !BoxRows.namesSides(table)) {
+                box = new Box(box.x(), box.y(), box.width() - origin - box.x(), box.height() - origin - box.y());
+                if (box.width() < 0 && box.height() < 0) {
+                    throw table.error(
+                            row, "this is not Princeton's x1,y1,x2,y2; if it is x,y,w,h, put that header above it");
+                }
+            }
+            double confidence = estimates.size() < confidences.length ? confidences[estimates.size()] : 0;
+            estimates.add(Double.isNaN(box.x()) ? Estimate.MISSING : new Estimate(box, true, confidence));
+        }
+        return new Track(estimates);
+    }
+
+    /** Reads the text of a track CSV that is a part of a larger file. */
+    public static Track parse(Path file, String text) {
+        return csv(NumberTable.parse(file, text));
+    }
+
+    /** The text that {@link #parse} reads. A last frame with no target gets an empty row, so that the length is kept. */
+    public static String wholeText(Track track) {
+        int last = track.length();
+        return TrackFormat.CSV.text(track)
+                + (last > 0 && track.at(last).targets().isEmpty()
+                        ? TrackFormat.CSV.rows(last, Estimate.MISSING, track.at(1))
+                        : "");
+    }
+
+    /** Reads a track CSV or a MOTChallenge file, without the rows of hidden targets. */
+    public static List<Sighting> readSightings(Path file) {
+        NumberTable table = NumberTable.read(file);
+        if (isTrackCsv(table)) {
+            return csv(table).sightings();
+        }
+        checkCrowding(table, 0);
+        List<Sighting> sightings = new ArrayList<>();
+        Set<List<Integer>> seen = new HashSet<>();
+        for (NumberTable.Row row : table.rows()) {
+            double[] v = row.values();
+            int frame = motFrame(table, row);
+            if (!seen.add(List.of(frame, (int) v[1]))) {
+                throw twice(table, row, frame, (int) v[1]);
+            }
+            // Only the nine-column truth of 2016 and later has classes; before, that column is a world coordinate.
+            sightings.add(new Sighting(
+                    frame,
+                    (int) v[1],
+                    motBox(row),
+                    v.length < 7 || v[6] != 0,
+                    v.length == 9 && v[7] >= 1 ? (int) v[7] : Sighting.PEDESTRIAN));
+        }
+        return sightings;
+    }
+
+    /** Reads MOTChallenge's det.txt: the finds of each frame. */
+    public static Map<Integer, List<Detection>> readDetections(Path file) {
+        NumberTable table = checkCrowding(NumberTable.read(file), 0);
+        return table.rows().stream()
+                .filter(row -> motFrame(table, row) > 0 && motBox(row).isProper())
+                .collect(Collectors.groupingBy(
+                        row -> motFrame(table, row),
+                        Collectors.mapping(
+                                row -> new Detection(
+                                        motBox(row),
+                                        row.values().length > 6 && Double.isFinite(row.values()[6])
+                                                ? row.values()[6]
+                                                : 1),
+                                Collectors.toList())));
+    }
+
+    private static int motFrame(NumberTable table, NumberTable.Row row) {
+        double[] v = row.values();
+        if (v.length < 6 || !Double.isFinite(v[1] + v[2] + v[3] + v[4] + v[5])) {
+            throw table.error(row, "a MOTChallenge row needs frame,id,x,y,w,h");
+        }
+        return frame(table, row, v[0]);
+    }
+
+    private static Box motBox(NumberTable.Row row) {
+        double[] v = row.values();
+        return new Box(v[2] - 1, v[3] - 1, v[4], v[5]);
+    }
+
+    private static InputException twice(NumberTable table, NumberTable.Row row, int frame, int id) {
+        return table.error(row, "id " + id + " stands twice in frame " + frame + "; remove one row");
+    }
+
+    private static boolean isTrackCsv(NumberTable table) {
+        return table.header().containsAll(List.of("frame", "x", "y", "w", "h"));
+    }
+
+    private static Track csv(NumberTable table) {
+        NavigableMap<Integer, List<Target>> frames = new TreeMap<>();
+        checkCrowding(table, table.header().indexOf("frame"));
+        Set<Integer> ids = new HashSet<>();
+        for (NumberTable.Row row : table.rows()) {
+            double[] v = inColumnOrder(table, row);
+            int frame = frame(table, row, v[0]);
+            int id = (int) v[1];
+            List<Target> targets = frames.computeIfAbsent(frame, key -> new ArrayList<>(1));
+            if (targets.stream().anyMatch(target -> target.id() == id)) {
+                throw twice(table, row, frame, id);
+            }
+            Box box = new Box(v[2], v[3], v[4], v[5]);
+            if (!Double.isNaN(box.x())) {
+                ids.add(id);
+                targets.add(new Target(id, new Estimate(box, v[6] != 0, v[7], BoxRows.pose(table, row, box))));
+            }
+        }
+        Estimate nobody = Estimate.of(List.of());
+        return new Track(IntStream.rangeClosed(1, frames.isEmpty() ? 0 : frames.lastKey())
+                .mapToObj(frame -> frames.getOrDefault(frame, List.of()))
+                .map(targets -> ids.size() > 1
+                        ? (targets.isEmpty() ? nobody : Estimate.of(targets))
+                        : targets.isEmpty() ? Estimate.MISSING : targets.get(0).estimate())
+                .toList());
+    }
+
+    /** A row's values in the order of the track CSV's columns. A missing id or visible is 1, and a missing confidence 0. */
+    private static double[] inColumnOrder(NumberTable table, NumberTable.Row row) {
+        double[] values = new double[TrackFormat.COLUMNS.size()];
+        for (int c = 0; c < values.length; c++) {
+            String name = TrackFormat.COLUMNS.get(c);
+            int column = table.header().indexOf(name);
+            boolean mayBeNan = c >= 2 && c < 6;
+            if (column >= row.values().length || (column >= 0 && !mayBeNan && Double.isNaN(row.values()[column]))) {
+                throw table.error(row, "the column '" + name + "' has no value; complete or remove that line");
+            }
+            values[c] = column < 0 ? (name.equals("confidence") ? 0 : 1) : row.values()[column];
+        }
+        if (row.values().length > table.header().size()) {
+            throw table.error(
+                    row, "there are more values than columns; if commas mark decimals, separate with semicolons");
+        }
+        return values;
+    }
+
+    /** Matching targets takes the cube of their number. */
+    private static NumberTable checkCrowding(NumberTable table, int frameColumn) {
+        Map<Double, Integer> counts = new HashMap<>();
+        for (NumberTable.Row row : table.rows()) {
+            if (frameColumn < row.values().length
+                    && counts.merge(row.values()[frameColumn], 1, Integer::sum) > MOST_TARGETS) {
+                throw table.error(
+                        row, "this frame is over the limit of " + MOST_TARGETS + " targets; drop the weak ones");
+            }
+        }
+        return table;
+    }
+
+    static int frame(NumberTable table, NumberTable.Row row, double value) {
+        if (!(value >= 1 && value <= MOST_FRAMES) || value != Math.rint(value)) {
+            throw table.error(row, value + " is no frame number; frames count from 1 to " + MOST_FRAMES);
+        }
+        return (int) value;
+    }
+
+    /** The VOT toolkit keeps confidences in a file of their own, with an empty line where there is none. */
+    private static double[] confidencesBeside(Path file) {
+        Path beside = file.resolveSibling(
+                String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + "_confidence.value");
+        if (!Files.isRegularFile(beside)) {
+            return new double[0];
+        }
+        List<NumberTable.Row> rows = NumberTable.read(beside).rows();
+        double[] confidences =
+                new double[rows.isEmpty() ? 0 : rows.get(rows.size() - 1).line()];
+        rows.forEach(row -> confidences[row.line() - 1] = Double.isNaN(row.values()[0]) ? 0 : row.values()[0]);
+        return confidences;
+    }
+}

@@ -1,0 +1,100 @@
+package org.pursuit.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+import org.pursuit.api.Backend;
+import org.pursuit.api.BackendPlugin;
+import org.pursuit.api.Box;
+import org.pursuit.api.Context;
+import org.pursuit.api.Detection;
+import org.pursuit.api.Detector;
+import org.pursuit.api.DetectorPlugin;
+import org.pursuit.api.Estimate;
+import org.pursuit.api.Frame;
+import org.pursuit.api.Plugins;
+import org.pursuit.api.Settings;
+import org.pursuit.api.Target;
+import org.pursuit.api.Tracker;
+import org.pursuit.api.TrackerPlugin;
+import org.pursuit.scenes.Scenes;
+import org.pursuit.system.support.Samples;
+
+/** Which finds a head takes, and how long they keep it, with a detector that the test controls. */
+class HeadAssociationTest {
+    private static final int LENGTH = 140;
+    private static final Box START = new Box(40, 90, 50, 50);
+
+    @Test
+    void weakFindsKeepAHeadThatHasWalkedInButNotOneThatNeverMoved() {
+        assertThat(idsAtTheEnd(frame -> START.shifted(3 * Math.min(frame, 45), 0)))
+                .containsExactly(1);
+        assertThat(idsAtTheEnd(frame -> START)).isEmpty();
+    }
+
+    @Test
+    void aGivenHeadLeavesItsNeighboursFindAlone() {
+        Frame first = Samples.all(Scenes.following(frame -> START, 1, false, 1)).get(0);
+        assertThat(idsOnStarting(first, START.shifted(5, 0))).containsExactly(1);
+        assertThat(idsOnStarting(first, START.shifted(32, 0))).containsExactly(1, 2);
+    }
+
+    /** The first find is sure. The later ones are good enough for a moving head alone. */
+    private static List<Integer> idsAtTheEnd(IntFunction<Box> place) {
+        return withTracker(
+                frame -> List.of(new Detection(place.apply(frame.number()), frame.number() == 1 ? 5 : 1)), tracker -> {
+                    Estimate last = Estimate.MISSING;
+                    for (Frame frame : Samples.all(Scenes.following(place, LENGTH, false, 1))) {
+                        last = tracker.track(frame);
+                    }
+                    return last;
+                });
+    }
+
+    private static List<Integer> idsOnStarting(Frame first, Box find) {
+        return withTracker(frame -> List.of(new Detection(find, 5)), tracker -> {
+            tracker.start(first, START);
+            return tracker.firstEstimate(START);
+        });
+    }
+
+    private static List<Integer> withTracker(Detector detector, Function<Tracker, Estimate> work) {
+        Plugins plugins = Plugins.installed().with(List.of(new Staged(detector)));
+        TrackerPlugin multihead = plugins.get(TrackerPlugin.class, "multihead");
+        try (Backend backend = plugins.get(BackendPlugin.class, "cpu").create(1, plugins);
+                Tracker tracker = multihead.create(
+                        plugins.settings(multihead, Map.of("detector", "staged", "patience", 10)),
+                        new Context(plugins, backend, 1))) {
+            return work.apply(tracker).targets().stream()
+                    .filter(target -> target.estimate().visible())
+                    .map(Target::id)
+                    .toList();
+        }
+    }
+
+    private record Staged(Detector detector) implements DetectorPlugin {
+        @Override
+        public String id() {
+            return "staged";
+        }
+
+        @Override
+        public String help() {
+            return "Finds what the test says.";
+        }
+
+        @Override
+        public boolean scoresInLogOdds() {
+            return true;
+        }
+
+        @Override
+        public Detector create(Settings settings, Context context) {
+            return detector;
+        }
+    }
+}
