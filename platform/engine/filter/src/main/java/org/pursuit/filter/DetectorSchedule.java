@@ -46,7 +46,7 @@ public final class DetectorSchedule implements AutoCloseable {
     private record Scheduled(DetectorPlugin plugin, Detector detector, int every, int everyLost) {}
 
     private final List<Scheduled> detectors = new ArrayList<>();
-    private final Map<Detection, DetectorPlugin> sources = new IdentityHashMap<>();
+    private final IdentityHashMap<Detection, DetectorPlugin> sources = new IdentityHashMap<>();
 
     DetectorSchedule(Recipe recipe, Plugins plugins, Settings settings, Context context) {
         List<Part> own = recipe.parts(PluginKind.DETECTOR);
