@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -193,8 +192,7 @@ class ContractsTest {
     @Test
     void aRecipeWithAWrongNameIsRefusedWithTheRightOne() {
         Recipe misspelt = Recipe.EMPTY.feature("hog", Map.of("binz", 8));
-        assertThatThrownBy(() ->
-                        Plugins.installed().settings(new ComposedTracker("t", misspelt, null, List.of(), ""), Map.of()))
+        assertThatThrownBy(() -> Plugins.installed().settings(new ComposedTracker("t", misspelt, null), Map.of()))
                 .hasMessage("unknown parameter 'hog.binz'; did you mean 'hog.bins'?");
     }
 }

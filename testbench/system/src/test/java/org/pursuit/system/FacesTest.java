@@ -41,7 +41,7 @@ class FacesTest {
                         folder.resolve("m.svg"))
                 .succeeded();
         assertThat(Files.readString(track)).startsWith("frame,id,x,y,w,h,visible,confidence,yaw,pitch,roll");
-        assertThat(TrackFiles.read(track, false, 0).at(45).pose().yaw()).isCloseTo(30, within(7.0));
+        assertThat(TrackFiles.read(track).at(45).pose().yaw()).isCloseTo(30, within(7.0));
         assertThat(Files.readString(folder.resolve("m.svg"))).contains("45 stored states");
 
         Path video = folder.resolve("face.mp4");
@@ -51,7 +51,7 @@ class FacesTest {
             }
         }
         Outcome.of("track", video, "--tracker", "mpfdma", "--out", track).succeeded();
-        assertThat(TrackFiles.read(track, false, 0).at(45).box().centreX()).isCloseTo(305, within(12.0));
+        assertThat(TrackFiles.read(track).at(45).box().centreX()).isCloseTo(305, within(12.0));
 
         List<Track> regained = Stream.of("", memory)
                 .map(load -> {
@@ -69,7 +69,7 @@ class FacesTest {
                                     "--out",
                                     track)
                             .succeeded();
-                    return TrackFiles.read(track, false, 0);
+                    return TrackFiles.read(track);
                 })
                 .toList();
         assertThat(regained).extracting(each -> each.at(25).visible()).containsExactly(false, true);

@@ -18,7 +18,7 @@ import org.pursuit.api.Sighting;
 import org.pursuit.api.Truth;
 import org.pursuit.evaluation.Protocol;
 import org.pursuit.experiments.Results;
-import org.pursuit.files.boxes.TrackFiles;
+import org.pursuit.files.boxes.SightingFiles;
 import org.pursuit.files.boxes.TrackFormat;
 import org.pursuit.scenes.Scenes;
 import org.pursuit.system.support.Outcome;
@@ -66,7 +66,7 @@ class HeadsTest {
                         "--out",
                         track)
                 .succeeded();
-        assertThat(TrackFiles.readSightings(track))
+        assertThat(SightingFiles.read(track))
                 .hasSize(12)
                 .allMatch(each -> each.id() == 1 && each.box().overlap(Samples.place(each.frame())) > 0.7);
     }
@@ -121,7 +121,7 @@ class HeadsTest {
                                 Stream.of(settings).flatMap(setting -> Stream.of("--set", setting)))
                         .toArray())
                 .succeeded();
-        return TrackFiles.readSightings(track);
+        return SightingFiles.read(track);
     }
 
     @Test

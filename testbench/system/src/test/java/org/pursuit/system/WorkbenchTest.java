@@ -174,7 +174,7 @@ class WorkbenchTest {
             ui.say("click", "Record…");
             ui.say("set", "chooser", folder.resolve("filmed.mp4"));
             ui.await("Stop and open", "true");
-            ui.menu("File", "Quit");
+            ui.say("close", "NbMainWindow");
             ui.say("click", "Cancel");
             ui.say("click", "Stop and open");
             ui.await("sequences", "filmed");

@@ -63,7 +63,7 @@ public final class MemoryPrior implements PriorPlugin {
         Jitter jitter = new Jitter(settings, context);
         StateStore store = new StateStore(settings);
         if (!settings.get(LOAD).isEmpty()) {
-            store.load(TrackFiles.read(Path.of(settings.get(LOAD)), false, 0));
+            store.load(TrackFiles.read(Path.of(settings.get(LOAD))));
         }
         StateHistory history = new StateHistory(settings, store);
         double widen = settings.get(WIDEN);

@@ -1,9 +1,12 @@
 package org.pursuit.evaluation;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.pursuit.api.Box;
+import org.pursuit.api.Label;
+import org.pursuit.api.Truth;
 
 /** OTB's one-pass evaluation, as the got10k toolkit computes it. */
 public final class Otb {
@@ -20,6 +23,18 @@ public final class Otb {
     /** The share of frames with a centre error of at most 0, 1 .. 50 pixels. */
     public static double[] precisionCurve(Trial trial) {
         return atMost(perFrame(trial, Box::centreDistance), 1);
+    }
+
+    /** Sparse labels look like failures under this convention. */
+    public static Optional<String> warning(String name, Truth truth) {
+        long empty = truth.labels().stream()
+                .filter(label ->
+                        label.state() == Label.State.UNLABELLED && !label.box().equals(Box.NONE))
+                .count();
+        return empty == 0 || !truth.crowd().isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        name + " has " + empty + " empty boxes, which otb counts as misses; got10k leaves them out");
     }
 
     public static double auc(Trial trial) {

@@ -2,11 +2,13 @@ package org.pursuit.experiments;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
@@ -15,12 +17,16 @@ import org.pursuit.api.InputException;
 import org.pursuit.api.Label;
 import org.pursuit.api.Sequence;
 import org.pursuit.api.Truth;
+import org.pursuit.datasets.Datasets;
+import org.pursuit.media.ValueRange;
 import org.pursuit.scenes.stress.Stress;
 
 /** A sequence to run on, with its first box and the address from which another machine can open it again. */
 public final class Clip implements Sequence {
     private final Sequence sequence;
     private final Address address;
+    private final Class<?> reader;
+    private final List<String> notes;
 
     /**
      * Where a clip comes from.
@@ -29,13 +35,17 @@ public final class Clip implements Sequence {
      * @param target the name of one of the sequences there
      * @param name what tables call it, if not its own name
      * @param box the first box, if not the annotation's
+     * @param range the values of black and white, if not those that the footage uses
      */
     public record Address(
             String input,
             String target,
             List<Stressing> stresses,
             @Nullable String name,
-            @Nullable Box box) {
+            @Nullable Box box,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String range) {
         public Address {
             requireNonNull(input);
             stresses = List.copyOf(stresses);
@@ -48,7 +58,7 @@ public final class Clip implements Sequence {
 
         /** The same clip at another input. */
         public Address at(String newInput) {
-            return new Address(newInput, target, stresses, name, box);
+            return new Address(newInput, target, stresses, name, box, range);
         }
     }
 
@@ -59,9 +69,27 @@ public final class Clip implements Sequence {
         }
     }
 
-    Clip(Sequence sequence, Address address) {
+    /** The reader is the code that gave the sequence, and the notes are what a user should know about how it did. */
+    Clip(Sequence sequence, Address address, Class<?> reader, List<String> notes) {
         this.sequence = sequence;
         this.address = address;
+        this.reader = reader;
+        this.notes = notes;
+    }
+
+    /** Footage that is not in 8 bits, with these stored values as its black and white. */
+    public Clip range(Number low, Number high) {
+        return shownBy(new ValueRange(low.doubleValue(), high.doubleValue()));
+    }
+
+    public Clip shownBy(ValueRange range) {
+        Sequence shown = Datasets.shownBy(sequence, range);
+        return new Clip(
+                shown,
+                new Address(
+                        address.input, address.target, address.stresses, address.name, address.box, range.toString()),
+                reader,
+                Datasets.notes(shown));
     }
 
     public Clip stress(String id) {
@@ -81,22 +109,45 @@ public final class Clip implements Sequence {
                         address.target,
                         all,
                         address.name == null ? null : address.name + "+" + id,
-                        address.box));
+                        address.box,
+                        address.range),
+                reader,
+                notes);
     }
 
     public Clip named(String name) {
-        return new Clip(sequence, new Address(address.input, address.target, address.stresses, name, address.box));
+        return new Clip(
+                sequence,
+                new Address(address.input, address.target, address.stresses, name, address.box, address.range),
+                reader,
+                notes);
     }
 
     public Clip startingAt(Box box) {
-        return new Clip(sequence, new Address(address.input, address.target, address.stresses, address.name, box));
+        return new Clip(
+                sequence,
+                new Address(address.input, address.target, address.stresses, address.name, box, address.range),
+                reader,
+                notes);
     }
 
     /** All that a tracker learns of the truth. */
     public Box firstBox() {
         return knownFirstBox()
-                .orElseThrow(
-                        () -> new InputException(name() + " has no annotation with a first box; give --box x,y,w,h"));
+                .orElseThrow(() -> new InputException(name() + " has no annotation with a first box; " + remedy()));
+    }
+
+    private String remedy() {
+        Truth truth = truth().orElse(Truth.NONE);
+        if (!truth.crowd().isEmpty()) {
+            return "it has several targets, so give --box x,y,w,h for one, or use a tracker that finds its own";
+        }
+        return IntStream.rangeClosed(1, truth.length())
+                .filter(frame -> truth.at(frame).isVisible())
+                .mapToObj(frame -> "its target first shows in frame " + frame + ", so give --stress late:from=" + frame
+                        + ", which numbers the rows from there, or --box x,y,w,h")
+                .findFirst()
+                .orElse("give --box x,y,w,h");
     }
 
     /** The first box, or none for a tracker that then finds its own targets. */
@@ -118,6 +169,14 @@ public final class Clip implements Sequence {
     /** Whether both are targets in the same video or folder. */
     public boolean sharesFootageWith(Clip other) {
         return address.input.equals(other.address.input);
+    }
+
+    public List<String> notes() {
+        return notes;
+    }
+
+    Class<?> reader() {
+        return reader;
     }
 
     public Address address() {

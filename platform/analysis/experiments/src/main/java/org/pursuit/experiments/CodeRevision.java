@@ -1,83 +1,85 @@
 package org.pursuit.experiments;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.CodeSource;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.zip.ZipFile;
+import java.util.stream.Stream;
 import org.pursuit.api.BackendPlugin;
+import org.pursuit.api.Metric;
+import org.pursuit.api.Part;
 import org.pursuit.api.Plugin;
+import org.pursuit.api.PluginKind;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.RecipeTracker;
 import org.pursuit.api.TrackerPlugin;
-import org.pursuit.files.Digests;
 import org.pursuit.filter.ComposedTracker;
+import org.pursuit.filter.RecipeEngine;
 import org.pursuit.filter.Recipes;
 import org.pursuit.scenes.stress.Stress;
 
-/** Tells when the code behind a run has changed, from its jars' checksums: the tracker's, and the scenes' and stresses'. */
+/**
+ * Tells when the code behind a run has changed, from jars' checksums. A jar stands on its packed libraries, on the modules
+ * that it declares, and on every plugin whose id its classes spell out, since it may look that one up.
+ */
 final class CodeRevision {
-    private static final Map<Path, String> KNOWN = new ConcurrentHashMap<>();
-
     private CodeRevision() {}
 
     static String of(TrackerVariant variant, BackendPlugin backend, Plugins plugins) {
-        TrackerPlugin plugin = variant.plugin();
-        List<Class<?>> code =
-                new ArrayList<>(List.of(Plugin.class, Stress.class, backend.getClass(), plugin.getClass()));
-        String text = plugin.id();
-        if (plugin instanceof RecipeTracker composed) {
-            code.add(Recipes.class);
-            Plugins visible = Recipes.visibleTo(composed, plugins);
-            Recipes.completed(composed.recipe())
-                    .parts()
-                    .forEach(part ->
-                            code.add(visible.get(part.kind().type(), part.id()).getClass()));
-            text += composed.recipe().parts();
+        TrackerPlugin tracker = variant.plugin();
+        List<Object> used = new ArrayList<>(List.of(backend, tracker));
+        String text = tracker.id();
+        Set<String> named = new HashSet<>();
+        variant.settings(plugins).asMap().values().stream()
+                .filter(String.class::isInstance)
+                .forEach(value -> named.addAll(List.of(value.toString().split("[^\\w-]+", -1))));
+        if (tracker instanceof RecipeTracker composed) {
+            List<Part> parts = Recipes.completed(composed.recipe()).parts();
+            parts.forEach(part -> used.add(
+                    Recipes.visibleTo(composed, plugins).get(part.kind().type(), part.id())));
+            used.add(new RecipeEngine());
+            text += parts;
         }
-        if (plugin instanceof ComposedTracker scripted) {
-            text += scripted.revision();
-            Optional.ofNullable(scripted.base()).ifPresent(base -> code.add(base.getClass()));
+        if (tracker instanceof ComposedTracker scripted && scripted.base() != null) {
+            used.add(scripted.base());
         }
-        return text + code.stream().map(CodeRevision::of).toList();
+        List<Plugin> others = Stream.of(PluginKind.values())
+                .flatMap(kind -> plugins.all(kind.type()).stream())
+                .map(Plugin.class::cast)
+                .filter(plugin -> !(plugin instanceof Metric))
+                .toList();
+        others.stream().filter(plugin -> named.contains(plugin.id())).forEach(used::add);
+        return text + checksums(used.stream().map(Object::getClass), others);
     }
 
-    private static String of(Class<?> type) {
-        CodeSource source = type.getProtectionDomain().getCodeSource();
-        // The workbench's class loaders name a jar as jar:file:...!/
-        String place =
-                source == null ? "" : String.valueOf(source.getLocation()).replaceFirst("^jar:(.*)!/$", "$1");
-        try {
-            return place.startsWith("file:")
-                    ? KNOWN.computeIfAbsent(Path.of(new URI(place)), CodeRevision::checksums)
-                    : Version.CURRENT;
-        } catch (URISyntaxException e) {
-            return Version.CURRENT;
-        }
+    /** The code that reads or renders a clip. */
+    static String of(Class<?> reader) {
+        return checksums(Stream.of(reader, Stress.class), List.of());
     }
 
-    /** The manifest is left out, because it changes with every build. */
-    private static String checksums(Path jar) {
-        if (!Files.isRegularFile(jar)) {
-            return Version.CURRENT;
+    /** With no jar, as among loose classes, the release's number has to do. */
+    private static String checksums(Stream<Class<?>> code, List<Plugin> others) {
+        Deque<Path> waiting =
+                code.flatMap(type -> CodeJar.of(type).stream()).collect(Collectors.toCollection(ArrayDeque::new));
+        Set<Path> reached = new HashSet<>();
+        Set<String> checksums = new TreeSet<>(Set.of(Version.CURRENT));
+        while (!waiting.isEmpty()) {
+            Path file = waiting.remove();
+            if (reached.add(file)) {
+                CodeJar jar = CodeJar.read(file);
+                checksums.add(jar.checksum());
+                waiting.addAll(jar.needs());
+                others.stream()
+                        .filter(plugin -> jar.ids().contains(plugin.id()))
+                        .flatMap(plugin -> CodeJar.of(plugin.getClass()).stream())
+                        .forEach(waiting::add);
+            }
         }
-        try (ZipFile zip = new ZipFile(jar.toFile())) {
-            return Digests.of(zip.stream()
-                    .filter(entry -> !entry.getName().startsWith("META-INF/"))
-                    .map(entry -> entry.getName() + entry.getCrc())
-                    .sorted()
-                    .collect(Collectors.joining()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return checksums.toString();
     }
 }

@@ -75,11 +75,9 @@ public record Experiment(
             Runnable work = execution instanceof Execution.Slurm slurm
                     ? new SlurmArrays(environment, folder, slurm, missing)::run
                     : () -> runHere(environment, folder, missing, ((Execution.Local) execution).jobs());
-            // An outdated run stays until its successor is finished. An old failure would pass for a new one.
+            // An outdated run stays until its successor is finished.
             for (Job job : missing) {
-                if (folder.find(job.name()).isPresent()) {
-                    folder.discard(job.name());
-                }
+                folder.discardFailure(job.name());
             }
             imported.forEach(folder::store);
             folder.describe(names, subjects, runNames);
@@ -129,16 +127,7 @@ public record Experiment(
                 .forEach(run -> progress.note(
                         run.record().tracker() + " failed on " + run.record().sequence() + ", seed " + run.seed() + ": "
                                 + run.record().error()));
-        for (Results.Subject subject : results.sequences()) {
-            results.trackers().stream()
-                    .flatMap(tracker -> results.finished(tracker, subject).stream())
-                    .filter(run -> run.track().length() != subject.truth().length())
-                    .findFirst()
-                    .ifPresent(run -> progress.note(
-                            subject.name() + " has " + subject.truth().length() + " labels, and "
-                                    + run.record().tracker() + " has "
-                                    + run.track().length() + " frames; the shorter is scored"));
-        }
+        results.runWarnings().forEach(progress::note);
     }
 
     private static Results.Subject subject(Clip clip) {
@@ -148,7 +137,7 @@ public record Experiment(
                         () -> new InputException(
                                 clip.name()
                                         + " has no annotation to score against; add a groundtruth.txt with a row for each frame, or use 'pursuit track'"));
-        return new Results.Subject(clip.name(), truth, clip.isRendered(), Optional.of(clip));
+        return new Results.Subject(clip.name(), truth, clip.isRendered(), Optional.of(clip), clip.notes());
     }
 
     /** Two datasets may each have a "Girl". */

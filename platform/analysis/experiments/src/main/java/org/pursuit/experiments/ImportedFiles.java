@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -20,6 +21,8 @@ import org.pursuit.datasets.OtbFormat;
 import org.pursuit.datasets.PrincetonFormat;
 import org.pursuit.files.Digests;
 import org.pursuit.files.Folders;
+import org.pursuit.files.boxes.BoxContext;
+import org.pursuit.files.boxes.ResultConventions;
 import org.pursuit.files.boxes.TrackFiles;
 import org.pursuit.files.boxes.TrackFormat;
 
@@ -85,10 +88,17 @@ record ImportedFiles(String tracker, Path source) {
     private StoredRun read(Path file, Results.Subject subject, long repeat) {
         Clip clip = subject.clip().orElseThrow();
         Path input = clip.isRendered() ? source : Path.of(clip.address().input());
-        Track track = TrackFiles.read(
-                file, new PrincetonFormat().recognises(input), new OtbFormat().recognises(input) ? 1 : 0);
         try (FrameStream frames = clip.open()) {
             Frame first = Objects.requireNonNull(frames.next());
+            List<String> warnings = new ArrayList<>();
+            BoxContext context = new BoxContext(
+                    new OtbFormat().recognises(input) ? 1 : 0,
+                    () -> Optional.of(first.bounds()),
+                    clip.length(),
+                    List.of(),
+                    warnings::add);
+            Track track = TrackFiles.read(file, new PrincetonFormat().recognises(input), context);
+            ResultConventions.check(file, track, subject.truth()).ifPresent(warnings::add);
             Run.Stats stats = new Run.Stats(track.length(), 0, "", "", repeat, Map.of("file", Folders.name(file)));
             return new StoredRun(
                     new RunRecord(
@@ -101,7 +111,8 @@ record ImportedFiles(String tracker, Path source) {
                             first.width(),
                             first.height(),
                             stats,
-                            null),
+                            null,
+                            warnings),
                     track);
         }
     }

@@ -3,6 +3,8 @@ package org.pursuit.experiments;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -13,10 +15,21 @@ import org.pursuit.api.InputException;
 import org.pursuit.api.Settings;
 import org.pursuit.api.Track;
 import org.pursuit.files.Digests;
+import org.pursuit.filter.ComposedTracker;
 import org.pursuit.filter.SettingPairs;
 
 /** One run that an experiment needs. */
 public record Job(TrackerVariant variant, Clip clip, long seed, String backend, String key) {
+    /** Starts the end of a key that no later command has, for a tracker of which we cannot tell whether it has changed. */
+    private static final String ONCE = "~";
+
+    /** This job under the key that another machine gave it, unless the two differ in what decides the boxes. */
+    public Optional<Job> under(String submitted) {
+        return key.split(ONCE, -1)[0].equals(submitted.split(ONCE, -1)[0])
+                ? Optional.of(new Job(variant, clip, seed, backend, submitted))
+                : Optional.empty();
+    }
+
     /** The key comes from the tracker's code and settings, the footage, the first box, the seed and the backend. */
     public static List<Job> all(
             RunEnvironment environment,
@@ -25,6 +38,11 @@ public record Job(TrackerVariant variant, Clip clip, long seed, String backend, 
             List<Long> seeds,
             String backend) {
         BackendPlugin backendPlugin = environment.backend(backend);
+        List<Optional<String>> closures = variants.stream()
+                .map(variant -> variant.plugin() instanceof ComposedTracker composed
+                        ? composed.revision().get()
+                        : Optional.of(""))
+                .toList();
         List<String> trackerKeys = variants.stream()
                 .map(variant -> CodeRevision.of(variant, backendPlugin, environment.plugins())
                         + variant.settings(environment.plugins()).asMap()
@@ -32,7 +50,7 @@ public record Job(TrackerVariant variant, Clip clip, long seed, String backend, 
                 .toList();
         List<Job> jobs = new ArrayList<>();
         for (Clip clip : clips) {
-            String footageKey = clip.fingerprint();
+            String footageKey = clip.fingerprint() + CodeRevision.of(clip.reader());
             for (int c = 0; c < variants.size(); c++) {
                 String clipKey = footageKey + clip.firstBoxFor(variants.get(c));
                 for (long seed : variants.get(c).plugin().usesSeed() ? seeds : seeds.subList(0, 1)) {
@@ -41,7 +59,12 @@ public record Job(TrackerVariant variant, Clip clip, long seed, String backend, 
                             clip,
                             seed,
                             backendPlugin.id().equals("cpu") ? "cpu" : backend,
-                            Digests.of(trackerKeys.get(c) + clipKey + seed + backend.replaceFirst("[^:]*", ""))));
+                            Digests.of(trackerKeys.get(c)
+                                            + clipKey
+                                            + seed
+                                            + backend.replaceFirst("[^:]*", "")
+                                            + closures.get(c).orElse(""))
+                                    + (closures.get(c).isPresent() ? "" : ONCE + UUID.randomUUID())));
                 }
             }
         }
@@ -73,7 +96,7 @@ public record Job(TrackerVariant variant, Clip clip, long seed, String backend, 
                 done.incrementAndGet();
                 environment.progress().advance(1);
             });
-            return new StoredRun(record(run.image(), run.stats(), null), track);
+            return new StoredRun(record(run.image(), run.stats(), null, run.warnings()), track);
         } catch (CancellationException e) {
             throw e;
         } catch (Throwable e) {
@@ -97,11 +120,12 @@ public record Job(TrackerVariant variant, Clip clip, long seed, String backend, 
                                 "",
                                 seed,
                                 variant.settings(environment.plugins()).asMap()),
-                        error),
+                        error,
+                        List.of()),
                 new Track(List.of()));
     }
 
-    private RunRecord record(Box image, Run.Stats stats, @Nullable String error) {
+    private RunRecord record(Box image, Run.Stats stats, @Nullable String error, List<String> warnings) {
         return new RunRecord(
                 ResultFolder.FORMAT,
                 key,
@@ -112,6 +136,7 @@ public record Job(TrackerVariant variant, Clip clip, long seed, String backend, 
                 (int) image.width(),
                 (int) image.height(),
                 stats,
-                error);
+                error,
+                warnings);
     }
 }

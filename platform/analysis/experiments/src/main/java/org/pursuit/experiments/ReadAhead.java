@@ -2,6 +2,7 @@ package org.pursuit.experiments;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -36,6 +37,12 @@ public final class ReadAhead implements FrameStream {
     public @Nullable Frame next() {
         request();
         return Futures.await(pending.remove()).orElse(null);
+    }
+
+    /** The decoder's own thread asks, because it may still be at a frame. */
+    @Override
+    public List<String> warnings() {
+        return Futures.await(decoder.submit(source::warnings));
     }
 
     /** The decoder's own thread closes the source, after the frame that it is at. */

@@ -45,9 +45,10 @@ public final class ResultFolder {
         }
     }
 
-    private record Listed(String name, boolean rendered, Clip.@Nullable Address address) {
+    private record Listed(String name, boolean rendered, Clip.@Nullable Address address, List<String> notes) {
         Listed {
             requireNonNull(name);
+            notes = List.copyOf(Objects.requireNonNullElse(notes, List.of()));
         }
     }
 
@@ -92,11 +93,13 @@ public final class ResultFolder {
 
     /** The stored run, unless it is missing, damaged or outdated. */
     public Optional<StoredRun> find(RunName name) {
-        Path folder = folderOf(name);
+        return find(name, folderOf(name)).or(() -> find(name, failureOf(name)));
+    }
+
+    private static Optional<StoredRun> find(RunName name, Path folder) {
         try {
             RunRecord record = Json.read(folder.resolve(RECORD), RunRecord.class);
-            Track track =
-                    record.error() == null ? TrackFiles.read(folder.resolve(TRACK), false, 0) : new Track(List.of());
+            Track track = record.error() == null ? TrackFiles.read(folder.resolve(TRACK)) : new Track(List.of());
             return name.key().equals(record.key())
                             && track.length() == record.stats().frames()
                     ? Optional.of(new StoredRun(record, track))
@@ -106,8 +109,10 @@ public final class ResultFolder {
         }
     }
 
+    /** A failure goes beside a finished predecessor, which the parameters of that time would still find. */
     public void store(StoredRun run) {
-        Path target = folderOf(RunName.of(run));
+        RunName name = RunName.of(run);
+        Path target = run.failed() && Files.exists(folderOf(name).resolve(TRACK)) ? failureOf(name) : folderOf(name);
         Path built = scratch().resolve(UUID.randomUUID().toString());
         try {
             Files.createDirectories(built);
@@ -116,17 +121,27 @@ public final class ResultFolder {
                 AtomicFiles.writeText(built.resolve(TRACK), TrackFiles.wholeText(run.track()));
             }
             Files.createDirectories(Objects.requireNonNull(target.getParent()));
-            discard(RunName.of(run));
+            discard(failureOf(name));
+            discard(target);
             Files.move(built, target, StandardCopyOption.ATOMIC_MOVE);
+            AtomicFiles.syncFolder(requireNonNull(target.getParent()));
         } catch (IOException e) {
             throw AtomicFiles.cannotWrite(target, e);
         }
     }
 
-    void discard(RunName name) throws IOException {
-        if (Files.exists(folderOf(name))) {
+    /** An old failure would pass for a new one. */
+    void discardFailure(RunName name) throws IOException {
+        discard(failureOf(name));
+        if (!Files.exists(folderOf(name).resolve(TRACK))) {
+            discard(folderOf(name));
+        }
+    }
+
+    private void discard(Path run) throws IOException {
+        if (Files.exists(run)) {
             Files.move(
-                    folderOf(name),
+                    run,
                     Files.createDirectories(scratch()).resolve(UUID.randomUUID().toString()),
                     StandardCopyOption.ATOMIC_MOVE);
         }
@@ -141,7 +156,8 @@ public final class ResultFolder {
                 .map(subject -> new Listed(
                         subject.name(),
                         subject.rendered(),
-                        subject.clip().map(Clip::address).orElse(null)))
+                        subject.clip().map(Clip::address).orElse(null),
+                        subject.notes()))
                 .toList();
         AtomicFiles.writeText(
                 root.resolve(INDEX), Json.text(new Index(FORMAT, Version.CURRENT, trackers, listed, runs)));
@@ -162,7 +178,8 @@ public final class ResultFolder {
                         listed.name,
                         Json.read(truthOf(listed.name), StoredTruth.class).truth(),
                         listed.rendered,
-                        footage(environment, listed)))
+                        footage(environment, listed),
+                        listed.notes))
                 .toList();
         return new Results(
                 index.trackers,
@@ -184,6 +201,10 @@ public final class ResultFolder {
 
     private Path truthOf(String sequence) {
         return root.resolve("truth").resolve(FileNames.safe(sequence) + ".json");
+    }
+
+    private Path failureOf(RunName name) {
+        return folderOf(name).resolveSibling("seed-" + name.seed() + "-failed");
     }
 
     private Path folderOf(RunName name) {

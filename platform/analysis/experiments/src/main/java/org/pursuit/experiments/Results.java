@@ -4,15 +4,19 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Metric;
 import org.pursuit.api.Truth;
 import org.pursuit.evaluation.Means;
+import org.pursuit.evaluation.Otb;
 import org.pursuit.evaluation.Protocol;
 import org.pursuit.evaluation.Trial;
 import org.pursuit.files.AtomicFiles;
@@ -46,8 +50,8 @@ public final class Results {
         return runs;
     }
 
-    /** A sequence, with its footage if that is still at hand. */
-    public record Subject(String name, Truth truth, boolean rendered, Optional<Clip> clip) {}
+    /** A sequence, with its footage if that is still at hand, and what was said when that was read. */
+    public record Subject(String name, Truth truth, boolean rendered, Optional<Clip> clip, List<String> notes) {}
 
     public static boolean liesIn(Path folder) {
         return Files.isRegularFile(folder.resolve(ResultFolder.INDEX));
@@ -68,6 +72,33 @@ public final class Results {
         } catch (IOException e) {
             throw AtomicFiles.cannotWrite(folder, e);
         }
+    }
+
+    /** All that may bear on the scores. */
+    public List<String> warnings() {
+        return Stream.concat(sequences.stream().flatMap(sequence -> sequence.notes.stream()), runWarnings().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The warnings that only running has shown. */
+    List<String> runWarnings() {
+        Set<String> warnings = new LinkedHashSet<>();
+        for (Subject sequence : sequences) {
+            List<StoredRun> own = trackers.stream()
+                    .flatMap(tracker -> finished(tracker, sequence).stream())
+                    .toList();
+            own.forEach(
+                    run -> run.record().warnings().forEach(warning -> warnings.add(sequence.name + ": " + warning)));
+            own.stream()
+                    .filter(run -> run.track().length() != sequence.truth.length())
+                    .findFirst()
+                    .ifPresent(run -> warnings.add(sequence.name + " has " + sequence.truth.length() + " labels, and "
+                            + run.record().tracker() + " has " + run.track().length()
+                            + " frames; the shorter is scored"));
+            Otb.warning(sequence.name, sequence.truth).ifPresent(warnings::add);
+        }
+        return List.copyOf(warnings);
     }
 
     public List<StoredRun> failures() {

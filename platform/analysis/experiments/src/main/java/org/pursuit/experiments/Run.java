@@ -24,11 +24,14 @@ import org.pursuit.files.boxes.TrackFormat;
 
 /** One tracker at work on one target. It checks what goes in and what comes out, and keeps the time. */
 public final class Run implements AutoCloseable {
+    private static final double MOSTLY = 0.5;
+
     private final TrackerVariant variant;
     private final Settings settings;
     private final Backend backend;
     private final Tracker tracker;
     private final Options options;
+    private final List<String> warnings = new ArrayList<>();
     private Box image = Box.NONE;
     private int frames;
     private long nanoseconds;
@@ -77,6 +80,7 @@ public final class Run implements AutoCloseable {
                 estimates.add(estimate);
                 listener.accept(frame, estimate);
             }
+            warnings.addAll(stream.warnings());
         }
         return new Track(estimates);
     }
@@ -94,6 +98,14 @@ public final class Run implements AutoCloseable {
             throw new InputException(box + " is far larger than" + size);
         }
         image = frame.bounds();
+        if (target.sharedArea(image) < MOSTLY * target.area()) {
+            Box corners = new Box(target.x(), target.y(), target.width() - target.x(), target.height() - target.y());
+            warnings.add(box + " lies mostly outside the image of " + frame.width() + " x " + frame.height() + " pixels"
+                    + (corners.isProper()
+                            ? "; if these are corners, give x,y,w,h: "
+                                    + TrackFormat.numbers(corners.x(), corners.y(), corners.width(), corners.height())
+                            : ""));
+        }
         return timed(() -> {
             tracker.start(frame, target);
             return tracker.firstEstimate(target);
@@ -114,6 +126,11 @@ public final class Run implements AutoCloseable {
                     + frame.number() + "; a box must be finite with positive sides, and confidence in 0..1");
         }
         return estimate;
+    }
+
+    /** What a user should know about the first box and the frames so far. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     public Insight insight() {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,7 @@ import org.pursuit.datasets.Datasets;
 import org.pursuit.experiments.slurm.SlurmTask;
 import org.pursuit.filter.SettingPairs;
 import org.pursuit.media.Camera;
+import org.pursuit.media.ValueRange;
 import org.pursuit.scenes.Scenes;
 
 /**
@@ -53,6 +55,19 @@ public record RunEnvironment(
 
     /** The sequences of a path, or the rendered scene "scene:NAME", perhaps followed by ":SEED" and by an "@PATH" for each source of real pictures. */
     public List<Clip> clips(String input) {
+        return clips(input, Optional.empty());
+    }
+
+    /** The same, with the values of black and white for footage that is not in 8 bits. */
+    public List<Clip> clips(String input, Optional<ValueRange> range) {
+        List<Clip> clips = find(input).stream()
+                .map(clip -> range.map(clip::shownBy).orElse(clip))
+                .toList();
+        clips.stream().flatMap(clip -> clip.notes().stream()).distinct().forEach(progress::note);
+        return clips;
+    }
+
+    private List<Clip> find(String input) {
         Matcher scene = SCENE_INPUT.matcher(input);
         if (scene.matches()) {
             List<Clip> sources = Stream.of(scene.group(3).split("@", -1))
@@ -64,19 +79,22 @@ public record RunEnvironment(
                     + sources.stream()
                             .map(source -> "@" + source.address().input())
                             .collect(Collectors.joining());
-            return List.of(clip(address, Scenes.named(scene.group(1), seed, sources)));
+            return List.of(clip(address, Scenes.named(scene.group(1), seed, sources), Scenes.class));
         }
         if (input.startsWith(CAMERA)) {
-            return List.of(clip(input, new Camera(input.substring(CAMERA.length()))));
+            return List.of(clip(input, new Camera(input.substring(CAMERA.length())), Camera.class));
         }
         if (input.isBlank()) {
             throw new InputException("the input is empty; give a video or a folder");
         }
-        List<Datasets.Found> all = new Datasets(plugins).find(path(input));
-        all.forEach(found -> found.notes().forEach(progress::note));
-        return all.stream()
-                .map(found -> clip(found.path().toString(), found.sequence()))
-                .toList();
+
+        return new Datasets(plugins)
+                .find(path(input)).stream()
+                        .map(found -> clip(
+                                found.path().toString(),
+                                found.sequence(),
+                                found.format().getClass()))
+                        .toList();
     }
 
     public List<Clip> scenes(List<String> names) {
@@ -112,7 +130,8 @@ public record RunEnvironment(
 
     /** A lone sequence is taken under any name, because its file may have been renamed. */
     public Clip reopen(Clip.Address address) {
-        List<Clip> found = clips(address.input());
+        List<Clip> found =
+                clips(address.input(), Optional.ofNullable(address.range()).map(ValueRange::parse));
         Clip clip = found.stream()
                 .filter(each -> found.size() == 1 || each.name().equals(address.target()))
                 .findFirst()
@@ -133,7 +152,11 @@ public record RunEnvironment(
         }
     }
 
-    private static Clip clip(String input, Sequence sequence) {
-        return new Clip(sequence, new Clip.Address(input, sequence.name(), List.of(), null, null));
+    private static Clip clip(String input, Sequence sequence, Class<?> reader) {
+        return new Clip(
+                sequence,
+                new Clip.Address(input, sequence.name(), List.of(), null, null, null),
+                reader,
+                Datasets.notes(sequence));
     }
 }

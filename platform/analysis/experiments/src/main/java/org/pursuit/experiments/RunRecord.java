@@ -1,5 +1,6 @@
 package org.pursuit.experiments;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param key a digest of everything that decides the boxes
  * @param source the tracker's id, or "imported"
  * @param error why the run failed, or null
+ * @param warnings what may bear on its score
  */
 public record RunRecord(
         int format,
@@ -21,10 +23,12 @@ public record RunRecord(
         int width,
         int height,
         Run.Stats stats,
-        @Nullable String error) {
+        @Nullable String error,
+        List<String> warnings) {
     static final String IMPORTED = "imported";
 
     public RunRecord {
         Stream.of(key, tracker, source, sequence, stats).forEach(Objects::requireNonNull);
+        warnings = List.copyOf(Objects.requireNonNullElse(warnings, List.of()));
     }
 }

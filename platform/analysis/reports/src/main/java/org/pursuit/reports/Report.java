@@ -41,6 +41,10 @@ public final class Report {
     public void write(Path page, Progress progress) {
         Path folder = Objects.requireNonNull(page.toAbsolutePath().getParent());
         StringBuilder body = new StringBuilder(introduction());
+        results.warnings()
+                .forEach(warning -> body.append("<p class=\"warning\">")
+                        .append(Escapes.html(warning))
+                        .append("</p>\n"));
         body.append("<h2>Ranking</h2>\n")
                 .append(saved(ranking(), folder, "ranking")
                         .html((row, column) -> column == 1 ? "border-left:6px solid " + Palette.css(row) : ""));

@@ -1,6 +1,8 @@
 package org.pursuit.filter;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.FeaturePlugin;
@@ -17,11 +19,20 @@ import org.pursuit.api.Tracker;
  * A tracker that was put together at run time.
  *
  * @param base the tracker that it varies, whose own parameters it keeps
- * @param revision text that changes when the code of its own parts does
+ * @param revision text that changes when its own parts do, or none if that cannot be told
  */
 public record ComposedTracker(
-        String id, Recipe recipe, @Nullable RecipeTracker base, List<Plugin> ownParts, String revision)
+        String id,
+        Recipe recipe,
+        @Nullable RecipeTracker base,
+        List<Plugin> ownParts,
+        Supplier<Optional<String>> revision)
         implements ArrangedTracker {
+    /** One with no parts of its own. */
+    public ComposedTracker(String id, Recipe recipe, @Nullable RecipeTracker base) {
+        this(id, recipe, base, List.of(), () -> Optional.of(""));
+    }
+
     @Override
     public String help() {
         return "Composed of " + recipe.parts().stream().map(Part::name).collect(Collectors.joining(", ")) + ".";

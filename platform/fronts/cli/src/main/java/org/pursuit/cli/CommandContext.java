@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Plugins;
@@ -53,6 +54,11 @@ final class CommandContext {
             throw new InputException("the installation's folder is unknown; start Pursuit with its launcher");
         }
         return Path.of(folder).toAbsolutePath().normalize();
+    }
+
+    /** What a plugin's project should name. A clone runs from a copy of its build, which the next build replaces. */
+    Path lastingInstallation() {
+        return Optional.ofNullable(System.getenv("PURSUIT_BUILD")).map(Path::of).orElseGet(this::installation);
     }
 
     PluginFolder pluginFolder() {

@@ -65,7 +65,7 @@ final class CompareCommand extends Subcommand {
     List<String> settings = new ArrayList<>();
 
     @Mixin
-    StressOptions stress = new StressOptions();
+    FootageOptions footage = new FootageOptions();
 
     @Option(
             names = "--import",
@@ -122,8 +122,8 @@ final class CompareCommand extends Subcommand {
                 Execution.of(executor, jobs == null ? 0 : positive("--jobs", jobs), partition, time, memory);
         List<TrackerVariant> variants = variants();
         List<Clip> clips = inputs.stream()
-                .flatMap(input -> environment().clips(input).stream())
-                .map(stress::apply)
+                .flatMap(input -> footage.open(environment(), input).stream())
+                .map(footage::stressed)
                 .toList();
         Map<String, Path> files = new LinkedHashMap<>();
         SettingPairs.parse(imports).forEach((name, path) -> files.put(name, Path.of(path)));

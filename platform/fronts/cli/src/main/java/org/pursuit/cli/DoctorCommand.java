@@ -35,7 +35,7 @@ final class DoctorCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        check("Pursuit", () -> Version.CURRENT + " in " + context().installation());
+        check("Pursuit", () -> Version.CURRENT + " in " + context().lastingInstallation());
         check(
                 "Java",
                 () -> Runtime.version() + ", heap up to "

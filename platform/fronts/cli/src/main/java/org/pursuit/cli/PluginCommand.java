@@ -3,13 +3,10 @@ package org.pursuit.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
-import org.pursuit.api.Plugin;
 import org.pursuit.api.PluginKind;
 import org.pursuit.api.Plugins;
-import org.pursuit.cli.plugins.InstalledModule;
 import org.pursuit.cli.plugins.PluginProject;
 import org.pursuit.files.AtomicFiles;
 import picocli.CommandLine.Command;
@@ -35,7 +32,7 @@ final class PluginCommand extends Subcommand {
                     String kind,
             @Option(names = "--dir", paramLabel = "DIR", description = "A new or empty folder (default: ID).") @Nullable
                     Path dir) {
-        PluginProject project = new PluginProject(id, kind, context().installation());
+        PluginProject project = new PluginProject(id, kind, context().lastingInstallation());
         PluginKind chosen = project.kind();
         if (Plugins.installed().find(chosen.type(), id).isPresent()) {
             throw new InputException("there is already a " + chosen.id() + " '" + id + "'; choose another id");
@@ -51,11 +48,10 @@ final class PluginCommand extends Subcommand {
     @Command(name = "install", description = "Make a plugin available to the command line, scripts and the workbench.")
     void install(@Parameters(paramLabel = "FILE.nbm", description = "What 'mvn package' built.") Path nbm) {
         try {
-            InstalledModule module = context().pluginFolder().install(nbm);
             context()
                     .progress
                     .note("installed "
-                            + module.plugins().stream().map(Plugin::id).collect(Collectors.joining(", ")));
+                            + String.join(", ", context().pluginFolder().install(nbm)));
         } catch (IOException e) {
             throw AtomicFiles.cannotWrite(context().home(), e);
         }

@@ -2,11 +2,11 @@ package org.pursuit.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -21,11 +21,15 @@ import org.pursuit.api.Truth;
 import org.pursuit.datasets.Datasets;
 import org.pursuit.datasets.OtbFormat;
 import org.pursuit.evaluation.Mot;
+import org.pursuit.evaluation.Otb;
 import org.pursuit.evaluation.Protocol;
 import org.pursuit.evaluation.Trial;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Progress;
 import org.pursuit.files.Json;
+import org.pursuit.files.boxes.BoxContext;
+import org.pursuit.files.boxes.ResultConventions;
+import org.pursuit.files.boxes.SightingFiles;
 import org.pursuit.files.boxes.TrackFiles;
 import org.pursuit.files.boxes.TruthFiles;
 import picocli.CommandLine.Command;
@@ -54,9 +58,23 @@ final class ScoreCommand extends Subcommand {
             names = "--size",
             paramLabel = "WxH",
             description =
-                    "The image size, to which got10k and longterm clip (default: that of the frames beside TRUTH).")
+                    "The image size, for normalised boxes and for the clipping of got10k and longterm (default: that of the frames beside TRUTH).")
     @Nullable
     String size;
+
+    @Option(
+            names = "--columns",
+            split = ",",
+            paramLabel = "NAME",
+            description = "RESULT's columns, as a header would name them: x1,y1,x2,y2 or frame,cx,cy,w,h.")
+    List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--truth-columns",
+            split = ",",
+            paramLabel = "NAME",
+            description = "The same for an annotation file.")
+    List<String> truthColumns = new ArrayList<>();
 
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
@@ -94,14 +112,16 @@ final class ScoreCommand extends Subcommand {
     }
 
     private Map<String, Double> multiTarget() {
-        Path file = Files.isDirectory(truth)
-                ? truth.resolve(Files.isDirectory(truth.resolve("gt")) ? "gt/gt.txt" : "gt.txt")
-                : truth;
-        List<Sighting> labelled = TrackFiles.readSightings(file);
+        Path file = !Files.isDirectory(truth)
+                ? truth
+                : Files.isDirectory(truth.resolve("gt"))
+                        ? truth.resolve("gt/gt.txt")
+                        : TruthFiles.inside(truth).orElse(truth.resolve("gt.txt"));
+        List<Sighting> labelled = SightingFiles.readTruth(file, boxContext(1).withColumns(truthColumns));
         if (labelled.isEmpty()) {
             throw new InputException(file + " has no boxes; give MOTChallenge's gt.txt");
         }
-        return Mot.score(TrackFiles.readSightings(result), labelled);
+        return Mot.score(SightingFiles.read(result, boxContext(1).withColumns(columns)), labelled);
     }
 
     private Trial trial() {
@@ -110,23 +130,27 @@ final class ScoreCommand extends Subcommand {
         int origin = folder
                 ? (new OtbFormat().recognises(truth) ? 1 : 0)
                 : TruthFiles.originOf(truth).orElse(ownOrigin);
-        Truth labels = folder ? onlyTarget().truth().orElse(Truth.NONE) : TruthFiles.read(truth, origin);
+        Truth labels = folder
+                ? onlyTarget().truth().orElse(Truth.NONE)
+                : TruthFiles.read(truth, boxContext(origin).withColumns(truthColumns));
+        if (!labels.crowd().isEmpty()) {
+            throw new InputException(truth + " holds several targets; use --protocol mot, or keep the rows of one id");
+        }
         if (labels.labels().stream().noneMatch(Label::isVisible)) {
             throw new InputException(truth + " has no boxes; give an annotation with a row x,y,w,h for each frame");
         }
-        Track track = TrackFiles.read(result, protocol.equals("ptb"), origin);
+        Track track = TrackFiles.read(
+                result, protocol.equals("ptb"), boxContext(origin).withColumns(columns));
         Progress progress = context().progress;
+        ResultConventions.check(result, track, labels)
+                .ifPresent(warning -> progress.note(warning + ", or give it as --columns"));
         if (track.length() != labels.length()) {
             progress.note(result + " has " + track.length() + " frames and " + truth + " has " + labels.length()
                     + "; the shorter is scored");
         }
-        long unlabelled = labels.labels().stream()
-                .filter(label -> label.state() == Label.State.UNLABELLED)
-                .count();
-        if (unlabelled > 0 && protocol.equals("otb")) {
-            progress.note(
-                    truth + " has " + unlabelled + " empty boxes, which otb counts as misses; got10k leaves them out");
-        }
+        Otb.warning(truth.toString(), labels)
+                .filter(warning -> protocol.equals("otb"))
+                .ifPresent(progress::note);
         return new Trial(track, labels, protocol.equals("got10k") || protocol.equals("longterm") ? image() : Box.NONE);
     }
 
@@ -138,23 +162,28 @@ final class ScoreCommand extends Subcommand {
         return clips.get(0);
     }
 
+    private BoxContext boxContext(int origin) {
+        return new BoxContext(origin, this::bounds, 0, List.of(), context().progress::note);
+    }
+
     private Box image() {
-        if (size != null) {
-            Matcher sides = Pattern.compile("([1-9]\\d{0,5})x([1-9]\\d{0,5})").matcher(size);
-            if (!sides.matches()) {
-                throw new InputException("--size '" + size + "' is no size; write it as in 640x480");
-            }
-            return new Box(0, 0, Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)));
-        }
-        Path folder = Files.isDirectory(truth)
-                ? truth
-                : Objects.requireNonNull(truth.toAbsolutePath().getParent());
-        Optional<Box> bounds = Datasets.imageBounds(folder);
+        Optional<Box> bounds = bounds();
         if (bounds.isEmpty()) {
             context()
                     .progress
                     .note("no frames lie beside " + truth + ", so boxes are not clipped to the image; --size gives it");
         }
         return bounds.orElse(Box.NONE);
+    }
+
+    private Optional<Box> bounds() {
+        if (size == null) {
+            return Datasets.imageBounds(truth);
+        }
+        Matcher sides = Pattern.compile("([1-9]\\d{0,5})x([1-9]\\d{0,5})").matcher(size);
+        if (!sides.matches()) {
+            throw new InputException("--size '" + size + "' is no size; write it as in 640x480");
+        }
+        return Optional.of(new Box(0, 0, Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2))));
     }
 }

@@ -1,7 +1,6 @@
 package org.pursuit.cli;
 
 import java.io.File;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pursuit.api.Box;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Track;
 import org.pursuit.api.Truth;
@@ -22,6 +20,7 @@ import org.pursuit.experiments.TrackerVariant;
 import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.Json;
 import org.pursuit.files.boxes.TrackFormat;
+import org.pursuit.media.VideoReader;
 import org.pursuit.reports.AnnotatedVideo;
 import org.pursuit.reports.MemoryMap;
 import picocli.CommandLine.Command;
@@ -55,7 +54,7 @@ final class TrackCommand extends Subcommand {
     TrackerOptions tracker = new TrackerOptions();
 
     @Mixin
-    StressOptions stress = new StressOptions();
+    FootageOptions footage = new FootageOptions();
 
     @Option(names = "--out", paramLabel = "FILE", description = "Where the track goes (default: standard output).")
     @Nullable
@@ -85,8 +84,8 @@ final class TrackCommand extends Subcommand {
     public Integer call() {
         TrackerVariant variant = tracker.variant(environment());
         tracker.prepareBackend(environment());
-        Clip whole = stress.apply(chosenClip());
-        Clip clip = box == null ? whole : whole.startingAt(parsedBox(box));
+        Clip whole = footage.stressed(chosenClip());
+        Clip clip = box == null ? whole : whole.startingAt(BoxArgument.parse(box));
         checkOutputs(
                 Stream.of(new File(input).toPath(), variant.script())
                         .filter(Objects::nonNull)
@@ -110,7 +109,8 @@ final class TrackCommand extends Subcommand {
                 progress.advance(1);
             });
             progress.end();
-            output.finish();
+            output.finish(run.warnings().stream().noneMatch(warning -> warning.contains(VideoReader.CUT_SHORT)));
+            run.warnings().forEach(progress::note);
             noteMismatch(clip, track.length());
             if (stats != null) {
                 AtomicFiles.writeText(stats, Json.text(run.stats()));
@@ -125,13 +125,7 @@ final class TrackCommand extends Subcommand {
 
     private void noteMismatch(Clip clip, int frames) {
         int labels = clip.truth().map(Truth::length).orElse(0);
-        // Containers only estimate their length.
-        if (frames < 0.98 * clip.length() - 2) {
-            environment()
-                    .progress()
-                    .note(input + " announces " + clip.length() + " frames and stopped after frame " + frames
-                            + "; it may be cut short");
-        } else if (labels > 1 && labels != frames) {
+        if (labels > 1 && labels != frames) {
             environment()
                     .progress()
                     .note(clip.name() + " has " + labels + " rows of labels for " + frames
@@ -140,7 +134,7 @@ final class TrackCommand extends Subcommand {
     }
 
     private Clip chosenClip() {
-        List<Clip> clips = environment().clips(input);
+        List<Clip> clips = footage.open(environment(), input);
         if (!clips.stream().allMatch(clip -> clip.sharesFootageWith(clips.get(0)))) {
             throw new InputException(
                     input + " holds " + clips.size() + " sequences; name one of them, or use 'pursuit compare'");
@@ -158,19 +152,5 @@ final class TrackCommand extends Subcommand {
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "--target cannot be " + target + "; " + input + " has " + clips.size() + ": " + clips));
-    }
-
-    private static Box parsedBox(String text) {
-        try {
-            double[] v = Stream.of(text.strip().split("\\s*,\\s*|\\s+", -1))
-                    .mapToDouble(number -> new BigDecimal(number).doubleValue())
-                    .toArray();
-            if (v.length == 4) {
-                return new Box(v[0], v[1], v[2], v[3]);
-            }
-        } catch (NumberFormatException e) {
-            throw new InputException("--box '" + text + "' has something that is no number; give x,y,w,h in pixels", e);
-        }
-        throw new InputException("--box '" + text + "' is not four numbers; give x,y,w,h in pixels");
     }
 }

@@ -15,6 +15,7 @@ import org.pursuit.files.boxes.TrackFormat;
 /** Where a track goes: to standard output row by row, or to a file that also gets the track so far if the run breaks off. */
 final class TrackOutput implements AutoCloseable {
     private final @Nullable Path file;
+    private final @Nullable Path partial;
     private final TrackFormat format;
     private final Consumer<String> standardOutput;
     private final Progress progress;
@@ -32,10 +33,10 @@ final class TrackOutput implements AutoCloseable {
         this.standardOutput = standardOutput;
         this.progress = progress;
         // An earlier, whole track is worth more than the start of a new one.
-        onInterrupt = new Thread(() -> breakOff(
-                file != null && !live && file.toFile().length() > 0
-                        ? file.resolveSibling(file.getFileName() + ".partial")
-                        : file));
+        partial = file != null && file.toFile().length() > 0
+                ? file.resolveSibling(file.getFileName() + ".partial")
+                : file;
+        onInterrupt = new Thread(() -> breakOff(live ? file : partial));
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
@@ -48,7 +49,12 @@ final class TrackOutput implements AutoCloseable {
         }
     }
 
-    synchronized void finish() {
+    /** A track of footage that was cut short counts as broken off. */
+    synchronized void finish(boolean whole) {
+        if (!whole) {
+            breakOff(partial);
+            return;
+        }
         ended = true;
         if (file != null) {
             save(file);
@@ -57,7 +63,7 @@ final class TrackOutput implements AutoCloseable {
 
     @Override
     public void close() {
-        breakOff(file);
+        breakOff(partial);
         try {
             Runtime.getRuntime().removeShutdownHook(onInterrupt);
         } catch (IllegalStateException shuttingDown) {

@@ -2,6 +2,7 @@ package org.pursuit.cli;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -26,6 +27,9 @@ final class WorkbenchLauncher {
 
     /** The platform's folder in the home. Its plugin manager installs into it. */
     static final String USER_FOLDER = "workbench";
+
+    /** The platform ends with this once it has given its arguments to a workbench that was already open. */
+    private static final int HANDED_OVER = -252;
 
     private final CommandContext context;
 
@@ -74,7 +78,7 @@ final class WorkbenchLauncher {
                             .flatMap(List::stream)
                             .toList()));
             if (!finishPluginChanges(user) && !Files.exists(restart)) {
-                return status == 0 ? 0 : Pursuit.FAILED;
+                return status == 0 || (byte) status == (byte) HANDED_OVER ? 0 : Pursuit.FAILED;
             }
         }
     }
@@ -164,6 +168,10 @@ final class WorkbenchLauncher {
                                         + clusters().stream()
                                                 .map(Path::toString)
                                                 .collect(Collectors.joining(File.pathSeparator))),
+                        // The launcher gives this option when the user has chosen another collector.
+                        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                                .filter("-XX:-UseSerialGC"::equals)
+                                .toList(),
                         Stream.of(Objects.requireNonNullElse(System.getenv("JAVA_OPTS"), "")
                                         .split("\\s+", -1))
                                 .filter(option -> !option.isEmpty())

@@ -1,11 +1,8 @@
 package org.pursuit.scripting;
 
 import groovy.lang.Closure;
-import groovy.lang.Reference;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -39,34 +36,9 @@ abstract class ClosurePart implements Plugin {
                 body.call(Arrays.copyOf(arguments, Math.min(arguments.length, body.getMaximumNumberOfParameters())))));
     }
 
-    /** The plain values that the closure has captured, which decide its results as much as its text does. */
-    final String captured() {
-        StringBuilder text = new StringBuilder(id);
-        for (java.lang.reflect.Field field : body.getClass().getDeclaredFields()) {
-            if (field.getType() == Reference.class && field.trySetAccessible()) {
-                text.append(plain(ScriptErrors.guarded(() -> ((Reference<?>) field.get(body)).get())));
-            }
-        }
-        return text.toString();
-    }
-
-    /** Numbers, texts and collections of them as text; nothing of other objects, whose text differs from run to run. */
-    static String plain(@Nullable Object value) {
-        if (value instanceof Collection<?> items) {
-            return items.stream().map(ClosurePart::plain).toList().toString();
-        }
-        if (value instanceof Map<?, ?> map) {
-            return plain(map.keySet()) + plain(map.values());
-        }
-        if (value instanceof Object[] items) {
-            return plain(Arrays.asList(items));
-        }
-        return value instanceof Number
-                        || value instanceof CharSequence
-                        || value instanceof Boolean
-                        || value instanceof Box
-                ? value + ";"
-                : "";
+    /** The code, for {@link ClosureState}. */
+    final Closure<?> body() {
+        return body;
     }
 
     final InputException wrongResult(@Nullable Object result, String wanted) {

@@ -308,7 +308,7 @@ public abstract class PursuitScript extends Script {
         session = newSession;
     }
 
-    private Session session() {
+    Session session() {
         return Objects.requireNonNull(session, "Pursuit's functions cannot be used in a field's initialiser");
     }
 

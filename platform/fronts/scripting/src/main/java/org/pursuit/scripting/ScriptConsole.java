@@ -29,7 +29,7 @@ public final class ScriptConsole {
     public ScriptConsole(RunEnvironment environment, List<String> arguments, PrintWriter out) {
         binding = Scripts.binding(arguments, out);
         // A typed closure has no file to compare with, so its stored runs are never reused.
-        session = new Session(environment, binding, () -> UUID.randomUUID().toString());
+        session = new Session(environment, () -> UUID.randomUUID().toString());
         shell = Scripts.shell(binding, declarations);
     }
 

@@ -26,15 +26,14 @@ public final class Scripts {
     public static void run(RunEnvironment environment, Path file, List<String> arguments, PrintWriter out) {
         String text = TextFiles.read(file);
         Binding binding = binding(arguments, out);
-        evaluate(shell(binding), new Session(environment, binding, () -> text), text, file.toString());
+        evaluate(shell(binding), new Session(environment, () -> text), text, file.toString());
     }
 
     /** Runs an editor's text, and gives the value of its last line. Errors call it by a name. */
     public static Optional<Object> run(
             RunEnvironment environment, String name, String text, PrintWriter out, Display display) {
         Binding binding = binding(List.of(), out);
-        return evaluate(
-                shell(binding), new Session(environment, binding, () -> text, Optional.of(display)), text, name);
+        return evaluate(shell(binding), new Session(environment, () -> text, Optional.of(display)), text, name);
     }
 
     /** The names of the functions that every script has, and of the words in a tracker's block. */
@@ -46,7 +45,7 @@ public final class Scripts {
     public static TrackerVariant tracker(RunEnvironment environment, Path file) {
         String text = TextFiles.read(file);
         Binding binding = binding(List.of(), new PrintWriter(System.err, true, StandardCharsets.UTF_8));
-        Session session = new Session(environment, binding, () -> text);
+        Session session = new Session(environment, () -> text);
         TrackerVariant tracker = evaluate(shell(binding), session, text, file.toString())
                 .filter(TrackerVariant.class::isInstance)
                 .map(TrackerVariant.class::cast)

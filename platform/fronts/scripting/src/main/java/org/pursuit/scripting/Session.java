@@ -1,6 +1,5 @@
 package org.pursuit.scripting;
 
-import groovy.lang.Binding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,20 +16,20 @@ import org.pursuit.experiments.TrackerVariant;
 /** What one script or console has defined, and how its loose values become the core's types. */
 final class Session {
     private final RunEnvironment environment;
-    private final Binding binding;
+
     private final Supplier<String> source;
     private final Optional<Display> display;
     private final List<Plugin> defined = new ArrayList<>();
     private final List<TrackerVariant> composed = new ArrayList<>();
 
-    Session(RunEnvironment environment, Binding binding, Supplier<String> source) {
-        this(environment, binding, source, Optional.empty());
+    Session(RunEnvironment environment, Supplier<String> source) {
+        this(environment, source, Optional.empty());
     }
 
-    Session(RunEnvironment environment, Binding binding, Supplier<String> source, Optional<Display> display) {
+    Session(RunEnvironment environment, Supplier<String> source, Optional<Display> display) {
         this.display = display;
         this.environment = environment;
-        this.binding = binding;
+
         this.source = source;
     }
 
@@ -42,9 +41,9 @@ final class Session {
         return environment;
     }
 
-    /** Changes when the script's text, its arguments or its plain global variables do. */
-    String revision() {
-        return source.get() + ClosurePart.plain(binding.getVariables());
+    /** The script's text, or all that a console has been given. */
+    String source() {
+        return source.get();
     }
 
     <T extends Plugin> T define(T plugin) {

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Part;
@@ -15,7 +17,6 @@ import org.pursuit.api.Plugins;
 import org.pursuit.api.Recipe;
 import org.pursuit.api.RecipeTracker;
 import org.pursuit.experiments.TrackerVariant;
-import org.pursuit.files.Digests;
 import org.pursuit.filter.ComposedTracker;
 import org.pursuit.filter.Recipes;
 
@@ -25,7 +26,6 @@ public final class TrackerBlock {
     private final @Nullable RecipeTracker base;
     private final List<Plugin> ownParts = new ArrayList<>();
     private final Map<String, Object> changes = new LinkedHashMap<>();
-    private String inheritedRevision = "";
     private Recipe recipe = Recipe.EMPTY;
 
     TrackerBlock(Session session, @Nullable TrackerVariant from) {
@@ -35,7 +35,6 @@ public final class TrackerBlock {
         } else if (from.plugin() instanceof RecipeTracker original) {
             if (original instanceof ComposedTracker composed) {
                 base = composed.base();
-                inheritedRevision = composed.revision();
                 ownParts.addAll(composed.ownParts());
             } else {
                 base = original;
@@ -146,15 +145,11 @@ public final class TrackerBlock {
             throw new InputException("tracker '" + name
                     + "' has no feature; add one, as in feature 'colour', or vary another tracker with from:");
         }
-        String revision = ownParts.isEmpty()
-                ? ""
-                : Digests.of(inheritedRevision
-                        + session.revision()
-                        + ownParts.stream()
-                                .map(part -> ((ClosurePart) part).captured())
-                                .toList());
+        List<Plugin> closures = List.copyOf(ownParts);
+        Supplier<Optional<String>> revision = () -> ClosureState.of(
+                closures.stream().map(part -> ((ClosurePart) part).body()).toList());
         TrackerVariant variant = new TrackerVariant(
-                        new ComposedTracker(name, Recipes.completed(recipe), base, List.copyOf(ownParts), revision))
+                        new ComposedTracker(name, Recipes.completed(recipe), base, closures, revision))
                 .with(changes);
         variant.settings(session.environment().plugins());
         return variant;

@@ -148,7 +148,12 @@ public final class Documents {
 
     private static boolean mayEndRecording() {
         return !CameraDialog.isRecording()
-                || Dialogs.ask("Quit", "The camera is recording, and quitting drops the video.", "Cancel", "Quit") == 1;
+                || Dialogs.ask(
+                                "Quit",
+                                "The camera is recording. Quitting leaves the video so far in a file named .partial.mp4.",
+                                "Cancel",
+                                "Quit")
+                        == 1;
     }
 
     private boolean keepSession() {

@@ -35,6 +35,7 @@ public record RunSetup(
     public String script(Clip.Address address, Plugins plugins) {
         return design.script(plugins) + "def clip = sequence(" + Quoting.groovy(address.input())
                 + targetOf(address).map(name -> ", " + Quoting.groovy(name)).orElse("") + ")"
+                + (address.range() == null ? "" : ".range(" + address.range() + ")")
                 + stresses(address)
                         .map(stress -> ".stress(" + Quoting.groovy(stress.id())
                                 + stress.settings().entrySet().stream()
@@ -51,6 +52,7 @@ public record RunSetup(
     /** A shell command that gives the same track. A composed tracker needs a file, which is written into a folder. */
     public String command(Clip.Address address, Plugins plugins, Path folder) {
         List<String> words = new ArrayList<>(List.of("pursuit", "track", address.input()));
+        Optional.ofNullable(address.range()).ifPresent(range -> words.add("--range=" + range));
         targetOf(address).ifPresent(name -> words.addAll(List.of("--target", name)));
         stresses(address)
                 .forEach(stress -> words.addAll(List.of(

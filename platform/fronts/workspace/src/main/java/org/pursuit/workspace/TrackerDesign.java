@@ -103,7 +103,7 @@ public record TrackerDesign(
                     ? recipe.with(part).set(part.prefix() + "share", SHARE)
                     : recipe.with(part);
         }
-        return new ComposedTracker(name, Recipes.completed(recipe), (RecipeTracker) installed, List.of(), "");
+        return new ComposedTracker(name, Recipes.completed(recipe), (RecipeTracker) installed);
     }
 
     public List<Part> parts(Plugins plugins) {

@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.pursuit.api.Box;
-import org.pursuit.api.Frame;
-import org.pursuit.api.FrameStream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.Sequence;
@@ -20,24 +18,20 @@ import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.Folders;
 import org.pursuit.files.boxes.TruthFiles;
 import org.pursuit.media.Images;
+import org.pursuit.media.ValueRange;
 
 /** Recognises what a path holds, by asking the installed formats. */
 public final class Datasets {
-    /** Deep enough for LaSOT's class folders inside a download folder. */
-    private static final int DEEPEST = 3;
+    /** Deeper than data sets lie, and an end to links that lead in a circle. */
+    private static final int DEEPEST = 8;
 
     private static final Pattern ANNOTATION = Pattern.compile(
-            "(?i)(groundtruth.*|gt|det|init|full_occlusion|out_of_view)\\.txt|frames\\.json|seqinfo\\.ini|.*\\.(label|tag)");
+            "(?i)(groundtruth.*|gt|det|init|full_occlusion|out_of_view)\\.txt|groundtruth\\.\\w+|annotations\\.xml|frames\\.json|seqinfo\\.ini|.*\\.(label|tag)");
 
     private final List<SequenceFormat> formats;
 
     /** A sequence, and the path from which it alone, or with the other targets of its footage, is read. */
-    public record Found(Path path, Sequence sequence) {
-        /** What a user should know about how it is read. */
-        public List<String> notes() {
-            return sequence instanceof StoredSequence stored ? stored.notes() : List.of();
-        }
-    }
+    public record Found(Path path, Sequence sequence, SequenceFormat format) {}
 
     public Datasets(Plugins plugins) {
         formats = plugins.all(SequenceFormat.class).stream()
@@ -65,6 +59,20 @@ public final class Datasets {
         return read(new VideoFormat(), path);
     }
 
+    /** What a user should know about how a sequence is read. */
+    public static List<String> notes(Sequence sequence) {
+        return sequence instanceof StoredSequence stored ? stored.notes() : List.of();
+    }
+
+    /** A sequence that is not in 8 bits, with other values as its black and white. */
+    public static Sequence shownBy(Sequence sequence, ValueRange range) {
+        if (sequence instanceof StoredSequence stored) {
+            return stored.shownBy(range);
+        }
+        throw new InputException(sequence.name()
+                + " has no range to set; give it only for images or video on disk, and before any stress");
+    }
+
     /** Whether a file is an input itself, or a part of its footage or annotation, under whatever name. */
     public static boolean isPartOf(Path input, Path file) {
         try {
@@ -73,8 +81,8 @@ public final class Datasets {
             }
             Path real = file.toRealPath();
             if (!Files.isDirectory(input)) {
-                Path truth = TruthFiles.besideVideo(input);
-                return Files.isSameFile(input, file) || (Files.exists(truth) && Files.isSameFile(truth, file));
+                Path truth = TruthFiles.beside(input).orElse(input);
+                return Files.isSameFile(input, file) || Files.isSameFile(truth, file);
             }
             String name = Folders.name(real);
             if (Footage.isVideo(real)) {
@@ -90,10 +98,28 @@ public final class Datasets {
         }
     }
 
-    /** The size of the frames in a sequence's folder, if it has any. */
-    public static Optional<Box> imageBounds(Path folder) {
-        try (FrameStream frames = Footage.in(folder).openFrom(1)) {
-            return Optional.ofNullable(frames.next()).map(Frame::bounds);
+    /** The size of the frames that an annotation or a sequence's folder belongs to, if they are at hand. */
+    public static Optional<Box> imageBounds(Path truth) {
+        Path folder = Files.isDirectory(truth)
+                ? truth
+                : requireNonNull(truth.toAbsolutePath().getParent());
+        String name = Folders.name(truth);
+        try {
+            Optional<Path> own = name.contains(".groundtruth.")
+                    ? Folders.list(
+                                    folder,
+                                    file -> !Footage.TEXT_NAME
+                                                    .matcher(Folders.name(file))
+                                                    .matches()
+                                            && TruthFiles.beside(file)
+                                                    .map(Folders::name)
+                                                    .equals(Optional.of(name)))
+                            .stream()
+                            .findFirst()
+                    : Optional.empty();
+            return own.map(file -> Files.isDirectory(file) ? Footage.in(file) : Footage.of(file))
+                    .orElseGet(() -> Footage.in(folder))
+                    .bounds();
         } catch (InputException noFootage) {
             return Optional.empty();
         }
@@ -107,7 +133,8 @@ public final class Datasets {
         }
         List<Found> inside = depth == DEEPEST
                 ? List.of()
-                : Folders.list(path, entry -> !Images.isImage(entry)).stream()
+                : Folders.list(path, entry -> !leadsBack(entry) && (!Images.isImage(entry) || isAnnotatedStack(entry)))
+                        .stream()
                         .flatMap(entry -> search(entry, depth + 1).stream())
                         .toList();
         // Stray pictures beside annotated sequences, such as plots, are no sequence.
@@ -120,7 +147,24 @@ public final class Datasets {
 
     private static List<Found> read(SequenceFormat format, Path path) {
         return format.read(path).stream()
-                .map(sequence -> new Found(path.toAbsolutePath().normalize(), sequence))
+                .map(sequence -> new Found(path.toAbsolutePath().normalize(), sequence, format))
                 .toList();
+    }
+
+    /** Stacks with no annotation of their own are the parts of their folder's sequence. */
+    private static boolean isAnnotatedStack(Path image) {
+        return image.toString().matches("(?is).*\\.tiff?")
+                && TruthFiles.beside(image).isPresent();
+    }
+
+    private static boolean leadsBack(Path entry) {
+        try {
+            return Files.isSymbolicLink(entry)
+                    && requireNonNull(entry.toAbsolutePath().getParent())
+                            .toRealPath()
+                            .startsWith(entry.toRealPath());
+        } catch (IOException dangling) {
+            return true;
+        }
     }
 }

@@ -3,16 +3,24 @@ package org.pursuit.datasets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.pursuit.api.Box;
+import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
 import org.pursuit.api.InputException;
+import org.pursuit.api.Truth;
 import org.pursuit.files.Folders;
 import org.pursuit.media.Images;
+import org.pursuit.media.ValueRange;
 
 /** A sequence's pictures, apart from its name and annotation. */
 interface Footage {
     Pattern VIDEO_NAME = Pattern.compile(
-            ".*\\.(mp4|m4v|mov|mkv|webm|avi|mpe?g|wmv|flv|ogv|m2?ts|ts|3gp|y4m|gif)", Pattern.CASE_INSENSITIVE);
+            ".*\\.(mp4|m4v|mov|mkv|webm|avi|mpe?g|wmv|flv|ogv|m2?ts|ts|3gp|y4m|gif|h26[45]|26[45]|hevc|mxf|mjpe?g|m2v|vob|dv|asf|nut|ivf|f4v|apng)",
+            Pattern.CASE_INSENSITIVE);
+
+    Pattern TEXT_NAME = Pattern.compile("(?i).*\\.(txt|csv|xml|json|ini|tag|label|md|original)");
 
     /** The folders in which benchmarks keep colour images, and last the sequence's own. */
     List<String> IMAGE_FOLDERS = List.of("img", "color", "colour", "rgb", "imgs", "images", "frames", "img1", "");
@@ -33,6 +41,34 @@ interface Footage {
         return List.of();
     }
 
+    /** The stored values that are shown as black and white, for footage that is not in 8 bits. */
+    Optional<ValueRange> range();
+
+    Footage shownBy(ValueRange range);
+
+    /** This footage with its frames numbered as an annotation numbers them. */
+    default Footage suiting(Optional<Truth> truth) {
+        return this;
+    }
+
+    /** An annotation whose first label is that of the first frame. */
+    default Truth aligned(Truth truth) {
+        return truth;
+    }
+
+    default Optional<Box> bounds() {
+        try (FrameStream frames = openFrom(1)) {
+            return Optional.ofNullable(frames.next()).map(Frame::bounds);
+        } catch (InputException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** A video, or a stack of images. */
+    static Footage of(Path file) {
+        return Images.isImage(file) ? ImageFootage.of(List.of(file), List.of()) : VideoFootage.of(file);
+    }
+
     static boolean isVideo(Path file) {
         return VIDEO_NAME.matcher(Folders.name(file)).matches() && Files.isRegularFile(file);
     }
@@ -46,6 +82,14 @@ interface Footage {
             if (!images.isEmpty() && !onlyPreview) {
                 return ImageFootage.of(images, Folders.list(folder.resolve("depth"), Images::isImage));
             }
+        }
+        if (videos.isEmpty()) {
+            // FFmpeg knows more containers than there are usual extensions.
+            videos = Folders.list(
+                    folder,
+                    file -> Files.isRegularFile(file)
+                            && !TEXT_NAME.matcher(Folders.name(file)).matches()
+                            && VideoFootage.opens(file));
         }
         if (videos.size() != 1) {
             throw new InputException(

@@ -2,11 +2,11 @@ package org.pursuit.datasets;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.Sequence;
 import org.pursuit.api.SequenceFormat;
 import org.pursuit.files.Folders;
+import org.pursuit.files.boxes.TruthFiles;
 import org.pursuit.media.Images;
 
 @ServiceProvider(service = SequenceFormat.class)
@@ -35,6 +35,6 @@ public final class ImageFolderFormat implements SequenceFormat {
 
     @Override
     public List<Sequence> read(Path path) {
-        return List.of(new StoredSequence(Folders.name(path), Footage.in(path), Optional.empty()));
+        return List.of(StoredSequence.of(Folders.name(path), Footage.in(path), TruthFiles.beside(path), 0));
     }
 }

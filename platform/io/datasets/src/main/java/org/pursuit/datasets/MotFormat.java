@@ -16,7 +16,8 @@ import org.pursuit.api.Sighting;
 import org.pursuit.api.Truth;
 import org.pursuit.files.Folders;
 import org.pursuit.files.TextFiles;
-import org.pursuit.files.boxes.TrackFiles;
+import org.pursuit.files.boxes.SightingFiles;
+import org.pursuit.media.ValueRange;
 
 @ServiceProvider(service = SequenceFormat.class)
 public final class MotFormat implements SequenceFormat {
@@ -47,20 +48,25 @@ public final class MotFormat implements SequenceFormat {
 
     @Override
     public List<Sequence> read(Path folder) {
-        Footage footage = Footage.in(folder);
-        Optional<Truth> truth = existing(folder, TRUTH)
-                .map(TrackFiles::readSightings)
-                .map(crowd -> Truth.ofCrowd(
-                        Math.max(
-                                footage.length(),
-                                crowd.stream().mapToInt(Sighting::frame).max().orElse(0)),
-                        crowd));
+        Footage footage = Footage.in(folder).suiting(Optional.empty());
         double rate = existing(folder, DESCRIPTION)
                 .flatMap(file -> RATE.matcher(TextFiles.read(file)).results().findFirst())
                 .map(found -> Double.parseDouble(found.group(1)))
                 .orElse(footage.rate());
-        return List.of(new StoredSequence(
-                Folders.name(folder), new Detected(footage, existing(folder, DETECTIONS), rate), truth));
+        return List.of(StoredSequence.of(
+                Folders.name(folder),
+                new Detected(footage, existing(folder, DETECTIONS), rate),
+                1,
+                context -> existing(folder, TRUTH)
+                        .map(file -> SightingFiles.readTruth(file, context))
+                        .map(crowd -> Truth.ofCrowd(
+                                Math.max(
+                                        footage.length(),
+                                        crowd.stream()
+                                                .mapToInt(Sighting::frame)
+                                                .max()
+                                                .orElse(0)),
+                                crowd))));
     }
 
     private static Optional<Path> existing(Path folder, String name) {
@@ -75,6 +81,21 @@ public final class MotFormat implements SequenceFormat {
         }
 
         @Override
+        public List<String> notes() {
+            return pictures.notes();
+        }
+
+        @Override
+        public Optional<ValueRange> range() {
+            return pictures.range();
+        }
+
+        @Override
+        public Footage shownBy(ValueRange range) {
+            return new Detected(pictures.shownBy(range), detections, rate);
+        }
+
+        @Override
         public List<Path> files() {
             return Stream.concat(pictures.files().stream(), detections.stream()).toList();
         }
@@ -82,7 +103,7 @@ public final class MotFormat implements SequenceFormat {
         @Override
         public FrameStream openFrom(int first) {
             Map<Integer, List<Detection>> found =
-                    detections.map(TrackFiles::readDetections).orElse(Map.of());
+                    detections.map(SightingFiles::readDetections).orElse(Map.of());
             return pictures.openFrom(first)
                     .map(frame -> frame.withDetections(found.getOrDefault(frame.number(), List.of())));
         }

@@ -13,7 +13,6 @@ import org.pursuit.api.Sequence;
 import org.pursuit.api.SequenceFormat;
 import org.pursuit.api.Truth;
 import org.pursuit.files.Folders;
-import org.pursuit.files.boxes.TruthFiles;
 
 @ServiceProvider(service = SequenceFormat.class)
 public final class OtbFormat implements SequenceFormat {
@@ -46,22 +45,24 @@ public final class OtbFormat implements SequenceFormat {
     @Override
     public List<Sequence> read(Path folder) {
         Footage footage = Footage.in(folder);
-        Map<Path, Truth> targets = new LinkedHashMap<>();
-        annotations(folder).forEach(file -> targets.put(file, TruthFiles.read(file, 1)));
-        targets.values().removeIf(truth -> truth.length() == 0);
+        Map<Path, StoredSequence> targets = new LinkedHashMap<>();
+        annotations(folder).forEach(file -> targets.put(file, StoredSequence.of("", footage, Optional.of(file), 1)));
+        targets.values().removeIf(target -> target.truth().orElseThrow().length() == 0);
         if (targets.isEmpty()) {
             throw new InputException(annotations(folder).get(0) + " has no boxes; give a row x,y,w,h for each frame");
         }
         List<Sequence> sequences = new ArrayList<>();
-        targets.forEach((file, truth) -> {
+        targets.forEach((file, target) -> {
             String number = ANNOTATION.matcher(Folders.name(file)).replaceFirst("$1");
             String name = Folders.name(folder) + (targets.size() > 1 && !number.isEmpty() ? "-" + number : "");
+            Truth truth = target.truth().orElseThrow();
             // Several sequences go on past their labels, and end with them. A lone row is only a first box.
             sequences.add(new StoredSequence(
                     name,
-                    labelledPart(name, footage, truth),
-                    Optional.of(truth),
-                    truth.length() > 1 ? truth.length() : Integer.MAX_VALUE));
+                    labelledPart(name, target.footage(), truth),
+                    target.truth(),
+                    truth.length() > 1 ? truth.length() : Integer.MAX_VALUE,
+                    target.truthNotes()));
         });
         return sequences;
     }

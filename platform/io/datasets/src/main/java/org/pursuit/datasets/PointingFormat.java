@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.Label;
@@ -16,6 +17,7 @@ import org.pursuit.api.Sequence;
 import org.pursuit.api.SequenceFormat;
 import org.pursuit.api.Truth;
 import org.pursuit.files.Folders;
+import org.pursuit.media.ImagePage;
 
 /** Stills of a turning head, from Gourier, Hall and Crowley's Pointing'04, played as footage. */
 @ServiceProvider(service = SequenceFormat.class)
@@ -70,7 +72,17 @@ public final class PointingFormat implements SequenceFormat {
                         ? Label.visible(pose.box()).posed(new Pose(pose.box(), pose.yaw(), pose.pitch(), Double.NaN))
                         : Label.UNLABELLED)
                 .toList();
-        return new StoredSequence(name, ImageFootage.of(frames, List.of()), Optional.of(new Truth(labels)));
+        return new StoredSequence(
+                name,
+                new ImageFootage(
+                        frames.stream().map(ImagePage::new).toList(),
+                        List.of(),
+                        UnaryOperator.identity(),
+                        Optional.empty(),
+                        List.of()),
+                Optional.of(new Truth(labels)),
+                Integer.MAX_VALUE,
+                List.of());
     }
 
     private static List<Path> stills(Path folder) {

@@ -12,10 +12,9 @@ import org.pursuit.api.Frame;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Sequence;
 import org.pursuit.api.SequenceFormat;
-import org.pursuit.api.Truth;
 import org.pursuit.files.Folders;
 import org.pursuit.files.Json;
-import org.pursuit.files.boxes.TruthFiles;
+import org.pursuit.media.ImagePage;
 
 @ServiceProvider(service = SequenceFormat.class)
 public final class PrincetonFormat implements SequenceFormat {
@@ -51,17 +50,21 @@ public final class PrincetonFormat implements SequenceFormat {
                     + " depth frames; restore it from the benchmark");
         }
         double focalLength = index.path("K").path(0).path(0).asDouble();
-        Optional<Truth> truth = Stream.of(
+        Footage footage = new ImageFootage(
+                colour.stream().map(ImagePage::new).toList(),
+                depth,
+                frame -> calibrated(frame, focalLength),
+                Optional.empty(),
+                List.of());
+        Optional<Path> truth = Stream.of(
                         Folders.name(folder) + ".txt",
                         index.path("path").asText() + ".txt",
                         "groundtruth.txt",
                         "init.txt")
                 .map(folder::resolve)
                 .filter(Files::isRegularFile)
-                .findFirst()
-                .map(file -> TruthFiles.read(file, 0));
-        return List.of(new StoredSequence(
-                Folders.name(folder), new ImageFootage(colour, depth, frame -> calibrated(frame, focalLength)), truth));
+                .findFirst();
+        return List.of(StoredSequence.of(Folders.name(folder), footage, truth, 0));
     }
 
     /** Princeton stores millimetres rotated left by three bits. */

@@ -1,38 +1,69 @@
 package org.pursuit.datasets;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
+import org.pursuit.api.InputException;
 import org.pursuit.api.Sequence;
 import org.pursuit.api.Truth;
 import org.pursuit.files.Digests;
+import org.pursuit.files.Folders;
+import org.pursuit.files.boxes.BoxContext;
+import org.pursuit.files.boxes.TruthFiles;
+import org.pursuit.media.ValueRange;
 
 /**
  * Footage on disk.
  *
  * @param limit the frames after which it ends, whatever more the footage holds
  */
-record StoredSequence(String name, Footage footage, Optional<Truth> truth, int limit) implements Sequence {
-    StoredSequence(String name, Footage footage, Optional<Truth> truth) {
-        this(name, footage, truth, Integer.MAX_VALUE);
-    }
+record StoredSequence(String name, Footage footage, Optional<Truth> truth, int limit, List<String> truthNotes)
+        implements Sequence {
 
     /** The benchmark itself ends these early. */
     private static final Map<String, Integer> OTB_ENDS =
             Map.of("Football1", 74, "Freeman3", 460, "Freeman4", 283, "Diving", 215);
 
+    /** Footage with the annotation in a file, which counts its pixels from an origin unless its form says otherwise. */
+    static StoredSequence of(String name, Footage footage, Optional<Path> annotation, int origin) {
+        return of(name, footage, origin, context -> annotation.flatMap(file -> truthIn(file, context)));
+    }
+
+    static StoredSequence of(String name, Footage footage, int origin, Function<BoxContext, Optional<Truth>> reader) {
+        List<String> notes = new ArrayList<>();
+        Optional<Truth> truth = reader.apply(
+                        new BoxContext(origin, footage::bounds, footage.length(), List.of(), notes::add))
+                .map(footage::aligned);
+        return new StoredSequence(name, footage.suiting(truth), truth, Integer.MAX_VALUE, List.copyOf(notes));
+    }
+
+    StoredSequence shownBy(ValueRange range) {
+        if (footage.range().isEmpty()) {
+            throw new InputException(
+                    name + " is in 8 bits or is colour video, so it has no range to set; leave the range out");
+        }
+        return new StoredSequence(name, footage.shownBy(range), truth, limit, truthNotes);
+    }
+
     List<String> notes() {
-        boolean surplus = footage.length() > limit && OTB_ENDS.getOrDefault(name, 0) != limit;
-        return Stream.concat(
-                        footage.notes().stream(),
-                        Stream.of(name + " has " + limit + " rows of labels for " + footage.length()
-                                        + " frames; row 1 is taken as frame 1, and it ends with its labels")
-                                .filter(note -> surplus))
-                .toList();
+        List<String> notes = new ArrayList<>(footage.notes());
+        notes.addAll(truthNotes);
+        footage.range()
+                .filter(range -> !range.isFull())
+                .ifPresent(range -> notes.add(name + " is not in 8 bits; its values " + range
+                        + " are shown as black and white (--range LOW,HIGH sets them)"));
+        if (footage.length() > limit && OTB_ENDS.getOrDefault(name, 0) != limit) {
+            notes.add(name + " has " + limit + " rows of labels for " + footage.length()
+                    + " frames; row 1 is taken as frame 1, and it ends with its labels");
+        }
+        return notes;
     }
 
     @Override
@@ -47,7 +78,8 @@ record StoredSequence(String name, Footage footage, Optional<Truth> truth, int l
 
     @Override
     public String fingerprint() {
-        return Digests.ofFiles(footage.files()) + "-" + length();
+        return Digests.ofFiles(footage.files()) + "-" + length()
+                + footage.range().map(range -> "-" + range).orElse("");
     }
 
     @Override
@@ -67,9 +99,27 @@ record StoredSequence(String name, Footage footage, Optional<Truth> truth, int l
             }
 
             @Override
+            public List<String> warnings() {
+                return frames.warnings();
+            }
+
+            @Override
             public void close() {
                 frames.close();
             }
         };
+    }
+
+    /** A table or an export that cannot be read may be meant for another tool, and the footage can still be tracked. */
+    private static Optional<Truth> truthIn(Path file, BoxContext context) {
+        try {
+            return Optional.of(TruthFiles.read(file, context));
+        } catch (InputException e) {
+            if (Folders.name(file).toLowerCase(Locale.ROOT).endsWith(".txt")) {
+                throw e;
+            }
+            context.notes().accept("the annotation is left out: " + e.getMessage());
+            return Optional.empty();
+        }
     }
 }

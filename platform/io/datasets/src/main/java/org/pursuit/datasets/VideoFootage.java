@@ -1,21 +1,39 @@
 package org.pursuit.datasets;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.pursuit.api.FrameStream;
+import org.pursuit.api.InputException;
+import org.pursuit.media.ValueRange;
 import org.pursuit.media.VideoIndex;
 import org.pursuit.media.VideoReader;
 
 /** A video file. It is opened once at the start, so that a bad one is named before any tracker runs. */
-record VideoFootage(Path file, int length, double rate, double pixelShape, VideoIndex index) implements Footage {
+record VideoFootage(
+        Path file, int length, double rate, List<String> notes, Optional<ValueRange> range, VideoIndex index)
+        implements Footage {
     static VideoFootage of(Path file) {
         try (VideoReader reader = new VideoReader(file)) {
+            List<String> notes = new ArrayList<>();
+            // Annotation tools and frame extractors count stored pixels, so the frames are not stretched.
+            if (Math.abs(reader.pixelShape() - 1) >= 0.01) {
+                notes.add(
+                        file
+                                + " has non-square pixels; frames and boxes are in its stored pixels, not stretched as a player shows them");
+            }
+            if (reader.hasRivalStreams()) {
+                notes.add(file + " has several video streams, and none is marked as the default; the largest is read");
+            }
+            Optional<ValueRange> range = reader.isDeep() ? Optional.of(reader.usedRange()) : Optional.empty();
             return new VideoFootage(
                     file,
                     reader.estimatedLength(),
                     reader.framesPerSecond(),
-                    reader.pixelShape(),
-                    new VideoIndex(file));
+                    notes,
+                    range,
+                    new VideoIndex(file, range));
         }
     }
 
@@ -24,14 +42,19 @@ record VideoFootage(Path file, int length, double rate, double pixelShape, Video
         return index.openFrom(first);
     }
 
-    /** Annotation tools and frame extractors count stored pixels, so the frames are not stretched. */
+    /** Whether FFmpeg takes a file for a video. */
+    static boolean opens(Path file) {
+        try (VideoReader reader = new VideoReader(file)) {
+            return reader.next() != null;
+        } catch (InputException noVideo) {
+            return false;
+        }
+    }
+
     @Override
-    public List<String> notes() {
-        return Math.abs(pixelShape - 1) < 0.01
-                ? List.of()
-                : List.of(
-                        file
-                                + " has non-square pixels; frames and boxes are in its stored pixels, not stretched as a player shows them");
+    public Footage shownBy(ValueRange given) {
+        return new VideoFootage(
+                file, length, rate, notes, Optional.of(given), new VideoIndex(file, Optional.of(given)));
     }
 
     @Override

@@ -1,9 +1,7 @@
 package org.pursuit.datasets;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.Sequence;
 import org.pursuit.api.SequenceFormat;
@@ -12,7 +10,6 @@ import org.pursuit.files.boxes.TruthFiles;
 
 @ServiceProvider(service = SequenceFormat.class)
 public final class VotFormat implements SequenceFormat {
-    private static final String ANNOTATION = "groundtruth.txt";
 
     @Override
     public String id() {
@@ -31,12 +28,15 @@ public final class VotFormat implements SequenceFormat {
 
     @Override
     public boolean recognises(Path path) {
-        return Files.isRegularFile(path.resolve(ANNOTATION));
+        return TruthFiles.inside(path)
+                .filter(file -> file.toString().endsWith(".txt")
+                        || new ImageFolderFormat().recognises(path)
+                        || Folders.list(path, Footage::isVideo).size() == 1)
+                .isPresent();
     }
 
     @Override
     public List<Sequence> read(Path folder) {
-        return List.of(new StoredSequence(
-                Folders.name(folder), Footage.in(folder), Optional.of(TruthFiles.read(folder.resolve(ANNOTATION), 0))));
+        return List.of(StoredSequence.of(Folders.name(folder), Footage.in(folder), TruthFiles.inside(folder), 0));
     }
 }

@@ -1,6 +1,8 @@
 package org.pursuit.files;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -8,6 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.UUID;
@@ -35,18 +40,48 @@ public final class AtomicFiles {
                 content.writeTo(file);
                 return;
             }
-            Path target = Files.exists(file) ? file.toRealPath() : file;
-            Path temporary = prepare(target);
+            Path temporary = prepare(realPath(file));
             deleteOnExit(temporary);
             try {
                 content.writeTo(temporary);
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+                replace(file, temporary);
             } finally {
                 Files.deleteIfExists(temporary);
             }
         } catch (IOException e) {
             throw cannotWrite(file, e);
         }
+    }
+
+    /** Moves a finished file over another, whose mode it takes. It is on the disk first, so a power cut leaves one of the two whole. */
+    public static void replace(Path file, Path finished) throws IOException {
+        Path target = realPath(file);
+        // Unlike a channel, this is not closed by an interrupt, after which the track so far is still to be saved.
+        try (RandomAccessFile content =
+                new RandomAccessFile(finished.toFile(), Files.isWritable(finished) ? "rw" : "r")) {
+            content.getFD().sync();
+        }
+        PosixFileAttributeView successor = Files.getFileAttributeView(finished, PosixFileAttributeView.class);
+        if (successor != null && Files.exists(target)) {
+            PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+            // Only some users may give a file away, and some file systems have no modes.
+            tryTo(unused -> successor.setGroup(old.group()), finished);
+            tryTo(unused -> successor.setPermissions(old.permissions()), finished);
+            tryTo(unused -> successor.setOwner(old.owner()), finished);
+        }
+        Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
+        syncFolder(Objects.requireNonNull(target.toAbsolutePath().getParent()));
+    }
+
+    /** Makes a move within a folder last. Windows cannot, and does not need to. */
+    public static void syncFolder(Path folder) {
+        tryTo(
+                path -> {
+                    try (FileChannel channel = FileChannel.open(path)) {
+                        channel.force(true);
+                    }
+                },
+                folder);
     }
 
     /** Fails now, not after a long run, if a file cannot be written. */
@@ -96,10 +131,36 @@ public final class AtomicFiles {
         if (Files.isDirectory(file)) {
             throw new InputException(file + " is a folder; give a file name");
         }
+        if (isReadOnly(file)) {
+            throw new InputException(file + " is read-only; make it writable, or choose another name");
+        }
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
         return folder.resolve("." + UUID.randomUUID() + ".tmp");
+    }
+
+    /** The administrator may write to anything, but the mode still says what the owner wants. */
+    private static boolean isReadOnly(Path file) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+        return Files.exists(file)
+                && (!Files.isWritable(file)
+                        || (view != null
+                                && !PosixFilePermissions.toString(
+                                                view.readAttributes().permissions())
+                                        .contains("w")));
+    }
+
+    private static Path realPath(Path file) throws IOException {
+        return Files.exists(file) ? file.toRealPath() : file;
+    }
+
+    private static void tryTo(Content step, Path path) {
+        try {
+            step.writeTo(path);
+        } catch (IOException | UnsupportedOperationException unavailable) {
+            // The file is whole without it.
+        }
     }
 }

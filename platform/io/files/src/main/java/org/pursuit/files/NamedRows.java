@@ -38,7 +38,7 @@ public final class NamedRows {
         List<String> lines = TextFiles.readTable(file).lines().toList();
         for (int at = 0; at < lines.size(); at++) {
             for (char separator : new char[] {',', ';', '\t', '|'}) {
-                List<String> header = NumberTable.names(cells(lines.get(at).toLowerCase(Locale.ROOT), separator));
+                List<String> header = ColumnNames.of(cells(lines.get(at).toLowerCase(Locale.ROOT), separator));
                 if (header.containsAll(needed)) {
                     return rows(file, lines, at + 1, header, separator);
                 }
@@ -66,7 +66,7 @@ public final class NamedRows {
         return rows;
     }
 
-    private static List<String> cells(String line, char separator) {
+    static List<String> cells(String line, char separator) {
         List<String> cells = new ArrayList<>();
         StringBuilder cell = new StringBuilder();
         boolean quoted = false;

@@ -23,6 +23,18 @@ public final class TextFiles {
         return read(file, LONGEST_FILE);
     }
 
+    /** The first few characters of a regular file, by which its kind can be told. A pipe can be read only once, and gives none. */
+    public static String start(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return "";
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return decode(in.readNBytes(256)).replaceFirst("^[\\s\\uFEFF\u00ef\u00bb\u00bf]+", "");
+        } catch (IOException unreadable) {
+            return "";
+        }
+    }
+
     static String readTable(Path file) {
         return read(file, LONGEST_ROW);
     }

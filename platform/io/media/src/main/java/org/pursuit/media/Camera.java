@@ -1,13 +1,9 @@
 package org.pursuit.media;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Predicate;
-import org.pursuit.api.Frame;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Sequence;
 
@@ -42,22 +38,6 @@ public record Camera(String device) implements Sequence {
         return UUID.randomUUID().toString();
     }
 
-    /** Writes an MP4 for as long as a listener, who sees each frame, says true. */
-    public void record(Path file, Predicate<Frame> goOn) throws IOException {
-        try (VideoReader frames = open()) {
-            Frame frame = requireNonNull(frames.next());
-            try (VideoWriter writer = new VideoWriter(
-                    file,
-                    frame.width(),
-                    frame.height(),
-                    frames.framesPerSecond() > 0 ? frames.framesPerSecond() : framesPerSecond())) {
-                for (; frame != null; frame = goOn.test(frame) ? frames.next() : null) {
-                    writer.write(frame);
-                }
-            }
-        }
-    }
-
     @Override
     public VideoReader open() {
         Natives.cameraObstacle().ifPresent(obstacle -> {
@@ -66,22 +46,27 @@ public record Camera(String device) implements Sequence {
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
         try {
             if (device.equals(TEST)) {
-                return new VideoReader(name(), PATTERN + ":duration=4", "lavfi");
+                return open(PATTERN + ":duration=4", "lavfi", Map.of("framerate", "30"));
             }
             if (device.equals(LIVE_TEST)) {
-                return new VideoReader(name(), PATTERN + ",realtime", "lavfi");
+                return open(PATTERN + ",realtime", "lavfi", Map.of("framerate", "30"));
             }
             if (system.startsWith("windows")) {
-                return new VideoReader(name(), device, "vfwcap");
+                return open(device, "vfwcap", Map.of());
             }
+            // AVFoundation would ask for 29.97 frames a second, which most cameras refuse.
             return system.startsWith("mac")
-                    ? new VideoReader(name(), device + ":none", "avfoundation")
-                    : new VideoReader(name(), "/dev/video" + device, "video4linux2");
+                    ? open(device + ":none", "avfoundation", Map.of("framerate", "30"))
+                    : open("/dev/video" + device, "video4linux2", Map.of());
         } catch (InputException e) {
             throw new InputException(
                     "camera:" + device
                             + " cannot be opened; check that it is plugged in, free, and that you may use it",
                     e);
         }
+    }
+
+    private VideoReader open(String address, String kind, Map<String, String> options) {
+        return new VideoReader(name(), address, kind, options, Optional.empty());
     }
 }

@@ -3,8 +3,11 @@ package org.pursuit.media;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.bytedeco.javacpp.BytePointer;
+import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.javacpp.ShortPointer;
 import org.bytedeco.opencv.global.opencv_core;
@@ -18,10 +21,13 @@ import org.pursuit.api.InputException;
 /** Still images. Java reads the files, because OpenCV's own file access trips over non-ASCII names. */
 public final class Images {
     private static final Pattern NAME =
-            Pattern.compile("[^.].*\\.(jpe?g|png|bmp|tiff?|webp|p[gpn]m)", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("[^.].*\\.(jpe?g|png|bmp|tiff?|webp|p[gpnf]m|jp2)", Pattern.CASE_INSENSITIVE);
 
     /** The launcher gives OpenCV the same limit, so that it refuses an image before decoding it. */
     static final int MOST_PIXELS = 8192 * 8192;
+
+    /** A picture as it is stored, upright: grey, or blue, green and red. */
+    static final int STORED = opencv_imgcodecs.IMREAD_ANYDEPTH | opencv_imgcodecs.IMREAD_ANYCOLOR;
 
     private Images() {}
 
@@ -35,9 +41,47 @@ public final class Images {
         return NAME.matcher(String.valueOf(file.getFileName())).matches();
     }
 
+    /** One picture on its own. A deep one is shown by the range that it uses. */
     public static Frame read(Path file, int number) {
-        try (Mat image = decode(file, opencv_imgcodecs.IMREAD_COLOR_RGB)) {
-            return toFrame(image, number);
+        try (PageReader reader = new PageReader()) {
+            ImagePage picture = new ImagePage(file);
+            return reader.read(
+                    picture, number, reader.readDeep(picture).map(deep -> ValueRange.usedBy(Stream.of(deep))));
+        }
+    }
+
+    /** JPEG has only 8 bits. */
+    static boolean isJpeg(Path file) {
+        return file.toString().matches("(?is).*\\.jpe?g");
+    }
+
+    static Frame toFrame(Mat stored, int number, Optional<ValueRange> range) {
+        Optional<DeepImage> deep = toDeep(stored);
+        if (deep.isPresent()) {
+            return deep.get().toFrame(number, range);
+        }
+        try (Mat rgb = new Mat()) {
+            opencv_imgproc.cvtColor(
+                    stored, rgb, stored.channels() == 1 ? opencv_imgproc.COLOR_GRAY2RGB : opencv_imgproc.COLOR_BGR2RGB);
+            return toFrame(rgb, number);
+        }
+    }
+
+    static Optional<DeepImage> toDeep(Mat stored) {
+        if (stored.depth() == opencv_core.CV_8U) {
+            return Optional.empty();
+        }
+        try (Mat floats = new Mat()) {
+            stored.convertTo(floats, opencv_core.CV_32F);
+            if (floats.channels() > 1) {
+                opencv_imgproc.cvtColor(floats, floats, opencv_imgproc.COLOR_BGR2RGB);
+            }
+            float[] values = new float[(int) floats.total() * floats.channels()];
+            new FloatPointer(floats.data()).get(values);
+            double white = stored.depth() == opencv_core.CV_16U
+                    ? 0xffff
+                    : stored.depth() >= opencv_core.CV_32F ? 1 : Math.pow(2, 8.0 * stored.elemSize1() - 1) - 1;
+            return Optional.of(new DeepImage(stored.cols(), stored.rows(), values, white));
         }
     }
 
@@ -98,7 +142,7 @@ public final class Images {
         return new Frame(number, rgb.cols(), rgb.rows(), pixels);
     }
 
-    private static Mat decode(Path file, int mode) {
+    static Mat decode(Path file, int mode) {
         Natives.loadOpenCv();
         byte[] bytes;
         try {

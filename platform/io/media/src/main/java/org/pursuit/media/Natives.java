@@ -74,7 +74,7 @@ public final class Natives {
         if (!ffmpeg) {
             load("FFmpeg", org.bytedeco.ffmpeg.global.avformat.class);
             org.bytedeco.ffmpeg.global.avutil.av_log_set_level(org.bytedeco.ffmpeg.global.avutil.AV_LOG_QUIET);
-            load("FFmpeg", org.bytedeco.javacv.FFmpegFrameGrabber.class);
+            load("FFmpeg", org.bytedeco.ffmpeg.global.swscale.class);
             ffmpeg = true;
         }
     }
@@ -84,6 +84,7 @@ public final class Natives {
         loadFfmpeg();
         try {
             load("FFmpeg's devices", org.bytedeco.ffmpeg.global.avdevice.class);
+            org.bytedeco.ffmpeg.global.avdevice.avdevice_register_all();
             return Optional.empty();
         } catch (IllegalStateException missing) {
             return Optional.of("FFmpeg's camera support lacks a system library; on Debian, install "

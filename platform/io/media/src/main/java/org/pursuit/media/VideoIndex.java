@@ -2,6 +2,8 @@ package org.pursuit.media;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import org.pursuit.api.FrameStream;
 
@@ -11,12 +13,14 @@ public final class VideoIndex {
     private static final int LEAD = 8;
 
     private final Path file;
+    private final Optional<ValueRange> range;
     private long[] timestamps = new long[1024];
     private int known;
     private boolean rising = true;
 
-    public VideoIndex(Path file) {
+    public VideoIndex(Path file, Optional<ValueRange> range) {
         this.file = file;
+        this.range = range;
     }
 
     public FrameStream openFrom(int first) {
@@ -49,20 +53,21 @@ public final class VideoIndex {
             earlier = timestamps[Math.max(0, number - 1 - LEAD)];
         }
         if (number > 2 * LEAD) {
-            VideoReader reader = new VideoReader(file);
+            VideoReader reader = new VideoReader(file, range);
             if (reader.seekPast(wanted, earlier, number)) {
                 return reader;
             }
             reader.close();
         }
-        return new VideoReader(file);
+        return new VideoReader(file, range);
     }
 
     private synchronized void note(VideoReader reader) {
         if (reader.position() == known + 1) {
             timestamps = known < timestamps.length ? timestamps : Arrays.copyOf(timestamps, 2 * known);
-            rising &= known == 0 || reader.timestamp() > timestamps[known - 1];
-            timestamps[known++] = reader.timestamp();
+            OptionalLong time = reader.timestamp();
+            rising &= time.isPresent() && (known == 0 || time.getAsLong() > timestamps[known - 1]);
+            timestamps[known++] = time.orElse(0);
         }
     }
 }

@@ -1,96 +1,167 @@
 package org.pursuit.media;
 
-import java.nio.ByteBuffer;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avutil;
-import org.bytedeco.javacv.FFmpegFrameGrabber;
-import org.bytedeco.javacv.FrameGrabber;
-import org.bytedeco.opencv.opencv_core.Mat;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
 import org.pursuit.api.InputException;
 
-/** Decodes a video or a camera's stream, upright. Only {@link VideoIndex} seeks in it, because FFmpeg's own frame numbers repeat and skip. */
+/**
+ * Decodes a video or a camera's stream, upright. A frame that cannot be decoded keeps its number, and shows the picture
+ * before it. Only {@link VideoIndex} seeks in it, because FFmpeg's own frame numbers repeat and skip.
+ */
 public final class VideoReader implements FrameStream {
+    /** In the warning of a video that ends before it should. */
+    public static final String CUT_SHORT = "it may be cut short";
+
     private final String source;
-    private final FFmpegFrameGrabber grabber;
-    private final int quarterTurns;
+    private final Container container;
+    private final VideoDecoder decoder;
+    private final PictureConverter converter;
+    private final Optional<ValueRange> range;
+    private final FrameNumbers lost = new FrameNumbers();
+    private final FrameNumbers patched = new FrameNumbers();
+    private AVFrame shown;
+    private AVFrame coming;
+
+    /** The frames up to and with the coming picture's. */
+    private int due;
+
     private int decoded;
-    private long timestamp;
+    private boolean ended;
+    private boolean cutShort;
+    private boolean closed;
 
     public VideoReader(Path file) {
-        this(file.toString(), file.toAbsolutePath().toString(), "");
+        this(file, Optional.empty());
     }
 
-    /** The format is FFmpeg's name for a kind of device, or empty for a file. */
-    VideoReader(String source, String address, String format) {
+    /** The range is for deep grey video, which otherwise takes its type's. */
+    public VideoReader(Path file, Optional<ValueRange> range) {
+        this(file.toString(), file.toAbsolutePath().toString(), "", Map.of(), range);
+    }
+
+    /** The device is FFmpeg's name for its kind, or empty for a file. */
+    VideoReader(String source, String address, String device, Map<String, String> options, Optional<ValueRange> range) {
         Natives.loadFfmpeg();
         this.source = source;
-        grabber = new FFmpegFrameGrabber(address);
-        if (!format.isEmpty()) {
-            grabber.setFormat(format);
-        }
-        grabber.setPixelFormat(avutil.AV_PIX_FMT_RGB24);
-        // A playlist that poses as a video must not reach the network.
-        grabber.setOption("protocol_whitelist", "file");
+        this.range = range;
         try {
-            grabber.start();
-        } catch (FrameGrabber.Exception e) {
-            close();
-            throw notVideo();
+            container = new Container(address, device, options);
+        } catch (IOException e) {
+            throw notVideo(source);
         }
-        // FFmpeg would show a text file as an animation of its characters.
-        if (!grabber.hasVideo() || "tty".equals(grabber.getFormat())) {
-            close();
-            throw notVideo();
+        try {
+            if (container.pixels() > Images.MOST_PIXELS) {
+                container.close();
+                throw Images.tooLarge(source);
+            }
+            decoder = new VideoDecoder(container);
+        } catch (IOException e) {
+            container.close();
+            throw notVideo(source);
         }
-        if ((long) grabber.getImageWidth() * grabber.getImageHeight() > Images.MOST_PIXELS) {
-            close();
-            throw Images.tooLarge(source);
-        }
-        quarterTurns = Math.floorMod((int) Math.round(-grabber.getDisplayRotation() / 90), 4);
+        converter = new PictureConverter(container.stream().codecpar());
+        shown = avutil.av_frame_alloc();
+        coming = avutil.av_frame_alloc();
     }
 
     /** The container's estimate, or 0. */
     public int estimatedLength() {
-        // FFmpeg shortens a cut AVI's duration to fit the file, which would hide the cut.
-        return Math.max(
-                0,
-                grabber.getFormat().equals("avi")
-                        ? (int) grabber.getFormatContext()
-                                .streams(grabber.getVideoStream())
-                                .nb_frames()
-                        : grabber.getLengthInVideoFrames());
+        return container.estimatedLength();
     }
 
     /** A pixel's width over its height. */
     public double pixelShape() {
-        return grabber.getAspectRatio();
+        return container.pixelShape();
     }
 
     public double framesPerSecond() {
-        return grabber.getVideoFrameRate();
+        return container.framesPerSecond();
+    }
+
+    /** Whether the file has several video streams, and marks none as its default. */
+    public boolean hasRivalStreams() {
+        return container.isAmbiguous();
+    }
+
+    /** Whether its values need a {@link ValueRange}. */
+    public boolean isDeep() {
+        return PictureConverter.isDeep(container.stream().codecpar().format());
+    }
+
+    /** Reads a deep video through, for the range that it uses. */
+    public ValueRange usedRange() {
+        int every = Math.max(1, estimatedLength() / (ValueRange.SAMPLED_FRAMES - 1));
+        return ValueRange.usedBy(Stream.generate(this::skip)
+                .takeWhile(more -> more)
+                .filter(more -> (decoded - 1) % every == 0)
+                .limit(4L * ValueRange.SAMPLED_FRAMES)
+                .map(more -> converter.toDeep(picture())));
     }
 
     @Override
     public @Nullable Frame next() {
-        org.bytedeco.javacv.Frame image = grab(true);
-        if (image == null) {
-            return null;
+        return skip() ? converter.toFrame(picture(), decoded, range) : null;
+    }
+
+    @Override
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (!lost.isEmpty()) {
+            warnings.add(source + " is damaged: " + lost
+                    + " cannot be decoded; a neighbour's picture stands in, so later frames keep their numbers");
         }
-        int rowLength = 3 * image.imageWidth;
-        byte[] rgb = new byte[rowLength * image.imageHeight];
-        ByteBuffer rows = (ByteBuffer) image.image[0];
-        for (int y = 0; y < image.imageHeight; y++) {
-            rows.get(y * image.imageStride, rgb, y * rowLength, rowLength);
+        if (!patched.isEmpty()) {
+            warnings.add(source + " is damaged: the decoder patched up " + patched
+                    + ", and those that follow may look wrong too");
         }
-        return upright(new Frame(decoded, image.imageWidth, image.imageHeight, rgb));
+        if (cutShort) {
+            warnings.add(source + " announces more frames, but stopped after frame " + decoded + "; " + CUT_SHORT
+                    + ", or damaged from frame " + (decoded + 1));
+        }
+        return warnings;
     }
 
     /** Passes over a frame, which is quicker than reading it. False at the end. */
     boolean skip() {
-        return grab(false) != null;
+        if (closed) {
+            throw new IllegalStateException(source + " is closed");
+        }
+        if (due == 0 && !ended) {
+            due = decoder.next(coming) + 1;
+            ended = due == 0;
+            cutShort = ended && (container.endedEarly() || decoder.lostTheLast());
+            if (decoder.hasLostCount() && decoded > 0) {
+                throw new InputException(source + " is damaged after frame " + decoded
+                        + ", and has no timestamps by which later frames could keep their numbers; encode it again");
+            }
+        }
+        if (ended) {
+            if (decoded == 0) {
+                throw notVideo(source);
+            }
+            return false;
+        }
+        decoded++;
+        if (--due > 0) {
+            lost.add(decoded);
+        } else {
+            showComing();
+            if (shown.decode_error_flags() != 0 || (shown.flags() & AVFrame.AV_FRAME_FLAG_CORRUPT) != 0) {
+                patched.add(decoded);
+            }
+        }
+        return true;
     }
 
     /** The latest frame's number. */
@@ -98,69 +169,52 @@ public final class VideoReader implements FrameStream {
         return decoded;
     }
 
-    /** The latest frame's time, in microseconds. */
-    long timestamp() {
-        return timestamp;
+    /** The latest frame's time in the stream's units, if a seek can find it again. */
+    OptionalLong timestamp() {
+        return decoder.isTimed() && lost.isEmpty() && patched.isEmpty()
+                ? OptionalLong.of(shown.pts())
+                : OptionalLong.empty();
     }
 
     /** Tries to go to just after the frame with a time, and then takes that frame to have a number. */
     boolean seekPast(long wanted, long earlier, int number) {
-        try {
-            grabber.setVideoTimestamp(earlier);
-            for (org.bytedeco.javacv.Frame image = grabber.grabFrame(false, true, false, false, false);
-                    image != null && image.timestamp <= wanted;
-                    image = grabber.grabFrame(false, true, false, false, false)) {
-                if (image.timestamp == wanted) {
+        if (decoder.seek(earlier)) {
+            while (decoder.next(coming) >= 0 && coming.pts() <= wanted) {
+                if (coming.pts() == wanted) {
+                    showComing();
                     decoded = number;
-                    timestamp = wanted;
                     return true;
                 }
             }
-            return false;
-        } catch (FrameGrabber.Exception unseekable) {
-            return false;
         }
-    }
-
-    private org.bytedeco.javacv.@Nullable Frame grab(boolean convert) {
-        org.bytedeco.javacv.Frame image;
-        try {
-            image = grabber.grabFrame(false, true, convert, false, false);
-        } catch (FrameGrabber.Exception e) {
-            throw new InputException(source + " is damaged after frame " + decoded + "; encode it again", e);
-        }
-        if (image != null) {
-            decoded++;
-            timestamp = image.timestamp;
-        } else if (decoded == 0) {
-            throw notVideo();
-        }
-        return image;
-    }
-
-    /** Phones store the sensor's image, and a note of how far to turn it clockwise. */
-    private Frame upright(Frame stored) {
-        if (quarterTurns == 0) {
-            return stored;
-        }
-        Natives.loadOpenCv();
-        try (Mat image = Images.toRgb(stored);
-                Mat turned = new Mat()) {
-            org.bytedeco.opencv.global.opencv_core.rotate(image, turned, quarterTurns - 1);
-            return Images.toFrame(turned, stored.number());
-        }
+        return false;
     }
 
     @Override
     public void close() {
-        try {
-            grabber.close();
-        } catch (FrameGrabber.Exception e) {
-            throw new IllegalStateException("cannot close " + source, e);
+        if (!closed) {
+            closed = true;
+
+            avutil.av_frame_free(shown);
+            avutil.av_frame_free(coming);
+            converter.close();
+            decoder.close();
+            container.close();
         }
     }
 
-    private InputException notVideo() {
+    /** Lost frames at the very start have no picture before them. */
+    private AVFrame picture() {
+        return shown.width() > 0 ? shown : coming;
+    }
+
+    private void showComing() {
+        AVFrame spare = shown;
+        shown = coming;
+        coming = spare;
+    }
+
+    private static InputException notVideo(String source) {
         return new InputException(
                 source
                         + " is not a video that can be decoded, or is cut short; give a whole video, a folder of images or a sequence folder");

@@ -17,6 +17,11 @@ public final class VideoWriter implements AutoCloseable {
     private final FFmpegFrameRecorder recorder;
 
     public VideoWriter(Path file, int width, int height, double framesPerSecond) throws IOException {
+        this(file, width, height, framesPerSecond, false);
+    }
+
+    /** A video in fragments of a second can be played even if it is never closed. */
+    VideoWriter(Path file, int width, int height, double framesPerSecond, boolean inFragments) throws IOException {
         Natives.loadFfmpeg();
         recorder = new FFmpegFrameRecorder(file.toAbsolutePath().toString(), encodable(width), encodable(height), 0);
         recorder.setFormat("mp4");
@@ -24,6 +29,11 @@ public final class VideoWriter implements AutoCloseable {
         recorder.setPixelFormat(avutil.AV_PIX_FMT_YUV420P);
         recorder.setFrameRate(framesPerSecond);
         recorder.setVideoBitrate((int) Math.max(1e6, BITS_PER_PIXEL * width * height * framesPerSecond));
+        if (inFragments) {
+            recorder.setGopSize((int) Math.ceil(framesPerSecond));
+            recorder.setOption("movflags", "frag_keyframe+empty_moov");
+            recorder.setOption("flush_packets", "1");
+        }
         recorder.start();
     }
 

@@ -5,10 +5,12 @@ import java.awt.AWTException;
 import java.awt.Point;
 import java.awt.Robot;
 import java.awt.Toolkit;
+import java.awt.Window;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
+import java.awt.event.WindowEvent;
 import java.io.File;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
@@ -105,6 +107,9 @@ public final class UiAgent {
             case "read" -> {
                 return onEventThread(() -> UiComponents.describe(UiComponents.find(words[1])));
             }
+            case "variable" -> {
+                return System.getenv(words[1]);
+            }
             case "clipboard" -> {
                 return (String) Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
             }
@@ -121,6 +126,11 @@ public final class UiAgent {
                         onEventThread(() -> UiComponents.find(words[1]).getLocationOnScreen()),
                         Stream.of(words).skip(2).mapToInt(Integer::parseInt).toArray());
             case "key" -> Stream.of(words).skip(1).map(KeyStroke::getKeyStroke).forEach(this::press);
+            case "close" -> {
+                Window window = (Window) onEventThread(() -> UiComponents.find(words[1]));
+                SwingUtilities.invokeLater(
+                        () -> window.dispatchEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSING)));
+            }
             case "set" -> onEventThread(() -> UiComponents.set(UiComponents.find(words[1]), words[2]));
             case "shot" ->
                 ImageIO.write(

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 public final class UiDriver implements AutoCloseable {
     /** Without a window manager, windows get no focus of their own, and a new dialog may drop its first click. */
     private static final String UNDER_WINDOW_MANAGER =
-            "rm -f managed; openbox --startup 'touch managed' >/dev/null 2>&1 & until [ -e managed ]; do sleep 0.05; done; exec pursuit \"$@\"";
+            "rm -f managed; openbox --startup \"touch '$PWD/managed'\" >/dev/null 2>&1 & until [ -e managed ]; do sleep 0.05; done; exec pursuit \"$@\"";
 
     private final Path folder;
     private final Path socket;
@@ -53,7 +53,12 @@ public final class UiDriver implements AutoCloseable {
                                         "sh"),
                                 Stream.of(arguments).map(Object::toString))
                         .toList());
-        await("trackers", "rbpf");
+        try {
+            await("trackers", "rbpf");
+        } catch (AssertionError neverOpened) {
+            process.descendants().forEach(ProcessHandle::destroy);
+            throw neverOpened;
+        }
     }
 
     /** Tries until the part is there and enabled. */

@@ -25,6 +25,8 @@ record Device(cl_platform_id platform, cl_device_id id, String name, boolean isG
             throw new InputException(
                     "OpenCL has no driver; install your GPU's (or Debian's pocl-opencl-icd), or use --backend cpu");
         }
+        // Otherwise JOCL loads whatever file has its library's name in the shared temporary folder.
+        System.setProperty("uniqueLibraryNames", "true");
         List<Device> devices = new ArrayList<>();
         try {
             CL.setExceptionsEnabled(true);

@@ -68,7 +68,6 @@ public final class GpuProbe {
                             Path.of(System.getProperty("java.home"), "bin", "java")
                                     .toString(),
                             "-Xint",
-                            "-XX:+UseSerialGC",
                             "-XX:-UsePerfData",
                             "-XX:+SuppressFatalErrorMessage",
                             "-XX:-CreateCoredumpOnCrash",

@@ -10,7 +10,7 @@ import org.pursuit.api.Detector;
 import org.pursuit.api.DetectorPlugin;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Settings;
-import org.pursuit.files.boxes.TrackFiles;
+import org.pursuit.files.boxes.SightingFiles;
 
 @ServiceProvider(service = DetectorPlugin.class)
 public final class DetectionFile implements DetectorPlugin {
@@ -37,7 +37,7 @@ public final class DetectionFile implements DetectorPlugin {
     @Override
     public Detector create(Settings settings, Context context) {
         String file = settings.get(FILE);
-        Map<Integer, List<Detection>> stored = file.isEmpty() ? Map.of() : TrackFiles.readDetections(Path.of(file));
+        Map<Integer, List<Detection>> stored = file.isEmpty() ? Map.of() : SightingFiles.readDetections(Path.of(file));
         return frame -> (file.isEmpty() ? frame.detections() : stored.getOrDefault(frame.number(), List.of()))
                 .stream()
                         .filter(find -> find.score() >= settings.get(THRESHOLD)

@@ -79,11 +79,10 @@ public final class SlurmTask {
                         List.of(environment.reopen(task.clip)),
                         List.of(task.seed),
                         task.backend)
-                .get(0);
-        if (!job.key().equals(task.key)) {
-            throw new InputException(
-                    "the tracker or the footage on this node is not what was submitted; run the experiment again");
-        }
+                .get(0)
+                .under(task.key)
+                .orElseThrow(() -> new InputException(
+                        "the tracker or the footage on this node is not what was submitted; run the experiment again"));
         StoredRun run = job.run(environment, Runtime.getRuntime().availableProcessors());
         ResultFolder folder = new ResultFolder(Path.of(task.folder));
         if (folder.wants(job.name())) {
@@ -100,6 +99,6 @@ public final class SlurmTask {
         }
         RecipeTracker base =
                 task.base == null ? null : (RecipeTracker) environment.plugins().get(TrackerPlugin.class, task.base);
-        return new TrackerVariant(new ComposedTracker(task.id, task.recipe, base, List.of(), ""));
+        return new TrackerVariant(new ComposedTracker(task.id, task.recipe, base));
     }
 }

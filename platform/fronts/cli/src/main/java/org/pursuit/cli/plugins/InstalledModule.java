@@ -2,6 +2,7 @@ package org.pursuit.cli.plugins;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
@@ -28,7 +29,7 @@ import org.pursuit.experiments.Version;
  *
  * @param codeName the module's own name, which is not the id of any plugin in it
  */
-public record InstalledModule(String codeName, Path folder, List<Plugin> plugins) {
+public record InstalledModule(String codeName, Path folder, List<Plugin> plugins, URLClassLoader loader) {
     private static final Pattern DEPENDENCY = Pattern.compile("\\s*([\\w.]+)(?:/\\S+)?(?:\\s*([>=])\\s*(\\S+))?\\s*");
     private static final Pattern OFFERED =
             Pattern.compile("org\\.pursuit\\.(api|\\w+\\.library)|org\\.openide\\.util\\.lookup");
@@ -40,6 +41,7 @@ public record InstalledModule(String codeName, Path folder, List<Plugin> plugins
      * @throws InputException with the reason, if it is broken, incompatible or takes an id that is in use
      */
     static InstalledModule load(ModuleJar module, Plugins present) {
+        URLClassLoader loader = loaderOf(module);
         try (JarFile jar = new JarFile(module.jar().toFile())) {
             Attributes manifest = Objects.requireNonNullElse(jar.getManifest(), new Manifest())
                     .getMainAttributes();
@@ -49,16 +51,12 @@ public record InstalledModule(String codeName, Path folder, List<Plugin> plugins
                 throw new InputException("its jar names no module");
             }
             checkDependencies(Objects.requireNonNullElse(manifest.getValue("OpenIDE-Module-Module-Dependencies"), ""));
-            return new InstalledModule(
-                    codeName,
-                    module.cluster(),
-                    plugins(
-                            jar,
-                            new URLClassLoader(new URL[] {module.jar().toUri().toURL()}, Plugin.class.getClassLoader()),
-                            present));
+            return new InstalledModule(codeName, module.cluster(), plugins(jar, loader, present), loader);
         } catch (InputException e) {
+            close(loader);
             throw e;
         } catch (UnsupportedClassVersionError e) {
+            close(loader);
             throw new InputException(
                     "it was built for a newer Java than " + Runtime.version().feature(), e);
         } catch (IOException
@@ -67,7 +65,31 @@ public record InstalledModule(String codeName, Path folder, List<Plugin> plugins
                 | LinkageError
                 | AssertionError
                 | StackOverflowError e) {
+            close(loader);
             throw new InputException("it is broken: " + Objects.requireNonNullElse(e.getCause(), e), e);
+        }
+    }
+
+    /** Its plugins' ids. It then lets go of its jars, because Windows can neither move nor delete an open one. */
+    List<String> idsAndClose() {
+        List<String> ids = plugins.stream().map(Plugin::id).toList();
+        close(loader);
+        return ids;
+    }
+
+    private static URLClassLoader loaderOf(ModuleJar module) {
+        try {
+            return new URLClassLoader(new URL[] {module.jar().toUri().toURL()}, Plugin.class.getClassLoader());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void close(URLClassLoader loader) {
+        try {
+            loader.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

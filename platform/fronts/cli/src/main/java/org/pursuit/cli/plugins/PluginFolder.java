@@ -37,8 +37,8 @@ public record PluginFolder(Path root, Path userFolder, Plugins builtIn) {
         return load(jars().stream().filter(jar -> !jar.isOff(userFolder)).toList(), skipped);
     }
 
-    /** Installs a module, or replaces its older self. Nothing changes unless it loads. */
-    public InstalledModule install(Path nbm) throws IOException {
+    /** Installs a module, or replaces its older self. Nothing changes unless it loads. Gives its plugins' ids. */
+    public List<String> install(Path nbm) throws IOException {
         if (!Files.isRegularFile(nbm)) {
             throw new InputException(nbm + " does not exist; 'mvn package' writes the .nbm into target/");
         }
@@ -60,11 +60,9 @@ public record PluginFolder(Path root, Path userFolder, Plugins builtIn) {
                             .toList());
             InstalledModule module = InstalledModule.load(jar, others);
             Path target = root.resolve(module.codeName());
+            List<String> ids = module.idsAndClose();
             jar.track();
-            AtomicFiles.writeText(
-                    staged.resolve(RECEIPT),
-                    Json.text(new Receipt(
-                            FORMAT, module.plugins().stream().map(Plugin::id).toList())));
+            AtomicFiles.writeText(staged.resolve(RECEIPT), Json.text(new Receipt(FORMAT, ids)));
             // The workbench keeps a cache of its modules until this file changes.
             Files.writeString(staged.resolve(".lastModified"), "");
             for (ModuleJar older : ModuleJar.in(userFolder)) {
@@ -76,7 +74,7 @@ public record PluginFolder(Path root, Path userFolder, Plugins builtIn) {
                 discard(target);
             }
             Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
-            return module;
+            return ids;
         } catch (InputException e) {
             throw new InputException(
                     "cannot install " + nbm + ": " + e.getMessage() + "; correct it and build it again", e);
@@ -144,9 +142,7 @@ public record PluginFolder(Path root, Path userFolder, Plugins builtIn) {
     private List<String> ids(ModuleJar jar) {
         try {
             return jar.cluster().equals(userFolder)
-                    ? InstalledModule.load(jar, builtIn).plugins().stream()
-                            .map(Plugin::id)
-                            .toList()
+                    ? InstalledModule.load(jar, builtIn).idsAndClose()
                     : Objects.requireNonNullElse(
                             Json.read(jar.cluster().resolve(RECEIPT), Receipt.class).ids, List.of());
         } catch (InputException damaged) {

@@ -17,8 +17,8 @@ import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import org.pursuit.api.Frame;
 import org.pursuit.experiments.RunEnvironment;
-import org.pursuit.files.AtomicFiles;
 import org.pursuit.media.Camera;
+import org.pursuit.media.Recording;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.widgets.Dialogs;
 import org.pursuit.workbench.widgets.FrameImages;
@@ -77,7 +77,7 @@ public final class CameraDialog extends JDialog {
                     .background()
                     .start(
                             () -> {
-                                AtomicFiles.write(file, temporary -> camera.record(temporary, this::show));
+                                Recording.write(camera, file, this::show);
                                 return file.toString();
                             },
                             workbench.documents::open,

@@ -1,71 +1,38 @@
 package org.pursuit.files.boxes;
 
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Pose;
 import org.pursuit.files.NumberTable;
 
 /** Reads the rows of benchmarks' files as boxes. */
 final class BoxRows {
-    private static final List<String> SIDES = List.of("x", "y", "w", "h");
+    static final List<String> SIDES = List.of("x", "y", "w", "h");
 
     private static final double FARTHEST = 1e15;
 
     private BoxRows() {}
 
     /**
-     * Reads x,y,w,h, perhaps followed by Princeton's frame number; or a polygon, as the box round it; or a VOT mask or
+     * Reads a row of {@link BoxTables}: x,y,w,h, perhaps followed by Princeton's frame number; or a polygon, as the box round it; or a VOT mask or
      * code. A row with NaN, and a code, give {@link Box#NONE}.
      */
     static Box box(NumberTable table, NumberTable.Row row, int origin) {
         double[] values = row.values();
-        List<String> header = table.header();
-        if (header.contains("y") && Collections.frequency(header, "x") == 1 && values.length > 1) {
-            values = SIDES.stream().mapToDouble(side -> named(table, row, side)).toArray();
-        }
         if (values.length == 1 || Double.isNaN(values[0])) {
             return Box.NONE;
         }
         if (values.length < 4) {
             throw table.error(row, "a box needs 4 numbers, and this row has " + values.length);
         }
-        Box box = values.length < 6 || row.isMask()
+        boolean named = namesSides(table);
+        Box box = named || values.length < 6 || row.isMask()
                 ? new Box(values[0], values[1], values[2], values[3])
                 : around(table, row);
         if (Math.abs(box.x()) + Math.abs(box.y()) + Math.abs(box.width()) + Math.abs(box.height()) > FARTHEST) {
             throw table.error(row, "the box lies far beyond any image; give it in pixels");
         }
-        return Double.isNaN(box.x() + box.y() + box.area()) ? Box.NONE : box.shifted(-origin, -origin);
-    }
-
-    /** Five columns with no header are Princeton's box and frame number. The other order would be misread without a sign. */
-    static void refuseLeadingFrameNumbers(NumberTable table) {
-        List<NumberTable.Row> rows = table.rows();
-        if (!namesSides(table)
-                && rows.size() > 2
-                && rows.stream().allMatch(row -> row.values().length == 5)
-                && rows.get(0).values()[0] <= 1
-                && countsUp(rows, 0)
-                && !countsUp(rows, 4)) {
-            throw table.error(
-                    rows.get(0),
-                    "the first column seems to be the frame number; put the header frame,x,y,w,h above it");
-        }
-    }
-
-    private static boolean countsUp(List<NumberTable.Row> rows, int column) {
-        return IntStream.range(0, rows.size())
-                .allMatch(i -> rows.get(i).values()[column] == rows.get(0).values()[column] + i);
-    }
-
-    private static double named(NumberTable table, NumberTable.Row row, String side) {
-        int column = table.header().indexOf(side);
-        if (column < 0 || column >= row.values().length) {
-            throw table.error(row, "the column '" + side + "' has no value; a box needs x,y,w,h");
-        }
-        return row.values()[column];
+        return Double.isNaN(box.x() + box.y() + box.area()) ? Box.NONE : named ? box : box.shifted(-origin, -origin);
     }
 
     static boolean namesSides(NumberTable table) {
@@ -89,12 +56,37 @@ final class BoxRows {
             return Pose.NONE;
         }
         double[] v = TrackFormat.POSE_COLUMNS.stream()
-                .mapToInt(table.header()::indexOf)
-                .mapToDouble(column -> column >= 0 && column < row.values().length ? row.values()[column] : Double.NaN)
+                .mapToDouble(name -> table.value(row, name))
                 .toArray();
         Box own = new Box(v[3], v[4], v[5], v[6]);
         return Double.isNaN(v[0]) && Double.isNaN(v[2])
                 ? Pose.NONE
                 : new Pose(own.isProper() ? own : box, v[0], v[1], v[2]);
+    }
+
+    /** Whether a row's columns say that its target is hidden. */
+    static boolean isFlaggedHidden(NumberTable table, NumberTable.Row row) {
+        return table.value(row, "visible") == 0 || table.value(row, "hidden") == 1;
+    }
+
+    /** Frames count from 1, or from 0 if any row's does. */
+    static int firstFrameNumber(NumberTable table) {
+        return table.rows().stream().anyMatch(row -> table.value(row, "frame") == 0) ? 0 : 1;
+    }
+
+    /** Whether its rows are of several targets. An id that is new in every row only counts the rows. */
+    static boolean hasSeveralTargets(NumberTable table) {
+        long ids = table.rows().stream()
+                .mapToDouble(row -> table.value(row, "id"))
+                .distinct()
+                .count();
+        return table.header().contains("frame")
+                && ids > 1
+                && (ids < table.rows().size()
+                        || table.rows().stream()
+                                        .mapToDouble(row -> table.value(row, "frame"))
+                                        .distinct()
+                                        .count()
+                                < ids);
     }
 }

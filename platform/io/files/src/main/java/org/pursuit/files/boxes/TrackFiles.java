@@ -10,13 +10,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pursuit.api.Box;
-import org.pursuit.api.Detection;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.InputException;
-import org.pursuit.api.Sighting;
 import org.pursuit.api.Target;
 import org.pursuit.api.Track;
 import org.pursuit.files.NumberTable;
@@ -25,50 +22,64 @@ import org.pursuit.files.NumberTable;
 public final class TrackFiles {
 
     /** Beyond any footage, and small enough that a slip in the frame column cannot exhaust memory. */
-    private static final int MOST_FRAMES = 5_000_000;
+    static final int MOST_FRAMES = 5_000_000;
 
     private static final int MOST_TARGETS = 2000;
 
     private TrackFiles() {}
 
+    /** A track that Pursuit wrote, or one that needs no footage to be understood. */
+    public static Track read(Path file) {
+        return read(file, false, BoxContext.countingFrom(0));
+    }
+
     /**
-     * Reads one target's track, or a track CSV of several.
+     * Reads one target's track, or a table of several.
      *
-     * @param corners whether a file that is no track CSV holds Princeton's x1,y1,x2,y2
-     * @param origin what such a file counts from
+     * @param corners whether rows with no header are Princeton's x1,y1,x2,y2
      */
-    public static Track read(Path file, boolean corners, int origin) {
-        NumberTable table = NumberTable.read(file);
+    public static Track read(Path file, boolean corners, BoxContext context) {
+        NumberTable table = BoxTables.read(file, context, true);
         if (table.rows().isEmpty()) {
             throw new InputException(file + " has no boxes; give a track CSV or a benchmark's result file");
         }
-        if (isTrackCsv(table)) {
-            return csv(table);
+        if (table.header().contains("frame")) {
+            return numbered(table);
         }
-        BoxRows.refuseLeadingFrameNumbers(table);
         double[] confidences = confidencesBeside(file);
         List<Estimate> estimates = new ArrayList<>();
         for (NumberTable.Row row : table.rows()) {
-            if (row.values().length > 8 && !row.isMask()) {
+            boolean named = BoxRows.namesSides(table);
+            if (!named && row.values().length > 8 && !row.isMask()) {
                 throw table.error(row, "this is no single-target result; for MOTChallenge files use --protocol mot");
             }
-            Box box = BoxRows.box(table, row, origin);
-            if (corners && !BoxRows.namesSides(table)) {
-                box = new Box(box.x(), box.y(), box.width() - origin - box.x(), box.height() - origin - box.y());
+            Box box = BoxRows.box(table, row, context.origin());
+            if (corners && !named) {
+                box = new Box(
+                        box.x(),
+                        box.y(),
+                        box.width() - context.origin() - box.x(),
+                        box.height() - context.origin() - box.y());
                 if (box.width() < 0 && box.height() < 0) {
                     throw table.error(
                             row, "this is not Princeton's x1,y1,x2,y2; if it is x,y,w,h, put that header above it");
                 }
             }
-            double confidence = estimates.size() < confidences.length ? confidences[estimates.size()] : 0;
-            estimates.add(Double.isNaN(box.x()) ? Estimate.MISSING : new Estimate(box, true, confidence));
+            double confidence = table.value(row, "confidence");
+            if (Double.isNaN(confidence)) {
+                confidence = estimates.size() < confidences.length ? confidences[estimates.size()] : 0;
+            }
+            estimates.add(
+                    Double.isNaN(box.x())
+                            ? Estimate.MISSING
+                            : new Estimate(box, !BoxRows.isFlaggedHidden(table, row), confidence));
         }
         return new Track(estimates);
     }
 
     /** Reads the text of a track CSV that is a part of a larger file. */
     public static Track parse(Path file, String text) {
-        return csv(NumberTable.parse(file, text));
+        return numbered(NumberTable.parse(file, text));
     }
 
     /** The text that {@link #parse} reads. A last frame with no target gets an empty row, so that the length is kept. */
@@ -80,76 +91,23 @@ public final class TrackFiles {
                         : "");
     }
 
-    /** Reads a track CSV or a MOTChallenge file, without the rows of hidden targets. */
-    public static List<Sighting> readSightings(Path file) {
-        NumberTable table = NumberTable.read(file);
-        if (isTrackCsv(table)) {
-            return csv(table).sightings();
-        }
-        checkCrowding(table, 0);
-        List<Sighting> sightings = new ArrayList<>();
-        Set<List<Integer>> seen = new HashSet<>();
-        for (NumberTable.Row row : table.rows()) {
-            double[] v = row.values();
-            int frame = motFrame(table, row);
-            if (!seen.add(List.of(frame, (int) v[1]))) {
-                throw twice(table, row, frame, (int) v[1]);
-            }
-            // Only the nine-column truth of 2016 and later has classes; before, that column is a world coordinate.
-            sightings.add(new Sighting(
-                    frame,
-                    (int) v[1],
-                    motBox(row),
-                    v.length < 7 || v[6] != 0,
-                    v.length == 9 && v[7] >= 1 ? (int) v[7] : Sighting.PEDESTRIAN));
-        }
-        return sightings;
-    }
-
-    /** Reads MOTChallenge's det.txt: the finds of each frame. */
-    public static Map<Integer, List<Detection>> readDetections(Path file) {
-        NumberTable table = checkCrowding(NumberTable.read(file), 0);
-        return table.rows().stream()
-                .filter(row -> motFrame(table, row) > 0 && motBox(row).isProper())
-                .collect(Collectors.groupingBy(
-                        row -> motFrame(table, row),
-                        Collectors.mapping(
-                                row -> new Detection(
-                                        motBox(row),
-                                        row.values().length > 6 && Double.isFinite(row.values()[6])
-                                                ? row.values()[6]
-                                                : 1),
-                                Collectors.toList())));
-    }
-
-    private static int motFrame(NumberTable table, NumberTable.Row row) {
-        double[] v = row.values();
-        if (v.length < 6 || !Double.isFinite(v[1] + v[2] + v[3] + v[4] + v[5])) {
-            throw table.error(row, "a MOTChallenge row needs frame,id,x,y,w,h");
-        }
-        return frame(table, row, v[0]);
-    }
-
-    private static Box motBox(NumberTable.Row row) {
-        double[] v = row.values();
-        return new Box(v[2] - 1, v[3] - 1, v[4], v[5]);
-    }
-
-    private static InputException twice(NumberTable table, NumberTable.Row row, int frame, int id) {
+    static InputException twice(NumberTable table, NumberTable.Row row, int frame, int id) {
         return table.error(row, "id " + id + " stands twice in frame " + frame + "; remove one row");
     }
 
-    private static boolean isTrackCsv(NumberTable table) {
-        return table.header().containsAll(List.of("frame", "x", "y", "w", "h"));
-    }
+    /** The track of a table that names its frames. */
+    static Track numbered(NumberTable table) {
+        if (!table.header().contains("frame") && !table.rows().isEmpty()) {
+            throw table.error(table.rows().get(0), "no column is the frame; name one");
+        }
+        int first = BoxRows.firstFrameNumber(table);
 
-    private static Track csv(NumberTable table) {
         NavigableMap<Integer, List<Target>> frames = new TreeMap<>();
         checkCrowding(table, table.header().indexOf("frame"));
         Set<Integer> ids = new HashSet<>();
         for (NumberTable.Row row : table.rows()) {
             double[] v = inColumnOrder(table, row);
-            int frame = frame(table, row, v[0]);
+            int frame = frame(table, row, v[0] + 1 - first);
             int id = (int) v[1];
             List<Target> targets = frames.computeIfAbsent(frame, key -> new ArrayList<>(1));
             if (targets.stream().anyMatch(target -> target.id() == id)) {
@@ -158,7 +116,9 @@ public final class TrackFiles {
             Box box = new Box(v[2], v[3], v[4], v[5]);
             if (!Double.isNaN(box.x())) {
                 ids.add(id);
-                targets.add(new Target(id, new Estimate(box, v[6] != 0, v[7], BoxRows.pose(table, row, box))));
+                targets.add(new Target(
+                        id,
+                        new Estimate(box, !BoxRows.isFlaggedHidden(table, row), v[7], BoxRows.pose(table, row, box))));
             }
         }
         Estimate nobody = Estimate.of(List.of());
@@ -190,7 +150,7 @@ public final class TrackFiles {
     }
 
     /** Matching targets takes the cube of their number. */
-    private static NumberTable checkCrowding(NumberTable table, int frameColumn) {
+    static NumberTable checkCrowding(NumberTable table, int frameColumn) {
         Map<Double, Integer> counts = new HashMap<>();
         for (NumberTable.Row row : table.rows()) {
             if (frameColumn < row.values().length

@@ -7,13 +7,16 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Label;
 import org.pursuit.api.Pose;
+import org.pursuit.api.Sighting;
 import org.pursuit.api.Truth;
 import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.Folders;
@@ -23,6 +26,11 @@ import org.pursuit.files.NumberTable;
 public final class TruthFiles {
     /** VOT's tag says that a target is partly hidden, not how much. */
     private static final double TAGGED_COVER = 0.5;
+
+    /** A frame that has no row. Unlike a row of zeros, which OTB counts as a miss, it is left out of every score. */
+    public static final Label UNMENTIONED = new Label(Box.NONE, Label.State.UNLABELLED, 0);
+
+    private static final List<String> EXTENSIONS = List.of("txt", "csv", "xml", "json");
 
     /** A file with a number for each frame, one value of which says that the target is hidden. */
     private record Absence(String file, int hidden, int visible) {}
@@ -40,11 +48,29 @@ public final class TruthFiles {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         return name.startsWith("groundtruth_rect")
                 ? OptionalInt.of(1)
-                : name.endsWith("groundtruth.txt") ? OptionalInt.of(0) : OptionalInt.empty();
+                : name.matches(".*groundtruth\\.\\w+") ? OptionalInt.of(0) : OptionalInt.empty();
     }
 
     public static Path besideVideo(Path video) {
         return video.resolveSibling(Folders.stem(video) + ".groundtruth.txt");
+    }
+
+    /** The annotation that lies beside a video, a stack or a folder of images, in any form. */
+    public static Optional<Path> beside(Path footage) {
+        String name = (Files.isDirectory(footage) ? Folders.name(footage) : Folders.stem(footage)) + ".groundtruth.";
+        return EXTENSIONS.stream()
+                .map(extension -> footage.toAbsolutePath().normalize().resolveSibling(name + extension))
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    /** The annotation in a sequence's folder, in any form. CVAT calls its own annotations.xml. */
+    public static Optional<Path> inside(Path folder) {
+        return Stream.concat(
+                        EXTENSIONS.stream().map(extension -> folder.resolve("groundtruth." + extension)),
+                        Stream.of(folder.resolve("annotations.xml")))
+                .filter(Files::isRegularFile)
+                .findFirst();
     }
 
     /** The file from which a video or folder takes the truth of one of its targets, or would if it had any. */
@@ -106,20 +132,35 @@ public final class TruthFiles {
     }
 
     public static Truth read(Path file, int origin) {
-        NumberTable table = NumberTable.read(file);
+        return read(file, BoxContext.countingFrom(origin));
+    }
+
+    /** Rows with several ids give a crowd. */
+    public static Truth read(Path file, BoxContext context) {
+        NumberTable table = BoxTables.read(file, context, false);
+        if (BoxRows.hasSeveralTargets(table)) {
+            List<Sighting> crowd = SightingFiles.readTruth(file, context);
+            return Truth.ofCrowd(crowd.stream().mapToInt(Sighting::frame).max().orElse(0), crowd);
+        }
         List<Label> labels = new ArrayList<>();
-        BoxRows.refuseLeadingFrameNumbers(table);
+        int firstFrame = BoxRows.firstFrameNumber(table);
         for (NumberTable.Row row : table.rows()) {
-            labels.addAll(Collections.nCopies(framesSkipped(table, row, labels.size()), Label.UNLABELLED));
-            Box box = BoxRows.box(table, row, origin);
+            labels.addAll(Collections.nCopies(framesSkipped(table, row, firstFrame, labels.size()), UNMENTIONED));
+            Box box = BoxRows.box(table, row, context.origin());
             boolean unlabelled = box.width() <= 0 || box.height() <= 0;
-            int visible = table.header().indexOf("visible");
-            boolean hidden = box.equals(Box.NONE)
-                    || (visible >= 0 && visible < row.values().length && row.values()[visible] == 0);
-            Label label = hidden
+            Label label = box.equals(Box.NONE) || BoxRows.isFlaggedHidden(table, row)
                     ? Label.hidden(box)
                     : unlabelled ? new Label(box, Label.State.UNLABELLED, 0) : Label.visible(box);
             labels.add(label.posed(BoxRows.pose(table, row, box)));
+        }
+        if (!BoxRows.namesSides(table)
+                && table.rows().stream().allMatch(row -> row.values().length < 6)
+                && RowShapes.mayBeCorners(
+                        labels.stream().filter(Label::isVisible).map(Label::box).toList(), context.image())) {
+            context.notes()
+                    .accept(
+                            file
+                                    + " is read as x,y,w,h, but its rows may be corners; if so, put the header x1,y1,x2,y2 above them, and otherwise x,y,w,h");
         }
         absencesBeside(file)
                 .forEach(absence -> flag(labels, file.resolveSibling(absence.file), absence.hidden, TruthFiles::hide));
@@ -129,24 +170,16 @@ public final class TruthFiles {
         return new Truth(labels);
     }
 
-    /** Rows that name their frames may leave some out. They count from 1, or from 0 if the first does. */
-    private static int framesSkipped(NumberTable table, NumberTable.Row row, int labelled) {
-        int column = table.header().indexOf("frame");
-        if (column < 0 || column >= row.values().length) {
+    /** Rows that name their frames may leave some out. */
+    private static int framesSkipped(NumberTable table, NumberTable.Row row, int firstFrame, int labelled) {
+        if (!table.header().contains("frame") || table.header().indexOf("frame") >= row.values().length) {
             return 0;
         }
-        int frame = TrackFiles.frame(
-                table,
-                row,
-                row.values()[column]
-                        + (table.rows().get(0).values().length > column
-                                        && table.rows().get(0).values()[column] == 0
-                                ? 1
-                                : 0));
+        int frame = TrackFiles.frame(table, row, table.value(row, "frame") + 1 - firstFrame);
         if (frame <= labelled) {
             throw table.error(
                     row,
-                    "the frames do not rise; give one row for each, in order, or use MOTChallenge's layout for several targets");
+                    "the frames do not rise; give one row for each, in order, or an id column for several targets");
         }
         return frame - 1 - labelled;
     }

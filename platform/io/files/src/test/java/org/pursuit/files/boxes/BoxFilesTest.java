@@ -2,10 +2,12 @@ package org.pursuit.files.boxes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -103,13 +105,13 @@ class BoxFilesTest {
         assertThat(TrackFormat.OTB.text(track)).isEqualTo("11,21.25,30,40\n11,21.25,30,40\n");
         assertThat(TrackFormat.PTB.text(track)).isEqualTo("10,20.25,40,60.25\nNaN,NaN,NaN,NaN\n");
         assertThat(TrackFormat.MOT.text(track)).isEqualTo("1,1,11,21.25,30,40,1,-1,-1,-1\n");
-        assertThat(TrackFiles.read(file("a.csv", TrackFormat.CSV.text(track)), true, 1))
+        assertThat(TrackFiles.read(file("a.csv", TrackFormat.CSV.text(track)), true, BoxContext.countingFrom(1)))
                 .isEqualTo(track);
-        assertThat(TrackFiles.read(file("a.txt", TrackFormat.PTB.text(track)), true, 0)
+        assertThat(TrackFiles.read(file("a.txt", TrackFormat.PTB.text(track)), true, BoxContext.countingFrom(0))
                         .estimates())
                 .containsExactly(new Estimate(seen.box(), true, 0), new Estimate(Box.NONE, false, 0));
-        assertThat(TrackFiles.readSightings(file("b.txt", TrackFormat.MOT.text(track))))
-                .isEqualTo(TrackFiles.readSightings(folder.resolve("a.csv")))
+        assertThat(SightingFiles.read(file("b.txt", TrackFormat.MOT.text(track))))
+                .isEqualTo(SightingFiles.read(folder.resolve("a.csv")))
                 .hasSize(1);
     }
 
@@ -145,5 +147,18 @@ class BoxFilesTest {
                 .containsExactly(true, true, false);
         assertThat(folder.resolve("full_occlusion.txt")).hasContent("0,0,1");
         assertThat(folder.resolve("cover.label.original")).hasContent("8\n0\n0\n");
+    }
+
+    @Test
+    void aRewrittenFileKeepsItsModeAndAReadOnlyOneStays() throws IOException {
+        Path file = file("track.csv", "old");
+        assumeTrue(file.getFileSystem().supportedFileAttributeViews().contains("posix"), "needs file modes");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-rw----"));
+        AtomicFiles.writeText(file, "new");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-rw----");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("r--r--r--"));
+        assertThatThrownBy(() -> AtomicFiles.writeText(file, "newer")).hasMessageContaining("read-only");
+        assertThat(file).hasContent("new");
     }
 }

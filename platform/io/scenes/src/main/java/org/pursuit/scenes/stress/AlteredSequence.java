@@ -72,6 +72,11 @@ record AlteredSequence(Sequence source, String name, String fingerprint, Alterat
             }
 
             @Override
+            public List<String> warnings() {
+                return frames.warnings();
+            }
+
+            @Override
             public void close() {
                 frames.close();
             }

@@ -1,18 +1,17 @@
-package org.pursuit.system;
+package org.pursuit.system.footage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.pursuit.system.footage.Ffmpeg.difference;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +22,6 @@ import org.pursuit.api.FrameStream;
 import org.pursuit.api.Label;
 import org.pursuit.api.Sequence;
 import org.pursuit.media.Images;
-import org.pursuit.system.support.Launcher;
 import org.pursuit.system.support.Outcome;
 import org.pursuit.system.support.Samples;
 
@@ -44,26 +42,11 @@ class FootageFormsTest {
     }
 
     private Path encoded(String name, String options) throws Exception {
-        Samples.assumeFfmpegDevices();
-        Path ffmpeg = Path.of(org.bytedeco.javacpp.Loader.load(org.bytedeco.ffmpeg.ffmpeg.class));
-        // The jar brings libva, which the program would look for only in the system.
-        List<String> command = new ArrayList<>(
-                List.of("env", "LD_LIBRARY_PATH=" + ffmpeg.getParent(), ffmpeg.toString(), "-i", clean + "/f%d.png"));
-        command.addAll(List.of((options + " " + name).split(" ")));
-        Launcher launcher = new Launcher(folder);
-        launcher.finish(launcher.program(command)).succeeded();
-        return folder.resolve(name);
+        return Ffmpeg.run(folder, "-i " + clean + "/f%d.png " + options + " " + name);
     }
 
     private static Sequence open(Path path) {
         return Samples.environment().clips(path.toString()).get(0);
-    }
-
-    private static double difference(Frame one, Frame other) {
-        return IntStream.range(0, one.rgb().length)
-                .map(i -> Math.abs((one.rgb()[i] & 255) - (other.rgb()[i] & 255)))
-                .average()
-                .orElseThrow();
     }
 
     private static void assertClean(List<Frame> frames, double tolerance) {

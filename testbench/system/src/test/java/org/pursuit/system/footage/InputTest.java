@@ -1,4 +1,4 @@
-package org.pursuit.system;
+package org.pursuit.system.footage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
