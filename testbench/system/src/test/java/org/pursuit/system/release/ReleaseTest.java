@@ -77,8 +77,10 @@ class ReleaseTest {
         Samples.votWithDepth(data.resolve("second"), 7);
         assertThat(Folders.list(release.resolve("scripts"), Files::isRegularFile))
                 .isNotEmpty()
-                .allSatisfy(script -> Outcome.of("run", script, data, folder.resolve(Folders.stem(script)))
-                        .succeeded());
+                .allSatisfy(script -> assertThat(Outcome.of("run", script, data, folder.resolve(Folders.stem(script)))
+                                .succeeded()
+                                .err())
+                        .doesNotContain(" failed on "));
     }
 
     @Test
