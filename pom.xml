@@ -57,6 +57,7 @@
     <module>feature-plugins/foreground</module>
     <module>feature-plugins/hog</module>
     <module>feature-plugins/projection</module>
+    <module>feature-plugins/segmentation</module>
     <module>feature-plugins/shape</module>
     <module>feature-plugins/sparse</module>
     <module>feature-plugins/template</module>

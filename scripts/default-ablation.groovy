@@ -9,7 +9,6 @@ def method = "Over $seeds seeds, on ${footage.size()} ${footage[0].isRendered() 
 def frames = { truth, Closure wanted -> (1..truth.length()).findAll { wanted(truth.at(it)) } }
 def share = { list, Closure test -> list ? list.count(test) / list.size() : Double.NaN }
 def overlap = { track, truth, frame -> track.at(frame).box.overlap(truth.at(frame).box) }
-metric('false-alarms') { track, truth -> share(frames(truth) { it.isVisible() }) { !track.at(it).visible } }
 metric('called-hidden') { track, truth -> share(frames(truth) { it.isHidden() }) { !track.at(it).visible } }
 metric('regained') { track, truth ->
     def end = frames(truth) { it.isHidden() }.max() ?: truth.length()
@@ -33,9 +32,12 @@ def fast = footage.collect { it.stress(whole + [every: Math.min(10, third(it))],
 def board = footage.collect { it.stress('occluder', from: third(it), frames: 15) }
 def conditions = [clear: footage, blocked: blocked, fast: fast, board: board]
 
-def parts = ['correlation', 'hog', 'foreground', 're-detection', 'memory', 'block-motion', 'constant-velocity', 'random-walk']
+def parts = ['correlation', 'hog', 'segmentation', 're-detection', 'memory', 'block-motion', 'constant-velocity', 'random-walk']
 def ablated = parts.collect { part -> tracker("no-$part", from: 'pursuit') { without part } } + [
         tracker('pursuit', as: 'no-occlusion-flag', occlusion: false),
+        tracker('pursuit', as: 'no-outline-fit', 'segmentation.fit': 0),
+        tracker('pursuit', as: 'no-motion', 'segmentation.motion': 0),
+        tracker('pursuit', as: 'no-contrast-check', 'segmentation.check': false),
         tracker('pursuit', as: 'no-old-models', 'correlation.old-models': 0),
         tracker('pursuit', as: 'no-look-alike-check', 're-detection.look-alikes': false)]
 def trackers = ['pursuit', 'csrt', 'kcf'] + ablated
@@ -43,7 +45,8 @@ def runs = conditions.collectEntries { name, clips -> [name, measure(name, track
 publish('ablation', trackers.collect {
     def (clear, hidden) = [runs.clear.scores(it), runs.blocked.scores(it)]
     [tracker: it.toString(), AUC: clear.auc, 'every tenth frame': runs.fast.score(it), 'behind a board': runs.board.score(it),
-     'false alarms': clear['false-alarms'], 'called hidden': hidden['called-hidden'], regained: hidden.regained, fps: clear.fps]
+     'sure when lost': clear.sure_when_lost, 'hidden when on': clear.hidden_when_on,
+     'called hidden': hidden['called-hidden'], regained: hidden.regained, fps: clear.fps]
 }, "The view was blocked in ${blocked.size()} sequences.")
 
 def variations = [

@@ -155,6 +155,11 @@
     </dependency>
     <dependency>
       <groupId>org.pursuit</groupId>
+      <artifactId>segmentation-feature</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
       <artifactId>shape-feature</artifactId>
       <version>${project.version}</version>
     </dependency>

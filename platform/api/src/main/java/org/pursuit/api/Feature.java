@@ -36,6 +36,14 @@ public interface Feature extends AutoCloseable {
         return new float[0];
     }
 
+    /**
+     * The last word on what a single-target tracker reports for a frame: it may fit the box to the target's outline, or lower
+     * the confidence. The particles and the models keep the filter's own box. It is called before {@link #update}.
+     */
+    default Estimate review(Frame frame, Estimate estimate) {
+        return estimate;
+    }
+
     /** Adapts to the estimate. It is not called while the target is hidden. */
     default void update(Frame frame, Box estimate) {}
 

@@ -10,6 +10,8 @@ public final class Plane {
 
     private final AreaTaps across = new AreaTaps();
     private final AreaTaps down = new AreaTaps();
+    private final PairTaps pairsAcross = new PairTaps();
+    private final PairTaps pairsDown = new PairTaps();
     private Grid grid = new Grid(0, 0, 1, 1, 0, 0);
     private float[] values = new float[0];
     private int[] line = new int[0];
@@ -36,6 +38,24 @@ public final class Plane {
     /** Fills this plane with each cell's mean brightness, in 0..1. */
     public Plane sampleGrey(Frame frame, Grid newGrid) {
         return sample(frame, newGrid, -1);
+    }
+
+    /** Nearly the same from four pixels for each cell. It is quicker, and fine texture under large cells may alias. */
+    public Plane sampleGreySparsely(Frame frame, Grid newGrid) {
+        reset(newGrid);
+        pairsAcross.lay(grid.left(), grid.stepX(), grid.columns(), frame.width(), 3);
+        pairsDown.lay(grid.top(), grid.stepY(), grid.rows(), frame.height(), 3 * frame.width());
+        for (int row = 0; row < grid.rows(); row++) {
+            pairsAcross.sampleRow(
+                    frame.rgb(),
+                    pairsDown.first[row],
+                    pairsDown.second[row],
+                    pairsDown.share[row],
+                    values,
+                    row * grid.columns(),
+                    grid.columns());
+        }
+        return this;
     }
 
     /** Fills this plane with each cell's mean red (0), green (1) or blue (2), in 0..1. */

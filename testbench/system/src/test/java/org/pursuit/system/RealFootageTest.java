@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pursuit.evaluation.Confidence;
+import org.pursuit.evaluation.Otb;
 import org.pursuit.evaluation.Protocol;
 import org.pursuit.evaluation.Trial;
 import org.pursuit.experiments.Clip;
@@ -127,6 +129,28 @@ class RealFootageTest {
         List<List<Trial>> trials = compareOnOtb("pursuit").trials("pursuit");
         assertThat(Protocol.OTB.headlineScore(trials)).isGreaterThan(0.65);
         assertThat(Protocol.PTB.score(trials).get("mi_rate")).isLessThan(0.05);
+    }
+
+    /** A turning cart, a man who bends, a tumbling bag, a car in grey, and a gull that it loses. */
+    @Test
+    void theDefaultTrackerKeepsItsFloorsAndKnowsWhenItIsLost() {
+        Map<String, Double> floors = Map.of(
+                "davis-soapbox", 0.55, "uav-person11", 0.6, "vot15-bag", 0.72, "otb-Car4", 0.6, "dtb70-Gull2", 0.0);
+        Results results = compare(
+                List.of(1L, 2L),
+                floors.keySet().stream()
+                        .flatMap(name -> clips("wide/tune/" + name + ".mp4").stream())
+                        .toList(),
+                "pursuit");
+        assertThat(results.sequences())
+                .allSatisfy(clip -> assertThat(results.trials("pursuit", clip))
+                        .hasSize(2)
+                        .allSatisfy(trial ->
+                                assertThat(Otb.auc(trial)).as(clip.name()).isGreaterThan(floors.get(clip.name()))));
+        Map<String, Double> confidence = Confidence.score(results.trials("pursuit"));
+        assertThat(confidence.get("sure_when_lost")).isLessThan(0.3);
+        assertThat(confidence.get("hidden_when_on")).isLessThan(0.03);
+        assertThat(confidence.get("sure_when_on")).isGreaterThan(0.7);
     }
 
     @Test

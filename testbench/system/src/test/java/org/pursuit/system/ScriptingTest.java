@@ -2,6 +2,7 @@ package org.pursuit.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -21,7 +22,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pursuit.api.FeaturePlugin;
 import org.pursuit.api.Plugins;
+import org.pursuit.evaluation.Protocol;
 import org.pursuit.experiments.Progress;
+import org.pursuit.experiments.Results;
 import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.scripting.ScriptConsole;
 import org.pursuit.scripting.Scripts;
@@ -234,5 +237,16 @@ class ScriptingTest {
         thread.interrupt();
         assertThatThrownBy(busy::get).hasCauseInstanceOf(CancellationException.class);
         assertThat(console.evaluate("Duration.ofSeconds(twice(clip.length()))")).contains("PT3M");
+    }
+
+    @Test
+    void theDefaultTrackersTuningScoresTheDefaultAsCompareDoes() throws IOException {
+        Outcome.of("run", script("default-tune"), data, folder, 1, "segmentation.fit")
+                .succeeded();
+        Results results = Results.open(Samples.environment(), folder);
+        assertThat(results.sequences()).hasSize(4);
+        assertThat(Double.parseDouble(
+                        Files.readAllLines(folder.resolve("tuning.csv")).get(1).split(",")[1]))
+                .isCloseTo(Protocol.OTB.headlineScore(results.trials("pursuit")), within(1e-3));
     }
 }

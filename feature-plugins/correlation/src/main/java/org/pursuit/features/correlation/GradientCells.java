@@ -54,7 +54,7 @@ final class GradientCells {
     void describe(Frame frame, Box region, IntFunction<float[]> channel) {
         double stepX = region.width() / (columns * PIXELS);
         double stepY = region.height() / (rows * PIXELS);
-        gradients.of(grey.sampleGrey(
+        gradients.of(grey.sampleGreySparsely(
                 frame,
                 new Grid(
                         region.x() - stepX,

@@ -12,9 +12,9 @@ final class Learner {
     private static final int CELLS = SIDE * SIDE;
 
     /** In target sides: the filter's extent, and the width of the wanted peak. */
-    private static final double SUPPORT = 1.15;
+    private static final double SUPPORT = 1.0;
 
-    private static final double SHARPNESS = 0.09;
+    private static final double SHARPNESS = 0.08;
 
     final Planes filter;
     private final Sampler sampler;

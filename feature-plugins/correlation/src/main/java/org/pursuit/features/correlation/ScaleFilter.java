@@ -19,10 +19,10 @@ final class ScaleFilter {
     private static final int CELLS_ACROSS = 6;
 
     /** It looks a little past the box, because the outline says most about the size. */
-    private static final double MARGIN = 1.17;
+    private static final double MARGIN = 1.06;
 
     /** What all sizes have in common votes for no change. Removing all of it would let the size drift. */
-    private static final float COMMON_REMOVED = 0.4f;
+    private static final float COMMON_REMOVED = 0.45f;
 
     private final double stretch;
     private final double gain;

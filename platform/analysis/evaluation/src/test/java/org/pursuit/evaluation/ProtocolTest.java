@@ -148,4 +148,15 @@ class ProtocolTest {
         assertThat(Recovery.delays(trial)).containsExactly(2.0, Double.POSITIVE_INFINITY, 0.0);
         assertScores(Protocol.PTB, Map.of("recovery_frames", 2.0, "recovered", 2 / 3.0), trial);
     }
+
+    @Test
+    void confidenceIsJudgedOnThePooledLostAndHeldFrames() {
+        Estimate sureAndLost = new Estimate(LOST.box(), true, 0.9);
+        assertThat(Confidence.score(List.of(
+                        List.of(seen(EXACT, sureAndLost, EXACT)),
+                        List.of(seen(EXACT, LOST, LOST, sureAndLost.hidden(), GONE, HALF)))))
+                .containsEntry("sure_when_lost", 0.25)
+                .containsEntry("hidden_when_on", 0.5)
+                .containsEntry("sure_when_on", 0.5);
+    }
 }

@@ -60,6 +60,8 @@ public final class Report {
                     .append(saved(plots.success(protocol), folder, "success"))
                     .append(saved(plots.precision(), folder, "precision"))
                     .append("</div>\n");
+            body.append("<h2>Confidence</h2>\n")
+                    .append(saved(tables.confidence(), folder, "confidence").html());
         }
         Table bySequence = saved(tables.bySequence(), folder, "sequences");
         body.append("<h2>By sequence</h2>\n")

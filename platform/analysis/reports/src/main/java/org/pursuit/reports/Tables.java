@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pursuit.api.Metric;
 import org.pursuit.api.Truth;
+import org.pursuit.evaluation.Confidence;
 import org.pursuit.evaluation.Protocol;
 import org.pursuit.evaluation.Trial;
 import org.pursuit.experiments.RankingRow;
@@ -64,12 +65,20 @@ public final class Tables {
 
     /** All scores of a convention. */
     public Table scores(Protocol convention) {
+        return byTracker(caption(convention), convention::score);
+    }
+
+    public Table confidence() {
+        return byTracker(Confidence.CONVENTION, Confidence::score);
+    }
+
+    private Table byTracker(String caption, Function<List<List<Trial>>, Map<String, Double>> scores) {
         return Table.of(
-                caption(convention),
+                caption,
                 ranked().stream()
                         .map(tracker -> {
                             Map<String, Object> row = new LinkedHashMap<>(Map.of("tracker", tracker));
-                            row.putAll(convention.score(results.trials(tracker)));
+                            row.putAll(scores.apply(results.trials(tracker)));
                             return row;
                         })
                         .toList());

@@ -158,15 +158,33 @@ public final class ParticleFilter implements AutoCloseable {
                 : stability.judge(estimate, estimate(frame));
     }
 
+    /** What to report of what {@link #locate} gave, once each feature has had its word. */
+    Estimate review(Estimate located) {
+        Frame frame = Objects.requireNonNull(current, "locate comes before review");
+        Estimate reviewed = located;
+        for (Cue cue : cues) {
+            reviewed = cue.feature.review(frame, reviewed);
+        }
+        return reviewed;
+    }
+
     /** The second half: learns from what {@link #locate} gave, or from what the caller has made of that. */
     public void conclude(Estimate latest, boolean mayLearn) {
+        conclude(latest, mayLearn, latest.confidence());
+    }
+
+    /** The priors hear the confidence that was reported, so that a doubt starts a search while the features go on learning. */
+    void conclude(Estimate latest, boolean mayLearn, double reportedConfidence) {
         Frame frame = Objects.requireNonNull(current, "locate comes before conclude");
         if (mayLearn && latest.visible() && best >= 0) {
             learn(frame, latest);
         }
         occlusion.observe(estimate, latest);
         mask.observe(frame, latest);
-        priors.observe(latest);
+        priors.observe(
+                reportedConfidence == latest.confidence()
+                        ? latest
+                        : new Estimate(latest.box(), latest.visible(), reportedConfidence, latest.pose()));
         estimate = latest;
     }
 

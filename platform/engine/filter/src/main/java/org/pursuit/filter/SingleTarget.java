@@ -53,8 +53,9 @@ public final class SingleTarget implements Tracker {
         double size = latest.box().size();
         latest = filter.locate(
                 detectors.run(frame, lost, detector -> detector.detect(frame, size / range, size * range)));
-        filter.conclude(latest, true);
-        return latest;
+        Estimate reported = filter.review(latest);
+        filter.conclude(latest, true, reported.confidence());
+        return reported;
     }
 
     @Override

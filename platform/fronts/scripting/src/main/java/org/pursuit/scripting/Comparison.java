@@ -6,6 +6,7 @@ import java.util.Map;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Metric;
 import org.pursuit.api.Track;
+import org.pursuit.evaluation.Confidence;
 import org.pursuit.evaluation.Protocol;
 import org.pursuit.experiments.Results;
 import org.pursuit.experiments.RunEnvironment;
@@ -39,9 +40,12 @@ public final class Comparison {
 
     /** All scores of a convention, or the table by "sequences" or of "runs". */
     public Table table(String which) {
-        return which.equals("sequences")
-                ? tables().bySequence()
-                : which.equals("runs") ? tables().runs() : tables().scores(Protocol.named(which));
+        return switch (which) {
+            case "sequences" -> tables().bySequence();
+            case "runs" -> tables().runs();
+            case "confidence" -> tables().confidence();
+            default -> tables().scores(Protocol.named(which));
+        };
     }
 
     /** The trackers' names, the best first. */
@@ -73,6 +77,7 @@ public final class Comparison {
 
     public Map<String, Double> scores(Object tracker, String convention) {
         Map<String, Double> scores = Protocol.named(convention).score(results.trials(tracker.toString()));
+        scores.putAll(Confidence.score(results.trials(tracker.toString())));
         metrics.forEach(metric -> scores.putIfAbsent(metric.id(), results.mean(tracker.toString(), metric)));
         scores.put("fps", results.framesPerSecond(tracker.toString()));
         return scores;

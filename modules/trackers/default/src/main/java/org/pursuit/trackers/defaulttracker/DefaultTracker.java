@@ -19,7 +19,7 @@ public final class DefaultTracker implements RecipeTracker {
 
     @Override
     public String help() {
-        return "The default: a correlation filter that says when the target is hidden, and finds it again; start here.";
+        return "The default: a correlation filter that fits its box to the target's outline, says when it is lost, and finds it again; start here.";
     }
 
     /** The correlation filter measures the size. Particles that walked in it would only blur that, so no prior has a scale-spread. */
@@ -31,12 +31,13 @@ public final class DefaultTracker implements RecipeTracker {
                 .prior("block-motion", Map.of("share", 0.07, "reach", 1.5, "scale-spread", 0))
                 .prior("constant-velocity", Map.of("share", 0.2, "velocity-rate", 0.3, "scale-spread", 0))
                 .prior("memory", Map.of("share", 0.05))
-                .prior("re-detection", Map.of("share", 0.27, "doubt", 0.75, "scale-spread", 0))
-                .feature("correlation", Map.of("weight", 4))
-                .feature("hog", Map.of("weight", 2, "bins", 8, "resolution", 20, "learning-rate", 0.02))
-                .feature("foreground", Map.of("weight", 1.3))
+                .prior("re-detection", Map.of("share", 0.27, "doubt", 0.75, "budget", 16_000, "scale-spread", 0))
+                .feature("correlation", Map.of("weight", 4, "windows", 4))
+                .feature("hog", Map.of("weight", 1, "bins", 8, "resolution", 20, "learning-rate", 0.02))
+                .feature("foreground", Map.of("weight", 0)) // Off, and here for those who set it.
+                .feature("segmentation", Map.of("weight", 1.8))
                 .feature("depth", Map.of("weight", 2))
-                .occlusion(Map.of("level", 0.5, "probation", 6, "refinements", 0))
+                .occlusion(Map.of("level", 0.55, "probation", 6, "refinements", 0))
                 .set("particles", 200)
                 .set("estimator", "mode")
                 .set("fusion", "regularised")
