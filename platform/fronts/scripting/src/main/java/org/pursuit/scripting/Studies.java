@@ -18,6 +18,7 @@ import org.pursuit.api.Metric;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Part;
 import org.pursuit.api.PluginKind;
+import org.pursuit.api.Recipe;
 import org.pursuit.api.RecipeTracker;
 import org.pursuit.evaluation.Protocol;
 import org.pursuit.experiments.Execution;
@@ -129,12 +130,19 @@ record Studies(Session session) {
                             .mapToObj(features::get)
                             .toList();
                     TrackerBlock block = new TrackerBlock(session, tracker);
-                    List<String> own = ((RecipeTracker) tracker.plugin())
-                            .recipe().parts(PluginKind.FEATURE).stream()
-                                    .map(Part::name)
-                                    .toList();
+                    Recipe recipe = ((RecipeTracker) tracker.plugin()).recipe();
+                    List<String> own = recipe.parts(PluginKind.FEATURE).stream()
+                            .map(Part::name)
+                            .toList();
                     chosen.stream().filter(feature -> !own.contains(feature)).forEach(block::feature);
                     own.stream().filter(feature -> !chosen.contains(feature)).forEach(block::without);
+                    // A feature that the recipe holds switched off is wanted, now that it is named.
+                    chosen.stream()
+                            .map(feature -> feature + ".weight")
+                            .filter(weight -> !tracker.changes().containsKey(weight)
+                                    && recipe.defaults().get(weight) instanceof Number off
+                                    && off.doubleValue() == 0)
+                            .forEach(weight -> block.set(Map.of(weight, 1)));
                     return block.build(tracker.name() + ":" + String.join("+", chosen));
                 })
                 .toList();
