@@ -21,9 +21,12 @@
     <module>platform/libraries/jackson</module>
     <module>platform/libraries/javacv</module>
     <module>platform/libraries/natives</module>
+    <module>platform/libraries/onnxruntime</module>
     <module>platform/engine/assignment</module>
     <module>platform/engine/detection</module>
     <module>platform/engine/filter</module>
+    <module>platform/engine/models</module>
+    <module>platform/engine/networks</module>
     <module>platform/io/datasets</module>
     <module>platform/io/files</module>
     <module>platform/io/media</module>
@@ -40,12 +43,14 @@
     <module>modules/detectors/cascade</module>
     <module>modules/detectors/det-file</module>
     <module>modules/detectors/isc</module>
+    <module>modules/detectors/neural</module>
     <module>modules/detectors/skin-hair</module>
     <module>modules/priors</module>
     <module>modules/trackers/baselines</module>
     <module>modules/trackers/default</module>
     <module>modules/trackers/mpfdma</module>
     <module>modules/trackers/multihead</module>
+    <module>modules/trackers/neural</module>
     <module>modules/trackers/oapft</module>
     <module>modules/trackers/rbpf</module>
     <module>feature-plugins/colour</module>
@@ -59,6 +64,7 @@
     <module>feature-plugins/projection</module>
     <module>feature-plugins/segmentation</module>
     <module>feature-plugins/shape</module>
+    <module>feature-plugins/siamese</module>
     <module>feature-plugins/sparse</module>
     <module>feature-plugins/template</module>
     <module>feature-plugins/texture</module>
@@ -420,6 +426,7 @@
       </activation>
       <properties>
         <native.platform>linux-x86_64</native.platform>
+        <onnxruntime.platform>linux-x64</onnxruntime.platform>
       </properties>
     </profile>
     <profile>
@@ -432,6 +439,7 @@
       </activation>
       <properties>
         <native.platform>linux-arm64</native.platform>
+        <onnxruntime.platform>linux-aarch64</onnxruntime.platform>
       </properties>
     </profile>
     <profile>
@@ -444,6 +452,7 @@
       </activation>
       <properties>
         <native.platform>macosx-x86_64</native.platform>
+        <onnxruntime.platform>osx-x64</onnxruntime.platform>
       </properties>
     </profile>
     <profile>
@@ -456,6 +465,7 @@
       </activation>
       <properties>
         <native.platform>macosx-arm64</native.platform>
+        <onnxruntime.platform>osx-aarch64</onnxruntime.platform>
       </properties>
     </profile>
     <profile>
@@ -468,6 +478,7 @@
       </activation>
       <properties>
         <native.platform>windows-x86_64</native.platform>
+        <onnxruntime.platform>win-x64</onnxruntime.platform>
       </properties>
     </profile>
   </profiles>

@@ -1,19 +1,22 @@
 // Table 1 and Figures 2, 6, 7 and 8 of the M-PFDMA paper. A dataset needs labelled faces; angles are optional.
-// pursuit run scripts/mpfdma-table1.groovy [DATASET|-] [OUT] [SEEDS]
+// pursuit run scripts/mpfdma-table1.groovy [DATASET|-] [OUT] [SEEDS] [detector-only|face-mesh]
 
 def footage = datasetOr(args ? args[0] : '-', [scene('cross'), scene('talk')])
 def folder = args.length > 1 ? args[1] : 'results/mpfdma-table1'
 def seeds = args.length > 2 ? args[2] as int : 3
 
-// Percent of frames in the paper's videos 1 and 2. Its FaceAPI is closed, and detector-only stands in for it.
-def published = [mpf: [37.5, 36.9], 'pf-detector': [52.4, 62.2], 'detector-only': [64.2, 53.7], mpfdma: [81.5, 90.1]]
+// The paper's FaceAPI is closed. face-mesh is the fairer stand-in, but needs its models.
+def standIn = args.length > 3 ? args[3] : 'detector-only'
+
+// Percent of frames in the paper's videos 1 and 2.
+def published = [mpf: [37.5, 36.9], 'pf-detector': [52.4, 62.2], (standIn): [64.2, 53.7], mpfdma: [81.5, 90.1]]
 def trackers = published.keySet() as List
 
 def results = compare(trackers: trackers, on: footage, seeds: seeds, protocol: 'pose', out: folder)
 results.report(folder)
 
 def rows = published.collect { name, theirs ->
-    [tracker: name == 'detector-only' ? 'detector-only (for FaceAPI)' : name] +
+    [tracker: name == standIn ? "$name (for FaceAPI)".toString() : name] +
             results.sequences().collectEntries { [(it): 100 * results.score(name, it)] } +
             ['paper video 1': theirs[0], 'paper video 2': theirs[1]] +
             results.scores(name).subMap('yaw_error', 'pitch_error', 'roll_error', 'fps')

@@ -32,7 +32,15 @@ Frame tinted(Frame frame, Box face, int tone) {
     frame.withRgb(rgb)
 }
 
-println table(['skin-hair', 'isc-cascade'].collect { id ->
+def detectors = ['skin-hair', 'isc-cascade']
+try {
+    detect('yunet', faces[0][0])
+    detectors << 'yunet'
+} catch (InputException missing) {
+    println "Without yunet: $missing.message"
+}
+
+println table(detectors.collect { id ->
     def found = { frame, box -> detect(id, frame).any { it.box.centreDistance(box) < 0.5 * box.size() } }
     [detector: id, untinted: faces.count { found(*it) }] + tones.withIndex().collectEntries { tone, i ->
         [("tone ${i + 1}".toString()): faces.count { frame, box -> found(tinted(frame, box, tone), box) }]

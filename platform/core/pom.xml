@@ -40,6 +40,16 @@
     </dependency>
     <dependency>
       <groupId>org.pursuit</groupId>
+      <artifactId>models</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
+      <artifactId>networks</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
       <artifactId>datasets</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -70,6 +80,11 @@
     </dependency>
     <dependency>
       <groupId>org.pursuit</groupId>
+      <artifactId>neural-detectors</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
       <artifactId>skin-hair-detector</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -96,6 +111,11 @@
     <dependency>
       <groupId>org.pursuit</groupId>
       <artifactId>multihead</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
+      <artifactId>neural-trackers</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -161,6 +181,11 @@
     <dependency>
       <groupId>org.pursuit</groupId>
       <artifactId>shape-feature</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
+      <artifactId>siamese-feature</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -89,6 +89,11 @@
       <artifactId>filter</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
+      <artifactId>models</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

@@ -141,6 +141,11 @@
       <artifactId>files</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
+      <artifactId>models</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

@@ -14,6 +14,11 @@ public interface Plugin {
         return List.of();
     }
 
+    /** The names of those of {@code pursuit models} that it needs. An experiment then asks for them before it starts. */
+    default List<String> models() {
+        return List.of();
+    }
+
     /** All parameters, for a plugin that also offers those of the plugins that it is made of. */
     default List<Parameter<?>> parameters(Plugins installed) {
         return parameters();

@@ -40,22 +40,25 @@ public abstract class FeatureContract extends PluginContract<FeaturePlugin> {
     @Test
     public void takesThinTinyFractionalAndPartlyOutsideBoxes() {
         List<Frame> frames = footage(frame -> TARGET);
-        assertThat(Footages.AWKWARD)
-                .allSatisfy(box -> assertThat(distances(frames, box, 1, box, box.shifted(1, 1), TARGET))
-                        .hasSize(3));
+        for (Box box : Footages.AWKWARD) {
+            assertThat(distances(frames, box, 1, box, box.shifted(1, 1), TARGET))
+                    .as("%s", box)
+                    .hasSize(3);
+        }
     }
 
     @Test
     public void takesBlackAndGreyFramesAndDepthWithNoReadings() {
         List<Frame> frames = footage(frame -> TARGET);
         Frame black = Footages.black(frames.get(0));
-        assertThat(List.of(
-                        List.of(black, black),
-                        List.of(black, frames.get(1)),
-                        List.of(frames.get(0), black),
-                        frames.stream().map(Footages::grey).toList()))
-                .allSatisfy(pair -> assertThat(distances(pair, TARGET, 1, TARGET, TARGET.shifted(50, 0)))
-                        .hasSize(2));
+        for (List<Frame> pair : List.of(
+                List.of(black, black),
+                List.of(black, frames.get(1)),
+                List.of(frames.get(0), black),
+                frames.stream().map(Footages::grey).toList())) {
+            assertThat(distances(pair, TARGET, 1, TARGET, TARGET.shifted(50, 0)))
+                    .hasSize(2);
+        }
     }
 
     @Test

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.pursuit.api.Backend;
 import org.pursuit.api.BackendPlugin;
 import org.pursuit.api.Context;
+import org.pursuit.api.InputException;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Plugin;
 import org.pursuit.api.Plugins;
@@ -17,6 +19,11 @@ import org.pursuit.api.Settings;
 /** What holds for every kind of plugin. */
 public abstract class PluginContract<T extends Plugin> {
     protected abstract T plugin();
+
+    /** Values for the parameters that it cannot run without, such as a file. */
+    protected Map<String, ?> settings() {
+        return Map.of();
+    }
 
     @Test
     public void idIsLowerCaseWordsWithHyphens() {
@@ -45,11 +52,14 @@ public abstract class PluginContract<T extends Plugin> {
                 .contains(plugin().id());
     }
 
-    /** Lets a test use a run's context, and closes its backend afterwards. */
+    /** Lets a test use a run's context, and closes its backend afterwards. The test is skipped if a model is not installed. */
     final <R> R inRun(int threads, long seed, BiFunction<Settings, Context, R> test) {
         Plugins plugins = Plugins.installed();
         try (Backend backend = plugins.get(BackendPlugin.class, "cpu").create(threads, plugins)) {
-            return test.apply(plugins.settings(plugin(), Map.of()), new Context(plugins, backend, seed));
+            return test.apply(plugins.settings(plugin(), settings()), new Context(plugins, backend, seed));
+        } catch (InputException e) {
+            Assumptions.assumeFalse(String.valueOf(e.getMessage()).contains("pursuit models get"), e::getMessage);
+            throw e;
         }
     }
 }

@@ -63,8 +63,9 @@ public abstract class TrackerContract extends PluginContract<TrackerPlugin> {
     @Test
     public void takesThinTinyFractionalAndPartlyOutsideBoxes() {
         List<Frame> frames = footage(frame -> TARGET, 3);
-        assertThat(Footages.AWKWARD)
-                .allSatisfy(box -> assertThat(run(frames, box, 2, 1)).hasSize(2));
+        for (Box box : Footages.AWKWARD) {
+            assertThat(run(frames, box, 2, 1)).as("%s", box).hasSize(2);
+        }
     }
 
     @Test

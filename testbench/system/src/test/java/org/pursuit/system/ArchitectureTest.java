@@ -62,6 +62,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackages(
                         "org.pursuit.media",
+                        "org.pursuit.networks",
                         "org.pursuit.trackers.baselines",
                         "org.pursuit.detectors.cascade",
                         "org.pursuit.reports")

@@ -130,7 +130,7 @@ class CommandsTest {
     @ValueSource(
             strings = {
                 "demo", "track", "compare", "score", "detect", "train", "run", "console", "list", "doctor", "plugin",
-                "trax"
+                "trax", "models"
             })
     void everyCommandHasHelp(String command) {
         assertThat(Outcome.of(command, "--help").succeeded().out()).startsWith("Usage: pursuit " + command);

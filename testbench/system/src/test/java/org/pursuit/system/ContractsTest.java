@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,6 +25,7 @@ import org.pursuit.api.Plugins;
 import org.pursuit.api.PriorPlugin;
 import org.pursuit.api.Recipe;
 import org.pursuit.api.SequenceFormat;
+import org.pursuit.api.Tensor;
 import org.pursuit.api.TrackerPlugin;
 import org.pursuit.contracts.BackendContract;
 import org.pursuit.contracts.DetectorContract;
@@ -32,9 +36,16 @@ import org.pursuit.contracts.PriorContract;
 import org.pursuit.contracts.TrackerContract;
 import org.pursuit.filter.ComposedTracker;
 import org.pursuit.system.support.Samples;
+import org.pursuit.system.support.TestHome;
+import org.pursuit.system.support.TinyNetworks;
 
 /** Puts every installed plugin, present and future, through its kind's suite. */
 class ContractsTest {
+    @BeforeAll
+    static void enterHome() {
+        TestHome.enter();
+    }
+
     static <T extends Plugin> Stream<Named<T>> installed(Class<T> kind) {
         return Plugins.installed().all(kind).stream().map(plugin -> Named.of(plugin.id(), plugin));
     }
@@ -111,6 +122,9 @@ class ContractsTest {
         @org.junit.jupiter.params.Parameter
         DetectorPlugin detector;
 
+        @TempDir
+        Path folder;
+
         static Stream<?> all() {
             return installed(DetectorPlugin.class);
         }
@@ -118,6 +132,23 @@ class ContractsTest {
         @Override
         protected DetectorPlugin plugin() {
             return detector;
+        }
+
+        @Override
+        protected Map<String, ?> settings() {
+            try {
+                return detector.id().equals("onnx")
+                        ? Map.of(
+                                "model",
+                                TinyNetworks.constant(
+                                        folder.resolve("y.onnx"),
+                                        64,
+                                        new Tensor(new float[] {8, 16, 40, 48, 0.9f, 0}, 1, 1, 6),
+                                        ""))
+                        : Map.of();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
     }
 

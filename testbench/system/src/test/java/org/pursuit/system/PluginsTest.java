@@ -16,6 +16,7 @@ import org.pursuit.experiments.Version;
 import org.pursuit.system.support.Launcher;
 import org.pursuit.system.support.Manual;
 import org.pursuit.system.support.Outcome;
+import org.pursuit.system.support.TinyNetworks;
 import org.pursuit.system.support.UiDriver;
 
 /** An outsider's way with a plugin, outside the checkout. */
@@ -42,7 +43,8 @@ class PluginsTest {
     @Test
     void everyKindBuildsAndABrokenOrIncompatibleOneIsSkipped() throws Exception {
         Launcher launcher = new Launcher(folder);
-        List<String> kinds = Stream.concat(Stream.of(PluginKind.values()).map(PluginKind::id), Stream.of("recipe"))
+        List<String> kinds = Stream.concat(
+                        Stream.of(PluginKind.values()).map(PluginKind::id), Stream.of("recipe", "network"))
                 .filter(kind -> !kind.equals("feature"))
                 .toList();
         Files.writeString(
@@ -51,6 +53,10 @@ class PluginsTest {
                         + kinds.stream()
                                 .map(kind -> "<module>my-" + kind + "</module>")
                                 .collect(Collectors.joining()) + "</modules></project>");
+        TinyNetworks.means(folder.resolve("means.onnx"), 32);
+        Files.writeString(
+                folder.resolve("net.groovy"),
+                "tracker('tiny-net') { feature 'my-network', model: 'means.onnx'; particles 20 }");
         String each = "for k in " + String.join(" ", kinds) + "; do ";
         launcher.shell(each + "pursuit plugin new my-$k --kind $k; done; mvn -B package; " + each
                         + "pursuit plugin install my-$k/target/my-$k.nbm; done")
@@ -59,14 +65,14 @@ class PluginsTest {
                                 "compare",
                                 "scene:clutter",
                                 "--trackers",
-                                "my-tracker,my-recipe",
+                                "my-tracker,my-recipe,net.groovy",
                                 "--backend",
                                 "my-backend",
                                 "--out",
                                 "out")
                         .succeeded()
                         .out())
-                .contains("my-metric", "my-recipe");
+                .contains("my-metric", "my-recipe", "tiny-net");
 
         Files.writeString(jarOf("metric"), "no jar");
         try (FileSystem jar = FileSystems.newFileSystem(jarOf("prior"))) {

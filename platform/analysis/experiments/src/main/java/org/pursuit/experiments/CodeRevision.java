@@ -21,6 +21,8 @@ import org.pursuit.api.TrackerPlugin;
 import org.pursuit.filter.ComposedTracker;
 import org.pursuit.filter.RecipeEngine;
 import org.pursuit.filter.Recipes;
+import org.pursuit.models.Model;
+import org.pursuit.models.ModelStore;
 import org.pursuit.scenes.stress.Stress;
 
 /**
@@ -30,6 +32,7 @@ import org.pursuit.scenes.stress.Stress;
 final class CodeRevision {
     private CodeRevision() {}
 
+    /** It also fails if a model is missing, before any run is started. */
     static String of(TrackerVariant variant, BackendPlugin backend, Plugins plugins) {
         TrackerPlugin tracker = variant.plugin();
         List<Object> used = new ArrayList<>(List.of(backend, tracker));
@@ -54,7 +57,18 @@ final class CodeRevision {
                 .filter(plugin -> !(plugin instanceof Metric))
                 .toList();
         others.stream().filter(plugin -> named.contains(plugin.id())).forEach(used::add);
-        return text + checksums(used.stream().map(Object::getClass), others);
+        ModelStore store = ModelStore.atHome();
+        List<String> models = used.stream()
+                .filter(Plugin.class::isInstance)
+                .flatMap(plugin -> ((Plugin) plugin).models().stream())
+                .toList();
+        store.require(models);
+        return text
+                + models.stream()
+                        .flatMap(name -> store.named(name).files().stream())
+                        .map(Model.File::sha256)
+                        .toList()
+                + checksums(used.stream().map(Object::getClass), others);
     }
 
     /** The code that reads or renders a clip. */

@@ -99,7 +99,8 @@ record ImportedFiles(String tracker, Path source) {
                     warnings::add);
             Track track = TrackFiles.read(file, new PrincetonFormat().recognises(input), context);
             ResultConventions.check(file, track, subject.truth()).ifPresent(warnings::add);
-            Run.Stats stats = new Run.Stats(track.length(), 0, "", "", repeat, Map.of("file", Folders.name(file)));
+            Run.Stats stats =
+                    new Run.Stats(track.length(), 0, "", "", repeat, Map.of("file", Folders.name(file)), Map.of());
             return new StoredRun(
                     new RunRecord(
                             ResultFolder.FORMAT,

@@ -3,6 +3,7 @@ package org.pursuit.experiments;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
@@ -119,7 +120,8 @@ public record Job(TrackerVariant variant, Clip clip, long seed, String backend, 
                                 backend,
                                 "",
                                 seed,
-                                variant.settings(environment.plugins()).asMap()),
+                                variant.settings(environment.plugins()).asMap(),
+                                Map.of()),
                         error,
                         List.of()),
                 new Track(List.of()));

@@ -1,9 +1,12 @@
 package org.pursuit.experiments;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.pursuit.api.Backend;
@@ -29,6 +32,7 @@ public final class Run implements AutoCloseable {
     private final TrackerVariant variant;
     private final Settings settings;
     private final Backend backend;
+    private final Context context;
     private final Tracker tracker;
     private final Options options;
     private final List<String> warnings = new ArrayList<>();
@@ -47,14 +51,19 @@ public final class Run implements AutoCloseable {
         }
     }
 
-    /** What --stats writes. The seconds leave out decoding, drawing and the loading of libraries. */
+    /** What --stats writes. The seconds leave out decoding, drawing and the loading of libraries. The models are the SHA-256 of each network. */
     public record Stats(
             int frames,
             double trackerSeconds,
             String backend,
             String device,
             long seed,
-            Map<String, Object> parameters) {}
+            Map<String, Object> parameters,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> models) {
+        public Stats {
+            models = new TreeMap<>(Objects.requireNonNullElse(models, Map.of()));
+        }
+    }
 
     public Run(RunEnvironment environment, TrackerVariant variant, Options options) {
         this.variant = variant;
@@ -62,8 +71,9 @@ public final class Run implements AutoCloseable {
         this.options = new Options(options.seed, backendPlugin.id(), options.threads);
         settings = variant.settings(environment.plugins());
         backend = backendPlugin.create(options.threads, environment.plugins());
+        context = new Context(environment.plugins(), backend, options.seed);
         try {
-            tracker = variant.plugin().create(settings, new Context(environment.plugins(), backend, options.seed));
+            tracker = variant.plugin().create(settings, context);
         } catch (RuntimeException | Error e) {
             backend.close();
             throw e;
@@ -142,7 +152,14 @@ public final class Run implements AutoCloseable {
     }
 
     public Stats stats() {
-        return new Stats(frames, nanoseconds / 1e9, options.backend, backend.device(), options.seed, settings.asMap());
+        return new Stats(
+                frames,
+                nanoseconds / 1e9,
+                options.backend,
+                backend.device(),
+                options.seed,
+                settings.asMap(),
+                context.networks());
     }
 
     Box image() {

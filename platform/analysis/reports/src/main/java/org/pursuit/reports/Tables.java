@@ -199,7 +199,9 @@ public final class Tables {
     }
 
     private static String parameters(StoredRun run) {
-        return run.record().stats().parameters().entrySet().stream()
+        return Stream.concat(
+                        run.record().stats().parameters().entrySet().stream(),
+                        run.record().stats().models().entrySet().stream())
                 .map(each -> each.getKey() + "=" + each.getValue())
                 .collect(Collectors.joining(" "));
     }

@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
@@ -14,6 +13,7 @@ import org.pursuit.cli.plugins.PluginFolder;
 import org.pursuit.cli.terminal.ProgressBar;
 import org.pursuit.experiments.Progress;
 import org.pursuit.experiments.RunEnvironment;
+import org.pursuit.models.Home;
 import org.pursuit.scripting.Scripts;
 
 /** A command's streams, folders and plugins. */
@@ -41,10 +41,7 @@ final class CommandContext {
 
     /** The folder for settings and installed plugins. */
     Path home() {
-        String moved =
-                System.getProperty("pursuit.home", Objects.requireNonNullElse(System.getenv("PURSUIT_HOME"), ""));
-        return (moved.isEmpty() ? Path.of(System.getProperty("user.home"), ".pursuit") : Path.of(moved))
-                .toAbsolutePath();
+        return Home.folder();
     }
 
     /** The assembled application. */

@@ -44,6 +44,7 @@ import picocli.CommandLine.ScopeType;
             ListCommand.class,
             DoctorCommand.class,
             PluginCommand.class,
+            ModelsCommand.class,
             TraxCommand.class,
             TaskCommand.class
         })

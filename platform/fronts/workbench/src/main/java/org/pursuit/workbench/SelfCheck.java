@@ -17,6 +17,7 @@ import org.pursuit.api.PluginKind;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.Tracker;
 import org.pursuit.api.TrackerPlugin;
+import org.pursuit.models.ModelStore;
 
 /**
  * Answers {@code pursuit doctor --workbench}: lists the plugins that the module system offers, and tries each tracker
@@ -54,7 +55,9 @@ public final class SelfCheck implements Runnable {
     }
 
     private static String fault(Plugin plugin, Plugins plugins) {
-        if (!(plugin instanceof TrackerPlugin trackerPlugin)) {
+        ModelStore store = ModelStore.atHome();
+        if (!(plugin instanceof TrackerPlugin trackerPlugin)
+                || !plugin.models().stream().map(store::named).allMatch(store::isInstalled)) {
             return "";
         }
         byte[] noise = new byte[3 * SIDE * SIDE];

@@ -3,10 +3,15 @@ package org.pursuit.workbench;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.swing.BorderFactory;
+import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.UIManager;
+import org.pursuit.models.ModelStore;
 import org.pursuit.workbench.widgets.Dialogs;
 import org.pursuit.workbench.widgets.ThemeColours;
 import org.pursuit.workbench.widgets.Widgets;
@@ -17,6 +22,9 @@ public final class StatusLine extends JPanel {
 
     public final ProgressMeter meter = new ProgressMeter(this::tell);
     private final JLabel message = Widgets.label(" ");
+
+    private final JButton download = Widgets.button("Download the model", this::download);
+    private transient List<String> missingModels = List.of();
 
     StatusLine() {
         super(new BorderLayout(12, 0));
@@ -31,6 +39,8 @@ public final class StatusLine extends JPanel {
         });
         add(message);
         add(meter, BorderLayout.EAST);
+        download.setVisible(false);
+        add(download, BorderLayout.WEST);
     }
 
     public void tell(String text) {
@@ -44,5 +54,12 @@ public final class StatusLine extends JPanel {
     private void show(String text, Color ground) {
         message.setText(text.isEmpty() ? " " : text.replaceAll("\\s*\\R\\s*", " "));
         setBackground(ground);
+        Matcher command = Pattern.compile(ModelStore.GET + "([\\w -]+)'").matcher(text);
+        missingModels = command.find() ? List.of(command.group(1).split(" ", -1)) : List.of();
+        download.setVisible(!missingModels.isEmpty());
+    }
+
+    private void download() {
+        new ModelsDialog(Workbench.get()).get(missingModels, () -> {});
     }
 }

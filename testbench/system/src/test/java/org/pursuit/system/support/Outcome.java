@@ -20,9 +20,7 @@ public record Outcome(int status, String out, String err) {
     }
 
     public static Outcome withInput(String input, Object... arguments) {
-        System.setProperty(
-                "pursuit.home",
-                Launcher.CHECKOUT.resolve("testbench/system/target/empty-home").toString());
+        TestHome.enter();
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Pursuit.run(

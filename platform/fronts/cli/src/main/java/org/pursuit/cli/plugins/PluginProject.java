@@ -21,7 +21,8 @@ import org.pursuit.files.Folders;
 /** Writes a small working Maven project from the templates beside this class. */
 public record PluginProject(String id, String example, Path installation) {
     /** The examples that are not named after their kind. */
-    private static final Map<String, PluginKind> FURTHER_EXAMPLES = Map.of("recipe", PluginKind.TRACKER);
+    private static final Map<String, PluginKind> FURTHER_EXAMPLES =
+            Map.of("recipe", PluginKind.TRACKER, "network", PluginKind.FEATURE);
 
     public PluginKind kind() {
         return Optional.ofNullable(FURTHER_EXAMPLES.get(example)).orElseGet(() -> PluginKind.named(example));

@@ -16,6 +16,7 @@ public final class ProgressBar implements Progress {
     private final boolean terminal;
     private final LongSupplier nanoseconds;
     private String what = "";
+    private String unit = "";
     private long total;
     private long done;
     private long begun;
@@ -29,7 +30,13 @@ public final class ProgressBar implements Progress {
     }
 
     @Override
-    public synchronized void begin(String newWhat, long newTotal) {
+    public void begin(String newWhat, long newTotal) {
+        begin(newWhat, newTotal, "frames");
+    }
+
+    @Override
+    public synchronized void begin(String newWhat, long newTotal, String newUnit) {
+        unit = newUnit;
         what = newWhat;
         total = newTotal;
         done = 0;
@@ -68,19 +75,20 @@ public final class ProgressBar implements Progress {
 
     private String line(double seconds) {
         if (done > total) {
-            return what + " " + done + " frames";
+            return what + " " + done + " " + unit;
         }
         int filled = (int) (WIDTH * done / total);
         long left = Math.round(seconds * (total - done) / done);
         return String.format(
                 Locale.ROOT,
-                "%s [%s%s] %d%% %d/%d frames, %d:%02d left",
+                "%s [%s%s] %d%% %d/%d %s, %d:%02d left",
                 what,
                 "#".repeat(filled),
                 "-".repeat(WIDTH - filled),
                 100 * done / total,
                 done,
                 total,
+                unit,
                 left / 60,
                 left % 60);
     }

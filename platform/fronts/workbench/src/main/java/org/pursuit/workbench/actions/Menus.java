@@ -11,6 +11,7 @@ import org.openide.awt.Actions;
 import org.pursuit.experiments.Version;
 import org.pursuit.scenes.Scenes;
 import org.pursuit.workbench.Documents;
+import org.pursuit.workbench.ModelsDialog;
 import org.pursuit.workbench.SettingsDialog;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.WorkbenchWindow;
@@ -83,6 +84,7 @@ public record Menus(Workbench workbench) {
                 "Tools",
                 List.of(
                         platform("Plugins…", "System", PLUGINS, "installed"),
+                        c.add("Models…", "", () -> new ModelsDialog(workbench).ask()),
                         c.add("Settings…", "menu COMMA", () -> new SettingsDialog(workbench).ask()))));
         bar.add(windows());
         bar.add(help(c));

@@ -1,0 +1,96 @@
+package org.pursuit.features.siamese;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pursuit.api.Box;
+import org.pursuit.api.Context;
+import org.pursuit.api.Detection;
+import org.pursuit.api.Frame;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Network;
+import org.pursuit.api.Pose;
+import org.pursuit.api.Tensor;
+
+/** Chu's NanoTrack v3: a backbone for the template and the search region, and a head that compares the two. */
+final class NanoTrackNetwork implements AutoCloseable {
+    /** The cells along a side of the head's answer. */
+    static final int SIDE = 15;
+
+    private static final int TEMPLATE = 127;
+    private static final int SEARCH = 255;
+    private static final int STRIDE = 16;
+
+    private final Network backbone;
+    private final Network head;
+    private @Nullable Tensor template;
+    private int meanColour;
+
+    NanoTrackNetwork(Context context) {
+        backbone = context.network("model:nanotrack/nanotrack_backbone.onnx");
+        try {
+            head = context.network("model:nanotrack/nanotrack_head.onnx");
+        } catch (InputException e) {
+            backbone.close();
+            throw e;
+        }
+    }
+
+    /** The side of a square round a box and its context. */
+    static double contextSide(Box box) {
+        double padding = (box.width() + box.height()) / 2;
+        return Math.sqrt((box.width() + padding) * (box.height() + padding));
+    }
+
+    void start(Frame frame, Box target) {
+        long[] sums = new long[3];
+        for (int i = 0; i < frame.rgb().length; i++) {
+            sums[i % 3] += frame.rgb()[i] & 255;
+        }
+        long pixels = frame.rgb().length / 3;
+        meanColour = (int) ((sums[0] / pixels) << 16 | (sums[1] / pixels) << 8 | (sums[2] / pixels));
+        template = features(frame, target, TEMPLATE);
+    }
+
+    /** Each cell's regressed box and its chance of being the target, row by row. */
+    List<Detection> search(Frame frame, Box around) {
+        Map<String, Tensor> outputs =
+                head.run(Map.of("input1", requireNonNull(template), "input2", features(frame, around, SEARCH)));
+        float[] logits = requireNonNull(outputs.get("output1")).values();
+        float[] sides = requireNonNull(outputs.get("output2")).values();
+        double pixel = contextSide(around) / TEMPLATE;
+        int cells = SIDE * SIDE;
+        return IntStream.range(0, cells)
+                .mapToObj(cell -> {
+                    int x = (cell % SIDE - SIDE / 2) * STRIDE;
+                    int y = (cell / SIDE - SIDE / 2) * STRIDE;
+                    Box box = new Box(
+                            around.centreX() + pixel * (x - sides[cell]),
+                            around.centreY() + pixel * (y - sides[cells + cell]),
+                            pixel * (sides[cell] + sides[2 * cells + cell]),
+                            pixel * (sides[cells + cell] + sides[3 * cells + cell]));
+                    return new Detection(box, 1 / (1 + Math.exp(logits[cell] - logits[cells + cell])));
+                })
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        backbone.close();
+        head.close();
+    }
+
+    private Tensor features(Frame frame, Box box, int size) {
+        double side = contextSide(box) * size / TEMPLATE;
+        return backbone.run(Tensor.crop(
+                        frame,
+                        Pose.frontal(Box.centred(box.centreX(), box.centreY(), side, side)),
+                        size,
+                        size,
+                        meanColour)
+                .bgr());
+    }
+}

@@ -1,0 +1,55 @@
+package org.pursuit.features.siamese;
+
+import java.util.List;
+import org.openide.util.lookup.ServiceProvider;
+import org.pursuit.api.Context;
+import org.pursuit.api.Feature;
+import org.pursuit.api.FeaturePlugin;
+import org.pursuit.api.Parameter;
+import org.pursuit.api.Settings;
+
+@ServiceProvider(service = FeaturePlugin.class)
+public final class SiamesePlugin implements FeaturePlugin {
+    static final Parameter<Double> PENALTY =
+            Parameter.number("penalty", 0.138, 0, 10, "The cost of a change in size or shape.");
+    static final Parameter<Double> WINDOW = Parameter.number(
+            "window", 0.455, 0, 1, "The say of nearness to the last place, beside the network's score.");
+    static final Parameter<Double> SIZE_RATE = Parameter.number(
+            "size-rate", 0.348, 0, 1, "The share of the way that a peak's size goes toward the regressed one.");
+    static final Parameter<Integer> PASSES = Parameter.integer(
+            "passes",
+            2,
+            1,
+            8,
+            "The most passes in a frame. Those after the first look where distant particles gather, and only while the target is not found.");
+
+    @Override
+    public String id() {
+        return "siamese";
+    }
+
+    @Override
+    public String help() {
+        return "NanoTrack's network against the first frame's template; fits any shape, takes look-alikes for the target; needs the model nanotrack.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(PENALTY, WINDOW, SIZE_RATE, PASSES);
+    }
+
+    @Override
+    public List<String> models() {
+        return List.of("nanotrack");
+    }
+
+    @Override
+    public double sigma() {
+        return 0.05;
+    }
+
+    @Override
+    public Feature create(Settings settings, Context context) {
+        return new Siamese(settings, new NanoTrackNetwork(context));
+    }
+}

@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pursuit</groupId>
+    <artifactId>pursuit-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../../pom.xml</relativePath>
+  </parent>
+  <artifactId>onnxruntime-library</artifactId>
+  <packaging>nbm</packaging>
+  <name>ONNX Runtime</name>
+  <description>ONNX Runtime's classes with one system's native libraries. Its own jar holds five systems', and their debug symbols.</description>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.microsoft.onnxruntime</groupId>
+                  <artifactId>onnxruntime</artifactId>
+                  <version>1.22.0</version>
+                </artifactItem>
+              </artifactItems>
+              <includes>ai/**/*.class,ai/onnxruntime/native/${onnxruntime.platform}/*,ThirdPartyNotices.txt</includes>
+              <excludes>**/*.pdb,**/*.dSYM</excludes>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.apache.netbeans.utilities</groupId>
+        <artifactId>nbm-maven-plugin</artifactId>
+        <configuration>
+          <publicPackages>
+            <publicPackage>ai.onnxruntime.*</publicPackage>
+          </publicPackages>
+          <verifyRuntime>skip</verifyRuntime>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

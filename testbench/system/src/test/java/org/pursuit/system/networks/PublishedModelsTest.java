@@ -1,0 +1,99 @@
+package org.pursuit.system.networks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pursuit.api.Backend;
+import org.pursuit.api.BackendPlugin;
+import org.pursuit.api.Context;
+import org.pursuit.api.Detector;
+import org.pursuit.api.Plugins;
+import org.pursuit.evaluation.Protocol;
+import org.pursuit.experiments.Clip;
+import org.pursuit.experiments.Results;
+import org.pursuit.system.support.Launcher;
+import org.pursuit.system.support.Outcome;
+import org.pursuit.system.support.Samples;
+import org.pursuit.system.support.TestHome;
+
+/** Floors for the trackers and detectors that need the real models, on real footage. */
+class PublishedModelsTest {
+    @TempDir
+    Path folder;
+
+    private static String data(String name) {
+        TestHome.assumeModels();
+        String root = System.getProperty("pursuit.data", "");
+        assumeTrue(!root.isEmpty(), "no real footage: pass -Dpursuit.data=FOLDER");
+        return root + "/" + name;
+    }
+
+    private Results compare(String tracker, Object... more) {
+        Outcome.of(Stream.concat(Stream.of("compare", "--trackers", tracker, "--out", folder), Stream.of(more))
+                        .toArray())
+                .succeeded();
+        return Results.open(Samples.environment(), folder);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"nanotrack", "pursuit-net"})
+    void theNetworkFollowsAJumpingHorse(String tracker) {
+        assertThat(Protocol.OTB.headlineScore(compare(tracker, data("wide/tune/davis-horsejump-high.mp4"))
+                        .trials(tracker)))
+                .isGreaterThan(0.72);
+    }
+
+    @Test
+    void pursuitNetCallsABlockedViewHiddenAndRegainsTheTarget() {
+        Map<String, Double> scores =
+                Protocol.PTB.score(compare("pursuit-net", data("otb/Man"), "--stress", "block:from=44:frames=40")
+                        .trials("pursuit-net"));
+        assertThat(scores.get("hidden_recall")).isGreaterThan(0.95);
+        assertThat(scores.get("recovery_frames")).isLessThanOrEqualTo(3);
+    }
+
+    @Test
+    void faceMeshHasTheYawOfPointingsPans() {
+        Map<String, Double> scores =
+                Protocol.POSE.score(compare("face-mesh", data("pointing04")).trials("face-mesh"));
+        assertThat(scores.get("yaw_error")).isLessThan(10);
+    }
+
+    @Test
+    void yunetFindsDavid() {
+        Clip clip = Samples.environment().clips(data("otb/David")).get(0);
+        Plugins plugins = Plugins.installed();
+        try (Backend backend = plugins.get(BackendPlugin.class, "cpu").create(1, plugins);
+                Detector yunet = new Context(plugins, backend, 1).detector("yunet")) {
+            assertThat(Samples.all(clip).stream()
+                            .filter(frame -> frame.number() % 5 == 0
+                                    && yunet.detect(frame).stream()
+                                            .noneMatch(find -> find.box()
+                                                            .overlap(clip.truth()
+                                                                    .orElseThrow()
+                                                                    .at(frame.number())
+                                                                    .box())
+                                                    > 0.3))
+                            .count())
+                    .isLessThan(4);
+        }
+    }
+
+    @Test
+    void bothEnginesRunUnderTheWorkbenchsModules() throws Exception {
+        TestHome.assumeModels();
+        assertThat(new Launcher(folder)
+                        .with("PURSUIT_HOME", System.getProperty("pursuit.home"))
+                        .pursuit("doctor", "--workbench")
+                        .succeeded()
+                        .out())
+                .contains("offers the same");
+    }
+}
