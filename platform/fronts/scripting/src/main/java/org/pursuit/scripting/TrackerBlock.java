@@ -146,8 +146,12 @@ public final class TrackerBlock {
                     + "' has no feature; add one, as in feature 'colour', or vary another tracker with from:");
         }
         List<Plugin> closures = List.copyOf(ownParts);
-        Supplier<Optional<String>> revision = () -> ClosureState.of(
-                closures.stream().map(part -> ((ClosurePart) part).body()).toList());
+        // With no closures, a Slurm node rebuilds it from its recipe, and must come to the same key.
+        Supplier<Optional<String>> revision = () -> closures.isEmpty()
+                ? Optional.of("")
+                : ClosureState.of(closures.stream()
+                        .map(part -> ((ClosurePart) part).body())
+                        .toList());
         TrackerVariant variant = new TrackerVariant(
                         new ComposedTracker(name, Recipes.completed(recipe), base, closures, revision))
                 .with(changes);
