@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
 import org.pursuit.api.Detection;
+import org.pursuit.api.Estimate;
 import org.pursuit.api.Feature;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Grid;
@@ -36,6 +37,15 @@ final class Siamese implements Feature {
     /** In brightness of 0..1: a place that varies by less shows only noise. */
     private static final double BLANK = 0.02;
 
+    /** A second peak with this chance makes a frame wholly ambiguous. */
+    private static final double CLEAR_RIVAL = 0.65;
+
+    /** A swap with a rival shows only afterwards, if at all, so ambiguity fades slowly. */
+    private static final double AMBIGUITY_KEPT = 0.975;
+
+    /** The confidence that full ambiguity costs: even then, the nearer peak is more often right than not. */
+    private static final double AMBIGUITY_COST = 0.4;
+
     private record Cell(Detection find, double nearness, double fit, double rank) {}
 
     private final Settings settings;
@@ -47,6 +57,7 @@ final class Siamese implements Feature {
     private int lastFrame;
     private byte @Nullable [] searched;
     private int searchedFrame;
+    private double ambiguity;
 
     Siamese(Settings settings, NanoTrackNetwork network) {
         this.settings = settings;
@@ -69,6 +80,10 @@ final class Siamese implements Feature {
             qualities.clear();
             List<Box> places = new ArrayList<>(List.of(last));
             search(frame, last, 1);
+            double rival =
+                    peaks.stream().skip(1).mapToDouble(Detection::score).max().orElse(0);
+            ambiguity = Math.max(
+                    AMBIGUITY_KEPT * ambiguity, peaks.get(0).score() < FOUND ? 1 : Math.min(1, rival / CLEAR_RIVAL));
             boolean lost = peaks.get(0).score() < FOUND || frame.number() > lastFrame + 1;
             while (lost && places.size() < settings.get(SiamesePlugin.PASSES) && addPlace(particles, places)) {
                 search(frame, places.get(places.size() - 1), FAR_SHARE);
@@ -92,6 +107,17 @@ final class Siamese implements Feature {
     @Override
     public double likeness(float distance) {
         return Math.max(0, Math.min(1, 1 - distance));
+    }
+
+    /** The highest chance stays near 1 on the wrong object. A second peak is what tells. */
+    @Override
+    public Estimate review(Frame frame, Estimate estimate) {
+
+        return new Estimate(
+                estimate.box(),
+                estimate.visible(),
+                Math.min(estimate.confidence(), 1 - AMBIGUITY_COST * ambiguity),
+                estimate.pose());
     }
 
     @Override

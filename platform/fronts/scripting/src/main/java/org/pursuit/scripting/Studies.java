@@ -134,15 +134,8 @@ record Studies(Session session) {
                     List<String> own = recipe.parts(PluginKind.FEATURE).stream()
                             .map(Part::name)
                             .toList();
-                    chosen.stream().filter(feature -> !own.contains(feature)).forEach(block::feature);
+                    chosen.forEach(block::feature);
                     own.stream().filter(feature -> !chosen.contains(feature)).forEach(block::without);
-                    // A feature that the recipe holds switched off is wanted, now that it is named.
-                    chosen.stream()
-                            .map(feature -> feature + ".weight")
-                            .filter(weight -> !tracker.changes().containsKey(weight)
-                                    && recipe.defaults().get(weight) instanceof Number off
-                                    && off.doubleValue() == 0)
-                            .forEach(weight -> block.set(Map.of(weight, 1)));
                     return block.build(tracker.name() + ":" + String.join("+", chosen));
                 })
                 .toList();

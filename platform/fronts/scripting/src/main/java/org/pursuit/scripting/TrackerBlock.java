@@ -174,6 +174,10 @@ public final class TrackerBlock {
                         .findFirst()
                         .orElse(new Part(kind, plugin.id(), plugin.id()));
         recipe = recipe.with(part);
+        // A feature that the base holds switched off is wanted, now that it is named.
+        if (recipe.defaults().get(part.prefix() + "weight") instanceof Number weight && weight.doubleValue() == 0) {
+            values.putIfAbsent("weight", 1);
+        }
         putAll(part.prefix(), values);
         Recipes.parameters(recipe, plugins());
     }

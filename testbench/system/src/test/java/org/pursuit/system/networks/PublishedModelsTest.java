@@ -1,5 +1,15 @@
 package org.pursuit.system.networks;
 
+import org.pursuit.api.Box;
+import java.util.Comparator;
+import org.pursuit.evaluation.Confidence;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.pursuit.api.Plane;
+import org.pursuit.experiments.Run;
+import static org.assertj.core.api.Assertions.within;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -59,8 +69,32 @@ class PublishedModelsTest {
         assertThat(scores.get("recovery_frames")).isLessThanOrEqualTo(3);
     }
 
-    @Test
-    void faceMeshHasTheYawOfPointingsPans() {
+    /** It loses the gull among others, and the car in its smoke. */
+@Test void pursuitNetIsSeldomSureWhenItIsLost() {
+Map<String, Double> shares = Confidence.score(compare("pursuit-net", data("wide/tune/dtb70-Gull2.mp4"), data("wide/tune/davis-drift-chicane.mp4"), data("wide/tune/davis-blackswan.mp4")).trials("pursuit-net"));
+assertThat(shares.get("sure_when_lost")).isLessThan(0.2);
+assertThat(shares.get("sure_when_on")).isGreaterThan(0.3);
+}
+
+@Test void theNetworksHeatMapIsHottestOnTheTarget() {
+Clip clip = Samples.environment().clips(data("otb/Man")).get(0);
+try (Run run = new Run(Samples.environment(), Samples.environment().tracker("pursuit-net"), Run.Options.seeded(1))) {
+run.follow(clip, (frame, estimate) -> {});
+Plane map = run.likeness("siamese").get(0);
+int hottest = IntStream.range(0, map.grid().cells()).boxed().max(Comparator.comparingDouble(cell -> map.values()[cell])).orElseThrow();
+Box truth = clip.truth().orElseThrow().at(clip.length()).box();
+assertThat(map.grid().imageX(hottest % map.grid().columns())).isCloseTo(truth.centreX(), within(truth.width() / 3));
+assertThat(map.values()[hottest]).isGreaterThan(map.values()[0] + 0.5f);
+}
+}
+
+@Test void theAblationsFirstRowIsPursuitNetsScore() throws IOException {
+Outcome.of("run", Launcher.CHECKOUT.resolve("scripts/network-ablation.groovy"), data("wide/tune/davis-blackswan.mp4"), folder, 1).succeeded();
+assertThat(Double.parseDouble(Files.readAllLines(folder.resolve("ablation.csv")).get(1).split(",")[1]))
+.isGreaterThan(0.5).isCloseTo(Protocol.OTB.headlineScore(Results.open(Samples.environment(), folder.resolve("fast")).trials("pursuit-net")), within(1e-5));
+}
+
+@Test void faceMeshHasTheYawOfPointingsPans() {
         Map<String, Double> scores =
                 Protocol.POSE.score(compare("face-mesh", data("pointing04")).trials("face-mesh"));
         assertThat(scores.get("yaw_error")).isLessThan(10);

@@ -20,7 +20,7 @@ public final class PursuitNet implements RecipeTracker {
 
     @Override
     public String help() {
-        return "A Siamese network with the default tracker's parts; as accurate as nanotrack, and says when it is lost; needs the model nanotrack.";
+        return "A Siamese network with the default tracker's parts; regains a lost target, and doubts when a look-alike is near; needs the model nanotrack.";
     }
 
     @Override
@@ -36,7 +36,7 @@ public final class PursuitNet implements RecipeTracker {
                 .prior("constant-velocity", Map.of("share", 0.1, "velocity-rate", 0.3, "scale-spread", 0))
                 .prior("memory", Map.of("share", 0.05))
                 .prior("re-detection", Map.of("share", 0.25, "doubt", 0.6, "budget", 16_000, "scale-spread", 0))
-                .feature("siamese", Map.of("weight", 4))
+                .feature("siamese", Map.of("weight", 4, "passes", 4))
                 .feature("correlation", Map.of("weight", 3, "scale-gain", 0))
                 .feature("segmentation", Map.of("weight", 1.5, "fit", 0.2))
                 .feature("depth", Map.of("weight", 2))
