@@ -12,12 +12,18 @@ def standIn = args.length > 3 ? args[3] : 'detector-only'
 def published = [mpf: [37.5, 36.9], 'pf-detector': [52.4, 62.2], (standIn): [64.2, 53.7], mpfdma: [81.5, 90.1]]
 def trackers = published.keySet() as List
 
-def results = compare(trackers: trackers, on: footage, seeds: seeds, protocol: 'pose', out: folder)
+def filters = trackers - standIn
+def plain = { name -> tracker(name, as: "$name as published".toString(), 'as-published': true) }
+
+def results = compare(trackers: trackers + filters.collect(plain), on: footage, seeds: seeds, protocol: 'pose', out: folder)
 results.report(folder)
 
 def rows = published.collect { name, theirs ->
     [tracker: name == standIn ? "$name (for FaceAPI)".toString() : name] +
             results.sequences().collectEntries { [(it): 100 * results.score(name, it)] } +
+            results.sequences().collectEntries {
+                ["$it as published".toString(), name in filters ? 100 * results.score(plain(name), it) : Double.NaN]
+            } +
             ['paper video 1': theirs[0], 'paper video 2': theirs[1]] +
             results.scores(name).subMap('yaw_error', 'pitch_error', 'roll_error', 'fps')
 }

@@ -4,13 +4,13 @@
 def footage = datasetOr(args ? args[0] : '-', depthScenes())
 def ratios = footage.collectMany { describe('projection', it) }
 
-// A cell that is always full has no variance. The bound keeps its density from becoming a spike.
-def mostConcentration = 6d
+// A cell that is always full has no variance, and its density would be a spike. So the sample is mixed with a uniform one.
+double uniformShare = 0.2
 def betas = (0..8).collectMany { cell ->
     def values = ratios.collect { it[cell] as double }
-    double mean = Math.min(0.85, Math.max(0.15, values.average()))
-    double variance = values.collect { (it - mean)**2 }.average()
-    double concentration = Math.max(1, Math.min(mostConcentration, mean * (1 - mean) / variance - 1))
+    double mean = (1 - uniformShare) * values.average() + uniformShare / 2
+    double variance = (1 - uniformShare) * values.collect { it * it }.average() + uniformShare / 3 - mean * mean
+    double concentration = mean * (1 - mean) / variance - 1
     [mean * concentration, (1 - mean) * concentration]
 }
 println "Fitted to ${ratios.size()} boxes. Use them with:"

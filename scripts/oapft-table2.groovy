@@ -34,20 +34,41 @@ def published = [
     acpf    : [27.55, 90.38, 35.27, 12.6, 0.0, 31.0, 1.4],
 ]
 def baselines = ['oi-svm', 'struck', 'acpf']
-def trackers = published.keySet().collect { it in baselines ? it : tracker('oapft', as: it, features: it) }
+def ids = [B: 'projection', C: 'colour', D: 'depth', E: 'edges', G: 'hog', S: 'shape', T: 'texture']
 
-def results = compare(trackers: trackers, on: footage, seeds: seeds, protocol: 'ptb', out: folder)
+// Weights that suit all seven features do not suit a subset. So each row has candidates of its own, which all sum to the
+// same: equal weights, each of colour, depth and HOG in the lead, and for the full set the shipped weights.
+def candidates = { String letters, Map form ->
+    def leaders = letters.size() > 1 ? letters.findAll(/[CDG]/) : []
+    def weighed = ([''] + leaders).collect { leader ->
+        double unit = 8d / (letters.size() + (leader ? 2 : 0))
+        tracker(form + letters.toList().collectEntries { ["${ids[it]}.weight".toString(), it == leader ? 3 * unit : unit] } +
+                [features: letters, as: "$letters-${leader ?: 'equal'}".toString()], 'oapft')
+    }
+    letters.size() == ids.size() ? [tracker(form + [as: letters], 'oapft')] + weighed : weighed
+}
+def forms = [ours: [:], published: ['as-published': true]]
+def common = [on: footage, seeds: seeds, protocol: 'ptb']
+
+// Each sequence is scored with the candidate that is best on the others.
+def measure = { String letters, String form ->
+    def all = candidates(letters, forms[form])
+    def options = common + [out: "$folder/$form/$letters"]
+    footage.size() > 1 ? tune(options + [tracker: all]).scores() : compare(options + [trackers: all[0]]).scores(all[0])
+}
+def full = [tracker('oapft', as: 'BCDEGST'), tracker('oapft', as: 'as-published', 'as-published': true)]
+def results = compare(common + [trackers: full + baselines, out: folder])
 results.report(folder)
 
 def rows = published.collect { name, theirs ->
-    def ours = results.scores(name)
+    def ours = name in baselines ? results.scores(name) : measure(name, 'ours')
     def row = [tracker: name]
     columns.eachWithIndex { column, i ->
         row[column] = ours[column.toLowerCase()] * (column == 'AUC' ? 100 : 1)
         row["$column paper".toString()] = theirs[i]
     }
     ['MI', 'FT', 'MT'].each { row["$it rate".toString()] = ours["${it.toLowerCase()}_rate".toString()] }
-    row
+    row + ['AUC as published': name in baselines ? Double.NaN : 100 * measure(name, 'published').auc]
 }
 def origin = sameFootage ? "Both columns are on the paper's five videos."
         : "Ours are on ${footage.size()} ${footage[0].isRendered() ? 'rendered scenes' : 'other sequences'}, " +
@@ -56,7 +77,6 @@ def table2 = table(rows, "Princeton convention over $seeds seeds: AUC in percent
 println table2
 ['csv', 'tex', 'html'].each { table2.save("$folder/table2.$it") }
 
-// Figure 4: the full tracker beside the baselines, on the first video.
-def shown = results.only(['BCDEGST'] + baselines)
-shown.plot('success').save("$folder/figure4-success.svg")
-['degree', 'cpe', 'sae'].each { shown.plot(it, footage[0]).save("$folder/figure4-${it}.svg") }
+// Figure 4: both forms of the full tracker beside the baselines, on the first video.
+results.plot('success').save("$folder/figure4-success.svg")
+['degree', 'cpe', 'sae'].each { results.plot(it, footage[0]).save("$folder/figure4-${it}.svg") }

@@ -6,11 +6,12 @@ def folder = args.length > 1 ? args[1] : 'results/oapft-tune'
 def seeds = args.length > 2 ? args[2] as int : 1
 
 def groups = [
-    vote       : ['occlusion.threshold': [0.3, 0.5, 0.7], 'occlusion.level': [0.4, 0.55, 0.7]],
-    transitions: ['occlusion.enter': [0.02, 0.05, 0.1], 'occlusion.leave': [0.25, 0.5]],
+    vote       : ['occlusion.threshold': [0.3, 0.5, 0.7], 'occlusion.level': [0.37, 0.48, 0.6]],
+    transitions: ['occlusion.enter': [0.02, 0.05, 0.1], 'occlusion.leave': [0.2, 0.35, 0.5]],
 ]
-['projection', 'colour', 'depth', 'edges', 'hog', 'shape', 'texture'].each {
-    groups[it] = [("${it}.learning-rate".toString()): [0.01, 0.04, 0.15]]
+// Each grid has the shipped value in its middle.
+[projection: 0.03, colour: 0.03, depth: 0.15, edges: 0.05, hog: 0.03, shape: 0.08, texture: 0.05].each { feature, rate ->
+    groups[feature] = [("${feature}.learning-rate".toString()): [rate / 5, rate, 3 * rate]]
 }
 
 // Each group starts from the defaults, so that no held-out sequence has shaped the settings that it is scored with.

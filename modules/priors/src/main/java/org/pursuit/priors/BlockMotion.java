@@ -32,6 +32,13 @@ public final class BlockMotion implements PriorPlugin {
                     "The true transition's standard deviation, for importance weights where this is the only prior; 0 leaves them out.")
             .in("target sizes");
 
+    private static final Parameter<Double> MOST_LOG_RATIO = Parameter.number(
+            "most-log-ratio",
+            0.5,
+            0,
+            1000,
+            "How far above the mean an importance weight's logarithm is cut, so that one rare draw cannot take the estimate.");
+
     @Override
     public String id() {
         return "block-motion";
@@ -44,7 +51,7 @@ public final class BlockMotion implements PriorPlugin {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Jitter.parameters(0.04, REACH, PULL, TRANSITION);
+        return Jitter.parameters(0.04, REACH, PULL, TRANSITION, MOST_LOG_RATIO);
     }
 
     @Override
@@ -53,8 +60,6 @@ public final class BlockMotion implements PriorPlugin {
     }
 
     private static final class Proposal implements Prior {
-        /** Weights of rare draws are cut at this log ratio above the mean, because one of them would take the whole estimate. */
-        private static final double MOST_LOG_RATIO = 0.5;
 
         private final Settings settings;
         private final Jitter jitter;
@@ -147,13 +152,14 @@ public final class BlockMotion implements PriorPlugin {
             double proposal = settings.get(Jitter.SPREAD) * last.box().size();
             if (transition * proposal > 0) {
                 logRatios = logRatios.length == logWeights.length ? logRatios : new double[logWeights.length];
+                double most = settings.get(MOST_LOG_RATIO);
                 double mean = 0;
                 for (int i = 0; i < logRatios.length; i++) {
                     logRatios[i] = ratio.logAt(particles.centreX()[i], particles.centreY()[i], transition, proposal);
                     mean += logRatios[i] / logRatios.length;
                 }
                 for (int i = 0; i < logRatios.length; i++) {
-                    logWeights[i] += Math.min(MOST_LOG_RATIO, logRatios[i] - mean);
+                    logWeights[i] += Math.min(most, logRatios[i] - mean);
                 }
             }
         }

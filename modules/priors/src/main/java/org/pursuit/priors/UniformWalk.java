@@ -13,10 +13,10 @@ import org.pursuit.api.Settings;
 @ServiceProvider(service = PriorPlugin.class)
 public final class UniformWalk implements PriorPlugin {
     private static final Parameter<Double> REACH = Parameter.number(
-                    "reach", 0.55, 0, 10, "The largest step of the centre (b).")
+                    "reach", 0.25, 0, 10, "The largest step of the centre (b).")
             .in("target sizes");
     private static final Parameter<Double> SCALE_REACH =
-            Parameter.number("scale-reach", 0.015, 0, 1, "The largest step of the log size (b).");
+            Parameter.number("scale-reach", 0.025, 0, 1, "The largest step of the log size (b).");
 
     private static final Parameter<Double> SCALE_RATE = Parameter.number(
             "scale-velocity-rate", 0.002, 0, 1, "Alpha p for scale, which is measured too weakly to follow fast.");
@@ -33,7 +33,7 @@ public final class UniformWalk implements PriorPlugin {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(REACH, SCALE_REACH, DriftingPrior.RATE.withDefault(0.03), SCALE_RATE);
+        return List.of(REACH, SCALE_REACH, DriftingPrior.RATE.withDefault(0.15), SCALE_RATE);
     }
 
     @Override

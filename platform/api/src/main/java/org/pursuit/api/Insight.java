@@ -18,6 +18,11 @@ public record Insight(List<Particle> particles, List<Detection> detections, List
         public Box box() {
             return state.box();
         }
+
+        /** Lets scripts write {@code particle.box}, as they do with the components. */
+        public Box getBox() {
+            return box();
+        }
     }
 
     /** A state that a prior has stored, with the number of its frame. */

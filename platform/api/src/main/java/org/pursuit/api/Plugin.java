@@ -1,6 +1,7 @@
 package org.pursuit.api;
 
 import java.util.List;
+import java.util.Map;
 
 /** What every extension declares. Register one with {@code @ServiceProvider}, and keep its constructor quick. */
 public interface Plugin {
@@ -22,5 +23,10 @@ public interface Plugin {
     /** All parameters, for a plugin that also offers those of the plugins that it is made of. */
     default List<Parameter<?>> parameters(Plugins installed) {
         return parameters();
+    }
+
+    /** Other defaults, by name, that follow from some chosen settings, as those of a preset do. */
+    default Map<String, ?> impliedDefaults(Settings chosen) {
+        return Map.of();
     }
 }

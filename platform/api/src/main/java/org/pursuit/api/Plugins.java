@@ -62,6 +62,17 @@ public final class Plugins {
 
     /** A plugin's defaults, with some replaced. */
     public Settings settings(Plugin plugin, Map<String, ?> changes) {
-        return Settings.of(plugin.parameters(this), changes);
+        return Settings.of(parameters(plugin, changes), changes);
+    }
+
+    /** A plugin's parameters, with the defaults that some changes imply. */
+    public List<Parameter<?>> parameters(Plugin plugin, Map<String, ?> changes) {
+        List<Parameter<?>> all = new ArrayList<>(plugin.parameters(this));
+        Map<String, ?> implied = plugin.impliedDefaults(Settings.of(all, changes));
+        all.replaceAll(parameter -> {
+            Object value = implied.get(parameter.name());
+            return value == null ? parameter : parameter.withDefault(value);
+        });
+        return all;
     }
 }

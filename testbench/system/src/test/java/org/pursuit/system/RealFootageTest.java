@@ -2,7 +2,6 @@ package org.pursuit.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -33,9 +32,7 @@ class RealFootageTest {
     Path folder;
 
     private static Path data(String name) {
-        String root = System.getProperty("pursuit.data", "");
-        assumeTrue(!root.isEmpty(), "no real footage: pass -Dpursuit.data=FOLDER");
-        return Path.of(root, name);
+        return Samples.data(name);
     }
 
     private Results compare(List<Clip> clips, String... trackers) {
@@ -114,10 +111,10 @@ class RealFootageTest {
 
     @Test
     void theTrackersReachTheirFloorsOnOtb() {
-        Results results = compareOnOtb("rbpf", "acpf", "struck", "kcf");
+        Results results = compareOnOtb("rbpf", "oapft", "acpf", "struck", "kcf");
         assertThat(results.sequences()).hasSize(13);
         assertThat(results.failures()).isEmpty();
-        Map.of("rbpf", 0.46, "acpf", 0.36, "struck", 0.45)
+        Map.of("oapft", 0.54, "rbpf", 0.46, "acpf", 0.36, "struck", 0.45)
                 .forEach((tracker, floor) -> assertThat(Protocol.OTB.headlineScore(results.trials(tracker)))
                         .as(tracker)
                         .isGreaterThan(floor));

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.pursuit.api.FeaturePlugin;
 import org.pursuit.api.Plugins;
 import org.pursuit.evaluation.Protocol;
+import org.pursuit.evaluation.Trial;
 import org.pursuit.experiments.Progress;
 import org.pursuit.experiments.Results;
 import org.pursuit.experiments.RunEnvironment;
@@ -79,9 +80,6 @@ class ScriptingTest {
         "examples/step, HIDDEN",
         "examples/sweep, particles=800",
         "default-ablation, no-re-detection",
-        "rbpf-ablation, one shared model",
-        "oapft-table2, 76.50",
-        "mpfdma-table1, 81.5",
         "oapft-features, BCDEGST",
         "oapft-tune, texture.learning-rate",
         "oapft-fit-projection, Fitted to 13 boxes"
@@ -92,12 +90,47 @@ class ScriptingTest {
                 .doesNotContain("rendered");
     }
 
+    /** A cell of a script's table, against the score of the stored runs behind it. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "rbpf-ablation|ablation.csv|one shared model|published clear|clear|published, one shared model|otb|1",
+                "mpfdma-table1|table1.csv|pf-detector|first as published||pf-detector as published|pose|100",
+                "mpfdma-memory|memory.csv|mpfdma|every 30th frame||mpfdma, every 30th frame|pose|100",
+                "oapft-table2|table2.csv|D|AUC as published|published/D|D-equal|ptb|100"
+            })
+    void aPapersTableHoldsOurResults(
+            String name,
+            String file,
+            String row,
+            String column,
+            String runs,
+            String tracker,
+            String protocol,
+            int scale)
+            throws IOException {
+        Outcome.of("run", script(name), data, folder, 1).succeeded();
+        List<List<String>> cells = Files.readAllLines(folder.resolve(file)).stream()
+                .map(line -> List.of(line.split(",", -1)))
+                .toList();
+        List<List<Trial>> trials = Results.open(Samples.environment(), runs == null ? folder : folder.resolve(runs))
+                .trials(tracker);
+        double score =
+                Protocol.named(protocol).headlineScore(column.startsWith("first") ? trials.subList(0, 1) : trials);
+        assertThat(score).isPositive();
+        assertThat(cells)
+                .filteredOn(line -> line.get(0).equals(row))
+                .singleElement()
+                .satisfies(line -> assertThat(
+                                Double.parseDouble(line.get(cells.get(0).indexOf(column))))
+                        .isCloseTo(scale * score, within(1e-5)));
+    }
+
     @Test
     void aPapersScriptFallsBackOnScenesAndSaysSo() {
-        assertThat(Outcome.of("run", script("rbpf-ablation"), "-", folder, 1)
-                        .succeeded()
-                        .out())
-                .contains("No dataset was given", "4 rendered scenes");
+        assertThat(Outcome.of("run", script("oapft-fit-projection")).succeeded().out())
+                .contains("No dataset was given", "rendered scenes");
     }
 
     @Test
@@ -129,7 +162,7 @@ class ScriptingTest {
         assertThat(Outcome.of("run", script("oapft-table2"), folder.resolve("ValidationSet"), folder, 1)
                         .succeeded()
                         .err())
-                .contains("90 runs");
+                .contains("25 runs");
         assertThat(Files.readString(folder.resolve("table2.csv")))
                 .hasLineCount(19)
                 .startsWith(

@@ -13,7 +13,7 @@ import org.pursuit.api.TemplateFeature;
 public final class ProjectionFeature implements FeaturePlugin {
     /** From {@code pursuit run scripts/oapft-fit-projection.groovy}, on the rendered scenes. */
     private static final String FITTED =
-            "5.10 0.90 3.97 0.70 4.44 1.56 3.97 0.70 3.97 0.70 3.97 0.70 5.10 0.90 3.97 0.70 4.42 1.58";
+            "2.76 0.76 0.53 0.06 4.92 2.19 0.53 0.06 0.53 0.06 0.53 0.06 2.83 0.79 0.53 0.06 4.95 2.23";
 
     static final Parameter<String> BETAS =
             Parameter.text("betas", FITTED, "Alpha and beta of each of the 3 x 3 cells, row by row.");

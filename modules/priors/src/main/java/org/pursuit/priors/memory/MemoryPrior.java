@@ -31,6 +31,12 @@ public final class MemoryPrior implements PriorPlugin {
                     1,
                     "How much the kernels' mean spread grows with each frame of a loss, up to one size.")
             .in("target sizes");
+    private static final Parameter<Double> CARRY = Parameter.number(
+            "carry",
+            0,
+            0,
+            1,
+            "The share of its particles that go on from the last frame's, which are the kernel of the latest state.");
     private static final Parameter<String> LOAD =
             Parameter.text("load", "", "A memory that 'track --memory' saved, or any track CSV, to start with.");
 
@@ -50,6 +56,7 @@ public final class MemoryPrior implements PriorPlugin {
                 0.1,
                 STORE_ABOVE,
                 WIDEN,
+                CARRY,
                 LOAD,
                 StateStore.CAPACITY,
                 StateStore.FORGET,
@@ -68,6 +75,7 @@ public final class MemoryPrior implements PriorPlugin {
         StateHistory history = new StateHistory(settings, store);
         double widen = settings.get(WIDEN);
         double storeAbove = settings.get(STORE_ABOVE);
+        double carry = settings.get(CARRY);
         return new Prior() {
             private int now;
             private int lostFor;
@@ -92,8 +100,9 @@ public final class MemoryPrior implements PriorPlugin {
 
             @Override
             public void move(Particles particles, int index) {
-                // A doubtful estimate is not stored, so half of the particles walk on from it.
-                if (store.size() == 0 || (doubtful && context.random().nextBoolean())) {
+                // A doubtful estimate is not stored, so some particles must walk on from it.
+                double walking = carry > 0 ? carry : doubtful ? 0.5 : 0;
+                if (store.size() == 0 || (walking > 0 && context.random().nextDouble() < walking)) {
                     jitter.shake(particles, index);
                     return;
                 }

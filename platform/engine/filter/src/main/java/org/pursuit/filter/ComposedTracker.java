@@ -1,6 +1,9 @@
 package org.pursuit.filter;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -41,6 +44,18 @@ public record ComposedTracker(
     @Override
     public List<Parameter<?>> parameters() {
         return base == null ? List.of() : base.parameters();
+    }
+
+    /** What the script or the user has set stays as it is. */
+    @Override
+    public Map<String, ?> impliedDefaults(Settings chosen) {
+        if (base == null) {
+            return Map.of();
+        }
+        Map<String, Object> inherited = base.recipe().defaults();
+        Map<String, Object> implied = new HashMap<>(base.impliedDefaults(chosen));
+        implied.keySet().removeIf(name -> !Objects.equals(recipe.defaults().get(name), inherited.get(name)));
+        return implied;
     }
 
     @Override

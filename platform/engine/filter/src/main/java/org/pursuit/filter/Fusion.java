@@ -20,22 +20,34 @@ public final class Fusion {
             0.001,
             10,
             "The regularised rule's sigma for all features, as a share of the way from target to background.");
-    public static final List<Parameter<?>> PARAMETERS = List.of(RULE, FLOOR, SCALE);
+    static final Parameter<Boolean> ONE_FLOOR = Parameter.flag(
+            "fusion.one-floor",
+            false,
+            "Whether a weight sharpens its feature's likelihood above one floor for all, in place of raising the floor to that power too.");
+    public static final List<Parameter<?>> PARAMETERS = List.of(RULE, FLOOR, SCALE, ONE_FLOOR);
 
     private final String rule;
     private final double floor;
     private final double scale;
+    private final boolean oneFloor;
     private final double[] single;
+    private final double[] logRatios;
 
     Fusion(Settings settings, int particles) {
         rule = settings.get(RULE);
         floor = settings.get(FLOOR);
         scale = settings.get(SCALE);
+        oneFloor = settings.get(ONE_FLOOR);
         single = new double[particles];
+        logRatios = new double[particles];
     }
 
+    /** Takes the particles' log importance ratios, and leaves their log weights. */
     void fuse(List<Cue> cues, double[] logLikelihoods) {
-        Arrays.fill(logLikelihoods, 0);
+        if (rule.equals("sum")) {
+            System.arraycopy(logLikelihoods, 0, logRatios, 0, logRatios.length);
+            Arrays.fill(logLikelihoods, 0);
+        }
         for (Cue cue : cues) {
             switch (rule) {
                 case "product" -> multiply(cue, logLikelihoods);
@@ -61,18 +73,20 @@ public final class Fusion {
      * usual one, so a feature that is far for all particles goes flat.
      */
     private void multiplyRegularised(Cue cue, double[] logLikelihoods) {
+        double sigma = oneFloor ? scale / cue.weight : scale;
+        double power = oneFloor ? 1 : cue.weight;
         for (int i = 0; i < logLikelihoods.length; i++) {
-            double likelihood = Math.exp(-cue.relative(cue.distances[i]) / scale);
-            logLikelihoods[i] += cue.weight * Math.log(floor + (1 - floor) * likelihood);
+            double likelihood = Math.exp(-cue.relative(cue.distances[i]) / sigma);
+            logLikelihoods[i] += power * Math.log(floor + (1 - floor) * likelihood);
         }
     }
 
-    /** Equation 13 of the multi-head paper. A feature that scores all particles alike would only water the others down. */
+    /** Equation 13 of the multi-head paper. Each likelihood is normalised under the importance ratios, or the feature that strays farthest would take all. A feature that scores all particles alike would only water the others down. */
     private void add(Cue cue, double[] likelihoods) {
         boolean flat = true;
         for (int i = 0; i < single.length; i++) {
-            single[i] = -cue.distances[i] / cue.sigma;
-            flat &= single[i] == single[0];
+            single[i] = logRatios[i] - cue.distances[i] / cue.sigma;
+            flat &= cue.distances[i] == cue.distances[0];
         }
         Weights.normalise(single);
         for (int i = 0; i < single.length && !flat; i++) {

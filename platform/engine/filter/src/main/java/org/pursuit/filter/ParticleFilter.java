@@ -222,8 +222,10 @@ public final class ParticleFilter implements AutoCloseable {
             cue.score(frame, particles);
             occlusion.fillIn(cue, particles); // (3)
         }
-        fusion.fuse(cues, weights); // (2), (4)
+        Arrays.fill(weights, 0);
         priors.correct(particles, weights);
+        fusion.fuse(cues, weights); // (2), (4)
+
         Weights.normalise(weights);
     }
 

@@ -21,12 +21,36 @@ public final class SingleTarget implements Tracker {
 
     private final ParticleFilter filter;
     private final DetectorSchedule detectors;
+    private final Identity identity;
     private Estimate latest = Estimate.MISSING;
     private int vainSearches;
 
+    /** Tells the target from others of its kind, which the features may like as well. */
+    public interface Identity extends AutoCloseable {
+        default void start(Frame frame, Box target) {}
+
+        /** The frame without the finds that are known to be others. */
+        default Frame withoutOthers(Frame frame) {
+            return frame;
+        }
+
+        /** Whether a visible estimate is on another than the target. */
+        default boolean isAnother(Frame frame, Estimate previous, Estimate located) {
+            return false;
+        }
+
+        @Override
+        default void close() {}
+    }
+
     public SingleTarget(ParticleFilter filter, DetectorSchedule detectors) {
+        this(filter, detectors, new Identity() {});
+    }
+
+    public SingleTarget(ParticleFilter filter, DetectorSchedule detectors, Identity identity) {
         this.filter = filter;
         this.detectors = detectors;
+        this.identity = identity;
     }
 
     @Override
@@ -37,6 +61,7 @@ public final class SingleTarget implements Tracker {
     public void start(Frame frame, Pose target) {
         latest = filter.start(frame, target);
         detectors.start(frame, target.box());
+        identity.start(frame, target.box());
     }
 
     @Override
@@ -51,8 +76,13 @@ public final class SingleTarget implements Tracker {
         int power = vainSearches == 0 || vainSearches % WIDER_EVERY != 0 ? 1 : vainSearches % WIDEST_EVERY != 0 ? 2 : 4;
         double range = Math.pow(SIZE_RANGE, power);
         double size = latest.box().size();
-        latest = filter.locate(
-                detectors.run(frame, lost, detector -> detector.detect(frame, size / range, size * range)));
+        Frame searched = detectors.run(frame, lost, detector -> detector.detect(frame, size / range, size * range));
+        Estimate located = filter.locate(identity.withoutOthers(searched));
+        if (located.visible() && identity.isAnother(searched, latest, located)) {
+            located = new Estimate(latest.box(), false, 0, latest.pose());
+            filter.restartAt(located.state());
+        }
+        latest = located;
         Estimate reported = filter.review(latest);
         filter.conclude(latest, true, reported.confidence());
         return reported;
@@ -72,5 +102,6 @@ public final class SingleTarget implements Tracker {
     public void close() {
         filter.close();
         detectors.close();
+        identity.close();
     }
 }

@@ -150,6 +150,10 @@ public final class Comparison {
         return results;
     }
 
+    Protocol protocol() {
+        return protocol;
+    }
+
     private Tables tables() {
         return new Tables(results, protocol);
     }

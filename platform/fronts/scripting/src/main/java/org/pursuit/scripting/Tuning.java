@@ -3,10 +3,12 @@ package org.pursuit.scripting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.pursuit.api.InputException;
 import org.pursuit.evaluation.Means;
+import org.pursuit.experiments.Results;
 import org.pursuit.experiments.TrackerVariant;
 import org.pursuit.reports.Table;
 
@@ -44,6 +46,20 @@ public final class Tuning {
     public double score() {
         return Means.of(
                 IntStream.range(0, sequences.size()).mapToDouble(held -> scores[bestWithout(scores, held)][held]));
+    }
+
+    /** All of the convention's scores, with each sequence under the candidate that is best on the others. */
+    public Map<String, Double> scores() {
+        Results results = comparison.results();
+        Map<String, Double> all = comparison
+                .protocol()
+                .score(IntStream.range(0, sequences.size())
+                        .mapToObj(held -> results.trials(
+                                candidates.get(bestWithout(scores, held)).name(),
+                                results.sequences().get(held)))
+                        .toList());
+        all.put("fps", results.framesPerSecond(best().name()));
+        return all;
     }
 
     public Comparison results() {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pursuit.api.InputException;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Part;
 import org.pursuit.api.PluginKind;
@@ -62,16 +63,29 @@ public record TrackerDesign(
     /** The design behind a stored run, if its tracker is installed. */
     static Optional<TrackerDesign> behind(RunRecord run, Plugins plugins) {
         return plugins.find(TrackerPlugin.class, run.source()).map(plugin -> {
-            Map<String, String> changes = new TreeMap<>();
-            plugins.settings(plugin, Map.of()).asMap().forEach((parameter, usual) -> {
-                String used =
-                        run.stats().parameters().getOrDefault(parameter, usual).toString();
-                if (!used.equals(usual.toString())) {
-                    changes.put(parameter, used);
-                }
-            });
+            Map<String, String> changes = changes(run, plugin.parameters(plugins));
+            try {
+                changes = changes(run, plugins.parameters(plugin, changes));
+            } catch (InputException outdated) {
+                // A value that is no longer allowed is reported when the design is run.
+            }
             return new TrackerDesign(run.tracker(), run.source(), List.of(), List.of(), changes);
         });
+    }
+
+    private static Map<String, String> changes(RunRecord run, List<Parameter<?>> parameters) {
+        Map<String, String> changes = new TreeMap<>();
+        for (Parameter<?> parameter : parameters) {
+            Object usual = parameter.defaultValue();
+            String used = run.stats()
+                    .parameters()
+                    .getOrDefault(parameter.name(), usual)
+                    .toString();
+            if (!used.equals(usual.toString())) {
+                changes.put(parameter.name(), used);
+            }
+        }
+        return changes;
     }
 
     public boolean isComposed() {
@@ -104,6 +118,16 @@ public record TrackerDesign(
                     : recipe.with(part);
         }
         return new ComposedTracker(name, Recipes.completed(recipe), (RecipeTracker) installed);
+    }
+
+    /** The defaults that its changes imply, or none if it cannot be made. */
+    public Map<String, ?> impliedDefaults(Plugins plugins) {
+        try {
+            TrackerPlugin plugin = plugin(plugins);
+            return plugin.impliedDefaults(plugins.settings(plugin, changes));
+        } catch (InputException partMissing) {
+            return Map.of();
+        }
     }
 
     public List<Part> parts(Plugins plugins) {

@@ -1,20 +1,14 @@
 package org.pursuit.system.networks;
 
-import org.pursuit.api.Box;
-import java.util.Comparator;
-import org.pursuit.evaluation.Confidence;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.pursuit.api.Plane;
-import org.pursuit.experiments.Run;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,12 +16,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pursuit.api.Backend;
 import org.pursuit.api.BackendPlugin;
+import org.pursuit.api.Box;
 import org.pursuit.api.Context;
 import org.pursuit.api.Detector;
+import org.pursuit.api.Plane;
 import org.pursuit.api.Plugins;
+import org.pursuit.evaluation.Confidence;
 import org.pursuit.evaluation.Protocol;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Results;
+import org.pursuit.experiments.Run;
 import org.pursuit.system.support.Launcher;
 import org.pursuit.system.support.Outcome;
 import org.pursuit.system.support.Samples;
@@ -40,9 +38,7 @@ class PublishedModelsTest {
 
     private static String data(String name) {
         TestHome.assumeModels();
-        String root = System.getProperty("pursuit.data", "");
-        assumeTrue(!root.isEmpty(), "no real footage: pass -Dpursuit.data=FOLDER");
-        return root + "/" + name;
+        return Samples.data(name).toString();
     }
 
     private Results compare(String tracker, Object... more) {
@@ -70,31 +66,57 @@ class PublishedModelsTest {
     }
 
     /** It loses the gull among others, and the car in its smoke. */
-@Test void pursuitNetIsSeldomSureWhenItIsLost() {
-Map<String, Double> shares = Confidence.score(compare("pursuit-net", data("wide/tune/dtb70-Gull2.mp4"), data("wide/tune/davis-drift-chicane.mp4"), data("wide/tune/davis-blackswan.mp4")).trials("pursuit-net"));
-assertThat(shares.get("sure_when_lost")).isLessThan(0.2);
-assertThat(shares.get("sure_when_on")).isGreaterThan(0.3);
-}
+    @Test
+    void pursuitNetIsSeldomSureWhenItIsLost() {
+        Map<String, Double> shares = Confidence.score(compare(
+                        "pursuit-net",
+                        data("wide/tune/dtb70-Gull2.mp4"),
+                        data("wide/tune/davis-drift-chicane.mp4"),
+                        data("wide/tune/davis-blackswan.mp4"))
+                .trials("pursuit-net"));
+        assertThat(shares.get("sure_when_lost")).isLessThan(0.2);
+        assertThat(shares.get("sure_when_on")).isGreaterThan(0.3);
+    }
 
-@Test void theNetworksHeatMapIsHottestOnTheTarget() {
-Clip clip = Samples.environment().clips(data("otb/Man")).get(0);
-try (Run run = new Run(Samples.environment(), Samples.environment().tracker("pursuit-net"), Run.Options.seeded(1))) {
-run.follow(clip, (frame, estimate) -> {});
-Plane map = run.likeness("siamese").get(0);
-int hottest = IntStream.range(0, map.grid().cells()).boxed().max(Comparator.comparingDouble(cell -> map.values()[cell])).orElseThrow();
-Box truth = clip.truth().orElseThrow().at(clip.length()).box();
-assertThat(map.grid().imageX(hottest % map.grid().columns())).isCloseTo(truth.centreX(), within(truth.width() / 3));
-assertThat(map.values()[hottest]).isGreaterThan(map.values()[0] + 0.5f);
-}
-}
+    @Test
+    void theNetworksHeatMapIsHottestOnTheTarget() {
+        Clip clip = Samples.environment().clips(data("otb/Man")).get(0);
+        try (Run run =
+                new Run(Samples.environment(), Samples.environment().tracker("pursuit-net"), Run.Options.seeded(1))) {
+            run.follow(clip, (frame, estimate) -> {});
+            Plane map = run.likeness("siamese").get(0);
+            int hottest = IntStream.range(0, map.grid().cells())
+                    .boxed()
+                    .max(Comparator.comparingDouble(cell -> map.values()[cell]))
+                    .orElseThrow();
+            Box truth = clip.truth().orElseThrow().at(clip.length()).box();
+            assertThat(map.grid().imageX(hottest % map.grid().columns()))
+                    .isCloseTo(truth.centreX(), within(truth.width() / 3));
+            assertThat(map.values()[hottest]).isGreaterThan(map.values()[0] + 0.5f);
+        }
+    }
 
-@Test void theAblationsFirstRowIsPursuitNetsScore() throws IOException {
-Outcome.of("run", Launcher.CHECKOUT.resolve("scripts/network-ablation.groovy"), data("wide/tune/davis-blackswan.mp4"), folder, 1).succeeded();
-assertThat(Double.parseDouble(Files.readAllLines(folder.resolve("ablation.csv")).get(1).split(",")[1]))
-.isGreaterThan(0.5).isCloseTo(Protocol.OTB.headlineScore(Results.open(Samples.environment(), folder.resolve("fast")).trials("pursuit-net")), within(1e-5));
-}
+    @Test
+    void theAblationsFirstRowIsPursuitNetsScore() throws IOException {
+        Outcome.of(
+                        "run",
+                        Launcher.CHECKOUT.resolve("scripts/network-ablation.groovy"),
+                        data("wide/tune/davis-blackswan.mp4"),
+                        folder,
+                        1)
+                .succeeded();
+        assertThat(Double.parseDouble(Files.readAllLines(folder.resolve("ablation.csv"))
+                        .get(1)
+                        .split(",")[1]))
+                .isGreaterThan(0.5)
+                .isCloseTo(
+                        Protocol.OTB.headlineScore(Results.open(Samples.environment(), folder.resolve("fast"))
+                                .trials("pursuit-net")),
+                        within(1e-5));
+    }
 
-@Test void faceMeshHasTheYawOfPointingsPans() {
+    @Test
+    void faceMeshHasTheYawOfPointingsPans() {
         Map<String, Double> scores =
                 Protocol.POSE.score(compare("face-mesh", data("pointing04")).trials("face-mesh"));
         assertThat(scores.get("yaw_error")).isLessThan(10);

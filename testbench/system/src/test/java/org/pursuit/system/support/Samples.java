@@ -1,6 +1,7 @@
 package org.pursuit.system.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +22,10 @@ import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.Sequence;
+import org.pursuit.api.Track;
+import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Progress;
+import org.pursuit.experiments.Run;
 import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.media.Images;
 import org.pursuit.media.Natives;
@@ -158,6 +162,19 @@ public final class Samples {
         Files.createDirectories(file.getParent());
         try (image) {
             assertThat(opencv_imgcodecs.imwrite(file.toString(), image)).isTrue();
+        }
+    }
+
+    /** A path in the real footage. Without that, the test is skipped. */
+    public static Path data(String name) {
+        String root = System.getProperty("pursuit.data", "");
+        assumeTrue(!root.isEmpty(), "no real footage: pass -Dpursuit.data=FOLDER");
+        return Path.of(root, name);
+    }
+
+    public static Track track(String tracker, Clip clip) {
+        try (Run run = new Run(environment(), environment().tracker(tracker), Run.Options.seeded(1))) {
+            return run.follow(clip, (frame, estimate) -> {});
         }
     }
 

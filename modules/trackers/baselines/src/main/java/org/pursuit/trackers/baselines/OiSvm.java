@@ -3,6 +3,7 @@ package org.pursuit.trackers.baselines;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -11,12 +12,16 @@ import org.pursuit.api.Box;
 import org.pursuit.api.Context;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
+import org.pursuit.api.Particles;
+import org.pursuit.api.Prior;
+import org.pursuit.api.PriorPlugin;
 import org.pursuit.api.Settings;
 import org.pursuit.api.Tracker;
 
 /**
  * Song and Xiao, "Tracking revisited using RGBD camera": tracking by detection, which stops learning and searches round
- * the occluder while depth says that the target is hidden. It leaves out their optical flow and point-cloud features.
+ * the occluder while depth says that the target is hidden. Its optical flow is that of the prior block-motion, where they use
+ * Brox and Malik's.
  */
 final class OiSvm implements Tracker {
     private static final int SEARCH_STEPS = 7;
@@ -35,21 +40,26 @@ final class OiSvm implements Tracker {
     private final Settings settings;
     private final RgbdDescriptors descriptors;
     private final LinearSvm svm;
+    private final Prior flow;
     private final OcclusionIndicator indicator = new OcclusionIndicator();
     private Box box = Box.NONE;
+    private Box flowed = Box.NONE;
     private boolean hidden;
 
     private record Scored(Box box, double score, int index) {}
 
     OiSvm(Settings settings, Context context) {
         this.settings = settings;
-        descriptors = new RgbdDescriptors(context.backend(), settings.get(OiSvmPlugin.HISTOGRAM_WEIGHT));
+        descriptors = new RgbdDescriptors(settings, context);
+        PriorPlugin motion = context.plugins().get(PriorPlugin.class, "block-motion");
+        flow = motion.create(context.plugins().settings(motion, Map.of("spread", 0, "scale-spread", 0)), context);
         svm = new LinearSvm(RgbdDescriptors.LENGTH, settings.get(OiSvmPlugin.SLACK_COST), context);
     }
 
     @Override
     public void start(Frame frame, Box target) {
         box = target;
+        flow.start(frame, target);
         indicator.follow(frame, box);
         for (int round = 0; round < 4; round++) {
             learn(frame, lattice(frame, box, 1.2 / SEARCH_STEPS, SEARCH_STEPS));
@@ -58,7 +68,17 @@ final class OiSvm implements Tracker {
 
     @Override
     public Estimate track(Frame frame) {
-        List<Box> candidates = hidden ? roundOccluder(frame) : lattice(frame, box, searchStep(), SEARCH_STEPS);
+        Particles carried = Particles.of(box);
+        flow.prepare(frame, List.of());
+        flow.move(carried, 0);
+        flowed = carried.box(0);
+        Estimate estimate = locate(frame);
+        flow.observe(estimate);
+        return estimate;
+    }
+
+    private Estimate locate(Frame frame) {
+        List<Box> candidates = hidden ? roundOccluder(frame) : lattice(frame, flowed, searchStep(), SEARCH_STEPS);
         Optional<Scored> coarse = best(frame, candidates, hidden ? 0 : MOVE_COST);
         if (coarse.isEmpty()) {
             return new Estimate(box, false, 0);
@@ -107,11 +127,17 @@ final class OiSvm implements Tracker {
 
     private Optional<Scored> best(Frame frame, List<Box> candidates, double moveCost) {
         double rim = settings.get(OiSvmPlugin.RADIUS) * box.size();
+        double flowWeight = hidden ? 0 : settings.get(OiSvmPlugin.FLOW_WEIGHT);
         return scored(frame, candidates)
-                .max(Comparator.comparingDouble(each -> each.score - moveCost * each.box.centreDistance(box) / rim));
+                .max(Comparator.comparingDouble(each -> each.score
+                        - moveCost * each.box.centreDistance(box) / rim
+                        + flowWeight * each.box.overlap(flowed)));
     }
 
     private Stream<Scored> scored(Frame frame, List<Box> candidates) {
+        if (candidates.isEmpty()) {
+            return Stream.empty();
+        }
         float[] vectors = descriptors.describe(frame, candidates);
         return IntStream.range(0, candidates.size())
                 .mapToObj(i -> new Scored(candidates.get(i), svm.score(vectors, i * RgbdDescriptors.LENGTH), i));

@@ -17,6 +17,10 @@ public final class OiSvmPlugin implements TrackerPlugin {
     static final Parameter<Double> SLACK_COST = Parameter.number("c", 0.2, 1e-3, 1e3, "The SVM's cost of slack (C).");
     static final Parameter<Double> HISTOGRAM_WEIGHT = Parameter.number(
             "histogram-weight", 0.7, 0, 10, "The histograms' length in the descriptor, against 1 for each HOG.");
+    static final Parameter<Double> SHAPE_WEIGHT = Parameter.number(
+            "shape-weight", 0.5, 0, 10, "The length of the point cloud's shape parameters in the descriptor.");
+    static final Parameter<Double> FLOW_WEIGHT = Parameter.number(
+            "flow-weight", 0.3, 0, 10, "What a box gains in score by its overlap with where the optical flow leads.");
     static final Parameter<Double> SCALE_STEP =
             Parameter.number("scale-step", 0.005, 0, 0.5, "The change of size that each frame tries.");
     static final Parameter<Double> OCCLUDED_ABOVE = Parameter.number(
@@ -33,12 +37,21 @@ public final class OiSvmPlugin implements TrackerPlugin {
 
     @Override
     public String help() {
-        return "An online SVM on colour and depth, with an occlusion indicator from depth; without depth it sees no occlusion.";
+        return "An online SVM on colour, depth and shape, helped by optical flow, with an occlusion indicator from depth; without depth it sees no occlusion.";
     }
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(RADIUS, SLACK_COST, HISTOGRAM_WEIGHT, SCALE_STEP, OCCLUDED_ABOVE, LEARN_BELOW, RECOVER_ABOVE);
+        return List.of(
+                RADIUS,
+                SLACK_COST,
+                HISTOGRAM_WEIGHT,
+                SHAPE_WEIGHT,
+                FLOW_WEIGHT,
+                SCALE_STEP,
+                OCCLUDED_ABOVE,
+                LEARN_BELOW,
+                RECOVER_ABOVE);
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.pursuit.api.Backend;
 import org.pursuit.api.BinMap;
 import org.pursuit.api.Box;
 import org.pursuit.api.CellGrid;
+import org.pursuit.api.Context;
 import org.pursuit.api.Descriptor;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Gradients;
@@ -13,8 +14,10 @@ import org.pursuit.api.Grid;
 import org.pursuit.api.Particles;
 import org.pursuit.api.Plane;
 import org.pursuit.api.RegionHistogram;
+import org.pursuit.api.SampledTemplate;
+import org.pursuit.api.Settings;
 
-/** HOG and a histogram of both colour and depth, end to end. Without depth, its half is 0. */
+/** HOG and a histogram of both colour and depth, and the point cloud's shape, end to end. Without depth, its parts are 0. */
 final class RgbdDescriptors {
     private static final int ORIENTATIONS = 16;
     private static final int CELLS_ACROSS = 6;
@@ -30,10 +33,13 @@ final class RgbdDescriptors {
 
     private static final double DEPTH_BIN_RATIO = 0.14;
 
-    static final int LENGTH = 2 * HOG + COLOUR_BINS + DEPTH_BINS;
+    private static final int SHAPES = PointCloudShapes.PARAMETERS * CELLS_ACROSS * CELLS_ACROSS;
+    static final int LENGTH = 2 * HOG + COLOUR_BINS + DEPTH_BINS + SHAPES;
 
     private final Backend backend;
     private final float histogramWeight;
+    private final float shapeWeight;
+    private final PointCloudShapes shapes;
     private final Plane plane = new Plane();
     private final Gradients gradients = new Gradients(ORIENTATIONS, true);
     private final CellGrid hog =
@@ -43,9 +49,11 @@ final class RgbdDescriptors {
     private float[] part = new float[0];
     private float[] vectors = new float[0];
 
-    RgbdDescriptors(Backend backend, double histogramWeight) {
-        this.backend = backend;
-        this.histogramWeight = (float) histogramWeight;
+    RgbdDescriptors(Settings settings, Context context) {
+        backend = context.backend();
+        histogramWeight = settings.get(OiSvmPlugin.HISTOGRAM_WEIGHT).floatValue();
+        shapeWeight = settings.get(OiSvmPlugin.SHAPE_WEIGHT).floatValue();
+        shapes = new PointCloudShapes(context);
     }
 
     /** The result is valid until the next call. */
@@ -64,6 +72,8 @@ final class RgbdDescriptors {
             sampleDepth(frame, grid);
             append(hog, batch, HOG + COLOUR_BINS);
             append(new RegionHistogram(List.of(depths), SAMPLES_ACROSS, true), batch, 2 * HOG + COLOUR_BINS);
+            shapes.measure(frame, grid.bounds(), boxes.get(0));
+            append(new SampledTemplate(shapes.planes(), CELLS_ACROSS, false), batch, LENGTH - SHAPES);
         }
         return vectors;
     }
@@ -96,6 +106,9 @@ final class RgbdDescriptors {
             if (descriptor instanceof CellGrid cells) {
                 backend.vectors()
                         .blend(vectors, i * LENGTH + offset, 0, part, i * length, 1f / cells.blocksAcross(), length);
+            } else if (descriptor instanceof SampledTemplate) {
+                backend.vectors()
+                        .blend(vectors, i * LENGTH + offset, 0, part, i * length, shapeWeight / CELLS_ACROSS, length);
             } else {
                 for (int bin = 0; bin < length; bin++) {
                     vectors[i * LENGTH + offset + bin] = histogramWeight * (float) Math.sqrt(part[i * length + bin]);

@@ -17,6 +17,12 @@ record HeadDetection(Detection detection, Pose ellipse, boolean scoredInLogOdds)
                 scoredInLogOdds);
     }
 
+    /** Whether it lies where a head's body is, and is no nearer than that head. */
+    boolean liesOnBodyOf(Box head) {
+        Placement place = Placement.of(box(), head);
+        return Math.abs(place.x()) < 1.3 && place.y() > 0.7 && place.y() < 4 && place.height() < 1;
+    }
+
     Box box() {
         return ellipse.box();
     }

@@ -1,7 +1,5 @@
 package org.pursuit.trackers.multihead;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,69 +10,70 @@ import org.pursuit.api.Frame;
 import org.pursuit.api.Insight;
 import org.pursuit.api.Plane;
 import org.pursuit.api.Pose;
+import org.pursuit.api.Settings;
 import org.pursuit.filter.FilterFactory;
 import org.pursuit.filter.ParticleFilter;
 
 /** One head: its filter, and how well it is supported. */
 final class HeadTrack implements AutoCloseable {
-    /** A find's gate, in head sizes: at first, and its growth with each frame that has none. */
-    private static final double GATE = 0.8;
-
-    private static final double GATE_GROWTH = 0.04;
-    private static final double WIDEST_GATE = 2.5;
     /** With no find, a head that is more unlike itself is lost. */
     private static final double MOST_UNLIKE = 0.6;
 
-    private static final int DETECTED_APPEARANCE_EVERY = 4;
-
-    private static final double VELOCITY_RATE = 0.15;
     /** In head sizes a frame. */
     private static final double MOVING = 0.015;
+
     /** The frames with no find that one find pays for, and what a lost frame and a hidden one cost. */
     private static final double CREDIT_PER_FIND = 5;
 
     private static final double LOST_COST = 2;
-    private static final double HIDDEN_COST = 0.2;
-    /** The share of a head that must show for it to be visible, and be in the image for it to last. */
-    private static final double SHOWING = 0.5;
+    private static final double HIDDEN_COST = 0.5;
+    private static final int DORMANT_AFTER = 40;
 
+    /** The shares of a head that must show beside another and in the image for it to be visible, and in the image for it to last. */
+    private static final double UNCOVERED = 0.3;
+
+    private static final double SHOWING = 0.5;
     private static final double INSIDE = 0.3;
+
     /** How far a hidden head goes, in a frame, toward the observation that it shares. */
-    private static final double SHARED_PULL = 0.03;
+    private static final double SHARED_PULL = 0.025;
+
+    /** In a find that covers this much of a second head, the blocks may be either's. */
+    private static final double CROWDED = 0.35;
+
+    /** In head sizes. */
+    private static final double FAR_FIND = 0.7;
 
     private final int id;
     private final boolean given;
-    private final int patience;
+    private final Settings settings;
     private final ParticleFilter filter;
-    private final HeadAppearance appearance;
-    /** Learned only from frames with a find, so that a face which turns back is known again. */
-    private final HeadAppearance detectedAppearance;
-
+    private final HeadLook look;
+    private final HeadMotion motion = new HeadMotion();
     private final FalseAlarmGuard guard;
     private final Box birthplace;
     private @Nullable Placement onFind;
     private Placement findOnHead = new Placement(0, 0.1, 0.8, 0.65);
     private Estimate before;
     private Estimate estimate;
-    private double velocityX;
-    private double velocityY;
     private double credit;
+    private double shared;
     private int unfound;
+    private int unseen;
     private boolean behind;
     private boolean travelled;
 
     private HeadTrack(int id, FilterFactory parts, Frame frame, Pose ellipse, boolean given) {
         this.id = id;
         this.given = given;
-        patience = parts.settings().get(Multihead.PATIENCE);
-        credit = given ? patience : 2 * CREDIT_PER_FIND;
+        settings = parts.settings();
+        credit = given ? settings.get(Multihead.PATIENCE) : 2 * CREDIT_PER_FIND;
         filter = parts.filter();
-        guard = FalseAlarmGuard.of(parts.settings());
+        guard = FalseAlarmGuard.of(settings);
         estimate = filter.start(frame.withDetections(List.of()), ellipse);
         before = estimate;
         birthplace = ellipse.box();
-        appearance = new HeadAppearance(parts.context(), frame, ellipse.box());
-        detectedAppearance = new HeadAppearance(parts.context(), frame, ellipse.box());
+        look = new HeadLook(parts.context(), frame, ellipse.box());
     }
 
     /** The user's target. It keeps the proportions of its box, and never ends. */
@@ -108,8 +107,13 @@ final class HeadTrack implements AutoCloseable {
         return !given && credit <= 0;
     }
 
+    /** One that has long been out of sight is neither followed nor reported, and only waits to be known again. */
+    boolean isDormant() {
+        return !given && unseen > DORMANT_AFTER;
+    }
+
     Box expected() {
-        return estimate.box().shifted(velocityX, velocityY);
+        return motion.ahead(estimate.box());
     }
 
     Box expectedFind() {
@@ -117,18 +121,23 @@ final class HeadTrack implements AutoCloseable {
     }
 
     double unlikeness(Frame frame, Box box) {
-        return appearance.unlikeness(frame, box);
+        return look.unlikeness(frame, box);
     }
 
     double coverBy(HeadTrack other) {
         return estimate.box().sharedArea(other.estimate.box()) / estimate.box().area();
     }
 
+    /** The share of this head that lies in a find. */
+    double shareIn(HeadDetection find) {
+        return isDormant() ? 0 : expected().sharedArea(find.box()) / expected().area();
+    }
+
     /** Whether an unclaimed find is only another one on this head. */
     boolean explains(HeadDetection find) {
         return estimate.visible()
                 && estimate.box().sharedArea(find.detection().box())
-                        > 0.7 * find.detection().box().area();
+                        > 0.6 * find.detection().box().area();
     }
 
     void calibrate(HeadDetection find) {
@@ -136,35 +145,42 @@ final class HeadTrack implements AutoCloseable {
         findOnHead = Placement.of(find.detection().box(), estimate.box());
     }
 
-    /** How well a find suits this head, or 0 outside its gate. */
     double affinity(Frame frame, HeadDetection find) {
-        Box expected = expected();
-        Box box = onFind == null ? find.box() : onFind.on(find.box());
-        double gate = onFind == null
-                ? GATE
-                : Math.min(WIDEST_GATE, GATE + GATE_GROWTH * unfound + (estimate.visible() ? 0 : GATE / 2));
-        double apart =
-                Math.min(box.centreDistance(expected), box.centreDistance(estimate.box()) + 0.2 * expected.size())
-                        / expected.size();
-        double growth = Math.abs(Math.log(box.size() / expected.size())) / (onFind == null ? 0.9 : 0.5 + 0.1 * gate);
-        // Until its first find, a given head takes only one that lies on it, not a neighbour's.
-        Box face = find.detection().box();
-        boolean beside = onFind == null && face.sharedArea(expected) < Math.min(face.area(), expected.area()) / 2;
-        if (apart > gate || growth > 1 || beside) {
-            return 0;
-        }
-        double unlike = onFind == null ? 0 : unlikeness(frame, box);
-        if (onFind != null && unfound > 0) {
-            unlike = Math.min(unlike, detectedAppearance.unlikeness(frame, box));
-        }
-        // Far from where it is expected, a head must also look like itself.
-        return Math.max(0, 2 - apart / gate - 0.7 * growth - (1 + Math.min(1, 2 * apart)) * unlike);
+        FindGate gate = new FindGate(estimate, expected(), unfound);
+        return isDormant()
+                ? 0
+                : onFind == null
+                        ? gate.firstAffinity(find)
+                        : gate.affinity(placed(find), () -> findUnlikeness(frame, find));
     }
 
-    void follow(Frame frame, HeadDetection find) {
-        boolean regained = !estimate.visible();
-        Pose own = onFind == null ? estimate.state() : find.ellipse().in(onFind.on(find.box()));
-        if (regained || own.box().centreDistance(expected()) > 0.4 * own.box().size()) {
+    /** How well a find that would start a new head suits this one instead. */
+    double recognition(Frame frame, HeadDetection find) {
+        return onFind == null || !settings.get(Multihead.BY_LOOK)
+                ? 0
+                : new FindGate(estimate, expected(), unfound)
+                        .recognition(placed(find), () -> findUnlikeness(frame, find));
+    }
+
+    /** Goes on from a find by which it was known again. How it moved before says nothing now. */
+    void resume(Frame frame, HeadDetection find) {
+        motion.damp(0);
+        judge(estimate.state().in(placed(find)), false, 0);
+        follow(frame, find, 0);
+        conclude(frame, false);
+    }
+
+    /** @param sharedPart how much the find covers of another head, which has none of its own */
+    void follow(Frame frame, HeadDetection find, double sharedPart) {
+        boolean steadies = settings.get(Multihead.STEADY);
+        Box box = steadies && unfound <= 20
+                ? HeadMotion.steadied(expected(), placed(find), unfound > 10 ? 0 : sharedPart)
+                : placed(find);
+        Pose own = onFind == null ? estimate.state() : find.ellipse().in(box);
+        if (!estimate.visible()
+                || (steadies
+                        && own.box().centreDistance(expected())
+                                > FAR_FIND * own.box().size())) {
             filter.restartAt(own);
         }
         locate(
@@ -172,17 +188,21 @@ final class HeadTrack implements AutoCloseable {
                 onFind == null
                         ? List.of()
                         : List.of(new Detection(own, find.detection().score())));
+        shared = steadies ? sharedPart : 0;
+        if (shared > CROWDED) {
+            judge(own, true, 1);
+            filter.restartAt(own);
+        }
         if (onFind == null) {
             calibrate(find);
         }
-        findOnHead = Placement.of(
-                find.detection().box(),
-                onFind == null ? own.box() : requireNonNull(onFind).on(find.box()));
+        findOnHead = Placement.of(find.detection().box(), placed(find));
         // One who has walked in and sat down is no pattern on a wall.
         travelled |= own.box().centreDistance(birthplace) > 2 * own.box().size();
-        boolean moving = travelled
-                || Math.hypot(velocityX, velocityY) > MOVING * own.box().size();
-        credit = Math.min(patience, Math.max(0, credit) + (guard.margin(find, moving) >= 0 ? CREDIT_PER_FIND : -0.25));
+        boolean moving = travelled || motion.speed() > MOVING * own.box().size();
+        credit = Math.min(
+                settings.get(Multihead.PATIENCE),
+                Math.max(0, credit) + (guard.margin(find, moving) >= 0 ? CREDIT_PER_FIND : -0.25));
         unfound = 0;
         judge(estimate.state(), true, 1);
     }
@@ -208,9 +228,7 @@ final class HeadTrack implements AutoCloseable {
         behind = emerging && !seen;
     }
 
-    /**
-     * Assumption II: the front head's observation is this one's too.  So it coasts on, and its blocks and colours, which are the front head's now, are not trusted.
-     */
+    /** Assumption II: the front head's observation is this one's too. So it coasts on, and its blocks and colours, which are the front head's now, are not trusted. */
     void hideBehind(Frame frame, HeadTrack front) {
         Estimate last = estimate;
         Box coasted = expected();
@@ -222,9 +240,14 @@ final class HeadTrack implements AutoCloseable {
         credit -= HIDDEN_COST;
         judge(last.state().in(coasted), false, 0);
         double showing = 1 - 0.85 * coverBy(front);
-        judge(estimate.state(), last.visible() && showing > SHOWING, showing / 2);
+        judge(estimate.state(), last.visible() && showing > UNCOVERED, showing / 2);
         behind = true;
         filter.restartAt(estimate.state());
+    }
+
+    void lieDormant() {
+        unfound++;
+        credit--;
     }
 
     /** Learns from the frame. The colour model is frozen unless the head is alone. */
@@ -233,23 +256,26 @@ final class HeadTrack implements AutoCloseable {
         double inside = inside(frame, box);
         if (unfound > 0 && inside < SHOWING) {
             estimate = estimate.hidden();
-            credit = inside < INSIDE ? Math.min(0, credit) : credit;
+            credit = inside < INSIDE || unfound > 5 ? Math.min(0, credit) : credit;
         }
         if (estimate.visible() && before.visible() && !behind) {
-            velocityX += VELOCITY_RATE * (box.centreX() - before.box().centreX() - velocityX);
-            velocityY += VELOCITY_RATE * (box.centreY() - before.box().centreY() - velocityY);
+            motion.observe(before.box(), box, shared);
         } else {
-            double damping = inside < INSIDE ? 0 : behind ? 0.975 : 0.85;
-            velocityX *= damping;
-            velocityY *= damping;
+            motion.damp(inside < INSIDE ? 0 : behind ? 0.99 : 0.92);
         }
         if (estimate.visible() && alone) {
-            appearance.learn(frame, box);
-            if (unfound == 0 && frame.number() % DETECTED_APPEARANCE_EVERY == 0) {
-                detectedAppearance.learn(frame, box);
-            }
+            look.learn(frame, box, unfound == 0);
         }
+        unseen = estimate.visible() ? 0 : unseen + 1;
         filter.conclude(behind ? estimate.hidden() : estimate, alone);
+    }
+
+    private Box placed(HeadDetection find) {
+        return onFind == null ? find.box() : onFind.on(find.box());
+    }
+
+    private double findUnlikeness(Frame frame, HeadDetection find) {
+        return settings.get(Multihead.BY_LOOK) ? look.findUnlikeness(frame, placed(find), unfound > 0) : 0;
     }
 
     private void locate(Frame frame, List<Detection> own) {
@@ -257,6 +283,7 @@ final class HeadTrack implements AutoCloseable {
         estimate = filter.locate(frame.withDetections(own)); // (6), (8), (9)
         unfound++;
         behind = false;
+        shared = 0;
     }
 
     private static double inside(Frame frame, Box box) {
@@ -270,7 +297,6 @@ final class HeadTrack implements AutoCloseable {
     @Override
     public void close() {
         filter.close();
-        appearance.close();
-        detectedAppearance.close();
+        look.close();
     }
 }

@@ -9,13 +9,20 @@ import org.pursuit.api.Tracker;
 import org.pursuit.api.TrackerPlugin;
 import org.pursuit.filter.ArrangedTracker;
 import org.pursuit.filter.FilterFactory;
+import org.pursuit.filter.PaperTracker;
 
 /**
  * Qu, Bouaynaya and Schonfeld, "Automatic multi-head detection and tracking system using a novel detection-based particle filter and data fusion".
  * This is the filter that each head gets; {@link MultiheadTracker} is the system round them. docs/papers/multihead.md lists where the text was silent.
  */
 @ServiceProvider(service = TrackerPlugin.class)
-public final class Multihead implements ArrangedTracker {
+public final class Multihead implements ArrangedTracker, PaperTracker {
+    static final Parameter<Boolean> BY_LOOK = Parameter.flag(
+            "by-look", true, "Whether finds are matched to heads, and lost heads known again, by their look too.");
+    static final Parameter<Boolean> STEADY = Parameter.flag(
+            "steady",
+            true,
+            "Whether a find counts less when it swells or covers a second head, and a far one starts the particles anew.");
 
     static final Parameter<Integer> SWEEP_EVERY = Parameter.integer(
                     "sweep-every",
@@ -54,7 +61,7 @@ public final class Multihead implements ArrangedTracker {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(SWEEP_EVERY, BIRTH_FINDS, BIRTH_SCORE, PATIENCE, MOST_HEADS);
+        return List.of(AS_PUBLISHED, BY_LOOK, STEADY, SWEEP_EVERY, BIRTH_FINDS, BIRTH_SCORE, PATIENCE, MOST_HEADS);
     }
 
     @Override
@@ -62,6 +69,7 @@ public final class Multihead implements ArrangedTracker {
         return true;
     }
 
+    /** The weight (6) is about 1 / q, which favours outliers. So each likelihood must be narrower than the proposal. */
     @Override
     public Recipe recipe() {
         return Recipe.EMPTY
@@ -72,18 +80,29 @@ public final class Multihead implements ArrangedTracker {
                                 "as",
                                 "",
                                 "transition-spread",
-                                0.5,
+                                0.9,
                                 "spread",
-                                0.025,
+                                0.028,
+                                "pull",
+                                0.3,
                                 "scale-spread",
-                                0.005,
+                                0.006,
                                 "angle-spread",
                                 1)) // (10), (12)
-                .feature("ellipse-edges", Map.of("weight", 0.5))
-                .feature("ycbcr")
-                .feature("detection-distance")
+                .feature("ellipse-edges", Map.of("weight", 0.6, "sigma", 0.015))
+                .feature("ycbcr", Map.of("sigma", 0.0007))
+                .feature("detection-distance", Map.of("sigma", 0.0003))
                 .set("particles", 50)
                 .set("fusion", "sum"); // (13)
+    }
+
+    @Override
+    public Recipe published() {
+        return Recipe.EMPTY
+                .set("by-look", false)
+                .set("steady", false)
+                .set("sweep-every", 1)
+                .set("most-log-ratio", 1000);
     }
 
     @Override

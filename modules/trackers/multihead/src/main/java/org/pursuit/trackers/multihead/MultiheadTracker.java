@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Detection;
@@ -23,7 +24,10 @@ import org.pursuit.filter.FilterFactory;
 /** The system of the paper's Figure 1: detect, associate, run each head's filter, and start and end heads. */
 final class MultiheadTracker implements Tracker {
     /** A head with more of its area in common with a nearer one needs a find of its own to be followed. */
-    private static final double IN_CONTACT = 0.25;
+    private static final double IN_CONTACT = 0.3;
+
+    /** A head with more in common with any other does not learn. */
+    private static final double ALONE = 0.125;
 
     /** Finds below this size are three quarters of a sweep's work, so only some sweeps look for them. */
     private static final double SMALL = 36;
@@ -71,12 +75,17 @@ final class MultiheadTracker implements Tracker {
         // Heads with a find are in front. Of the others, those that still look like themselves are.
         Map<HeadTrack, Double> undetected = new LinkedHashMap<>();
         List<HeadTrack> nearer = new ArrayList<>();
+        double[] shared = IntStream.of(claims)
+                .mapToDouble(claim -> claim < 0 ? 0 : sharedPart(finds.get(claim), claims))
+                .toArray();
         for (int h = 0; h < claims.length; h++) {
             HeadTrack head = heads.get(h);
             if (claims[h] >= 0) {
                 unclaimed.remove(finds.get(claims[h]));
-                head.follow(frame, finds.get(claims[h]));
+                head.follow(frame, finds.get(claims[h]), shared[h]);
                 nearer.add(head);
+            } else if (head.isDormant()) {
+                head.lieDormant();
             } else {
                 undetected.put(head, head.unlikeness(frame, head.expected()));
             }
@@ -92,13 +101,12 @@ final class MultiheadTracker implements Tracker {
                             () -> head.followUnfound(frame, detectors.isDue(frame, false)));
             nearer.add(head);
         }
-        for (HeadTrack head : heads) {
+        for (HeadTrack head : nearer) {
             head.conclude(
                     frame,
                     heads.stream()
-                            .noneMatch(other -> other != head
-                                    && other.estimate().visible()
-                                    && head.coverBy(other) > IN_CONTACT / 2));
+                            .noneMatch(other ->
+                                    other != head && other.estimate().visible() && head.coverBy(other) > ALONE));
         }
         heads.stream().filter(HeadTrack::hasEnded).forEach(HeadTrack::close);
         heads.removeIf(HeadTrack::hasEnded);
@@ -106,12 +114,21 @@ final class MultiheadTracker implements Tracker {
         return estimate();
     }
 
+    /** The most that a find covers of a head that has none. */
+    private double sharedPart(HeadDetection find, int[] claims) {
+        return IntStream.range(0, claims.length)
+                .filter(h -> claims[h] < 0)
+                .mapToDouble(h -> heads.get(h).shareIn(find))
+                .max()
+                .orElse(0);
+    }
+
     private List<HeadDetection> detect(Frame frame) {
         int every = parts.settings().get(Multihead.SWEEP_EVERY);
-        double least = searches % (SMALL_EVERY * every) == 0 ? 0 : SMALL;
+        double least = every == 1 || searches % (SMALL_EVERY * every) == 0 ? 0 : SMALL;
         boolean sweep = searches % every == 0;
         searches += detectors.isDue(frame, false) ? 1 : 0;
-        List<Box> places = Stream.concat(heads.stream().map(HeadTrack::expectedFind), births.places())
+        List<Box> places = Stream.concat(awake().map(HeadTrack::expectedFind), births.places())
                 .toList();
         found = detectors
                 .run(
@@ -147,40 +164,51 @@ final class MultiheadTracker implements Tracker {
                 .toArray(double[][]::new));
     }
 
-    /** (11). */
+    /** (11), unless a lost head is known again. */
     private void admit(Frame frame, List<HeadDetection> unclaimed) {
         if (!detectors.isDue(frame, false)) {
             return;
         }
-        for (HeadDetection find : births.confirmed(
+        List<HeadDetection> confirmed = births.confirmed(
                 unclaimed.stream()
                         .filter(find -> heads.stream().noneMatch(head -> head.explains(find)))
                         .toList(),
-                searches == 1)) {
-            if (heads.size() < parts.settings().get(Multihead.MOST_HEADS)) {
-                heads.add(HeadTrack.found(++lastId, parts, frame, find));
+                find -> heads.stream()
+                        .anyMatch(head -> head.estimate().visible()
+                                && find.liesOnBodyOf(head.estimate().box())),
+                searches == 1);
+        int[] known = Assignment.best(confirmed.stream()
+                .map(find -> heads.stream()
+                        .mapToDouble(head -> head.recognition(frame, find))
+                        .toArray())
+                .toArray(double[][]::new));
+        for (int f = 0; f < known.length; f++) {
+            if (known[f] >= 0) {
+                heads.get(known[f]).resume(frame, confirmed.get(f));
+
+            } else if (heads.size() < parts.settings().get(Multihead.MOST_HEADS)) {
+                heads.add(HeadTrack.found(++lastId, parts, frame, confirmed.get(f)));
             }
         }
     }
 
+    private Stream<HeadTrack> awake() {
+        return heads.stream().filter(head -> !head.isDormant());
+    }
+
     private Estimate estimate() {
-        return Estimate.of(heads.stream()
-                .map(head -> new Target(head.id(), head.estimate()))
-                .toList());
+        return Estimate.of(
+                awake().map(head -> new Target(head.id(), head.estimate())).toList());
     }
 
     /** Each head has an equal share of the mixture (4), where (7) would weigh them by their likelihoods. */
     @Override
     public Insight insight() {
+        long count = awake().count();
         return new Insight(
-                heads.stream()
-                        .flatMap(head -> head.particles().stream())
+                awake().flatMap(head -> head.particles().stream())
                         .map(each -> new Insight.Particle(
-                                each.state(),
-                                each.weight() / heads.size(),
-                                each.origin(),
-                                each.hidden(),
-                                each.distances()))
+                                each.state(), each.weight() / count, each.origin(), each.hidden(), each.distances()))
                         .toList(),
                 found,
                 List.of());
@@ -188,7 +216,7 @@ final class MultiheadTracker implements Tracker {
 
     @Override
     public List<Plane> likeness(String feature) {
-        return heads.stream().flatMap(head -> head.likeness(feature).stream()).toList();
+        return awake().flatMap(head -> head.likeness(feature).stream()).toList();
     }
 
     @Override

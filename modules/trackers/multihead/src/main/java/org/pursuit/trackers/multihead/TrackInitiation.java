@@ -2,6 +2,7 @@ package org.pursuit.trackers.multihead;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Settings;
@@ -14,6 +15,9 @@ final class TrackInitiation {
     private static final double MOVED = 0.15;
 
     private static final int MOST_MISSES = 2;
+
+    /** The further score that a find needs on someone's body. A pattern on clothing moves as a head does. */
+    private static final double ON_BODY = 4;
 
     private record Candidate(HeadDetection latest, int finds, double margin, int misses, Box firstPlace) {}
 
@@ -31,7 +35,7 @@ final class TrackInitiation {
     }
 
     /** In the first frame a sure find is enough, as in the paper. */
-    List<HeadDetection> confirmed(List<HeadDetection> unclaimed, boolean first) {
+    List<HeadDetection> confirmed(List<HeadDetection> unclaimed, Predicate<HeadDetection> onBody, boolean first) {
         int[] earlier = Assignment.best(unclaimed.stream()
                 .map(find -> candidates.stream()
                         .mapToDouble(candidate -> Math.max(
@@ -52,9 +56,14 @@ final class TrackInitiation {
             Candidate before = earlier[f] < 0 ? new Candidate(find, 0, 0, 0, find.box()) : candidates.get(earlier[f]);
             missed.remove(before);
             double margin = guard.margin(
-                    find,
-                    find.box().centreDistance(before.firstPlace)
-                            > MOVED * find.box().size());
+                            find,
+                            find.box().centreDistance(before.firstPlace)
+                                    > MOVED * find.box().size())
+                    - (find.scoredInLogOdds()
+                                    && (onBody.test(find)
+                                            || unclaimed.stream().anyMatch(other -> find.liesOnBodyOf(other.box())))
+                            ? ON_BODY
+                            : 0);
             Candidate now = new Candidate(
                     find,
                     before.finds + 1,

@@ -1,5 +1,6 @@
 package org.pursuit.trackers.oapft;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,9 +10,9 @@ import org.pursuit.api.Frame;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Recipe;
-import org.pursuit.api.RecipeTracker;
 import org.pursuit.api.Settings;
 import org.pursuit.api.TrackerPlugin;
+import org.pursuit.filter.PaperTracker;
 
 /**
  * Meshgi et al., "Occlusion aware particle filter tracker to handle complex and persistent occlusions". Algorithm 1 is
@@ -19,7 +20,7 @@ import org.pursuit.api.TrackerPlugin;
  * docs/papers/oapft.md lists where the text was silent or misprinted.
  */
 @ServiceProvider(service = TrackerPlugin.class)
-public final class Oapft implements RecipeTracker {
+public final class Oapft implements PaperTracker {
     private static final String AUTO = "auto";
     private static final String LETTERS = "BCDEGST";
     private static final List<String> IDS =
@@ -40,14 +41,48 @@ public final class Oapft implements RecipeTracker {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(FEATURES);
+        return List.of(AS_PUBLISHED, FEATURES);
+    }
+
+    /** Nothing pauses its learning, so it must learn slowly, or a slow occluder becomes the target. */
+    @Override
+    public Recipe published() {
+        return Recipe.EMPTY
+                .set("occlusion.refinements", 0)
+                .set("occlusion.mask", 0)
+                .set("learn-above", 0)
+                .set("depth.smoothing", 0)
+                .set("velocity-rate", 0)
+                .set("fusion.one-floor", true)
+                .set("scale-spread", 0.015)
+                .set("aspect-spread", 0.015)
+                .set("occlusion.level", 0.37)
+                .set("projection.learning-rate", 0.01)
+                .set("colour.learning-rate", 0.005)
+                .set("depth.learning-rate", 0.03)
+                .set("edges.learning-rate", 0.01)
+                .set("hog.learning-rate", 0.005)
+                .set("shape.learning-rate", 0.015)
+                .set("texture.learning-rate", 0.01);
+    }
+
+    /** Features that were chosen to work without depth must not get it through the occluders' mask. */
+    @Override
+    public Map<String, ?> impliedDefaults(Settings chosen) {
+        Map<String, Object> implied = new HashMap<>(PaperTracker.super.impliedDefaults(chosen));
+        if (chosen.get(FEATURES).matches("(?i)[CEGT]+")) {
+            implied.put("occlusion.mask", 0);
+        }
+        return implied;
     }
 
     /** The weights stand for the 1 / sigma of (4). Edges and texture count little, because any textured occluder matches them. */
     @Override
     public Recipe recipe() {
         return Recipe.EMPTY
-                .prior("constant-velocity", Map.of("as", "", "spread", 0.15, "scale-spread", 0.005))
+                .prior(
+                        "constant-velocity",
+                        Map.of("as", "", "spread", 0.15, "scale-spread", 0.011, "aspect-spread", 0.006))
                 .feature("projection", Map.of("weight", 0.65))
                 .feature("colour", Map.of("weight", 2.4))
                 .feature("depth", Map.of("weight", 1.2))

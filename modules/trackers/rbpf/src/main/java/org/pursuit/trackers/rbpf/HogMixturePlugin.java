@@ -19,19 +19,19 @@ public final class HogMixturePlugin implements FeaturePlugin {
     static final Parameter<Boolean> ANCHORED =
             Parameter.flag("anchored", true, "Whether the first Gaussian keeps the first frame's mean and variance.");
     static final Parameter<Double> LEARNING_RATE =
-            Parameter.number("learning-rate", 0.035, 0, 1, "The rate of online EM (alpha m).");
+            Parameter.number("learning-rate", 0.025, 0, 1, "The rate of online EM (alpha m).");
     static final Parameter<Double> NEW_WEIGHT =
             Parameter.number("new-weight", 0.05, 1e-6, 1, "The weight of a new Gaussian.");
-    static final Parameter<Double> GATE =
-            Parameter.number("gate", 1.3, 0, 100, "The Mahalanobis distance within which a Gaussian matches.");
-    static final Parameter<Double> INITIAL_VARIANCE =
-            Parameter.number("initial-variance", 0.3, 1e-6, 10, "The variance of the first and of each new Gaussian.");
+    static final Parameter<Double> GATE = Parameter.number(
+            "gate", 1, 0, 100, "The Mahalanobis distance, per dimension, within which a Gaussian matches.");
+    static final Parameter<Double> INITIAL_VARIANCE = Parameter.number(
+            "initial-variance", 0.012, 1e-6, 10, "The variance of the first and of each new Gaussian.");
     static final Parameter<Double> LEAST_VARIANCE =
-            Parameter.number("least-variance", 0.3, 1e-6, 10, "The floor of a learned variance.");
+            Parameter.number("least-variance", 0.003, 1e-6, 10, "The floor of a learned variance.");
     static final Parameter<Double> PROCESS_VARIANCE = Parameter.number(
             "process-variance", 0.01, 0, 10, "How far the appearance drifts in a frame (sigma p squared).");
     static final Parameter<Double> OBSERVATION_VARIANCE =
-            Parameter.number("observation-variance", 0.007, 1e-6, 10, "The noise of an observation (sigma o squared).");
+            Parameter.number("observation-variance", 0.045, 1e-6, 10, "The noise of an observation (sigma o squared).");
     static final Parameter<Integer> RESOLUTION =
             Parameter.integer("resolution", 28, 8, 256, "The samples across a box from which gradients are taken.");
     static final Parameter<Double> WINDOW = Parameter.number(

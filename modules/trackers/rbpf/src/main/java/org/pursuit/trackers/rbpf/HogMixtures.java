@@ -132,6 +132,10 @@ final class HogMixtures implements Feature {
         }
     }
 
+    Mixtures mixtures() {
+        return inherited;
+    }
+
     private int best(int count) {
         int best = 0;
         for (int i = 1; i < count; i++) {

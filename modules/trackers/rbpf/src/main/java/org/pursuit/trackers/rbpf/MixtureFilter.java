@@ -95,7 +95,8 @@ final class MixtureFilter {
                 unlikeliest = g;
             }
         }
-        float mahalanobis = fromZ[likeliest] / variances[likeliest];
+        // Per dimension, so that a typical observation lies at 1 however many there are.
+        float mahalanobis = fromZ[likeliest] / (dimensions * variances[likeliest]);
         // A lone Gaussian is never replaced: that would be no model at all.
         if (mahalanobis <= gate * gate || components == 1) {
             weights[likeliest] += learningRate * (1 - weights[likeliest]); // (11)

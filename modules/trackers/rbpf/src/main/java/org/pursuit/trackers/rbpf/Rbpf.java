@@ -1,17 +1,19 @@
 package org.pursuit.trackers.rbpf;
 
+import java.util.List;
 import java.util.Map;
 import org.openide.util.lookup.ServiceProvider;
+import org.pursuit.api.Parameter;
 import org.pursuit.api.Recipe;
-import org.pursuit.api.RecipeTracker;
 import org.pursuit.api.TrackerPlugin;
+import org.pursuit.filter.PaperTracker;
 
 /**
  * "Rao-Blackwellized particle filtering with Gaussian mixture models for robust visual tracking". The filter samples
  * position and scale by (5); {@link HogMixtures} filters each particle's appearance in closed form, (6) to (15).
  */
 @ServiceProvider(service = TrackerPlugin.class)
-public final class Rbpf implements RecipeTracker {
+public final class Rbpf implements PaperTracker {
     @Override
     public String id() {
         return "rbpf";
@@ -20,6 +22,21 @@ public final class Rbpf implements RecipeTracker {
     @Override
     public String help() {
         return "Each particle learns its own HOG mixtures; fast, good on faces and changing light, poor on tumbling shapes.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(AS_PUBLISHED);
+    }
+
+    /** The box itself is described, and position and scale share one alpha p, which must then be small. */
+    @Override
+    public Recipe published() {
+        return Recipe.EMPTY
+                .set("window", 1)
+                .set("velocity-rate", 0.003)
+                .set("scale-velocity-rate", 0.003)
+                .set("observation-variance", 0.07);
     }
 
     @Override

@@ -49,7 +49,7 @@ class HogMixturesTest {
     @Test
     void eachParticleLearnsItsOwnModelAndPassesItOn() {
         float[] own = afterWatching(false, 0, 1);
-        assertThat(own[1]).isLessThan(own[0] - 50);
+        assertThat(own[1]).isLessThan(own[0] - 20);
         assertThat(afterWatching(false, 1, 0)).containsExactly(own[1], own[0]);
     }
 

@@ -65,7 +65,7 @@ class MixtureFilterTest {
         gaussian(0, 0.5f, 0, 1);
         gaussian(1, 0.5f, 10, 4);
         update(12, 0);
-        float rho = (float) (0.5 * Math.exp(-0.5));
+        float rho = (float) (0.5 * Math.exp(-0.25));
         float residual = 2 - 2 * rho;
         assertThat(store.weights).containsExactly(new float[] {0.4f, 0.6f, 0}, CLOSE);
         assertThat(store.means[2]).isCloseTo(10 + 2 * rho, CLOSE);

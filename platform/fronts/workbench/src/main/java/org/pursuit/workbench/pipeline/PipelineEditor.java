@@ -134,7 +134,13 @@ final class PipelineEditor {
         selected = Math.min(selected, pipeline.choices().size() - 1);
         rows.show(pipeline.choices(), selected);
         TrackerDesign design = design();
-        List<Object> wanted = List.of(design.name(), design.base(), design.added(), design.dropped(), plugins());
+        List<Object> wanted = List.of(
+                design.name(),
+                design.base(),
+                design.added(),
+                design.dropped(),
+                plugins(),
+                design.impliedDefaults(plugins()));
         if (!wanted.equals(described)) {
             described = wanted;
             try {
@@ -144,7 +150,7 @@ final class PipelineEditor {
                 sheet.setNodes(new Node[] {
                     new ParameterNode(
                             design.name(),
-                            plugin.parameters(plugins()),
+                            plugins().parameters(plugin, design.changes()),
                             name -> design().changes().get(name),
                             (parameter, value) -> edit(each -> each.set(parameter, value)))
                 });
