@@ -48,6 +48,7 @@
     <module>modules/priors</module>
     <module>modules/trackers/baselines</module>
     <module>modules/trackers/default</module>
+    <module>modules/trackers/external</module>
     <module>modules/trackers/mpfdma</module>
     <module>modules/trackers/multihead</module>
     <module>modules/trackers/neural</module>

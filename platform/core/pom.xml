@@ -75,6 +75,11 @@
     </dependency>
     <dependency>
       <groupId>org.pursuit</groupId>
+      <artifactId>external-trackers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
       <artifactId>isc-detector</artifactId>
       <version>${project.version}</version>
     </dependency>

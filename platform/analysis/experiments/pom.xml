@@ -74,6 +74,7 @@
         <configuration>
           <publicPackages>
             <publicPackage>org.pursuit.experiments</publicPackage>
+            <publicPackage>org.pursuit.experiments.exchange</publicPackage>
             <publicPackage>org.pursuit.experiments.slurm</publicPackage>
           </publicPackages>
         </configuration>

@@ -10,17 +10,20 @@ import org.jspecify.annotations.Nullable;
  * @param confidence from 0 to 1
  * @param pose a face's pose or a head's ellipse, or {@link Pose#NONE} from a tracker of plain boxes
  * @param crowd all targets, from a tracker of several; see {@link #of}
+ * @param outline the polygon or mask in the box, from a tracker that gives one
  */
 public record Estimate(
         Box box,
         boolean visible,
         double confidence,
         Pose pose,
-        @Nullable List<Target> crowd) {
+        @Nullable List<Target> crowd, @Nullable Outline outline) {
     /** Stands for a frame of which nothing is known. */
     public static final Estimate MISSING = new Estimate(Box.NONE, false, 0);
 
-    public Estimate(Box box, boolean visible, double confidence) {
+    public Estimate(Box box, boolean visible, double confidence, Pose pose, @Nullable List<Target> crowd) { this(box, visible, confidence, pose, crowd, null); }
+
+public Estimate(Box box, boolean visible, double confidence) {
         this(box, visible, confidence, Pose.NONE);
     }
 
@@ -48,7 +51,9 @@ public record Estimate(
         return pose.orElse(box);
     }
 
-    /** This estimate as a mere guess. */
+    public Estimate outlined(@Nullable Outline newOutline) { return new Estimate(box, visible, confidence, pose, crowd, newOutline); }
+
+/** This estimate as a mere guess. */
     public Estimate hidden() {
         return new Estimate(box, false, confidence, pose);
     }

@@ -16,6 +16,7 @@ public final class Frame {
     private final double focalLength;
     private final int nearLimit;
     private List<Detection> detections = List.of();
+private int footageNumber;
 
     /** A frame from red, green and blue bytes, row by row. Grey footage has three equal channels. */
     public Frame(int number, int width, int height, byte[] rgb) {
@@ -43,6 +44,7 @@ public final class Frame {
         this.depth = depth;
         this.focalLength = focalLength;
         this.nearLimit = nearLimit;
+footageNumber = number;
     }
 
     public Frame withDepth(short[] millimetres) {
@@ -58,8 +60,17 @@ public final class Frame {
     }
 
     public Frame withNumber(int newNumber) {
-        return keeping(new Frame(newNumber, width, height, rgb, depth, focalLength, nearLimit));
-    }
+        Frame changed = playedAs(newNumber);
+changed.footageNumber = newNumber;
+return changed; }
+
+/** This frame as a step of a pass that starts later, or runs backwards. Trackers take its number as the time. */
+public Frame playedAs(int step) {
+return keeping(new Frame(step, width, height, rgb, depth, focalLength, nearLimit));
+}
+
+/** The place in the footage, by which files name it, wherever the pass has started. */
+public int footageNumber() { return footageNumber; }
 
     /** This frame with all that is nearer than some millimetres marked as an occluder, which maps then leave out. */
     public Frame withOccludersBefore(int millimetres) {
@@ -67,7 +78,7 @@ public final class Frame {
     }
 
     public Frame withDetections(List<Detection> found) {
-        Frame changed = withNumber(number);
+        Frame changed = playedAs(number);
         changed.detections = List.copyOf(found);
         return changed;
     }
@@ -79,6 +90,7 @@ public final class Frame {
 
     private Frame keeping(Frame changed) {
         changed.detections = detections;
+changed.footageNumber = footageNumber;
         return changed;
     }
 

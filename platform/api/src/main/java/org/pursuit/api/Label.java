@@ -1,13 +1,16 @@
 package org.pursuit.api;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The truth about one frame.
  *
  * @param box the target, or {@link Box#NONE}. A hidden target has one if its place is known.
  * @param covered the share of the target that something hides, as far as the annotation tells
  * @param pose the target's angles, or {@link Pose#NONE}
+ * @param outline the polygon or mask in the box, if the annotation has one
  */
-public record Label(Box box, State state, double covered, Pose pose) {
+public record Label(Box box, State state, double covered, Pose pose, @Nullable Outline outline) {
     public enum State {
         VISIBLE,
         HIDDEN,
@@ -20,7 +23,9 @@ public record Label(Box box, State state, double covered, Pose pose) {
     /** Only a sliver shows beyond this, so the target counts as hidden. */
     private static final double FULLY_COVERED = 0.98;
 
-    public Label(Box box, State state, double covered) {
+    public Label(Box box, State state, double covered, Pose pose) { this(box, state, covered, pose, null); }
+
+public Label(Box box, State state, double covered) {
         this(box, state, covered, Pose.NONE);
     }
 
@@ -37,12 +42,13 @@ public record Label(Box box, State state, double covered, Pose pose) {
         if (state != State.VISIBLE) {
             return this;
         }
-        return share >= FULLY_COVERED ? hidden(box).posed(pose) : new Label(box, state, Math.max(covered, share), pose);
+        return share >= FULLY_COVERED ? hidden(box).posed(pose) : new Label(box, state, Math.max(covered, share), pose, outline);
     }
 
     public Label posed(Pose newPose) {
-        return new Label(box, state, covered, newPose);
-    }
+        return new Label(box, state, covered, newPose, outline); }
+
+public Label outlined(@Nullable Outline newOutline) { return new Label(box, state, covered, pose, newOutline); }
 
     public boolean isVisible() {
         return state == State.VISIBLE;

@@ -7,7 +7,10 @@ public interface Tracker extends AutoCloseable {
     /** Takes the first frame and the target in it. Called once. The box may reach outside the image. */
     void start(Frame frame, Box target);
 
-    /** The answer for the first frame, after {@link #start}. A tracker of faces adds the pose, and one of several the others. */
+    /** Called in place of the other, if the target is given as a polygon or a mask. */
+default void startOutlined(Frame frame, Outline target) { start(frame, target.box()); }
+
+/** The answer for the first frame, after {@link #start}. A tracker of faces adds the pose, and one of several the others. */
     default Estimate firstEstimate(Box target) {
         return new Estimate(target, true, 1);
     }

@@ -60,7 +60,7 @@ class CommandsTest {
                         "\"device\"",
                         "\"seed\": 4",
                         "\"particles\": 300");
-        assertThat(Samples.all(new Datasets(Plugins.installed())
+        assertThat(Samples.all(new Datasets(Plugins.installed(), note -> {})
                         .find(folder.resolve("t.mp4"))
                         .get(0)
                         .sequence()))
@@ -130,7 +130,7 @@ class CommandsTest {
     @ValueSource(
             strings = {
                 "demo", "track", "compare", "score", "detect", "train", "run", "console", "list", "doctor", "plugin",
-                "trax", "models"
+                "trax", "export", "models"
             })
     void everyCommandHasHelp(String command) {
         assertThat(Outcome.of(command, "--help").succeeded().out()).startsWith("Usage: pursuit " + command);

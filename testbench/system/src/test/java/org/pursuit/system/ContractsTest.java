@@ -1,5 +1,8 @@
 package org.pursuit.system;
 
+import org.pursuit.system.support.Layouts;
+import org.pursuit.system.support.Python;
+
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -57,6 +60,8 @@ class ContractsTest {
         private final TrackerPlugin plugin;
         private final boolean withDepth;
 
+@TempDir Path folder;
+
         Trackers(TrackerPlugin plugin, boolean withDepth) {
             this.plugin = plugin;
             this.withDepth = withDepth;
@@ -79,6 +84,14 @@ class ContractsTest {
         protected boolean withDepth() {
             return withDepth;
         }
+
+@Override protected Map<String, ?> settings() {
+return switch (plugin.id()) {
+case "python" -> Map.of("file", Python.example());
+case "trax" -> Map.of("registry", Python.registry(folder, "[t]\nprotocol = traxpython\ncommand = fake\npaths = .\n"), "entry", "t");
+default -> Map.of();
+};
+}
     }
 
     @Nested
@@ -215,7 +228,7 @@ class ContractsTest {
                 case "princeton" -> Samples.princeton(folder);
                 case "mot" -> Samples.mot(folder, 3);
                 case "pointing04" -> Samples.pointing(folder);
-                default -> throw new AssertionError("add a sample for " + format.id());
+                default -> Layouts.sample(format.id(), folder);
             };
         }
     }

@@ -1,5 +1,8 @@
 package org.pursuit.system;
 
+import org.pursuit.files.AtomicFiles;
+import org.pursuit.system.support.Python;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -64,14 +67,14 @@ class InterruptionTest {
     }
 
     @Test
-    void slurmGivesTheSameTracksInArraysWithinTheLimit() throws Exception {
+    void slurmGivesTheSameTracksWithShortRunsInOneTask() throws Exception {
         String out = "on 100% 'slurm'";
         assertThat(onSlurm()
                         .pursuit(experiment(
                                 out, "--executor", "slurm", "--partition", "main", "--time", 5, "--memory", "500M"))
                         .succeeded()
                         .err())
-                .contains(": 4 tasks", ": 2 tasks");
+                .contains(": 1 tasks, with 6 runs");
         assertThat(Samples.tracks(folder.resolve(out))).isEqualTo(uninterrupted());
         assertThat(folder.resolve(out).resolve("report.html")).exists();
     }
@@ -95,7 +98,7 @@ class InterruptionTest {
                         "compare",
                         "scene:pillar",
                         "--trackers",
-                        "hangs.groovy,dies.groovy,acpf",
+                        "dies.groovy,hangs.groovy,acpf",
                         "--executor",
                         "slurm",
                         "--time",
@@ -132,7 +135,39 @@ class InterruptionTest {
                 .isEmpty();
     }
 
-    @Test
+    /** Slurm's programs behind wrappers, as a cluster with a name, a limit of two jobs and held submissions would answer. */
+private Launcher onStrictSlurm() throws IOException {
+Path bin = Files.createDirectories(folder.resolve("bin"));
+String real = "PATH=${PATH#*:}; ";
+String named = real + "case \"$*\" in *--clusters=far*) ;; *) echo Invalid job id; exit 1;; esac; exec $(basename $0) $(printf '%s\\n' \"$@\" | grep -v -e clusters -e format) ";
+Map.of("sbatch", real + "case \"$*\" in *--array=0-[2-9]*) echo QOSMaxSubmitJobPerUserLimit; exit 1;; esac; echo \"$(sbatch $HOLD \"$@\");far\"",
+"squeue", named + "'--format=%K %T %r'", "scancel", named).forEach((name, script) -> {
+AtomicFiles.writeText(bin.resolve(name), "#!/bin/sh\n" + script + "\n");
+assertThat(bin.resolve(name).toFile().setExecutable(true)).isTrue();
+});
+return onSlurm().with("PATH", bin + ":" + System.getenv("PATH")).with("SQUEUE_PARTITION", "elsewhere");
+}
+
+@Test void arraysShrinkToTheSubmitLimitAndAreTakenUpAfterAHangUp() throws Exception {
+Path sequence = Samples.otb(folder.resolve("a"), 5);
+Object[] command = {"compare", sequence, "--trackers", Python.example(), "--protocol", "multistart", "--seeds", 3, "--executor", "slurm", "--memory", "1G", "--out", "out"};
+Launcher launcher = onStrictSlurm().with("HOLD", "--hold");
+Process process = launcher.start(command);
+Launcher.await(() -> launcher.errors().contains("is held"));
+new ProcessBuilder("sh", "-c", "kill -HUP " + process.pid()).start().waitFor();
+String first = launcher.finish(process).err();
+assertThat(first).contains("made smaller", ": 2 tasks", "run on").doesNotContain("cancelled");
+
+String id = first.replaceFirst("(?s).*?Slurm job (\\d+).*", "$1");
+Process again = launcher.with("HOLD", "").start(command);
+Launcher.await(() -> launcher.errors().contains("Slurm job " + id + " is still there"));
+new ProcessBuilder("env", "SLURM_CONF=" + System.getProperty("pursuit.slurm"), "scontrol", "release", id).start().waitFor();
+assertThat(launcher.finish(again).succeeded().err()).containsOnlyOnce("tasks, with").contains(": 1 tasks");
+assertThat(Samples.tracks(folder.resolve("out"))).hasSize(3);
+assertThat(launcher.shell("cat out/slurm/*/task.sh").out()).contains(" -Xmx768m ");
+}
+
+@Test
     void anUnknownPartitionIsRefused() throws Exception {
         Outcome outcome = onSlurm()
                 .pursuit(

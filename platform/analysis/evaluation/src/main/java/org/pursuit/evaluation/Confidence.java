@@ -11,8 +11,8 @@ import org.pursuit.api.Label;
 /** Whether a tracker's word on itself can be trusted. Frames are pooled, because most sequences have no lost frame at all. */
 public final class Confidence {
     public static final String CONVENTION =
-            "Of the frames in which the target shows and the overlap is under 0.1, sure_when_lost is the share that are called visible with a confidence over 0.7. "
-                    + "Of those with an overlap over 0.5, hidden_when_on is the share that are called hidden, and sure_when_on the share that are called visible with such a confidence. Frames are pooled over sequences and runs.";
+            "Of the frames in which the target shows and the overlap is under 0.1, sure when lost is the share that are called visible with a confidence over 0.7. "
+                    + "Of those with an overlap over 0.5, hidden when on the target is the share that are called hidden, and sure when on the target the share that are called visible with such a confidence. Frames are pooled over sequences and runs.";
 
     private static final double LOST = 0.1;
     private static final double ON = 0.5;

@@ -1,5 +1,7 @@
 package org.pursuit.evaluation;
 
+import org.pursuit.api.Estimate;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -57,10 +59,7 @@ record LongTerm(double precision, double recall) {
                     .toArray();
             return new Frames(
                     Arrays.stream(labelled)
-                            .mapToDouble(frame -> rasterOverlap(
-                                    frame == 1
-                                            ? Box.NONE
-                                            : trial.track().at(frame).box(),
+                            .mapToDouble(frame -> VotOverlap.of(frame == 1 ? Estimate.MISSING : trial.track().at(frame),
                                     trial.truth().at(frame),
                                     trial.image()))
                             .toArray(),
@@ -86,19 +85,7 @@ record LongTerm(double precision, double recall) {
         }
     }
 
-    static double rasterOverlap(Box box, Label label, Box image) {
-        Box a = pixels(box, image);
-        Box b = pixels(label.isVisible() ? label.box() : Box.NONE, image);
-        return !a.isProper() && !b.isProper() ? 1 : a.overlap(b);
-    }
 
-    private static Box pixels(Box box, Box image) {
-        Box whole = new Box(Math.rint(box.x()), Math.rint(box.y()), Math.rint(box.width()), Math.rint(box.height()));
-        if (!image.isProper()) {
-            return whole;
-        }
-        double x = Math.max(0, whole.x());
-        double y = Math.max(0, whole.y());
-        return new Box(x, y, Math.min(image.width(), whole.right()) - x, Math.min(image.height(), whole.bottom()) - y);
-    }
+
+
 }

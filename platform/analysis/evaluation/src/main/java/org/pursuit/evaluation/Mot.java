@@ -11,36 +11,36 @@ import java.util.stream.IntStream;
 import org.pursuit.api.Sighting;
 import org.pursuit.assignment.Assignment;
 
-/** MOTA, IDF1 and HOTA of one sequence, by TrackEval's rules. */
+/** MOTA, IDF1 and HOTA, by TrackEval's rules. */
 public final class Mot {
     public static final String CONVENTION =
             "MOTChallenge, as in TrackEval: MOTA and IDF1 at an overlap of 0.5, and HOTA as the mean over 19 thresholds.";
 
     private static final double THRESHOLD = 0.5;
     private static final double CONTINUITY_BONUS = 1000;
-    private static final int ALPHAS = 19;
+    
 
     private final List<MotFrame> frames;
     private final int[] truthLengths;
     private final int[] trackLengths;
-    private final double truthCount;
-    private final double trackCount;
-    private final Map<String, Double> scores = new LinkedHashMap<>();
+    
+    private final MotCounts counts = new MotCounts();
 
     private Mot(List<MotFrame> frames) {
         this.frames = frames;
         truthLengths = lengths(frames, MotFrame::truths);
         trackLengths = lengths(frames, MotFrame::tracks);
-        truthCount = Arrays.stream(truthLengths).sum();
-        trackCount = Arrays.stream(trackLengths).sum();
+        counts.truths = Arrays.stream(truthLengths).sum();
+counts.tracks = Arrays.stream(trackLengths).sum();
     }
 
-    public static Map<String, Double> score(List<Sighting> result, List<Sighting> truth) {
-        Mot mot = new Mot(MotFrame.all(result, truth));
+    public static Map<String, Double> score(List<Sighting> result, List<Sighting> truth) { return count(result, truth).scores(); }
+
+static MotCounts count(List<Sighting> result, List<Sighting> truth) { Mot mot = new Mot(MotFrame.all(result, truth));
         mot.clear();
         mot.identity();
         mot.hota();
-        return mot.scores;
+        return mot.counts;
     }
 
     private void clear() {
@@ -48,8 +48,7 @@ public final class Mot {
         int[] previousStep = new int[truthLengths.length];
         Arrays.fill(lastMatch, -1);
         Arrays.fill(previousStep, -1);
-        double hits = 0;
-        double switches = 0;
+        
         for (MotFrame frame : frames) {
             // TrackEval does not count a frame with nothing on one side as a step.
             if (frame.truths().length == 0 || frame.tracks().length == 0) {
@@ -64,27 +63,24 @@ public final class Mot {
                 if (matches[g] >= 0) {
                     int truth = frame.truths()[g];
                     int track = frame.tracks()[matches[g]];
-                    hits++;
-                    switches += lastMatch[truth] >= 0 && lastMatch[truth] != track ? 1 : 0;
+                    counts.hits++;
+counts.switches += lastMatch[truth] >= 0 && lastMatch[truth] != track ? 1 : 0;
                     lastMatch[truth] = track;
                     previousStep[truth] = track;
                 }
             }
         }
-        scores.put("mota", (hits - (trackCount - hits) - switches) / Math.max(1, truthCount));
-        scores.put("id_switches", switches);
-        scores.put("false_positives", trackCount - hits);
-        scores.put("false_negatives", truthCount - hits);
+        
     }
 
     private void identity() {
         double[][] together = sumOverFrames(frame -> (g, t) -> frame.reaches(g, t, THRESHOLD) ? 1 : 0);
         int[] matches = Assignment.best(together);
-        double hits = IntStream.range(0, matches.length)
+        counts.identityHits = IntStream.range(0, matches.length)
                 .filter(g -> matches[g] >= 0)
                 .mapToDouble(g -> together[g][matches[g]])
                 .sum();
-        scores.put("idf1", 2 * hits / Math.max(1, truthCount + trackCount));
+        
     }
 
     private void hota() {
@@ -103,29 +99,23 @@ public final class Mot {
         frames.forEach(frame -> matches.put(
                 frame,
                 frame.match((g, t) -> jaccard(soft, frame.truths()[g], frame.tracks()[t]) * frame.overlaps()[g][t])));
-        double total = 0;
-        for (int a = 0; a < ALPHAS; a++) {
+        for (int a = 0; a < MotCounts.ALPHAS; a++) {
             double alpha = 0.05 + a * 0.05;
             double[][] pairs = sumOverFrames(frame -> {
                 int[] matched = Objects.requireNonNull(matches.get(frame));
                 return (g, t) -> matched[g] == t && frame.reaches(g, t, alpha) ? 1 : 0;
             });
-            double hits = 0;
-            double association = 0;
+            
             for (int g = 0; g < truthLengths.length; g++) {
                 for (int t = 0; t < trackLengths.length; t++) {
-                    hits += pairs[g][t];
-                    association += pairs[g][t] * jaccard(pairs, g, t);
+                    counts.matches[a] += pairs[g][t];
+counts.association[a] += pairs[g][t] * jaccard(pairs, g, t);
                 }
             }
-            total += Math.sqrt(hits / Math.max(1, truthCount + trackCount - hits) * association / Math.max(1, hits));
-        }
-        scores.put("hota", total / ALPHAS);
+            }
     }
 
-    private double jaccard(double[][] counts, int truth, int track) {
-        return counts[truth][track] / (truthLengths[truth] + trackLengths[track] - counts[truth][track]);
-    }
+    private double jaccard(double[][] shared, int truth, int track) { return shared[truth][track] / (truthLengths[truth] + trackLengths[track] - shared[truth][track]); }
 
     private double[][] sumOverFrames(Function<MotFrame, MotFrame.PairScore> scoring) {
         double[][] sums = new double[truthLengths.length][trackLengths.length];

@@ -1,5 +1,7 @@
 package org.pursuit.evaluation;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -36,7 +38,15 @@ public enum Protocol {
             "success",
             "Face pose. Success is the share of the visible frames in which the tracker says visible, the overlap is above 0.5 and each known angle is within 15 degrees. "
                     + "The errors are means in degrees, within 45 degrees of frontal, over the frames that the tracker calls visible."),
-    MOT("idf1", Mot.CONVENTION + " Runs are averaged, then sequences.");
+    MOT("idf1", Mot.CONVENTION + " Counts are averaged over runs, and summed over sequences."),
+MULTISTART("eao", "VOT multi-start, as in the VOT toolkit. A run starts at each anchor, and fails at 10 frames in a row with an overlap of 0.1 or less. "
++ "Accuracy is the mean overlap before that, robustness the share of the frames before that, and EAO the expected overlap over a range of lengths."),
+RESET("eao", "VOT reset, in the variant of the VOT Python toolkit. The tracker starts afresh 5 frames after its overlap falls to 0. "
++ "Accuracy leaves out 10 frames after each start. Robustness is the failures in a sequence, so lower is better. EAO is the expected overlap over a range of lengths."),
+RESET_PYSOT("eao", "VOT reset, in the variant of pysot, with polygons taken as boxes. The tracker starts afresh 5 frames after its overlap falls to 0. "
++ "Accuracy leaves out 10 frames after each start. Robustness is the failures in 100 frames, so lower is better. EAO is the expected overlap over a range of lengths."),
+TRE("auc", "OTB temporal robustness: 20 starts along each sequence. Their frames are pooled and scored as in the one-pass evaluation, and sequences weigh equally."),
+SRE("auc", "OTB spatial robustness: 12 shifted or scaled first boxes. Their frames are pooled and scored as in the one-pass evaluation, and sequences weigh equally.");
 
     private final String headline;
     private final String convention;
@@ -56,10 +66,46 @@ public enum Protocol {
                         Arrays.stream(values()).map(Protocol::id).toList()));
     }
 
-    /** The usual convention for an annotation. */
-    public static Protocol suiting(Truth truth) {
-        return truth.crowd().isEmpty() ? OTB : MOT;
-    }
+    /** The usual convention for some runs. */
+public static Protocol suiting(Schedule schedule, Truth truth) { return schedule != Schedule.ONE_PASS ? valueOf(schedule.name()) : truth.crowd().isEmpty() ? OTB : MOT; }
+
+public Schedule schedule() {
+return switch (this) { case MULTISTART, RESET, TRE, SRE -> Schedule.valueOf(name()); case RESET_PYSOT -> Schedule.RESET; default -> Schedule.ONE_PASS; };
+}
+
+public boolean hasEao() { return headline.equals("eao"); }
+
+/** A reset run, for one, would look far better than it is if it were scored as one pass. */
+public void requireFor(Schedule runs) {
+if (runs != schedule()) {
+throw new InputException("these are " + runs.id() + " runs, and " + id() + " scores " + schedule().id() + " runs; use the protocol " + suiting(runs, Truth.NONE).id() + ", or run them again");
+}
+}
+
+public EaoCurve eaoCurve(List<List<Trial>> sequences) { return EaoCurve.joined(sequences.stream().map(this::ownCurve).toList()); }
+
+/** Gives the headline score of a resample of the sequences, named by their places. */
+public ToDoubleFunction<int[]> resampling(List<List<Trial>> sequences) {
+if (hasEao()) {
+List<EaoCurve> curves = sequences.stream().map(this::ownCurve).toList();
+return picks -> eao(EaoCurve.joined(IntStream.of(picks).mapToObj(curves::get).toList()), sequences);
+}
+if (this == MOT) {
+List<MotCounts> counts = sequences.stream().map(MotCounts::of).toList();
+return picks -> MotCounts.sum(IntStream.of(picks).mapToObj(counts::get)).idf1();
+}
+double[] scores = sequences.stream().mapToDouble(runs -> headlineScore(List.of(runs))).toArray();
+return picks -> Means.of(IntStream.of(picks).mapToDouble(pick -> scores[pick]));
+}
+
+private EaoCurve ownCurve(List<Trial> runs) { return this == MULTISTART ? MultiStart.curve(runs) : this == RESET ? Reset.curve(runs) : Reset.curveAsPysot(runs); }
+
+/** Each tool takes the range's ends in its own way. */
+private double eao(EaoCurve curve, List<List<Trial>> sequences) {
+if (sequences.isEmpty()) { return Double.NaN; }
+EaoRange range = sequences.get(0).get(0).passes().range();
+return this == MULTISTART ? curve.mean(range.low(), range.high()) : curve.mean(this == RESET ? range.low() : range.low() - 1, curve.longest());
+}
 
     /** Whether it says anything about an annotation. */
     public boolean appliesTo(Truth truth) {
@@ -69,7 +115,7 @@ public enum Protocol {
     }
 
     public String id() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** The name of the score that ranks. */
@@ -87,7 +133,9 @@ public enum Protocol {
 
     /** The scores by name, the headline first. Shares are in 0..1, and NaN means that a score does not apply. */
     public Map<String, Double> score(List<List<Trial>> sequences) {
-        Map<String, Double> scores = new LinkedHashMap<>();
+        sequences.forEach(runs -> runs.forEach(trial -> requireFor(trial.passes().schedule())));
+Map<String, Double> scores = new LinkedHashMap<>();
+if (hasEao()) { scores.put("eao", eao(eaoCurve(sequences), sequences)); }
         BiConsumer<String, ToDoubleFunction<Trial>> mean =
                 (name, score) -> scores.put(name, Means.overSequences(sequences, score));
         switch (this) {
@@ -97,7 +145,11 @@ public enum Protocol {
                 mean.accept("normalised_precision", Otb::normalisedPrecision);
                 mean.accept("normalised_precision_20", trial -> Otb.normalisedCurve(trial)[20]);
             }
-            case GOT10K -> {
+            case TRE, SRE -> scores.putAll(OTB.score(sequences.stream().map(runs -> runs.stream().map(Trial::pooled).toList()).toList()));
+case MULTISTART -> MultiStart.score(sequences, scores);
+case RESET -> Reset.score(sequences, scores);
+case RESET_PYSOT -> Reset.scoreAsPysot(sequences, scores);
+case GOT10K -> {
                 double[] overlaps = Got10k.overlaps(sequences);
                 scores.put("ao", Means.of(Arrays.stream(overlaps)));
                 scores.put("sr", Means.share(overlaps, overlap -> overlap > 0.5));
@@ -114,19 +166,8 @@ public enum Protocol {
                 mean.accept("pitch_error", trial -> PoseScores.error(trial, Pose::pitch));
                 mean.accept("roll_error", trial -> PoseScores.error(trial, Pose::roll));
             }
-            case MOT -> {
-                IdentityHashMap<Trial, Map<String, Double>> scored = new IdentityHashMap<>();
-                for (String name :
-                        List.of("idf1", "mota", "hota", "id_switches", "false_positives", "false_negatives")) {
-                    mean.accept(
-                            name,
-                            trial -> Objects.requireNonNull(scored.computeIfAbsent(
-                                            trial,
-                                            each -> Mot.score(each.track().sightings(), each.trueSightings()))
-                                    .get(name)));
-                }
-            }
-            case PTB -> {
+            case MOT -> MotCounts.sum(sequences.stream().map(MotCounts::of)).scores().forEach((name, score) -> scores.put(name, sequences.isEmpty() ? Double.NaN : score));
+case PTB -> {
                 princeton(mean);
                 double[] delays = sequences.stream()
                         .flatMap(List::stream)

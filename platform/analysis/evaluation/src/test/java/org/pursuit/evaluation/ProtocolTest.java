@@ -98,9 +98,9 @@ class ProtocolTest {
 
     @Test
     void longTermOverlapIsOfWholePixelsInsideTheImage() {
-        assertThat(LongTerm.rasterOverlap(new Box(10.4, 9.6, 500, 100.2), SEEN, new Box(0, 0, 110, 200)))
+        assertThat(VotOverlap.of(new Estimate(new Box(10.4, 9.6, 500, 100.2), true, 1), SEEN, new Box(0, 0, 110, 200)))
                 .isEqualTo(1);
-        assertThat(LongTerm.rasterOverlap(Box.NONE, HIDDEN, Box.NONE)).isEqualTo(1);
+        assertThat(VotOverlap.of(Estimate.MISSING, HIDDEN, Box.NONE)).isEqualTo(1);
     }
 
     @Test

@@ -1,5 +1,10 @@
 package org.pursuit.experiments;
 
+import java.nio.file.Path;
+import org.pursuit.datasets.OtbFormat;
+import org.pursuit.datasets.PrincetonFormat;
+import org.pursuit.files.boxes.TruthFiles;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -162,7 +167,30 @@ public final class Clip implements Sequence {
                         .map(Label::box));
     }
 
-    public boolean isRendered() {
+    /** The polygon or mask in a first box that is the annotation's. */
+Label firstLabel(Box box) {
+return Label.visible(box).outlined(truth().map(truth -> truth.at(1)).filter(label -> label.box().equals(box)).map(Label::outline).orElse(null));
+}
+
+/** VOT's anchors, a number for each frame. A stress may renumber the frames, so a stressed clip has none. */
+public double[] anchors() {
+return address.isPath() && address.stresses.isEmpty() ? TruthFiles.flags(Path.of(address.input, "anchor.value")) : new double[0];
+}
+
+/** What the pixels count from in its benchmark's result files. */
+public int origin() {
+return reader == OtbFormat.class  ? 1 : 0;
+}
+
+/** Whether its benchmark's results are x1,y1,x2,y2. */
+public boolean hasCornerResults() { return reader == PrincetonFormat.class; }
+
+/** The first frame's bounds. */
+public Box bounds() {
+try (FrameStream frames = open()) { return requireNonNull(frames.next()).bounds(); }
+}
+
+public boolean isRendered() {
         return address.input.startsWith(RunEnvironment.SCENE);
     }
 

@@ -1,5 +1,13 @@
 package org.pursuit.experiments;
 
+import org.pursuit.experiments.exchange.Reference;
+
+import org.pursuit.datasets.AttributeFiles;
+import org.pursuit.evaluation.EaoRange;
+import org.pursuit.evaluation.Protocol;
+import org.pursuit.evaluation.Schedule;
+import org.pursuit.experiments.exchange.ImportedFiles;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,10 +31,19 @@ import org.pursuit.files.AtomicFiles;
  * failed or has changed.
  *
  * @param imports others' result files, by the name under which they are ranked
+ * @param range that of the EAO, if not the schedule's usual one
  */
 public record Experiment(
-        List<TrackerVariant> trackers, List<Clip> clips, List<Long> seeds, String backend, Map<String, Path> imports) {
-    public Experiment {
+        List<TrackerVariant> trackers, List<Clip> clips, List<Long> seeds, String backend, Map<String, Path> imports, Schedule schedule, Optional<EaoRange> range) {
+/** One pass over each clip. */
+public Experiment(List<TrackerVariant> trackers, List<Clip> clips, List<Long> seeds, String backend, Map<String, Path> imports) {
+this(trackers, clips, seeds, backend, imports, Schedule.ONE_PASS, Optional.empty());
+}
+
+public Experiment {
+if (range.isPresent() && !Protocol.suiting(schedule, Truth.NONE).hasEao()) {
+throw new InputException("only the protocols multistart and reset have an EAO; choose one, or leave its range out");
+}
         if (trackers.isEmpty() && imports.isEmpty()) {
             throw new InputException("there is no tracker to compare; name at least one");
         }
@@ -48,14 +65,13 @@ public record Experiment(
 
     public Results run(RunEnvironment environment, Path out, Execution execution) {
         List<Results.Subject> subjects = clips.stream().map(Experiment::subject).toList();
-        List<Job> jobs = Job.all(environment, trackers, clips, seeds, backend);
+        List<Job> jobs = Job.all(environment, trackers, clips, seeds, backend, schedule);
         if (execution instanceof Execution.Local) {
             // A backend that cannot start is one error, not one for each run.
             environment.backend(backend).create(1, environment.plugins()).close();
         }
         List<StoredRun> imported = imports.entrySet().stream()
-                .flatMap(each -> new ImportedFiles(each.getKey(), each.getValue())
-                        .read(subjects, environment.progress()).stream())
+                .flatMap(each -> new ImportedFiles(each.getKey(), each.getValue(), schedule).read(clips.stream().map(Reference::of).toList(), environment.progress()).stream())
                 .toList();
         List<String> names = Stream.concat(trackers.stream().map(TrackerVariant::name), imports.keySet().stream())
                 .toList();
@@ -80,14 +96,14 @@ public record Experiment(
                 folder.discardFailure(job.name());
             }
             imported.forEach(folder::store);
-            folder.describe(names, subjects, runNames);
+            folder.describe(names, subjects, runNames, range.orElse(EaoRange.usual(schedule)));
             if (!missing.isEmpty()) {
                 environment
                         .progress()
                         .begin(
                                 "Tracking",
                                 missing.stream()
-                                        .mapToLong(job -> job.clip().length())
+                                        .mapToLong(Job::frames)
                                         .sum());
                 try {
                     work.run();
@@ -100,8 +116,7 @@ public record Experiment(
                     names,
                     subjects,
                     runNames.stream()
-                            .flatMap(name -> folder.find(name).stream())
-                            .toList());
+                            .flatMap(name -> folder.find(name).stream()).toList()).over(range);
             noteTrouble(results, environment.progress());
             return results;
         } catch (IOException e) {
@@ -132,12 +147,13 @@ public record Experiment(
 
     private static Results.Subject subject(Clip clip) {
         Truth truth = clip.truth()
-                .filter(labels -> labels.length() > 1)
+                .filter(labels -> labels.length() > 1 || labels.at(1).isVisible())
                 .orElseThrow(
                         () -> new InputException(
                                 clip.name()
                                         + " has no annotation to score against; add a groundtruth.txt with a row for each frame, or use 'pursuit track'"));
-        return new Results.Subject(clip.name(), truth, clip.isRendered(), Optional.of(clip), clip.notes());
+        return new Results.Subject(clip.name(), truth, clip.isRendered(), Optional.of(clip), clip.notes(), clip.origin(),
+clip.address().isPath() ? AttributeFiles.of(Path.of(clip.address().input()), clip.address().target()) : Optional.empty());
     }
 
     /** Two datasets may each have a "Girl". */

@@ -1,5 +1,10 @@
 package org.pursuit.experiments;
 
+import org.pursuit.api.TrackerPlugin;
+import org.pursuit.evaluation.Pass;
+import org.pursuit.evaluation.Schedule;
+import org.pursuit.files.OutsideProgram;
+
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,14 +25,14 @@ import org.pursuit.filter.ComposedTracker;
 import org.pursuit.filter.SettingPairs;
 
 /** One run that an experiment needs. */
-public record Job(TrackerVariant variant, Clip clip, long seed, String backend, String key) {
+public record Job(TrackerVariant variant, Clip clip, long seed, String backend, Schedule schedule, String key) {
     /** Starts the end of a key that no later command has, for a tracker of which we cannot tell whether it has changed. */
     private static final String ONCE = "~";
 
     /** This job under the key that another machine gave it, unless the two differ in what decides the boxes. */
     public Optional<Job> under(String submitted) {
         return key.split(ONCE, -1)[0].equals(submitted.split(ONCE, -1)[0])
-                ? Optional.of(new Job(variant, clip, seed, backend, submitted))
+                ? Optional.of(new Job(variant, clip, seed, backend, schedule, submitted))
                 : Optional.empty();
     }
 
@@ -36,9 +41,9 @@ public record Job(TrackerVariant variant, Clip clip, long seed, String backend, 
             RunEnvironment environment,
             List<TrackerVariant> variants,
             List<Clip> clips,
-            List<Long> seeds,
-            String backend) {
-        BackendPlugin backendPlugin = environment.backend(backend);
+            List<Long> seeds, String backend, Schedule schedule) {
+// What auto means is settled where the run is done.
+BackendPlugin backendPlugin = environment.backend(backend.equals(RunEnvironment.AUTO) ? "cpu" : backend);
         List<Optional<String>> closures = variants.stream()
                 .map(variant -> variant.plugin() instanceof ComposedTracker composed
                         ? composed.revision().get()
@@ -47,19 +52,19 @@ public record Job(TrackerVariant variant, Clip clip, long seed, String backend, 
         List<String> trackerKeys = variants.stream()
                 .map(variant -> CodeRevision.of(variant, backendPlugin, environment.plugins())
                         + variant.settings(environment.plugins()).asMap()
-                        + namedFiles(variant.settings(environment.plugins())))
+                        + namedFiles(variant.plugin(), variant.settings(environment.plugins())))
                 .toList();
         List<Job> jobs = new ArrayList<>();
         for (Clip clip : clips) {
-            String footageKey = clip.fingerprint() + CodeRevision.of(clip.reader());
+            String footageKey = clip.fingerprint() + CodeRevision.of(clip.reader()) + (schedule == Schedule.ONE_PASS ? "" : ScheduledPasses.key(clip, schedule));
             for (int c = 0; c < variants.size(); c++) {
-                String clipKey = footageKey + clip.firstBoxFor(variants.get(c));
+                String clipKey = footageKey + (schedule == Schedule.ONE_PASS ? clip.firstBoxFor(variants.get(c)).map(clip::firstLabel) : "");
                 for (long seed : variants.get(c).plugin().usesSeed() ? seeds : seeds.subList(0, 1)) {
                     jobs.add(new Job(
                             variants.get(c),
                             clip,
                             seed,
-                            backendPlugin.id().equals("cpu") ? "cpu" : backend,
+                            backend, schedule,
                             Digests.of(trackerKeys.get(c)
                                             + clipKey
                                             + seed
@@ -73,8 +78,8 @@ public record Job(TrackerVariant variant, Clip clip, long seed, String backend, 
     }
 
     /** A model or a memory may be written anew under its old name. A value may itself hold NAME=VALUE pairs. */
-    private static String namedFiles(Settings settings) {
-        return Digests.ofFiles(settings.asMap().values().stream()
+    private static String namedFiles(TrackerPlugin plugin, Settings settings) {
+return (plugin instanceof OutsideProgram program ? program.revision(settings) : "") + Digests.ofFiles(settings.asMap().values().stream()
                 .filter(String.class::isInstance)
                 .flatMap(value ->
                         Stream.concat(Stream.of(value.toString()), SettingPairs.valuesIn(value.toString()).stream()))
@@ -86,26 +91,28 @@ public record Job(TrackerVariant variant, Clip clip, long seed, String backend, 
     }
 
     public RunName name() {
-        return new RunName(variant.name(), clip.name(), seed, key);
-    }
+        return new RunName(variant.name(), clip.name(), seed, key, schedule); }
+
+/** The frames that it takes. */
+public long frames() { return ScheduledPasses.frames(clip, schedule); }
 
     /** Whatever the tracker throws fails this run alone. Only a request to stop goes further. */
     public StoredRun run(RunEnvironment environment, int threads) {
         AtomicInteger done = new AtomicInteger();
-        try (Run run = new Run(environment, variant, new Run.Options(seed, backend, threads))) {
-            Track track = run.follow(clip, (frame, estimate) -> {
-                done.incrementAndGet();
-                environment.progress().advance(1);
-            });
-            return new StoredRun(record(run.image(), run.stats(), null, run.warnings()), track);
-        } catch (CancellationException e) {
+        AtomicInteger latest = new AtomicInteger();
+try {
+ScheduledPasses passes = new ScheduledPasses(clip, schedule, () -> new Run(environment, variant, new Run.Options(seed, backend, threads)), frame -> {
+done.incrementAndGet(); latest.set(frame); environment.progress().advance(1); });
+List<Pass> all = passes.run();
+return new StoredRun(record(passes.image(), passes.stats(), null, passes.warnings()), all);
+} catch (CancellationException e) {
             throw e;
         } catch (Throwable e) {
             Futures.stopIfInterrupted();
-            environment.progress().advance(Math.max(0, clip.length() - done.get()));
+            environment.progress().advance(Math.max(0, frames() - done.get()));
             return failure(
                     environment,
-                    (e instanceof InputException ? e.getMessage() : e.toString()) + " (at frame " + (done.get() + 1)
+                    (e instanceof InputException ? e.getMessage() : e.toString()) + " (at frame " + (latest.get() + 1)
                             + ")");
         }
     }
@@ -124,7 +131,7 @@ public record Job(TrackerVariant variant, Clip clip, long seed, String backend, 
                                 Map.of()),
                         error,
                         List.of()),
-                new Track(List.of()));
+                List.of());
     }
 
     private RunRecord record(Box image, Run.Stats stats, @Nullable String error, List<String> warnings) {
@@ -137,8 +144,6 @@ public record Job(TrackerVariant variant, Clip clip, long seed, String backend, 
                 clip.name(),
                 (int) image.width(),
                 (int) image.height(),
-                stats,
-                error,
-                warnings);
+                stats, error, warnings, schedule, List.copyOf(variant.changes().keySet()));
     }
 }

@@ -1,5 +1,8 @@
 package org.pursuit.experiments;
 
+import java.util.function.ToDoubleFunction;
+import org.pursuit.evaluation.Trial;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -77,15 +80,11 @@ public record RankingRow(
 
     /** Every tracker gets the same draws, so that resamples can be compared in pairs. One sequence has none. */
     private static double[] bootstrap(Results results, String tracker, Protocol protocol) {
-        double[] scores = results.trials(tracker).stream()
-                .mapToDouble(trials -> protocol.headlineScore(List.of(trials)))
-                .toArray();
-        Random random = new Random(1);
-        return IntStream.range(0, scores.length < 2 ? 0 : RESAMPLES)
-                .mapToDouble(r -> Means.of(
-                        IntStream.range(0, scores.length).mapToDouble(i -> scores[random.nextInt(scores.length)])))
-                .toArray();
-    }
+        List<List<Trial>> sequences = results.trials(tracker);
+ToDoubleFunction<int[]> score = protocol.resampling(sequences);
+Random random = new Random(1);
+return IntStream.range(0, sequences.size() < 2 ? 0 : RESAMPLES)
+.mapToDouble(r -> score.applyAsDouble(IntStream.generate(() -> random.nextInt(sequences.size())).limit(sequences.size()).toArray())).toArray(); }
 
     private static double quantile(double[] ordered, double share) {
         return ordered.length == 0 ? Double.NaN : ordered[(int) (share * ordered.length)];

@@ -27,7 +27,11 @@ public final class ReadAhead implements FrameStream {
     private volatile boolean ended;
 
     public ReadAhead(Sequence sequence) {
-        source = sequence.open();
+        this(sequence.open());
+}
+
+ReadAhead(FrameStream source) {
+this.source = source;
         for (int i = 0; i < FRAMES; i++) {
             request();
         }

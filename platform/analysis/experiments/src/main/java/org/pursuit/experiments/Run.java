@@ -1,5 +1,8 @@
 package org.pursuit.experiments;
 
+import org.pursuit.api.Label;
+import org.pursuit.api.Outline;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,6 +66,11 @@ public final class Run implements AutoCloseable {
         public Stats {
             models = new TreeMap<>(Objects.requireNonNullElse(models, Map.of()));
         }
+
+/** These with the frames and the time of another pass. */
+public Stats plus(Stats more) {
+return new Stats(frames + more.frames, trackerSeconds + more.trackerSeconds, more.backend, more.device, seed, parameters, more.models);
+}
     }
 
     public Run(RunEnvironment environment, TrackerVariant variant, Options options) {
@@ -86,7 +94,7 @@ public final class Run implements AutoCloseable {
         List<Estimate> estimates = new ArrayList<>();
         try (FrameStream stream = new ReadAhead(clip)) {
             for (Frame frame = stream.next(); frame != null; frame = stream.next()) {
-                Estimate estimate = frames == 0 && first.isPresent() ? start(frame, first.get()) : track(frame);
+                Estimate estimate = frames == 0 && first.isPresent() ? start(frame, clip.firstLabel(first.get())) : track(frame);
                 estimates.add(estimate);
                 listener.accept(frame, estimate);
             }
@@ -95,7 +103,12 @@ public final class Run implements AutoCloseable {
         return new Track(estimates);
     }
 
-    public Estimate start(Frame frame, Box target) {
+    public Estimate start(Frame frame, Box target) { return start(frame, Label.visible(target)); }
+
+/** Starts from a label's polygon or mask, if it has one. */
+public Estimate start(Frame frame, Label label) {
+Box target = label.box();
+Outline outline = label.outline();
         String box = "the box " + TrackFormat.numbers(target.x(), target.y(), target.width(), target.height());
         if (!target.isProper() || Math.min(target.width(), target.height()) < 0.5) {
             throw new InputException(box + " has no area; give x,y,w,h in pixels");
@@ -117,7 +130,7 @@ public final class Run implements AutoCloseable {
                             : ""));
         }
         return timed(() -> {
-            tracker.start(frame, target);
+            if (outline != null && outline.box().equals(target)) { tracker.startOutlined(frame, outline); } else { tracker.start(frame, target); }
             return tracker.firstEstimate(target);
         });
     }

@@ -1,5 +1,12 @@
 package org.pursuit.experiments;
 
+import java.nio.file.Files;
+import java.util.function.Function;
+import org.pursuit.api.Plugin;
+import org.pursuit.datasets.Splits;
+import org.pursuit.files.Folders;
+import org.pursuit.files.IniFiles;
+
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -43,17 +50,53 @@ public record RunEnvironment(
     private static final Pattern DEVICE = Pattern.compile("([^:]+):(\\d{1,3})");
     private static final Pattern BEFORE_SETTING = Pattern.compile(":(?=[\\w.-]+=[^/\\\\]*$)");
 
-    /** Reads "rbpf", "mine.groovy" or "rbpf:particles=200:shared=true". */
-    public TrackerVariant tracker(String description) {
+    /** Reads "rbpf", "mine.groovy", "mine.py" or "rbpf:particles=200:shared=true". */
+public TrackerVariant tracker(String description) { return tracker(description, List.of()); }
+
+/** The same, where the trackers of a registry come before the installed ones. */
+public TrackerVariant tracker(String description, List<TrackerVariant> registered) {
         List<String> parts = List.of(BEFORE_SETTING.split(description.strip(), -1));
         String source = parts.get(0);
         TrackerVariant plain = source.endsWith(".groovy")
                 ? scripts.apply(this, Path.of(source))
-                : new TrackerVariant(plugins.get(TrackerPlugin.class, source));
+                : source.endsWith(".py") ? python(path(source))
+: registered.stream().filter(each -> each.name().equals(source)).findFirst().orElseGet(() -> installed(source, registered));
         return plain.variant(SettingPairs.parse(parts.subList(1, parts.size())));
     }
 
-    /** The sequences of a path, or the rendered scene "scene:NAME", perhaps followed by ":SEED" and by an "@PATH" for each source of real pictures. */
+    /** The trackers of the VOT toolkit's trackers.ini. Reading it starts none of them. */
+public List<TrackerVariant> registry(Path place) {
+Path file = (Files.isDirectory(place) ? place.resolve("trackers.ini") : place).toAbsolutePath().normalize();
+List<TrackerVariant> all = IniFiles.read(file).keySet().stream().filter(name -> !name.matches("|DEFAULT"))
+.map(name -> tracker("trax").with(Map.of("registry", file)).with(Map.of("entry", name)).named(name)).toList();
+if (all.isEmpty()) { throw new InputException(file + " lists no tracker; give each a [name] line and a command"); }
+return all;
+}
+
+private TrackerVariant python(Path file) {
+if (!Files.isRegularFile(file)) { throw new InputException(file + " does not exist; check the path"); }
+return tracker("python").with(Map.of("file", file.toAbsolutePath().normalize())).named(Folders.stem(file));
+}
+
+private TrackerVariant installed(String id, List<TrackerVariant> registered) {
+return new TrackerVariant(plugins.find(TrackerPlugin.class, id).orElseThrow(() -> InputException.unknown("tracker", id,
+Stream.concat(registered.stream().map(TrackerVariant::name), plugins.all(TrackerPlugin.class).stream().map(Plugin::id)).toList())));
+}
+
+/** The sequences of a data set's split, which is a folder's name or a list of names. */
+public List<Clip> split(String input, String name, Optional<ValueRange> range) {
+Splits.Split split = Splits.of(path(input), name);
+List<Clip> all = split.folders().stream().flatMap(folder -> clips(folder.toString(), range).stream()).toList();
+Function<String, Stream<Clip>> named = wanted -> all.stream().filter(clip -> clip.name().equals(wanted) || Folders.name(Path.of(clip.address().input())).equals(wanted));
+List<String> lacking = split.names().stream().filter(wanted -> named.apply(wanted).findAny().isEmpty()).toList();
+if (!lacking.isEmpty() && lacking.size() == split.names().size()) {
+throw new InputException(input + " has none of the sequences of " + name + ", such as " + lacking.get(0) + "; check both");
+}
+if (!lacking.isEmpty()) { progress.note(input + " lacks " + lacking.size() + " of the " + split.names().size() + " sequences of " + name + ", such as " + lacking.get(0)); }
+return split.names().isEmpty() ? all : split.names().stream().flatMap(named).distinct().toList();
+}
+
+/** The sequences of a path, or the rendered scene "scene:NAME", perhaps followed by ":SEED" and by an "@PATH" for each source of real pictures. */
     public List<Clip> clips(String input) {
         return clips(input, Optional.empty());
     }
@@ -88,7 +131,7 @@ public record RunEnvironment(
             throw new InputException("the input is empty; give a video or a folder");
         }
 
-        return new Datasets(plugins)
+        return new Datasets(plugins, progress::note)
                 .find(path(input)).stream()
                         .map(found -> clip(
                                 found.path().toString(),

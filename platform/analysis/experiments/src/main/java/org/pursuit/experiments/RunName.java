@@ -1,12 +1,16 @@
 package org.pursuit.experiments;
 
+import org.pursuit.evaluation.Schedule;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Objects;
 import java.util.stream.Stream;
 
 /** A run's place in a result folder, and the key that the run there must have. */
-record RunName(String tracker, String sequence, long seed, String key) {
+record RunName(String tracker, String sequence, long seed, String key, Schedule schedule) {
     RunName {
         Stream.of(tracker, sequence, key).forEach(Objects::requireNonNull);
+schedule = Objects.requireNonNullElse(schedule, Schedule.ONE_PASS);
     }
 
     static RunName of(StoredRun run) {
@@ -14,6 +18,6 @@ record RunName(String tracker, String sequence, long seed, String key) {
                 run.record().tracker(),
                 run.record().sequence(),
                 run.seed(),
-                run.record().key());
+                run.record().key(), run.record().schedule());
     }
 }

@@ -1,5 +1,8 @@
 package org.pursuit.experiments;
 
+import org.pursuit.evaluation.Schedule;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -12,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param source the tracker's id, or "imported"
  * @param error why the run failed, or null
  * @param warnings what may bear on its score
+ * @param schedule where the tracker was started
+ * @param changed the parameters that were set, as far as is known
  */
 public record RunRecord(
         int format,
@@ -24,11 +29,13 @@ public record RunRecord(
         int height,
         Run.Stats stats,
         @Nullable String error,
-        List<String> warnings) {
-    static final String IMPORTED = "imported";
+        List<String> warnings, Schedule schedule, List<String> changed) {
+    public static final String IMPORTED = "imported";
 
     public RunRecord {
         Stream.of(key, tracker, source, sequence, stats).forEach(Objects::requireNonNull);
         warnings = List.copyOf(Objects.requireNonNullElse(warnings, List.of()));
+schedule = Objects.requireNonNullElse(schedule, Schedule.ONE_PASS);
+changed = List.copyOf(Objects.requireNonNullElse(changed, List.of()));
     }
 }

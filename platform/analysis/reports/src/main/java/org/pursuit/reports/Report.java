@@ -1,5 +1,10 @@
 package org.pursuit.reports;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.pursuit.evaluation.Schedule;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -38,45 +43,26 @@ public final class Report {
         return tables.ranking(metrics);
     }
 
-    public void write(Path page, Progress progress) {
-        Path folder = Objects.requireNonNull(page.toAbsolutePath().getParent());
-        StringBuilder body = new StringBuilder(introduction());
-        results.warnings()
-                .forEach(warning -> body.append("<p class=\"warning\">")
-                        .append(Escapes.html(warning))
-                        .append("</p>\n"));
-        body.append("<h2>Ranking</h2>\n")
-                .append(saved(ranking(), folder, "ranking")
-                        .html((row, column) -> column == 1 ? "border-left:6px solid " + Palette.css(row) : ""));
-        body.append(
-                "<p class=\"note\">seed_sd is the standard deviation over seeds. ci_low and ci_high bound the 95% confidence interval of the mean over sequences, by bootstrap;"
-                        + " beats_next is the share of those resamples in which a tracker is ahead of the next. fps leaves out decoding.</p>\n");
-        if (!results.failures().isEmpty()) {
-            body.append("<h2 class=\"failed\">Failed runs</h2>\n")
-                    .append(tables.failures().html());
-        }
-        if (applies(Protocol.OTB)) {
-            body.append("<div class=\"plots\">\n")
-                    .append(saved(plots.success(protocol), folder, "success"))
-                    .append(saved(plots.precision(), folder, "precision"))
-                    .append("</div>\n");
-            body.append("<h2>Confidence</h2>\n")
-                    .append(saved(tables.confidence(), folder, "confidence").html());
-        }
-        Table bySequence = saved(tables.bySequence(), folder, "sequences");
-        body.append("<h2>By sequence</h2>\n")
-                .append(bySequence.html((row, column) -> heat(bySequence.rows().get(row), column)));
-        body.append(timelines(folder, progress)).append("<h2>All conventions</h2>\n");
-        for (Protocol convention :
-                Stream.of(Protocol.values()).filter(this::applies).toList()) {
-            body.append("<h3>" + convention.id() + "</h3>\n")
-                    .append(saved(tables.scores(convention), folder, convention.id())
-                            .html());
-        }
-        body.append("<h2>Parameters</h2>\n").append(tables.setups().html());
-        tables.runs().save(folder.resolve("tables/runs.csv"));
-        AtomicFiles.writeText(page, template().replace("<!-- body -->", body));
-    }
+public void write(Path page, Progress progress) {
+Path folder = Objects.requireNonNull(page.toAbsolutePath().getParent());
+Map<String, String> sections = new LinkedHashMap<>();
+sections.put("Ranking", saved(ranking(), folder, "ranking").html((row, column) -> column == 0 ? "border-left:6px solid " + Palette.css(row) : "") + summaryPlots(folder));
+sections.put("Failed runs", results.failures().isEmpty() ? "" : tables.failures().inWords(List.of()).html());
+sections.put("By attribute", byAttribute(folder));
+sections.put("By sequence", tinted(saved(tables.bySequence(), folder, "sequences")));
+sections.put("Where trackers fail", timelines(folder, progress));
+sections.put("Confidence", results.protocols().contains(Protocol.OTB) ? saved(tables.confidence(), folder, "confidence").html() : "");
+sections.put("All conventions", Stream.concat(Stream.of(protocol), results.protocols().stream()).distinct()
+.map(convention -> "<h3>" + convention.id() + "</h3>\n" + saved(tables.scores(convention), folder, convention.id()).html()).collect(Collectors.joining()));
+sections.put("Parameters", tables.setups());
+sections.values().removeIf(String::isEmpty);
+StringBuilder body = new StringBuilder(introduction());
+results.warnings().forEach(warning -> body.append("<p class=\"warning\">").append(Escapes.html(warning)).append("</p>\n"));
+body.append(sections.keySet().stream().map(title -> "<a href=\"#" + anchor(title) + "\">" + title + "</a>").collect(Collectors.joining("\n", "<nav>\n", "\n</nav>\n")));
+sections.forEach((title, html) -> body.append("<h2 id=\"" + anchor(title) + "\">" + title + "</h2>\n").append(html));
+tables.runs().save(folder.resolve("tables/runs.csv"));
+AtomicFiles.writeText(page, template().replace("<!-- body -->", body));
+}
 
     /** A page with a row of frames for each tracker. */
     public void writeStrip(Results.Subject sequence, Path page) {
@@ -92,17 +78,30 @@ public final class Report {
                                         .collect(Collectors.joining())));
     }
 
-    private boolean applies(Protocol convention) {
-        return convention == protocol
-                || results.sequences().stream().anyMatch(sequence -> convention.appliesTo(sequence.truth()));
-    }
+private static String anchor(String title) { return title.toLowerCase(Locale.ROOT).replace(' ', '-'); }
+
+private String summaryPlots(Path folder) {
+List<String> names = protocol.hasEao() ? List.of("eao", "accuracy-robustness", "speed") : protocol == Protocol.MOT ? List.of("speed") : List.of("success", "precision", "speed");
+List<Plot> all = plots.summary(protocol);
+return "<p class=\"note\">The spread is the standard deviation over seeds. The interval is by bootstrap over the sequences, and the chance of beating the next is the share of those resamples"
++ " in which a tracker is ahead. Speeds leave out decoding.</p>\n<div class=\"plots\">\n"
++ IntStream.range(0, all.size()).mapToObj(i -> saved(all.get(i).svg(), folder, names.get(i))).collect(Collectors.joining()) + "</div>\n";
+}
+
+private String byAttribute(Path folder) {
+Table table = tables.byAttribute();
+return table.rows().isEmpty() ? "" : tinted(saved(table, folder, "attributes"))
++ (table.rows().size() < RadarPlot.LEAST_SPOKES ? "" : saved(RadarPlot.svg(Headings.of(protocol.headline()) + " by attribute", table), folder, "attributes"));
+}
+
+private static String tinted(Table table) { return table.html((row, column) -> heat(table.rows().get(row), column)); }
 
     private String introduction() {
         long rendered =
                 results.sequences().stream().filter(Results.Subject::rendered).count();
         return "<h1>Tracker comparison</h1>\n<p>Trackers: " + results.trackers().size() + ". Sequences: "
                 + results.sequences().size() + ". Runs: " + results.runs().size()
-                + ". Ranked by the " + protocol.id() + " convention's " + protocol.headline() + ". Made by Pursuit "
+                + ". Ranked by the " + protocol.id() + " convention, on " + Headings.of(protocol.headline()) + ". Made by Pursuit "
                 + Version.CURRENT + ".</p>\n"
                 + (rendered == 0
                         ? ""
@@ -111,8 +110,9 @@ public final class Report {
 
     private String timelines(Path folder, Progress progress) {
         StringBuilder html = new StringBuilder(
-                "<h2>Over time</h2>\n<p class=\"note\">Overlap is the mean over seeds. Dark bands mark a hidden target and light ones a partly hidden one."
-                        + " The frames show the first seed, and the truth in dashed white. A tracker that calls the target hidden has no box.</p>\n");
+                "<p class=\"note\">Overlap is the mean over seeds. Dark bands mark a hidden target and light ones a partly hidden one."
+                        + " The frames show the first seed, with the truth in dashed white; where a tracker loses the target, that frame is shown."
++ (results.schedule() == Schedule.ONE_PASS || results.schedule() == Schedule.RESET ? "" : " Each frame is of the first start that reached it.") + " A tracker that calls the target hidden has no box.</p>\n");
         progress.begin(
                 "Report",
                 results.sequences().stream()
@@ -120,7 +120,7 @@ public final class Report {
                         .sum());
         results.sequences().parallelStream()
                 .map(sequence ->
-                        saved(plots.overTime(sequence, "overlap"), folder, "overlap-" + FileNames.safe(sequence.name()))
+                        saved(plots.overTime(sequence, "overlap").svg(), folder, "overlap-" + FileNames.safe(sequence.name()))
                                 + FrameStrip.html(results, sequence, plots.trackers(), progress))
                 .forEachOrdered(
                         section -> html.append("<section>\n").append(section).append("</section>\n"));
@@ -138,14 +138,14 @@ public final class Report {
                 + (best ? ";font-weight:bold" : "");
     }
 
-    private static Table saved(Table table, Path folder, String name) {
+    /** Files keep the short names, which programs read. */
+private Table saved(Table table, Path folder, String name) {
         table.save(folder.resolve("tables/" + name + ".csv"));
         table.save(folder.resolve("tables/" + name + ".tex"));
-        return table;
+return table.inWords(results.trackers());
     }
 
-    private static String saved(Plot plot, Path folder, String name) {
-        String svg = plot.svg();
+    private static String saved(String svg, Path folder, String name) {
         AtomicFiles.writeText(folder.resolve("plots/" + name + ".svg"), svg);
         return svg;
     }

@@ -1,5 +1,10 @@
 package org.pursuit.reports;
 
+import org.pursuit.evaluation.Attributes;
+
+import java.util.TreeMap;
+import org.pursuit.evaluation.Schedule;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +31,8 @@ public final class Tables {
     private final List<RankingRow> ranking;
 
     public Tables(Results results, Protocol protocol) {
-        this.results = results;
+        protocol.requireFor(results.schedule());
+this.results = results;
         this.protocol = protocol;
         ranking = RankingRow.all(results, protocol);
     }
@@ -52,7 +58,7 @@ public final class Tables {
                     .limit(2)
                     .forEach(score -> row.put(score.getKey(), score.getValue()));
             metrics.stream()
-                    .filter(metric -> protocol != Protocol.MOT)
+                    .filter(metric -> protocol != Protocol.MOT && protocol.schedule() == Schedule.ONE_PASS)
                     .forEach(metric -> row.putIfAbsent(metric.id(), results.mean(tracker, metric)));
             row.put("fps", results.framesPerSecond(tracker));
             if (ranking.stream().anyMatch(each -> each.rank() == 0)) {
@@ -95,16 +101,29 @@ public final class Tables {
                         .toList())
                 .toList();
         return new Table(
-                "The " + protocol.id() + " convention's " + protocol.headline()
-                        + " over all seeds. An empty cell has no finished run.",
+                Headings.of(protocol.headline()) + " under the " + protocol.id() + " convention, over all seeds. An empty cell has no finished run.",
                 Stream.concat(Stream.of("sequence", "frames"), ranked().stream())
                         .toList(),
                 rows);
     }
 
-    public Table runs() {
+    /** The headline score over the sequences that have each attribute. */
+public Table byAttribute() {
+Map<String, List<Results.Subject>> groups = new TreeMap<>();
+results.sequences().forEach(sequence -> sequence.attributes().orElseGet(() -> Attributes.derivedFrom(sequence.truth()))
+.forEach(code -> groups.computeIfAbsent(Attributes.name(code), name -> new ArrayList<>()).add(sequence)));
+return new Table(Headings.of(protocol.headline()) + " over the sequences that have each attribute."
++ (results.sequences().stream().allMatch(sequence -> sequence.attributes().isPresent()) ? "" : " " + Attributes.DERIVED),
+Stream.concat(Stream.of("attribute", "sequences"), ranked().stream()).toList(),
+groups.entrySet().stream().map(group -> Stream.<Object>concat(Stream.of(group.getKey(), group.getValue().size()), ranked().stream().map(tracker -> {
+List<List<Trial>> trials = group.getValue().stream().map(sequence -> results.trials(tracker, sequence)).toList();
+return trials.stream().anyMatch(List::isEmpty) ? Double.NaN : protocol.headlineScore(trials);
+})).toList()).toList());
+}
+
+public Table runs() {
         Map<String, Truth> truths =
-                results.sequences().stream().collect(Collectors.toMap(Results.Subject::name, Results.Subject::truth));
+                results.allSequences().stream().collect(Collectors.toMap(Results.Subject::name, Results.Subject::truth));
         return new Table(
                 "",
                 List.of(
@@ -123,10 +142,8 @@ public final class Tables {
                         .map(run -> {
                             RunRecord record = run.record();
                             Run.Stats stats = record.stats();
-                            double score = run.failed()
-                                    ? Double.NaN
-                                    : protocol.headlineScore(List.of(List.of(
-                                            run.against(Objects.requireNonNull(truths.get(record.sequence()))))));
+                            Truth truth = Objects.requireNonNull(truths.get(record.sequence()));
+double score = run.failed() || truth.length() < 2 ? Double.NaN : protocol.headlineScore(List.of(List.of(run.against(truth, results.range()))));
                             return List.<Object>of(
                                     record.tracker(),
                                     record.sequence(),
@@ -156,29 +173,23 @@ public final class Tables {
                         .toList());
     }
 
-    Table setups() {
-        return new Table(
-                "A tracker that uses no chance runs once for each sequence.",
-                List.of("tracker", "version", "seeds", "parameters"),
-                ranked().stream()
-                        .map(tracker -> {
-                            List<StoredRun> own = results.runs().stream()
-                                    .filter(run -> run.record().tracker().equals(tracker))
-                                    .toList();
-                            return List.<Object>of(
-                                    tracker,
-                                    distinct(own, run -> run.record().version()),
-                                    distinct(own, run -> run.imported() ? "" : String.valueOf(run.seed())),
-                                    distinct(own, run -> run.imported() ? "imported result files" : parameters(run)));
-                        })
-                        .toList());
-    }
+/** Each tracker's changed parameters in bold, and the rest folded. */
+String setups() {
+return ranked().stream().map(tracker -> {
+List<StoredRun> own = results.runs().stream().filter(run -> run.record().tracker().equals(tracker)).toList();
+String changed = distinct(own, run -> run.record().changed().stream().map(name -> name + "=" + run.record().stats().parameters().get(name)).collect(Collectors.joining(" ")));
+String all = distinct(own, run -> run.imported() ? "" : parameters(run));
+return "<p>" + Escapes.html(tracker) + ": " + (own.stream().anyMatch(StoredRun::imported) ? "imported result files."
+: "version " + Escapes.html(distinct(own, run -> run.record().version())) + ", seeds " + distinct(own, run -> String.valueOf(run.seed()))
++ (changed.isEmpty() ? ", no parameter changed." : ", changed: <mark>" + Escapes.html(changed) + "</mark>"))
++ "</p>\n" + (all.isEmpty() ? "" : "<details><summary>All parameters</summary><code>" + Escapes.html(all) + "</code></details>\n");
+}).collect(Collectors.joining()) + "<p class=\"note\">A tracker that uses no chance runs once for each sequence.</p>\n";
+}
 
     private String caption(Protocol convention) {
         long rendered =
                 results.sequences().stream().filter(Results.Subject::rendered).count();
-        return "Convention: " + convention.convention()
-                + (rendered == 0
+        return "Convention: " + convention.convention() + (convention.hasEao() ? " That range is " + results.range().low() + " to " + results.range().high() + " frames." : "") + (rendered == 0
                         ? ""
                         : " " + rendered + " of " + results.sequences().size()
                                 + " sequences are rendered scenes, not real footage.");

@@ -1,5 +1,8 @@
 package org.pursuit.cli;
 
+import org.pursuit.evaluation.EaoRange;
+import org.pursuit.evaluation.Schedule;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,7 +48,7 @@ final class CompareCommand extends Subcommand {
             names = "--trackers",
             split = ",",
             paramLabel = "A",
-            description = "Ids or .groovy files. ID:NAME=VALUE is a variant.")
+            description = "Ids, or .groovy or .py files. ID:NAME=VALUE is a variant. (default: all of --registry)")
     List<String> trackers = new ArrayList<>();
 
     @Option(
@@ -77,18 +80,18 @@ final class CompareCommand extends Subcommand {
             names = "--protocol",
             paramLabel = "NAME",
             description =
-                    "The convention that ranks: otb, ptb, got10k, longterm, pose or mot (default: otb, or mot for several targets).")
-    @Nullable
-    String protocol;
+                    "otb, ptb, got10k, longterm, pose or mot for one pass; multistart, reset, reset-pysot, tre or sre for several (default: otb, or mot for several targets).") @Nullable String protocol;
+
+@Option(names = "--eao-range", paramLabel = "LOW,HIGH", description = "The lengths of run that the EAO averages over (default: 115,755; for reset, 100,356).")
+@Nullable String eaoRange;
+
+@Option(names = "--split", paramLabel = "NAME|FILE", description = "Only a part of each data set: a folder such as val, or a list of names.")
+@Nullable String split;
 
     @Option(names = "--render", description = "Also write a side-by-side video of each sequence into DIR/videos.")
     boolean render;
 
-    @Option(
-            names = "--backend",
-            paramLabel = "ID",
-            description = "auto, cpu, opencl, or opencl:N for a device (default: auto).")
-    String backend = "auto";
+    @Mixin EngineOptions engine = new EngineOptions();
 
     @Option(
             names = "--jobs",
@@ -106,13 +109,13 @@ final class CompareCommand extends Subcommand {
     @Option(
             names = "--time",
             paramLabel = "LIMIT",
-            description = "Slurm's time limit for one run, as in 30 or 2:00:00.")
+            description = "Slurm's time limit for one task, as in 30 or 2:00:00.")
     String time = "";
 
     @Option(
             names = {"--memory", "--mem"},
             paramLabel = "SIZE",
-            description = "Slurm's memory for one run, as in 2G.")
+            description = "Slurm's memory for one task, as in 2G.")
     String memory = "";
 
     @Override
@@ -122,7 +125,7 @@ final class CompareCommand extends Subcommand {
                 Execution.of(executor, jobs == null ? 0 : positive("--jobs", jobs), partition, time, memory);
         List<TrackerVariant> variants = variants();
         List<Clip> clips = inputs.stream()
-                .flatMap(input -> footage.open(environment(), input).stream())
+                .flatMap(input -> (split == null ? footage.open(environment(), input) : environment().split(input, split, footage.range())).stream())
                 .map(footage::stressed)
                 .toList();
         Map<String, Path> files = new LinkedHashMap<>();
@@ -130,7 +133,7 @@ final class CompareCommand extends Subcommand {
         List<Long> allSeeds =
                 LongStream.rangeClosed(1, positive("--seeds", seeds)).boxed().toList();
         Results results =
-                new Experiment(variants, clips, allSeeds, backend, files).run(environment(), folder, execution);
+                new Experiment(variants, clips, allSeeds, engine.backend, files, chosen.map(Protocol::schedule).orElse(Schedule.ONE_PASS), Optional.ofNullable(eaoRange).map(EaoRange::parse)).run(environment(), folder, execution);
         Protocol convention = chosen.orElse(results.usualProtocol());
         int status = report(context(), results, convention, folder);
         if (render) {
@@ -148,7 +151,8 @@ final class CompareCommand extends Subcommand {
 
     /** Prints the ranking and writes the report. Failed runs make the status 1. */
     static int report(CommandContext context, Results results, Protocol protocol, Path folder) {
-        Report report =
+        if (results.sequences().isEmpty()) { return results.failures().isEmpty() ? 0 : Pursuit.FAILED; }
+Report report =
                 new Report(results, protocol, context.environment().plugins().all(Metric.class));
         report.write(folder.resolve("report.html"), context.progress);
         context.out.println(report.ranking());
@@ -157,8 +161,8 @@ final class CompareCommand extends Subcommand {
     }
 
     private List<TrackerVariant> variants() {
-        List<TrackerVariant> variants =
-                new ArrayList<>(trackers.stream().map(environment()::tracker).toList());
+        List<TrackerVariant> registered = engine.registered(environment());
+List<TrackerVariant> variants = new ArrayList<>(trackers.isEmpty() ? registered : trackers.stream().map(each -> environment().tracker(each, registered)).toList());
         Function<TrackerVariant, Set<String>> names =
                 variant -> variant.settings(environment().plugins()).asMap().keySet();
         Set<String> known = variants.stream()

@@ -27,8 +27,9 @@ final class FootageOptions {
     String range;
 
     List<Clip> open(RunEnvironment environment, String input) {
-        return environment.clips(input, Optional.ofNullable(range).map(ValueRange::parse));
-    }
+        return environment.clips(input, range()); }
+
+Optional<ValueRange> range() { return Optional.ofNullable(range).map(ValueRange::parse); }
 
     Clip stressed(Clip clip) {
         Clip stressed = clip;

@@ -1,5 +1,7 @@
 package org.pursuit.cli;
 
+import org.pursuit.files.ProgramFailure;
+
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -36,7 +38,7 @@ import picocli.CommandLine.ScopeType;
             DemoCommand.class,
             TrackCommand.class,
             CompareCommand.class,
-            ScoreCommand.class,
+            ScoreCommand.class, ExportCommand.class,
             DetectCommand.class,
             TrainCommand.class,
             RunCommand.class,
@@ -129,12 +131,11 @@ public final class Pursuit implements Callable<Integer> {
     private int fail(Throwable thrown) {
         context.progress.end();
         boolean input = thrown instanceof InputException || thrown instanceof InvalidPathException;
-        String message = input || thrown instanceof CancellationException
-                ? String.valueOf(thrown.getMessage())
+        String message = input || thrown instanceof CancellationException || thrown instanceof ProgramFailure ? String.valueOf(thrown.getMessage())
                 : thrown instanceof OutOfMemoryError
                         ? "out of memory; allow more with JAVA_OPTS=-Xmx8g, or use fewer particles or jobs"
                         : thrown + "; --debug shows where";
-        context.err.println("pursuit: " + message.replaceAll("\\s*\\R\\s*", " "));
+        context.err.println("pursuit: " + (thrown instanceof ProgramFailure ? message : message.replaceAll("\\s*\\R\\s*", " ")));
         if (debug) {
             thrown.printStackTrace(context.err);
         }

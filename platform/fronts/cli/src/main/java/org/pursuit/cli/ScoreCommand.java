@@ -1,5 +1,15 @@
 package org.pursuit.cli;
 
+import org.pursuit.experiments.exchange.Reference;
+
+import org.pursuit.evaluation.EaoRange;
+import org.pursuit.evaluation.Pass;
+import org.pursuit.evaluation.Schedule;
+import org.pursuit.experiments.Results;
+import org.pursuit.experiments.StoredRun;
+import org.pursuit.experiments.exchange.ImportedFiles;
+import org.pursuit.files.Folders;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,23 +46,24 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "score", description = "Score one result against its truth.")
+@Command(name = "score", description = "Score one result against its truth, or a folder of results against a folder of sequences.")
 final class ScoreCommand extends Subcommand {
 
     @Parameters(
             index = "0",
             paramLabel = "RESULT",
-            description = "A track CSV, or a file in the benchmark's own format.")
+            description = "A track CSV, a file in the benchmark's own format, or a folder of those.")
     Path result = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "TRUTH", description = "An annotation file, or its sequence's folder.")
+    @Parameters(index = "1", paramLabel = "TRUTH", description = "An annotation file, its sequence's folder, or a folder of sequences.")
     Path truth = Path.of("");
 
     @Option(
             names = "--protocol",
-            paramLabel = "otb|ptb|got10k|longterm|pose|mot",
-            description = "The convention (default: otb).")
-    String protocol = "otb";
+            paramLabel = "NAME", description = "otb, ptb, got10k, longterm, pose, mot, multistart, reset or reset-pysot (default: otb).") String protocol = "otb";
+
+@Option(names = "--eao-range", paramLabel = "LOW,HIGH", description = "The lengths of run that the EAO averages over (default: 115,755; for reset, 100,356).")
+@Nullable String eaoRange;
 
     @Option(
             names = "--size",
@@ -83,12 +94,11 @@ final class ScoreCommand extends Subcommand {
     public Integer call() {
         boolean mot = Protocol.named(protocol) == Protocol.MOT;
         String convention = mot ? Mot.CONVENTION : Protocol.named(protocol).convention();
-        Map<String, Double> scores =
-                mot ? multiTarget() : Protocol.named(protocol).score(List.of(List.of(trial())));
+        Map<String, Double> scores = Files.isDirectory(result) || Protocol.named(protocol).schedule() != Schedule.ONE_PASS ? ofFolders(Protocol.named(protocol)) : mot ? multiTarget() : Protocol.named(protocol).score(List.of(List.of(trial())));
         if (json) {
             Map<String, @Nullable Object> object = new LinkedHashMap<>(Map.of("protocol", protocol));
             scores.forEach((name, value) -> object.put(
-                    name, !Double.isFinite(value) ? null : isCount(name) ? (Object) value.intValue() : (Object) value));
+                    name, !Double.isFinite(value) ? null : isCount(name) && value == Math.rint(value) ? (Object) value.intValue() : (Object) value));
             object.put("convention", convention);
             out().print(Json.text(object));
         } else {
@@ -111,7 +121,20 @@ final class ScoreCommand extends Subcommand {
                 .contains(name);
     }
 
-    private Map<String, Double> multiTarget() {
+    private Map<String, Double> ofFolders(Protocol convention) {
+if (!(columns.isEmpty() && truthColumns.isEmpty())) { throw new InputException("--columns serves one pair of files; put a header above each file instead"); }
+Progress progress = context().progress;
+EaoRange range = eaoRange == null ? EaoRange.usual(convention.schedule()) : EaoRange.parse(eaoRange);
+List<Reference> sequences = Reference.in(Files.isRegularFile(truth) ? truth.toAbsolutePath().resolveSibling(".").normalize() : truth, size == null ? Optional.empty() : bounds(), environment());
+List<StoredRun> runs = new ImportedFiles(Folders.name(result), result, convention.schedule()).read(sequences, progress);
+Results results = new Results(List.of(Folders.name(result)), sequences.stream()
+.map(each -> new Results.Subject(each.name(), each.truth(), false, Optional.empty(), List.of(), each.origin(), Optional.empty())).toList(), runs).over(Optional.of(range));
+if (results.sequences().isEmpty()) { throw new InputException(truth + " has only first boxes, so there is nothing to score; send the results to its benchmark's server"); }
+results.warnings().forEach(progress::note);
+return convention.score(results.trials(Folders.name(result)));
+}
+
+private Map<String, Double> multiTarget() {
         Path file = !Files.isDirectory(truth)
                 ? truth
                 : Files.isDirectory(truth.resolve("gt"))
@@ -139,9 +162,11 @@ final class ScoreCommand extends Subcommand {
         if (labels.labels().stream().noneMatch(Label::isVisible)) {
             throw new InputException(truth + " has no boxes; give an annotation with a row x,y,w,h for each frame");
         }
-        Track track = TrackFiles.read(
+        Track read = TrackFiles.read(
                 result, protocol.equals("ptb"), boxContext(origin).withColumns(columns));
-        Progress progress = context().progress;
+        int first = ImportedFiles.firstFrame(Folders.name(folder ? truth : truth.toAbsolutePath().resolveSibling(".")), read, labels);
+Track track = Pass.overview(List.of(new Pass(first, false, false, read)));
+Progress progress = context().progress;
         ResultConventions.check(result, track, labels)
                 .ifPresent(warning -> progress.note(warning + ", or give it as --columns"));
         if (track.length() != labels.length()) {
@@ -151,7 +176,7 @@ final class ScoreCommand extends Subcommand {
         Otb.warning(truth.toString(), labels)
                 .filter(warning -> protocol.equals("otb"))
                 .ifPresent(progress::note);
-        return new Trial(track, labels, protocol.equals("got10k") || protocol.equals("longterm") ? image() : Box.NONE);
+        return new Trial(track, labels, protocol.equals("got10k") || protocol.equals("longterm") ? image() : Box.NONE).from(first);
     }
 
     private Clip onlyTarget() {

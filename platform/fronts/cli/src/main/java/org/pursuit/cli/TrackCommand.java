@@ -60,7 +60,7 @@ final class TrackCommand extends Subcommand {
     @Nullable
     Path file;
 
-    @Option(names = "--format", paramLabel = "csv|otb|ptb|mot", description = "The track's layout (default: csv).")
+    @Option(names = "--format", paramLabel = "csv|xywh|otb|ptb|mot", description = "The track's layout (default: csv).")
     TrackFormat format = TrackFormat.CSV;
 
     @Option(names = "--render", paramLabel = "FILE.mp4", description = "Also write an annotated video.")

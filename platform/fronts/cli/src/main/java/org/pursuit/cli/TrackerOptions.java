@@ -1,5 +1,8 @@
 package org.pursuit.cli;
 
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -14,8 +17,9 @@ final class TrackerOptions {
     @Option(
             names = "--tracker",
             paramLabel = "ID",
-            description = "A tracker's id or a .groovy file (default: pursuit).")
-    String tracker = "pursuit";
+            description = "A tracker's id, or a .groovy or .py file (default: pursuit).") String tracker = "pursuit";
+
+@Mixin EngineOptions engine = new EngineOptions();
 
     @Option(
             names = "--set",
@@ -24,13 +28,9 @@ final class TrackerOptions {
     List<String> settings = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed (default: 1).")
-    long seed = 1;
+    @Nullable Long seed;
 
-    @Option(
-            names = "--backend",
-            paramLabel = "ID",
-            description = "auto, cpu, opencl, or opencl:N for a device (default: auto).")
-    String backend = "auto";
+    
 
     @Option(
             names = "--threads",
@@ -39,7 +39,7 @@ final class TrackerOptions {
     int threads = Runtime.getRuntime().availableProcessors();
 
     TrackerVariant variant(RunEnvironment environment) {
-        TrackerVariant variant = environment.tracker(tracker).with(SettingPairs.parse(settings));
+        TrackerVariant variant = environment.tracker(tracker, engine.registered(environment)).with(SettingPairs.parse(settings));
         variant.settings(environment.plugins());
         return variant;
     }
@@ -47,13 +47,13 @@ final class TrackerOptions {
     /** Lets the search for a GPU, and the compiling of the inner loops, go on while the decoders load. */
     void prepareBackend(RunEnvironment environment) {
         environment.backend("cpu").create(1, environment.plugins()).close();
-        if (backend.equals(RunEnvironment.AUTO)) {
-            ForkJoinPool.commonPool().execute(() -> environment.backend(backend));
+        if (engine.backend.equals(RunEnvironment.AUTO)) {
+            ForkJoinPool.commonPool().execute(() -> environment.backend(engine.backend));
         }
     }
 
     Run.Options run(RunEnvironment environment) {
-        environment.backend(backend);
-        return new Run.Options(seed, backend, Subcommand.positive("--threads", threads));
+        environment.backend(engine.backend);
+        return new Run.Options(seed == null ? 1 : seed, engine.backend, Subcommand.positive("--threads", threads));
     }
 }

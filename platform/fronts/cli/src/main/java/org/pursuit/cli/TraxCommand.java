@@ -1,5 +1,13 @@
 package org.pursuit.cli;
 
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.pursuit.api.Parameter;
+
 import java.io.FileInputStream;
 import java.io.FileWriter;
 import java.io.IOException;
@@ -21,12 +29,15 @@ import picocli.CommandLine.Option;
 
 @Command(name = "trax", description = "Serve a tracker to the VOT toolkit, over TraX version 3.")
 final class TraxCommand extends Subcommand {
+private static final List<String> CHANNELS = List.of("color", "color,depth", "depth", "ir");
+private static final Parameter<Integer> SEED = Parameter.integer("seed", 1, 0, Integer.MAX_VALUE, "");
+
     @Mixin
     TrackerOptions tracker = new TrackerOptions();
 
     @Option(
             names = "--channels",
-            paramLabel = "color|color,depth",
+            paramLabel = "color|color,depth|depth|ir",
             description = "What to ask the toolkit for (default: depth too, if the tracker reads it).")
     @Nullable
     String channels;
@@ -35,12 +46,19 @@ final class TraxCommand extends Subcommand {
     public Integer call() throws IOException {
         TrackerVariant variant = tracker.variant(environment());
         Run.Options options = tracker.run(environment());
-        if (channels != null && !channels.matches("color(,depth)?")) {
-            throw InputException.unknown("set of channels", channels, List.of("color", "color,depth"));
-        }
-        boolean depth =
-                channels == null ? variant.plugin().usesDepth(environment().plugins()) : channels.endsWith("depth");
-        TraxServer server = new TraxServer(variant.name(), depth, () -> new Run(environment(), variant, options));
+        if (channels != null && !CHANNELS.contains(channels)) { throw InputException.unknown("set of channels", channels, CHANNELS); }
+String asked = channels != null ? channels : variant.plugin().usesDepth(environment().plugins()) ? "color,depth" : "color";
+// The toolkit starts a new process for each repeat, and tells it nothing by which to differ.
+AtomicLong seeds = new AtomicLong(tracker.seed == null && System.getenv("TRAX") != null ? new Random().nextInt(Integer.MAX_VALUE) : options.seed());
+Set<String> parameters = variant.settings(environment().plugins()).asMap().keySet();
+TraxServer server = new TraxServer(variant.name(), List.of(asked.split(",", -1)), properties -> {
+long next = seeds.getAndIncrement();
+long seed = properties.containsKey("seed") ? SEED.accept(properties.getOrDefault("seed", "")) : next;
+// A property's name cannot hold a hyphen.
+Map<String, String> changes = new TreeMap<>();
+properties.forEach((name, value) -> Stream.of(name, name.replace('_', '-')).filter(parameters::contains).forEach(known -> changes.put(known, value)));
+return new Run(environment(), variant.with(changes), new Run.Options(seed, options.backend(), options.threads()));
+});
         String port = System.getenv("TRAX_SOCKET");
         String input = System.getenv("TRAX_IN");
         String output = System.getenv("TRAX_OUT");

@@ -1,5 +1,7 @@
 package org.pursuit.scripting;
 
+import org.pursuit.experiments.exchange.Export;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -38,11 +40,12 @@ public final class Comparison {
         return tables().ranking(metrics);
     }
 
-    /** All scores of a convention, or the table by "sequences" or of "runs". */
+    /** All scores of a convention, or the table by "sequences" or "attributes", or of "runs". */
     public Table table(String which) {
         return switch (which) {
             case "sequences" -> tables().bySequence();
             case "runs" -> tables().runs();
+case "attributes" -> tables().byAttribute();
             case "confidence" -> tables().confidence();
             default -> tables().scores(Protocol.named(which));
         };
@@ -92,26 +95,22 @@ public final class Comparison {
 
     /** These results for some trackers only. */
     public Comparison only(List<?> trackers) {
-        List<String> names = trackers.stream().map(Object::toString).toList();
-        names.forEach(results::trials);
-        return new Comparison(
-                environment,
-                new Results(
-                        names,
-                        results.sequences(),
-                        results.only(run -> names.contains(run.record().tracker()))
-                                .runs()),
-                protocol,
-                metrics);
-    }
+        return new Comparison(environment, results.onlyTrackers(trackers.stream().map(Object::toString).toList()), protocol, metrics); }
 
-    /** The "success" or "precision" plot. */
-    public Plot plot(String kind) {
-        if (!kind.equals("success") && !kind.equals("precision")) {
-            throw InputException.unknown("plot", kind, List.of("success", "precision"));
-        }
-        return kind.equals("success") ? plots().success(protocol) : plots().precision();
-    }
+/** The "success", "precision", "eao", "accuracy-robustness" or "speed" plot. */
+public Plot plot(String kind) {
+return switch (kind) {
+case "success" -> plots().success(protocol);
+case "precision" -> plots().precision();
+case "eao" -> plots().eao(protocol);
+case "accuracy-robustness" -> plots().accuracyRobustness(protocol);
+case "speed" -> plots().speed(protocol);
+default -> throw InputException.unknown("plot", kind, List.of("success", "precision", "eao", "accuracy-robustness", "speed"));
+};
+}
+
+/** Writes the tracks as "got10k", "trackingnet", "vot" or "plain". */
+public void export(String form, Object place) { Export.named(form).write(results, Path.of(place.toString()), environment.progress()); }
 
     /** The frames of a sequence with the tracks drawn in, as a page. */
     public void strip(Object sequence, Object file) {

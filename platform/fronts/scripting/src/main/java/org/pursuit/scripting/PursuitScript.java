@@ -1,5 +1,7 @@
 package org.pursuit.scripting;
 
+import java.util.Optional;
+
 import groovy.lang.Closure;
 import groovy.lang.Script;
 import java.nio.file.Path;
@@ -91,7 +93,16 @@ public abstract class PursuitScript extends Script {
         return session().clips(paths);
     }
 
-    /** The dataset at a path; or, for "-", the rendered scenes, with a notice that these are no real results. */
+    public List<Clip> dataset(Map<?, ?> options, Object path) {
+return session().environment().split(path.toString(), new Arguments("dataset", options, List.of("split")).required("split").toString(), Optional.empty());
+}
+
+/** The trackers of the VOT toolkit's trackers.ini. Their names then serve as ids. */
+public List<TrackerVariant> registry(Object file) {
+return session().environment().registry(Path.of(file.toString())).stream().map(session()::remember).toList();
+}
+
+/** The dataset at a path; or, for "-", the rendered scenes, with a notice that these are no real results. */
     public List<Clip> datasetOr(String path, List<Clip> scenes) {
         if (!path.equals("-")) {
             return dataset(path);
@@ -282,7 +293,7 @@ public abstract class PursuitScript extends Script {
 
     public Comparison load(Map<?, ?> options, Object folder) {
         return studies()
-                .view(new Arguments("load", options, List.of("protocol", "metrics")))
+                .view(new Arguments("load", options, List.of("protocol", "eao-range", "metrics")))
                 .apply(Results.open(session().environment(), Path.of(folder.toString())));
     }
 

@@ -1,5 +1,8 @@
 package org.pursuit.scripting;
 
+import org.pursuit.evaluation.EaoRange;
+import org.pursuit.evaluation.Schedule;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -30,7 +33,7 @@ import org.pursuit.files.AtomicFiles;
 /** Comparisons, sweeps and tuning, from a script's named arguments. */
 record Studies(Session session) {
     private static final List<String> COMMON = List.of(
-            "on", "seeds", "out", "protocol", "metrics", "backend", "executor", "jobs", "partition", "time", "memory");
+            "on", "seeds", "out", "protocol", "eao-range", "metrics", "backend", "executor", "jobs", "partition", "time", "memory");
     private static final int MOST_SUBSET_FEATURES = 12;
 
     static Arguments arguments(String function, Map<?, ?> given, String... own) {
@@ -46,8 +49,8 @@ record Studies(Session session) {
                 session.clips(arguments.required("on")),
                 seeds(arguments),
                 arguments.text("backend", "auto"),
-                imports);
-        Execution execution = Execution.of(
+                imports, arguments.optional("protocol").map(id -> Protocol.named(id.toString()).schedule()).orElse(Schedule.ONE_PASS), range(arguments));
+Execution execution = Execution.of(
                 arguments.text("executor", "local"),
                 arguments.integer("jobs", 0),
                 arguments.text("partition", ""),
@@ -83,7 +86,7 @@ record Studies(Session session) {
                         .map(metric -> session.plugin(Metric.class, metric, List.of()))
                         .toList();
         return results ->
-                new Comparison(session.environment(), results, protocol.orElse(results.usualProtocol()), metrics);
+                new Comparison(session.environment(), results.over(range(arguments)), protocol.orElse(results.usualProtocol()), metrics);
     }
 
     Tuning tune(Arguments arguments) {
@@ -141,7 +144,11 @@ record Studies(Session session) {
                 .toList();
     }
 
-    /** A number n stands for 1..n, as on the command line. */
+    private static Optional<EaoRange> range(Arguments arguments) {
+return arguments.optional("eao-range").map(range -> EaoRange.parse(range instanceof List<?> ends && !ends.isEmpty() ? ends.get(0) + "," + ends.get(ends.size() - 1) : range.toString()));
+}
+
+/** A number n stands for 1..n, as on the command line. */
     private static List<Long> seeds(Arguments arguments) {
         if (arguments.optional("seeds").orElse(1) instanceof Collection<?> seeds) {
             return seeds.stream()

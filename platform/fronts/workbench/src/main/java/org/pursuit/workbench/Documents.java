@@ -1,5 +1,9 @@
 package org.pursuit.workbench;
 
+import java.util.List;
+import org.pursuit.workbench.pipeline.PipelineWindow;
+import org.pursuit.workspace.TrackerDesign;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -48,13 +52,19 @@ public final class Documents {
         recent = new RecentInputs(workbench.preferences);
     }
 
-    /** Opens anything that Pursuit knows. A script is only shown, never run. */
+    /** Opens anything that Pursuit knows. A script or an outside tracker is only shown, never run. */
     public void open(String input) {
         if (input.startsWith(RunEnvironment.CAMERA)) {
             new CameraDialog(workbench).select(input).setVisible(true);
         } else if (input.endsWith(WorkspaceFile.EXTENSION)) {
             afterSaving(() -> openWorkspace(Path.of(input)));
-        } else if (input.endsWith(".groovy")) {
+        } else if (input.endsWith(".py") || input.endsWith(".ini")) {
+workspace.background().start(() -> input.endsWith(".py") ? List.of(workspace.environment().tracker(input)) : workspace.environment().registry(Path.of(input)), trackers -> {
+trackers.forEach(tracker -> workspace.pipeline().add(TrackerDesign.of(tracker)));
+WorkbenchWindow.show(PipelineWindow.class);
+workbench.status.tell("Added " + trackers + " to Pipeline");
+});
+} else if (input.endsWith(".groovy")) {
             WorkbenchWindow.show(ScriptWindow.class).load(Path.of(input));
         } else {
             workspace.background().start(() -> Results.liesIn(new File(input).toPath()), isResults -> {

@@ -1,5 +1,7 @@
 package org.pursuit.workspace;
 
+import org.pursuit.evaluation.Schedule;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -107,7 +109,7 @@ public final class RunController {
     public void add(OpenSequence sequence, StoredRun run) {
         String name = run.record().tracker() + (run.imported() ? "" : " seed " + run.seed());
         RunSetup setup = TrackerDesign.behind(
-                        run.record(), workspace.environment().plugins())
+                        run.record(), workspace.environment().plugins()).filter(design -> run.record().schedule() == Schedule.ONE_PASS)
                 .map(design -> new RunSetup(
                         design,
                         1,

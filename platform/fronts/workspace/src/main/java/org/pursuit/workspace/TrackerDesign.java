@@ -48,7 +48,11 @@ public record TrackerDesign(
         return new TrackerDesign(tracker, tracker, List.of(), List.of(), Map.of());
     }
 
-    /** A plain filter to start composing from. */
+    public static TrackerDesign of(TrackerVariant variant) {
+return new TrackerDesign(variant.name(), variant.plugin().id(), List.of(), List.of(), variant.changes().entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, each -> each.getValue().toString())));
+}
+
+/** A plain filter to start composing from. */
     public static TrackerDesign plain(String name) {
         return new TrackerDesign(
                 name,

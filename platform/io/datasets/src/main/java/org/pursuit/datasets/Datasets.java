@@ -1,5 +1,8 @@
 package org.pursuit.datasets;
 
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -29,11 +32,13 @@ public final class Datasets {
             "(?i)(groundtruth.*|gt|det|init|full_occlusion|out_of_view)\\.txt|groundtruth\\.\\w+|annotations\\.xml|frames\\.json|seqinfo\\.ini|.*\\.(label|tag)");
 
     private final List<SequenceFormat> formats;
+private final Consumer<String> notes;
 
     /** A sequence, and the path from which it alone, or with the other targets of its footage, is read. */
     public record Found(Path path, Sequence sequence, SequenceFormat format) {}
 
-    public Datasets(Plugins plugins) {
+    public Datasets(Plugins plugins, Consumer<String> notes) {
+this.notes = notes;
         formats = plugins.all(SequenceFormat.class).stream()
                 .sorted(Comparator.comparingInt(SequenceFormat::priority).reversed())
                 .toList();
@@ -117,7 +122,8 @@ public final class Datasets {
                             .stream()
                             .findFirst()
                     : Optional.empty();
-            return own.map(file -> Files.isDirectory(file) ? Footage.in(file) : Footage.of(file))
+            Optional<Box> described = VotDescription.of(folder).bounds();
+return described.isPresent() ? described : own.map(file -> Files.isDirectory(file) ? Footage.in(file) : Footage.of(file))
                     .orElseGet(() -> Footage.in(folder))
                     .bounds();
         } catch (InputException noFootage) {
@@ -133,8 +139,7 @@ public final class Datasets {
         }
         List<Found> inside = depth == DEEPEST
                 ? List.of()
-                : Folders.list(path, entry -> !leadsBack(entry) && (!Images.isImage(entry) || isAnnotatedStack(entry)))
-                        .stream()
+                : Splits.inListOrder(path, Folders.list(path, entry -> !leadsBack(entry) && !isAnnotations(entry) && (!Images.isImage(entry) || isAnnotatedStack(entry))), notes).stream()
                         .flatMap(entry -> search(entry, depth + 1).stream())
                         .toList();
         // Stray pictures beside annotated sequences, such as plots, are no sequence.
@@ -157,7 +162,12 @@ public final class Datasets {
                 && TruthFiles.beside(image).isPresent();
     }
 
-    private static boolean leadsBack(Path entry) {
+    /** Some data sets keep their labels in a tree of their own, which is read along with the frames. */
+private static boolean isAnnotations(Path entry) {
+return Folders.name(entry).matches("anno|Annotations.*") && Stream.of("data_seq", "JPEGImages").anyMatch(frames -> Files.isDirectory(entry.resolveSibling(frames)));
+}
+
+private static boolean leadsBack(Path entry) {
         try {
             return Files.isSymbolicLink(entry)
                     && requireNonNull(entry.toAbsolutePath().getParent())

@@ -23,15 +23,19 @@ import org.pursuit.media.ValueRange;
  * Footage on disk.
  *
  * @param limit the frames after which it ends, whatever more the footage holds
+ * @param rate the frames in a second, if the data set says; or else 0
  */
-record StoredSequence(String name, Footage footage, Optional<Truth> truth, int limit, List<String> truthNotes)
-        implements Sequence {
+record StoredSequence(String name, Footage footage, Optional<Truth> truth, int limit, List<String> truthNotes, double rate) implements Sequence {
 
     /** The benchmark itself ends these early. */
     private static final Map<String, Integer> OTB_ENDS =
             Map.of("Football1", 74, "Freeman3", 460, "Freeman4", 283, "Diving", 215);
 
-    /** Footage with the annotation in a file, which counts its pixels from an origin unless its form says otherwise. */
+    StoredSequence(String name, Footage footage, Optional<Truth> truth, int limit, List<String> truthNotes) { this(name, footage, truth, limit, truthNotes, 0); }
+
+StoredSequence at(double newRate) { return new StoredSequence(name, footage, truth, limit, truthNotes, newRate); }
+
+/** Footage with the annotation in a file, which counts its pixels from an origin unless its form says otherwise. */
     static StoredSequence of(String name, Footage footage, Optional<Path> annotation, int origin) {
         return of(name, footage, origin, context -> annotation.flatMap(file -> truthIn(file, context)));
     }
@@ -49,10 +53,9 @@ record StoredSequence(String name, Footage footage, Optional<Truth> truth, int l
             throw new InputException(
                     name + " is in 8 bits or is colour video, so it has no range to set; leave the range out");
         }
-        return new StoredSequence(name, footage.shownBy(range), truth, limit, truthNotes);
-    }
+        return new StoredSequence(name, footage.shownBy(range), truth, limit, truthNotes, rate); }
 
-    List<String> notes() {
+List<String> notes() {
         List<String> notes = new ArrayList<>(footage.notes());
         notes.addAll(truthNotes);
         footage.range()
@@ -73,7 +76,7 @@ record StoredSequence(String name, Footage footage, Optional<Truth> truth, int l
 
     @Override
     public double framesPerSecond() {
-        return footage.rate() > 0 ? footage.rate() : Sequence.super.framesPerSecond();
+        return rate > 0 ? rate : footage.rate() > 0 ? footage.rate() : Sequence.super.framesPerSecond();
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.pursuit.datasets;
 
+import java.nio.file.Files;
+import java.util.Optional;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.openide.util.lookup.ServiceProvider;
@@ -18,7 +21,7 @@ public final class VotFormat implements SequenceFormat {
 
     @Override
     public String help() {
-        return "VOT, CDTB, DepthTrack, GOT-10k and LaSOT: groundtruth.txt beside color/, img/ or the images, perhaps with depth/.";
+        return "VOT, CDTB, DepthTrack, GOT-10k and LaSOT: groundtruth.txt beside color/, img/ or the images, perhaps with depth/ or a sequence file.";
     }
 
     @Override
@@ -28,8 +31,7 @@ public final class VotFormat implements SequenceFormat {
 
     @Override
     public boolean recognises(Path path) {
-        return TruthFiles.inside(path)
-                .filter(file -> file.toString().endsWith(".txt")
+        return (Files.isRegularFile(path.resolve("sequence")) && !VotDescription.of(path).annotations().isEmpty()) || TruthFiles.inside(path).filter(file -> file.toString().endsWith(".txt")
                         || new ImageFolderFormat().recognises(path)
                         || Folders.list(path, Footage::isVideo).size() == 1)
                 .isPresent();
@@ -37,6 +39,8 @@ public final class VotFormat implements SequenceFormat {
 
     @Override
     public List<Sequence> read(Path folder) {
-        return List.of(StoredSequence.of(Folders.name(folder), Footage.in(folder), TruthFiles.inside(folder), 0));
+        VotDescription description = VotDescription.of(folder);
+Footage footage = description.footage();
+return description.annotations().entrySet().stream().<Sequence>map(each -> StoredSequence.of(each.getKey(), footage, Optional.of(each.getValue()), 0).at(description.rate())).toList();
     }
 }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Splits a line into fields. Beside any other separator a comma is a decimal mark, unless that leaves too few for a box. */
-final class Fields {
+public final class Fields {
     static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern PLAIN = Pattern.compile("[-\\d][-\\d.,]*+");
     private static final Pattern QUOTED_DECIMAL = Pattern.compile("\"([-+]?\\d++),(\\d++)\"");
@@ -46,7 +46,7 @@ final class Fields {
                         .orElse(fields);
     }
 
-    static OptionalDouble number(String field) {
+    public static OptionalDouble number(String field) {
         if (NUMBER.matcher(field).matches()) {
             return OptionalDouble.of(Double.parseDouble(field));
         }

@@ -29,7 +29,10 @@ public final class Images {
     /** A picture as it is stored, upright: grey, or blue, green and red. */
     static final int STORED = opencv_imgcodecs.IMREAD_ANYDEPTH | opencv_imgcodecs.IMREAD_ANYCOLOR;
 
-    private Images() {}
+    /** It is read at once and then deleted, so it is not worth packing. */
+private static final int[] PLAIN_PNG = {opencv_imgcodecs.IMWRITE_PNG_COMPRESSION, 0, opencv_imgcodecs.IMWRITE_PNG_FILTER, opencv_imgcodecs.IMWRITE_PNG_FILTER_NONE};
+
+private Images() {}
 
     static InputException tooLarge(Object source) {
         return new InputException(
@@ -109,20 +112,36 @@ public final class Images {
         double scale = Math.min(1, (double) mostWidth / frame.width());
         try (Mat image = toBgr(frame);
                 Size size = new Size(
-                        Math.min(mostWidth, frame.width()), Math.max(1, (int) Math.round(frame.height() * scale)));
-                IntPointer quality = new IntPointer(new int[] {opencv_imgcodecs.IMWRITE_JPEG_QUALITY, 78});
-                BytePointer encoded = new BytePointer()) {
+                        Math.min(mostWidth, frame.width()), Math.max(1, (int) Math.round(frame.height() * scale)))) {
             opencv_imgproc.resize(image, image, size, 0, 0, opencv_imgproc.INTER_AREA);
-            try (BytePointer extension = new BytePointer(".jpg")) {
-                opencv_imgcodecs.imencode(extension, image, encoded, quality);
-            }
-            byte[] bytes = new byte[(int) encoded.limit()];
-            encoded.get(bytes);
-            return bytes;
+            return encode(image, ".jpg", opencv_imgcodecs.IMWRITE_JPEG_QUALITY, 78);
         }
     }
 
-    /** A copy in red, green, blue order, which the caller closes. */
+    /** The frame with no loss, for another program. */
+public static byte[] png(Frame frame) {
+Natives.loadOpenCv();
+try (Mat image = toBgr(frame)) { return encode(image, ".png", PLAIN_PNG); }
+}
+
+public static byte[] depthPng(Frame frame) {
+Natives.loadOpenCv();
+try (Mat image = new Mat(frame.height(), frame.width(), opencv_core.CV_16UC1)) {
+new ShortPointer(image.data()).put(frame.depth());
+return encode(image, ".png", PLAIN_PNG);
+}
+}
+
+private static byte[] encode(Mat image, String extension, int... options) {
+try (IntPointer settings = new IntPointer(options); BytePointer kind = new BytePointer(extension); BytePointer encoded = new BytePointer()) {
+opencv_imgcodecs.imencode(kind, image, encoded, settings);
+byte[] bytes = new byte[(int) encoded.limit()];
+encoded.get(bytes);
+return bytes;
+}
+}
+
+/** A copy in red, green, blue order, which the caller closes. */
     public static Mat toRgb(Frame frame) {
         Mat image = new Mat(frame.height(), frame.width(), opencv_core.CV_8UC3);
         image.data().put(frame.rgb());

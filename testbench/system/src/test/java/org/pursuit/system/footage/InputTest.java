@@ -22,7 +22,7 @@ class InputTest {
     Path folder;
 
     private List<Sequence> read(Path path) {
-        return new Datasets(Plugins.installed())
+        return new Datasets(Plugins.installed(), note -> {})
                 .find(path).stream().map(Datasets.Found::sequence).toList();
     }
 

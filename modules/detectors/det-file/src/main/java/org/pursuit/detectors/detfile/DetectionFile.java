@@ -38,7 +38,7 @@ public final class DetectionFile implements DetectorPlugin {
     public Detector create(Settings settings, Context context) {
         String file = settings.get(FILE);
         Map<Integer, List<Detection>> stored = file.isEmpty() ? Map.of() : SightingFiles.readDetections(Path.of(file));
-        return frame -> (file.isEmpty() ? frame.detections() : stored.getOrDefault(frame.number(), List.of()))
+        return frame -> (file.isEmpty() ? frame.detections() : stored.getOrDefault(frame.footageNumber(), List.of()))
                 .stream()
                         .filter(find -> find.score() >= settings.get(THRESHOLD)
                                 && find.box().sharedArea(frame.bounds()) > 0)

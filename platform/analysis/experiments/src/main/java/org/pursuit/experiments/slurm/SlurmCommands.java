@@ -1,5 +1,8 @@
 package org.pursuit.experiments.slurm;
 
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,6 +22,15 @@ final class SlurmCommands {
 
     private SlurmCommands() {}
 
+/** An array's job id, and its cluster's name if sbatch gave one. */
+record Array(String id, String cluster) {
+Array { requireNonNull(id); requireNonNull(cluster); }
+
+private List<String> command(String... words) {
+return Stream.concat(Stream.of(words), Stream.of("--clusters=" + cluster).filter(option -> !cluster.isEmpty())).toList();
+}
+}
+
     /** The most tasks in one array. */
     static int arrayLimit() {
         String configuration = call(List.of("scontrol", "show", "config"));
@@ -35,8 +47,7 @@ final class SlurmCommands {
         return limit;
     }
 
-    /** Returns the array's job id. */
-    static String submit(Execution.Slurm options, Path script, int tasks) {
+    static Array submit(Execution.Slurm options, Path script, int tasks) {
         List<String> command = new ArrayList<>(List.of(
                 "sbatch",
                 "--parsable",
@@ -54,18 +65,17 @@ final class SlurmCommands {
         String answer = call(command);
         return answer.lines()
                 .filter(line -> line.matches("\\d+(;.*)?"))
-                .map(line -> line.replaceFirst(";.*", ""))
+                .map(line -> new Array(line.replaceFirst(";.*", ""), line.replaceFirst("\\d+;?", "").strip()))
                 .findFirst()
                 .orElseThrow(() -> new InputException("sbatch gave no job id: " + answer.strip()));
     }
 
     /** Each task's state and the reason for it, by index. Slurm forgets a task a few minutes after its end. */
-    static Map<Integer, String> states(String job) {
+    static Map<Integer, String> states(Array job) {
         Map<Integer, String> states = new HashMap<>();
         try {
             Pattern.compile("(?m)^(\\d+) (.*)$")
-                    .matcher(call(List.of(
-                            "squeue", "--noheader", "--array", "--states=all", "--jobs=" + job, "--format=%K %T %r")))
+                    .matcher(call(job.command("squeue", "--noheader", "--array", "--states=all", "--jobs=" + job.id, "--format=%K %T %r")))
                     .results()
                     .forEach(found -> states.put(Integer.valueOf(found.group(1)), found.group(2)));
         } catch (InputException e) {
@@ -76,14 +86,16 @@ final class SlurmCommands {
         return states;
     }
 
-    static void cancel(String job) {
-        call(List.of("scancel", job));
+    static void cancel(Array job) { call(job.command("scancel", job.id));
     }
 
     private static String call(List<String> command) {
         Process process;
         try {
-            process = new ProcessBuilder(command).redirectErrorStream(true).start();
+            ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+// Users' own filters would hide our tasks.
+builder.environment().keySet().removeIf(name -> name.matches("S(QUEUE|CANCEL)_.*"));
+process = builder.start();
         } catch (IOException e) {
             throw new InputException(
                     "Slurm's " + command.get(0)

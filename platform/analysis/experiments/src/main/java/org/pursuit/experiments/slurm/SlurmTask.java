@@ -1,5 +1,8 @@
 package org.pursuit.experiments.slurm;
 
+import java.util.stream.Stream;
+import org.pursuit.evaluation.Schedule;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +20,7 @@ import org.pursuit.experiments.TrackerVariant;
 import org.pursuit.files.Json;
 import org.pursuit.filter.ComposedTracker;
 
-/** One run, described so that another process can do it. */
+/** Runs, described so that another process can do them. */
 public final class SlurmTask {
     /**
      * @param script the tracker's file, if it has one
@@ -33,9 +36,10 @@ public final class SlurmTask {
             Map<String, Object> changes,
             Clip.Address clip,
             long seed,
-            String backend,
-            String key,
-            String folder) {}
+            String backend, Schedule schedule, String key, String folder) {}
+
+/** The runs of one task, which share its JVM. */
+record Pack(List<Description> runs) {}
 
     private SlurmTask() {}
 
@@ -64,26 +68,34 @@ public final class SlurmTask {
                 variant.changes(),
                 job.clip().address(),
                 job.seed(),
-                job.backend(),
-                job.key(),
+                job.backend(), job.schedule(), job.key(),
                 folder.root().toString());
     }
 
-    /** Does the run that a file describes, and stores it. */
-    public static void run(RunEnvironment environment, Path file) {
-        Description task = Json.read(file, Description.class);
+    /** Does the runs that a file describes, and stores each as it ends. */
+public static void run(RunEnvironment environment, Path file) {
+Json.read(file, Pack.class).runs.forEach(task -> run(environment, task));
+}
+
+/** A cluster that does not confine its tasks shows each of them the whole node. */
+private static int threads() {
+int visible = Runtime.getRuntime().availableProcessors();
+return Stream.of("SLURM_CPUS_PER_TASK", "SLURM_CPUS_ON_NODE").map(System::getenv).filter(count -> count != null && count.matches("[1-9]\\d{0,4}"))
+.findFirst().map(count -> Math.min(visible, Integer.parseInt(count))).orElse(visible);
+}
+
+private static void run(RunEnvironment environment, Description task) {
         TrackerVariant variant = tracker(environment, task).with(task.changes).named(task.name);
         Job job = Job.all(
                         environment,
                         List.of(variant),
                         List.of(environment.reopen(task.clip)),
-                        List.of(task.seed),
-                        task.backend)
+                        List.of(task.seed), task.backend, task.schedule)
                 .get(0)
                 .under(task.key)
                 .orElseThrow(() -> new InputException(
                         "the tracker or the footage on this node is not what was submitted; run the experiment again"));
-        StoredRun run = job.run(environment, Runtime.getRuntime().availableProcessors());
+        StoredRun run = job.run(environment, threads());
         ResultFolder folder = new ResultFolder(Path.of(task.folder));
         if (folder.wants(job.name())) {
             folder.store(run);

@@ -1,5 +1,9 @@
 package org.pursuit.cli.trax;
 
+import java.util.Map;
+import java.util.function.Function;
+import org.pursuit.files.TraxMessage;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,14 +29,15 @@ public final class TraxServer {
     private static final String FILE = "file://";
 
     private final String name;
-    private final boolean depth;
-    private final Supplier<Run> runs;
+    private final List<String> channels;
+private final Function<Map<String, String>, Run> runs;
     private @Nullable Run run;
     private int frames;
 
-    public TraxServer(String name, boolean depth, Supplier<Run> runs) {
+    /** Each initialisation gets a new run, from its properties. */
+public TraxServer(String name, List<String> channels, Function<Map<String, String>, Run> runs) {
         this.name = name;
-        this.depth = depth;
+        this.channels = channels;
         this.runs = runs;
     }
 
@@ -45,7 +50,7 @@ public final class TraxServer {
                 "trax.family=pursuit",
                 "trax.region=rectangle;",
                 "trax.image=path;",
-                "trax.channels=color;" + (depth ? "depth;" : ""));
+                "trax.channels=" + String.join(";", channels) + ";");
         BufferedReader lines = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
         try {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
@@ -76,8 +81,8 @@ public final class TraxServer {
         List<String> arguments = message.positional();
         if (message.verb().equals("initialize") && arguments.size() >= 2) {
             endRun();
-            Box target = region(arguments.get(arguments.size() - 1));
-            run = runs.get();
+            Box target = TraxMessage.region(arguments.get(arguments.size() - 1)).box();
+run = runs.apply(message.properties());
             return run.start(frame(arguments.subList(0, arguments.size() - 1)), target);
         }
         if (message.verb().equals("frame") && run != null && !arguments.isEmpty()) {
@@ -88,8 +93,8 @@ public final class TraxServer {
     }
 
     private Frame frame(List<String> images) {
-        Frame colour = Images.read(path(images.get(0)), ++frames);
-        return images.size() > 1 ? colour.withDepth(Images.readDepth(path(images.get(1)), colour)) : colour;
+        Frame picture = Images.read(path(images.get(0)), ++frames);
+return images.size() > 1 || channels.equals(List.of("depth")) ? picture.withDepth(Images.readDepth(path(images.get(images.size() - 1)), picture)) : picture;
     }
 
     /** The path follows the prefix as it is: it is no URI, and has no percent-encoding. */
@@ -100,23 +105,7 @@ public final class TraxServer {
         return Path.of(image.substring(FILE.length()));
     }
 
-    private static Box region(String text) {
-        try {
-            double[] v = Stream.of(text.split(",", -1))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
-            if (v.length == 4) {
-                return new Box(v[0], v[1], v[2], v[3]);
-            }
-            if (v.length >= 6 && v.length % 2 == 0) {
-                return Box.around(v);
-            }
-        } catch (NumberFormatException e) {
-            throw new InputException(
-                    "TraX: the region '" + text + "' has something that is no number; send x,y,w,h", e);
-        }
-        throw new InputException("TraX: the region '" + text + "' is no rectangle; send x,y,w,h");
-    }
+
 
     private void endRun() {
         if (run != null) {

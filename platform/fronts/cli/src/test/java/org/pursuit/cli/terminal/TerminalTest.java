@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pursuit.cli.trax.TraxMessage;
+import org.pursuit.files.TraxMessage;
 import org.pursuit.experiments.Progress;
 
 class TerminalTest {

@@ -23,7 +23,8 @@ final class Charts {
         XYLineAndShapeRenderer pens = new XYLineAndShapeRenderer(true, false);
         for (Plot.Series series : plot.series()) {
             pens.setSeriesPaint(lines.getSeriesCount(), ThemeColours.series(series.style()));
-            pens.setSeriesStroke(lines.getSeriesCount(), new BasicStroke(1.8f));
+            pens.setSeriesShapesVisible(lines.getSeriesCount(), series.x().length == 1);
+pens.setSeriesStroke(lines.getSeriesCount(), new BasicStroke(1.8f));
             lines.addSeries(series.name(), new double[][] {series.x(), series.y()});
         }
         XYPlot area = new XYPlot(lines, axis(plot.xLabel()), axis(plot.yLabel()), pens);

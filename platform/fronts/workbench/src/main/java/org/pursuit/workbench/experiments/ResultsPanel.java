@@ -43,7 +43,7 @@ public final class ResultsPanel {
             Protocol protocol,
             List<String> ranked,
             Table ranking,
-            Table sequences,
+            Table sequences, Table attributes,
             Table runs,
             List<Plot> plots) {}
 
@@ -83,9 +83,7 @@ public final class ResultsPanel {
                 menu.add(Widgets.item("Export the report…", () -> exportReport(shown)));
                 menu.add(Widgets.item("Export a video of the selected run's sequence…", () -> exportVideo(shown)));
                 menu.addSeparator();
-                Stream.of(Protocol.values())
-                        .filter(protocol -> shown.results.sequences().stream()
-                                .anyMatch(sequence -> protocol.appliesTo(sequence.truth())))
+                shown.results.protocols().stream()
                         .forEach(protocol -> menu.add(Widgets.item(
                                         "Rank by the " + protocol.id() + " convention",
                                         () -> rank(shown.results, protocol)))
@@ -129,12 +127,9 @@ public final class ResultsPanel {
                                     tables.ranked(),
                                     tables.ranking(
                                             workspace.environment().plugins().all(Metric.class)),
-                                    tables.bySequence(),
+                                    tables.bySequence(), tables.byAttribute(),
                                     tables.runs(),
-                                    protocol == Protocol.MOT
-                                            ? List.of(plots.overTime(
-                                                    results.sequences().get(0), "overlap"))
-                                            : List.of(plots.success(protocol), plots.precision()));
+                                    plots.summary(protocol));
                         },
                         this::display);
     }
@@ -158,8 +153,9 @@ public final class ResultsPanel {
                         Widgets.scroll(runs),
                         Widgets.note("Double-click a run to watch it. Click a heading to sort.")));
         tabs.addTab("By sequence", Widgets.scroll(ReportTables.of("by sequence", shown.sequences, List.of())));
-        tabs.addTab("Plots", plots);
-        JTable ranking = ReportTables.of("ranking", shown.ranking, List.of());
+        tabs.addTab("By attribute", Widgets.scroll(ReportTables.of("by attribute", shown.attributes, List.of())));
+tabs.addTab("Plots", plots);
+        JTable ranking = ReportTables.of("ranking", shown.ranking.inWords(List.of()), List.of());
         ranking.setToolTipText("<html><p width=420>" + shown.ranking.caption());
         replaceContent(Widgets.split(Widgets.scroll(ranking), tabs, 0.28));
         workbench.status.tell(shown.results.runs().size() + " runs, ranked by the " + shown.protocol.id()

@@ -25,8 +25,8 @@ final class BoxTables {
         if (isExport(file)) {
             return TextFiles.start(file).startsWith("<") ? CvatXml.read(file) : LabelStudioJson.read(file, context);
         }
-        NumberTable table = NumberTable.read(file);
-        if (isMotHeader(file, table) && context.columns().isEmpty()) {
+        if (VotResults.isBinary(file)) { return VotResults.binary(file); }
+NumberTable table = NumberTable.read(file); if (isMotHeader(file, table) && context.columns().isEmpty()) {
             return motRows(table, context);
         }
         List<String> names = context.columns().isEmpty() ? table.header() : ColumnNames.of(context.columns());

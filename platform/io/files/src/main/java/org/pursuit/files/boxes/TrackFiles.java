@@ -1,5 +1,8 @@
 package org.pursuit.files.boxes;
 
+import java.util.stream.Stream;
+import org.pursuit.files.Folders;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,7 +43,11 @@ public final class TrackFiles {
      */
     public static Track read(Path file, boolean corners, BoxContext context) {
         NumberTable table = BoxTables.read(file, context, true);
-        if (table.rows().isEmpty()) {
+if (VotResults.hasResets(table)) { throw new InputException(file + " is of a run with resets, which must not be ranked as one pass; use the protocol reset"); }
+return read(table, corners, context);
+}
+
+static Track read(NumberTable table, boolean corners, BoxContext context) { Path file = table.file(); if (table.rows().isEmpty()) {
             throw new InputException(file + " has no boxes; give a track CSV or a benchmark's result file");
         }
         if (table.header().contains("frame")) {
@@ -50,7 +57,7 @@ public final class TrackFiles {
         List<Estimate> estimates = new ArrayList<>();
         for (NumberTable.Row row : table.rows()) {
             boolean named = BoxRows.namesSides(table);
-            if (!named && row.values().length > 8 && !row.isMask()) {
+            if (!named && row.values().length > 8 && !row.isMask() && table.rows().get(0).values().length > 1) {
                 throw table.error(row, "this is no single-target result; for MOTChallenge files use --protocol mot");
             }
             Box box = BoxRows.box(table, row, context.origin());
@@ -72,7 +79,7 @@ public final class TrackFiles {
             estimates.add(
                     Double.isNaN(box.x())
                             ? Estimate.MISSING
-                            : new Estimate(box, !BoxRows.isFlaggedHidden(table, row), confidence));
+                            : new Estimate(box, !BoxRows.isFlaggedHidden(table, row), confidence).outlined(BoxRows.outline(table, row, context.origin())));
         }
         return new Track(estimates);
     }
@@ -169,13 +176,10 @@ public final class TrackFiles {
         return (int) value;
     }
 
-    /** The VOT toolkit keeps confidences in a file of their own, with an empty line where there is none. */
+    /** The VOT toolkit and pytracking keep confidences in a file of their own, with an empty line where there is none. */
     private static double[] confidencesBeside(Path file) {
-        Path beside = file.resolveSibling(
-                String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + "_confidence.value");
-        if (!Files.isRegularFile(beside)) {
-            return new double[0];
-        }
+        Path beside = Stream.of("_confidence.value", "_object_presence_scores.txt").map(ending -> file.resolveSibling(Folders.stem(file) + ending)).filter(Files::isRegularFile).findFirst().orElse(null);
+if (beside == null) { return new double[0]; }
         List<NumberTable.Row> rows = NumberTable.read(beside).rows();
         double[] confidences =
                 new double[rows.isEmpty() ? 0 : rows.get(rows.size() - 1).line()];

@@ -17,7 +17,9 @@ public enum TrackFormat {
     CSV,
     /** x,y,w,h, counted from 1. */
     OTB,
-    /** Princeton's x1,y1,x2,y2, with NaN while hidden. */
+    /** x,y,w,h, counted from 0. */
+XYWH,
+/** Princeton's x1,y1,x2,y2, with NaN while hidden. */
     PTB,
     /** MOTChallenge's, counted from 1, with no row while hidden. */
     MOT;
@@ -86,7 +88,8 @@ public enum TrackFormat {
                                                         pose.box().width(),
                                                         pose.box().height())))
                         + "\n";
-            case OTB -> fromOne + "\n";
+            case XYWH -> numbers(box.x(), box.y(), box.width(), box.height()) + "\n";
+case OTB -> fromOne + "\n";
             case PTB ->
                 (estimate.visible() ? numbers(box.x(), box.y(), box.right(), box.bottom()) : "NaN,NaN,NaN,NaN") + "\n";
             case MOT ->

@@ -151,7 +151,7 @@ public final class TruthFiles {
             Label label = box.equals(Box.NONE) || BoxRows.isFlaggedHidden(table, row)
                     ? Label.hidden(box)
                     : unlabelled ? new Label(box, Label.State.UNLABELLED, 0) : Label.visible(box);
-            labels.add(label.posed(BoxRows.pose(table, row, box)));
+            labels.add(label.posed(BoxRows.pose(table, row, box)).outlined(label.isVisible() ? BoxRows.outline(table, row, context.origin()) : null));
         }
         if (!BoxRows.namesSides(table)
                 && table.rows().stream().allMatch(row -> row.values().length < 6)
@@ -206,7 +206,7 @@ public final class TruthFiles {
     }
 
     /** A flag file has a number for each frame, on one line or on many. */
-    private static double[] flags(Path file) {
+    public static double[] flags(Path file) {
         return Files.isRegularFile(file)
                 ? NumberTable.read(file).rows().stream()
                         .flatMapToDouble(row -> Arrays.stream(row.values()))
