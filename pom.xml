@@ -47,6 +47,7 @@
     <module>modules/detectors/skin-hair</module>
     <module>modules/priors</module>
     <module>modules/trackers/baselines</module>
+    <module>modules/trackers/bytetrack</module>
     <module>modules/trackers/default</module>
     <module>modules/trackers/external</module>
     <module>modules/trackers/mpfdma</module>

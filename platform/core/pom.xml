@@ -70,6 +70,11 @@
     </dependency>
     <dependency>
       <groupId>org.pursuit</groupId>
+      <artifactId>bytetrack</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
       <artifactId>det-file-detector</artifactId>
       <version>${project.version}</version>
     </dependency>

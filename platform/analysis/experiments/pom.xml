@@ -76,6 +76,7 @@
             <publicPackage>org.pursuit.experiments</publicPackage>
             <publicPackage>org.pursuit.experiments.exchange</publicPackage>
             <publicPackage>org.pursuit.experiments.slurm</publicPackage>
+            <publicPackage>org.pursuit.experiments.targets</publicPackage>
           </publicPackages>
         </configuration>
       </plugin>

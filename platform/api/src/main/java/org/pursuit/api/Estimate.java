@@ -17,13 +17,19 @@ public record Estimate(
         boolean visible,
         double confidence,
         Pose pose,
-        @Nullable List<Target> crowd, @Nullable Outline outline) {
+        @Nullable List<Target> crowd,
+        @Nullable Outline outline) {
     /** Stands for a frame of which nothing is known. */
     public static final Estimate MISSING = new Estimate(Box.NONE, false, 0);
 
-    public Estimate(Box box, boolean visible, double confidence, Pose pose, @Nullable List<Target> crowd) { this(box, visible, confidence, pose, crowd, null); }
+    /** Stands for a frame that has no target, and so no row. */
+    public static final Estimate NOBODY = of(List.of());
 
-public Estimate(Box box, boolean visible, double confidence) {
+    public Estimate(Box box, boolean visible, double confidence, Pose pose, @Nullable List<Target> crowd) {
+        this(box, visible, confidence, pose, crowd, null);
+    }
+
+    public Estimate(Box box, boolean visible, double confidence) {
         this(box, visible, confidence, Pose.NONE);
     }
 
@@ -51,9 +57,11 @@ public Estimate(Box box, boolean visible, double confidence) {
         return pose.orElse(box);
     }
 
-    public Estimate outlined(@Nullable Outline newOutline) { return new Estimate(box, visible, confidence, pose, crowd, newOutline); }
+    public Estimate outlined(@Nullable Outline newOutline) {
+        return new Estimate(box, visible, confidence, pose, crowd, newOutline);
+    }
 
-/** This estimate as a mere guess. */
+    /** This estimate as a mere guess. */
     public Estimate hidden() {
         return new Estimate(box, false, confidence, pose);
     }

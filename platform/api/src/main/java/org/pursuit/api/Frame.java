@@ -16,7 +16,9 @@ public final class Frame {
     private final double focalLength;
     private final int nearLimit;
     private List<Detection> detections = List.of();
-private int footageNumber;
+    private int footageNumber;
+    private double time = Double.NaN;
+    private List<Box> others = List.of();
 
     /** A frame from red, green and blue bytes, row by row. Grey footage has three equal channels. */
     public Frame(int number, int width, int height, byte[] rgb) {
@@ -44,7 +46,7 @@ private int footageNumber;
         this.depth = depth;
         this.focalLength = focalLength;
         this.nearLimit = nearLimit;
-footageNumber = number;
+        footageNumber = number;
     }
 
     public Frame withDepth(short[] millimetres) {
@@ -61,16 +63,19 @@ footageNumber = number;
 
     public Frame withNumber(int newNumber) {
         Frame changed = playedAs(newNumber);
-changed.footageNumber = newNumber;
-return changed; }
+        changed.footageNumber = newNumber;
+        return changed;
+    }
 
-/** This frame as a step of a pass that starts later, or runs backwards. Trackers take its number as the time. */
-public Frame playedAs(int step) {
-return keeping(new Frame(step, width, height, rgb, depth, focalLength, nearLimit));
-}
+    /** This frame as a step of a pass that starts later, or runs backwards. Trackers take its number as the time. */
+    public Frame playedAs(int step) {
+        return keeping(new Frame(step, width, height, rgb, depth, focalLength, nearLimit));
+    }
 
-/** The place in the footage, by which files name it, wherever the pass has started. */
-public int footageNumber() { return footageNumber; }
+    /** The place in the footage, by which files name it, wherever the pass has started. */
+    public int footageNumber() {
+        return footageNumber;
+    }
 
     /** This frame with all that is nearer than some millimetres marked as an occluder, which maps then leave out. */
     public Frame withOccludersBefore(int millimetres) {
@@ -88,9 +93,33 @@ public int footageNumber() { return footageNumber; }
         return detections;
     }
 
+    public Frame withTime(double seconds) {
+        Frame changed = playedAs(number);
+        changed.time = seconds;
+        return changed;
+    }
+
+    /** The seconds since the footage's first frame, or NaN if a format does not say. */
+    public double time() {
+        return time;
+    }
+
+    public Frame withOthers(List<Box> boxes) {
+        Frame changed = playedAs(number);
+        changed.others = List.copyOf(boxes);
+        return changed;
+    }
+
+    /** Where other targets, which have trackers of their own, were a frame ago. A tracker should not take one of them for its own. */
+    public List<Box> others() {
+        return others;
+    }
+
     private Frame keeping(Frame changed) {
         changed.detections = detections;
-changed.footageNumber = footageNumber;
+        changed.footageNumber = footageNumber;
+        changed.time = time;
+        changed.others = others;
         return changed;
     }
 

@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param pose the target's angles, or {@link Pose#NONE}
  * @param outline the polygon or mask in the box, if the annotation has one
  */
-public record Label(Box box, State state, double covered, Pose pose, @Nullable Outline outline) {
+public record Label(
+        Box box,
+        State state,
+        double covered,
+        Pose pose,
+        @Nullable Outline outline) {
     public enum State {
         VISIBLE,
         HIDDEN,
@@ -23,9 +28,11 @@ public record Label(Box box, State state, double covered, Pose pose, @Nullable O
     /** Only a sliver shows beyond this, so the target counts as hidden. */
     private static final double FULLY_COVERED = 0.98;
 
-    public Label(Box box, State state, double covered, Pose pose) { this(box, state, covered, pose, null); }
+    public Label(Box box, State state, double covered, Pose pose) {
+        this(box, state, covered, pose, null);
+    }
 
-public Label(Box box, State state, double covered) {
+    public Label(Box box, State state, double covered) {
         this(box, state, covered, Pose.NONE);
     }
 
@@ -42,13 +49,18 @@ public Label(Box box, State state, double covered) {
         if (state != State.VISIBLE) {
             return this;
         }
-        return share >= FULLY_COVERED ? hidden(box).posed(pose) : new Label(box, state, Math.max(covered, share), pose, outline);
+        return share >= FULLY_COVERED
+                ? hidden(box).posed(pose)
+                : new Label(box, state, Math.max(covered, share), pose, outline);
     }
 
     public Label posed(Pose newPose) {
-        return new Label(box, state, covered, newPose, outline); }
+        return new Label(box, state, covered, newPose, outline);
+    }
 
-public Label outlined(@Nullable Outline newOutline) { return new Label(box, state, covered, pose, newOutline); }
+    public Label outlined(@Nullable Outline newOutline) {
+        return new Label(box, state, covered, pose, newOutline);
+    }
 
     public boolean isVisible() {
         return state == State.VISIBLE;

@@ -8,9 +8,11 @@ public interface Tracker extends AutoCloseable {
     void start(Frame frame, Box target);
 
     /** Called in place of the other, if the target is given as a polygon or a mask. */
-default void startOutlined(Frame frame, Outline target) { start(frame, target.box()); }
+    default void startOutlined(Frame frame, Outline target) {
+        start(frame, target.box());
+    }
 
-/** The answer for the first frame, after {@link #start}. A tracker of faces adds the pose, and one of several the others. */
+    /** The answer for the first frame, after {@link #start}. A tracker of faces adds the pose, and one of several the others. */
     default Estimate firstEstimate(Box target) {
         return new Estimate(target, true, 1);
     }

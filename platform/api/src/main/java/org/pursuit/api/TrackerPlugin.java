@@ -10,9 +10,11 @@ public interface TrackerPlugin extends Plugin {
     }
 
     /** Whether it runs a program that its settings name. It is then started only when the user asks, never to show a stored run. */
-default boolean startsProgram() { return false; }
+    default boolean startsProgram() {
+        return false;
+    }
 
-/** Whether it reads depth where there is some. Over TraX it then asks for the depth channel. */
+    /** Whether it reads depth where there is some. Over TraX it then asks for the depth channel. */
     default boolean usesDepth(Plugins installed) {
         return false;
     }

@@ -1,8 +1,5 @@
 package org.pursuit.system;
 
-import org.pursuit.system.support.Layouts;
-import org.pursuit.system.support.Python;
-
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -38,6 +35,8 @@ import org.pursuit.contracts.MetricContract;
 import org.pursuit.contracts.PriorContract;
 import org.pursuit.contracts.TrackerContract;
 import org.pursuit.filter.ComposedTracker;
+import org.pursuit.system.support.Layouts;
+import org.pursuit.system.support.Python;
 import org.pursuit.system.support.Samples;
 import org.pursuit.system.support.TestHome;
 import org.pursuit.system.support.TinyNetworks;
@@ -60,7 +59,8 @@ class ContractsTest {
         private final TrackerPlugin plugin;
         private final boolean withDepth;
 
-@TempDir Path folder;
+        @TempDir
+        Path folder;
 
         Trackers(TrackerPlugin plugin, boolean withDepth) {
             this.plugin = plugin;
@@ -85,13 +85,19 @@ class ContractsTest {
             return withDepth;
         }
 
-@Override protected Map<String, ?> settings() {
-return switch (plugin.id()) {
-case "python" -> Map.of("file", Python.example());
-case "trax" -> Map.of("registry", Python.registry(folder, "[t]\nprotocol = traxpython\ncommand = fake\npaths = .\n"), "entry", "t");
-default -> Map.of();
-};
-}
+        @Override
+        protected Map<String, ?> settings() {
+            return switch (plugin.id()) {
+                case "python" -> Map.of("file", Python.example());
+                case "trax" ->
+                    Map.of(
+                            "registry",
+                            Python.registry(folder, "[t]\nprotocol = traxpython\ncommand = fake\npaths = .\n"),
+                            "entry",
+                            "t");
+                default -> Map.of();
+            };
+        }
     }
 
     @Nested

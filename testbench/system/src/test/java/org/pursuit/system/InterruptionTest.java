@@ -1,8 +1,5 @@
 package org.pursuit.system;
 
-import org.pursuit.files.AtomicFiles;
-import org.pursuit.system.support.Python;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -13,8 +10,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pursuit.files.AtomicFiles;
 import org.pursuit.system.support.Launcher;
 import org.pursuit.system.support.Outcome;
+import org.pursuit.system.support.Python;
 import org.pursuit.system.support.Samples;
 
 /** Experiments that are killed, and experiments on a real Slurm. */
@@ -136,38 +135,66 @@ class InterruptionTest {
     }
 
     /** Slurm's programs behind wrappers, as a cluster with a name, a limit of two jobs and held submissions would answer. */
-private Launcher onStrictSlurm() throws IOException {
-Path bin = Files.createDirectories(folder.resolve("bin"));
-String real = "PATH=${PATH#*:}; ";
-String named = real + "case \"$*\" in *--clusters=far*) ;; *) echo Invalid job id; exit 1;; esac; exec $(basename $0) $(printf '%s\\n' \"$@\" | grep -v -e clusters -e format) ";
-Map.of("sbatch", real + "case \"$*\" in *--array=0-[2-9]*) echo QOSMaxSubmitJobPerUserLimit; exit 1;; esac; echo \"$(sbatch $HOLD \"$@\");far\"",
-"squeue", named + "'--format=%K %T %r'", "scancel", named).forEach((name, script) -> {
-AtomicFiles.writeText(bin.resolve(name), "#!/bin/sh\n" + script + "\n");
-assertThat(bin.resolve(name).toFile().setExecutable(true)).isTrue();
-});
-return onSlurm().with("PATH", bin + ":" + System.getenv("PATH")).with("SQUEUE_PARTITION", "elsewhere");
-}
+    private Launcher onStrictSlurm() throws IOException {
+        Path bin = Files.createDirectories(folder.resolve("bin"));
+        String real = "PATH=${PATH#*:}; ";
+        String named = real
+                + "case \"$*\" in *--clusters=far*) ;; *) echo Invalid job id; exit 1;; esac; exec $(basename $0) $(printf '%s\\n' \"$@\" | grep -v -e clusters -e format) ";
+        Map.of(
+                        "sbatch",
+                        real
+                                + "case \"$*\" in *--array=0-[2-9]*) echo QOSMaxSubmitJobPerUserLimit; exit 1;; esac; echo \"$(sbatch $HOLD \"$@\");far\"",
+                        "squeue",
+                        named + "'--format=%K %T %r'",
+                        "scancel",
+                        named)
+                .forEach((name, script) -> {
+                    AtomicFiles.writeText(bin.resolve(name), "#!/bin/sh\n" + script + "\n");
+                    assertThat(bin.resolve(name).toFile().setExecutable(true)).isTrue();
+                });
+        return onSlurm().with("PATH", bin + ":" + System.getenv("PATH")).with("SQUEUE_PARTITION", "elsewhere");
+    }
 
-@Test void arraysShrinkToTheSubmitLimitAndAreTakenUpAfterAHangUp() throws Exception {
-Path sequence = Samples.otb(folder.resolve("a"), 5);
-Object[] command = {"compare", sequence, "--trackers", Python.example(), "--protocol", "multistart", "--seeds", 3, "--executor", "slurm", "--memory", "1G", "--out", "out"};
-Launcher launcher = onStrictSlurm().with("HOLD", "--hold");
-Process process = launcher.start(command);
-Launcher.await(() -> launcher.errors().contains("is held"));
-new ProcessBuilder("sh", "-c", "kill -HUP " + process.pid()).start().waitFor();
-String first = launcher.finish(process).err();
-assertThat(first).contains("made smaller", ": 2 tasks", "run on").doesNotContain("cancelled");
+    @Test
+    void arraysShrinkToTheSubmitLimitAndAreTakenUpAfterAHangUp() throws Exception {
+        Path sequence = Samples.otb(folder.resolve("a"), 5);
+        Object[] command = {
+            "compare",
+            sequence,
+            "--trackers",
+            Python.example(),
+            "--protocol",
+            "multistart",
+            "--seeds",
+            3,
+            "--executor",
+            "slurm",
+            "--memory",
+            "1G",
+            "--out",
+            "out"
+        };
+        Launcher launcher = onStrictSlurm().with("HOLD", "--hold");
+        Process process = launcher.start(command);
+        Launcher.await(() -> launcher.errors().contains("is held"));
+        new ProcessBuilder("sh", "-c", "kill -HUP " + process.pid()).start().waitFor();
+        String first = launcher.finish(process).err();
+        assertThat(first).contains("made smaller", ": 2 tasks", "run on").doesNotContain("cancelled");
 
-String id = first.replaceFirst("(?s).*?Slurm job (\\d+).*", "$1");
-Process again = launcher.with("HOLD", "").start(command);
-Launcher.await(() -> launcher.errors().contains("Slurm job " + id + " is still there"));
-new ProcessBuilder("env", "SLURM_CONF=" + System.getProperty("pursuit.slurm"), "scontrol", "release", id).start().waitFor();
-assertThat(launcher.finish(again).succeeded().err()).containsOnlyOnce("tasks, with").contains(": 1 tasks");
-assertThat(Samples.tracks(folder.resolve("out"))).hasSize(3);
-assertThat(launcher.shell("cat out/slurm/*/task.sh").out()).contains(" -Xmx768m ");
-}
+        String id = first.replaceFirst("(?s).*?Slurm job (\\d+).*", "$1");
+        Process again = launcher.with("HOLD", "").start(command);
+        Launcher.await(() -> launcher.errors().contains("Slurm job " + id + " is still there"));
+        new ProcessBuilder("env", "SLURM_CONF=" + System.getProperty("pursuit.slurm"), "scontrol", "release", id)
+                .start()
+                .waitFor();
+        assertThat(launcher.finish(again).succeeded().err())
+                .containsOnlyOnce("tasks, with")
+                .contains(": 1 tasks");
+        assertThat(Samples.tracks(folder.resolve("out"))).hasSize(3);
+        assertThat(launcher.shell("cat out/slurm/*/task.sh").out()).contains(" -Xmx768m ");
+    }
 
-@Test
+    @Test
     void anUnknownPartitionIsRefused() throws Exception {
         Outcome outcome = onSlurm()
                 .pursuit(

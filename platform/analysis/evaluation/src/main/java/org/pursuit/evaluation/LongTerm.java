@@ -1,7 +1,5 @@
 package org.pursuit.evaluation;
 
-import org.pursuit.api.Estimate;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -10,7 +8,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.pursuit.api.Box;
+import org.pursuit.api.Estimate;
 import org.pursuit.api.Label;
 
 /** VOT's long-term precision and recall at one threshold of confidence. */
@@ -59,7 +57,10 @@ record LongTerm(double precision, double recall) {
                     .toArray();
             return new Frames(
                     Arrays.stream(labelled)
-                            .mapToDouble(frame -> VotOverlap.of(frame == 1 ? Estimate.MISSING : trial.track().at(frame),
+                            .mapToDouble(frame -> VotOverlap.of(
+                                    frame == 1
+                                            ? Estimate.MISSING
+                                            : trial.track().at(frame),
                                     trial.truth().at(frame),
                                     trial.image()))
                             .toArray(),
@@ -84,8 +85,4 @@ record LongTerm(double precision, double recall) {
             return kept == 0 ? new double[] {1, 0} : new double[] {sum / kept, sum / Math.max(1, present)};
         }
     }
-
-
-
-
 }

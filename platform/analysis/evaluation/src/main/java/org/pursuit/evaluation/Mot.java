@@ -2,7 +2,6 @@ package org.pursuit.evaluation;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,12 +17,11 @@ public final class Mot {
 
     private static final double THRESHOLD = 0.5;
     private static final double CONTINUITY_BONUS = 1000;
-    
 
     private final List<MotFrame> frames;
     private final int[] truthLengths;
     private final int[] trackLengths;
-    
+
     private final MotCounts counts = new MotCounts();
 
     private Mot(List<MotFrame> frames) {
@@ -31,12 +29,15 @@ public final class Mot {
         truthLengths = lengths(frames, MotFrame::truths);
         trackLengths = lengths(frames, MotFrame::tracks);
         counts.truths = Arrays.stream(truthLengths).sum();
-counts.tracks = Arrays.stream(trackLengths).sum();
+        counts.tracks = Arrays.stream(trackLengths).sum();
     }
 
-    public static Map<String, Double> score(List<Sighting> result, List<Sighting> truth) { return count(result, truth).scores(); }
+    public static Map<String, Double> score(List<Sighting> result, List<Sighting> truth) {
+        return count(result, truth).scores();
+    }
 
-static MotCounts count(List<Sighting> result, List<Sighting> truth) { Mot mot = new Mot(MotFrame.all(result, truth));
+    static MotCounts count(List<Sighting> result, List<Sighting> truth) {
+        Mot mot = new Mot(MotFrame.all(result, truth));
         mot.clear();
         mot.identity();
         mot.hota();
@@ -48,7 +49,7 @@ static MotCounts count(List<Sighting> result, List<Sighting> truth) { Mot mot = 
         int[] previousStep = new int[truthLengths.length];
         Arrays.fill(lastMatch, -1);
         Arrays.fill(previousStep, -1);
-        
+
         for (MotFrame frame : frames) {
             // TrackEval does not count a frame with nothing on one side as a step.
             if (frame.truths().length == 0 || frame.tracks().length == 0) {
@@ -64,13 +65,12 @@ static MotCounts count(List<Sighting> result, List<Sighting> truth) { Mot mot = 
                     int truth = frame.truths()[g];
                     int track = frame.tracks()[matches[g]];
                     counts.hits++;
-counts.switches += lastMatch[truth] >= 0 && lastMatch[truth] != track ? 1 : 0;
+                    counts.switches += lastMatch[truth] >= 0 && lastMatch[truth] != track ? 1 : 0;
                     lastMatch[truth] = track;
                     previousStep[truth] = track;
                 }
             }
         }
-        
     }
 
     private void identity() {
@@ -80,7 +80,6 @@ counts.switches += lastMatch[truth] >= 0 && lastMatch[truth] != track ? 1 : 0;
                 .filter(g -> matches[g] >= 0)
                 .mapToDouble(g -> together[g][matches[g]])
                 .sum();
-        
     }
 
     private void hota() {
@@ -105,17 +104,19 @@ counts.switches += lastMatch[truth] >= 0 && lastMatch[truth] != track ? 1 : 0;
                 int[] matched = Objects.requireNonNull(matches.get(frame));
                 return (g, t) -> matched[g] == t && frame.reaches(g, t, alpha) ? 1 : 0;
             });
-            
+
             for (int g = 0; g < truthLengths.length; g++) {
                 for (int t = 0; t < trackLengths.length; t++) {
                     counts.matches[a] += pairs[g][t];
-counts.association[a] += pairs[g][t] * jaccard(pairs, g, t);
+                    counts.association[a] += pairs[g][t] * jaccard(pairs, g, t);
                 }
             }
-            }
+        }
     }
 
-    private double jaccard(double[][] shared, int truth, int track) { return shared[truth][track] / (truthLengths[truth] + trackLengths[track] - shared[truth][track]); }
+    private double jaccard(double[][] shared, int truth, int track) {
+        return shared[truth][track] / (truthLengths[truth] + trackLengths[track] - shared[truth][track]);
+    }
 
     private double[][] sumOverFrames(Function<MotFrame, MotFrame.PairScore> scoring) {
         double[][] sums = new double[truthLengths.length][trackLengths.length];

@@ -1,9 +1,6 @@
 package org.pursuit.evaluation;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Label;
 import org.pursuit.api.Pose;
@@ -39,14 +37,24 @@ public enum Protocol {
             "Face pose. Success is the share of the visible frames in which the tracker says visible, the overlap is above 0.5 and each known angle is within 15 degrees. "
                     + "The errors are means in degrees, within 45 degrees of frontal, over the frames that the tracker calls visible."),
     MOT("idf1", Mot.CONVENTION + " Counts are averaged over runs, and summed over sequences."),
-MULTISTART("eao", "VOT multi-start, as in the VOT toolkit. A run starts at each anchor, and fails at 10 frames in a row with an overlap of 0.1 or less. "
-+ "Accuracy is the mean overlap before that, robustness the share of the frames before that, and EAO the expected overlap over a range of lengths."),
-RESET("eao", "VOT reset, in the variant of the VOT Python toolkit. The tracker starts afresh 5 frames after its overlap falls to 0. "
-+ "Accuracy leaves out 10 frames after each start. Robustness is the failures in a sequence, so lower is better. EAO is the expected overlap over a range of lengths."),
-RESET_PYSOT("eao", "VOT reset, in the variant of pysot, with polygons taken as boxes. The tracker starts afresh 5 frames after its overlap falls to 0. "
-+ "Accuracy leaves out 10 frames after each start. Robustness is the failures in 100 frames, so lower is better. EAO is the expected overlap over a range of lengths."),
-TRE("auc", "OTB temporal robustness: 20 starts along each sequence. Their frames are pooled and scored as in the one-pass evaluation, and sequences weigh equally."),
-SRE("auc", "OTB spatial robustness: 12 shifted or scaled first boxes. Their frames are pooled and scored as in the one-pass evaluation, and sequences weigh equally.");
+    MULTISTART(
+            "eao",
+            "VOT multi-start, as in the VOT toolkit. A run starts at each anchor, and fails at 10 frames in a row with an overlap of 0.1 or less. "
+                    + "Accuracy is the mean overlap before that, robustness the share of the frames before that, and EAO the expected overlap over a range of lengths."),
+    RESET(
+            "eao",
+            "VOT reset, in the variant of the VOT Python toolkit. The tracker starts afresh 5 frames after its overlap falls to 0. "
+                    + "Accuracy leaves out 10 frames after each start. Robustness is the failures in a sequence, so lower is better. EAO is the expected overlap over a range of lengths."),
+    RESET_PYSOT(
+            "eao",
+            "VOT reset, in the variant of pysot, with polygons taken as boxes. The tracker starts afresh 5 frames after its overlap falls to 0. "
+                    + "Accuracy leaves out 10 frames after each start. Robustness is the failures in 100 frames, so lower is better. EAO is the expected overlap over a range of lengths."),
+    TRE(
+            "auc",
+            "OTB temporal robustness: 20 starts along each sequence. Their frames are pooled and scored as in the one-pass evaluation, and sequences weigh equally."),
+    SRE(
+            "auc",
+            "OTB spatial robustness: 12 shifted or scaled first boxes. Their frames are pooled and scored as in the one-pass evaluation, and sequences weigh equally.");
 
     private final String headline;
     private final String convention;
@@ -67,45 +75,71 @@ SRE("auc", "OTB spatial robustness: 12 shifted or scaled first boxes. Their fram
     }
 
     /** The usual convention for some runs. */
-public static Protocol suiting(Schedule schedule, Truth truth) { return schedule != Schedule.ONE_PASS ? valueOf(schedule.name()) : truth.crowd().isEmpty() ? OTB : MOT; }
+    public static Protocol suiting(Schedule schedule, Truth truth) {
+        return schedule != Schedule.ONE_PASS
+                ? valueOf(schedule.name())
+                : truth.crowd().isEmpty() ? OTB : MOT;
+    }
 
-public Schedule schedule() {
-return switch (this) { case MULTISTART, RESET, TRE, SRE -> Schedule.valueOf(name()); case RESET_PYSOT -> Schedule.RESET; default -> Schedule.ONE_PASS; };
-}
+    public Schedule schedule() {
+        return switch (this) {
+            case MULTISTART, RESET, TRE, SRE -> Schedule.valueOf(name());
+            case RESET_PYSOT -> Schedule.RESET;
+            default -> Schedule.ONE_PASS;
+        };
+    }
 
-public boolean hasEao() { return headline.equals("eao"); }
+    public boolean hasEao() {
+        return headline.equals("eao");
+    }
 
-/** A reset run, for one, would look far better than it is if it were scored as one pass. */
-public void requireFor(Schedule runs) {
-if (runs != schedule()) {
-throw new InputException("these are " + runs.id() + " runs, and " + id() + " scores " + schedule().id() + " runs; use the protocol " + suiting(runs, Truth.NONE).id() + ", or run them again");
-}
-}
+    /** A reset run, for one, would look far better than it is if it were scored as one pass. */
+    public void requireFor(Schedule runs) {
+        if (runs != schedule()) {
+            throw new InputException("these are " + runs.id() + " runs, and " + id() + " scores "
+                    + schedule().id() + " runs; use the protocol "
+                    + suiting(runs, Truth.NONE).id() + ", or run them again");
+        }
+    }
 
-public EaoCurve eaoCurve(List<List<Trial>> sequences) { return EaoCurve.joined(sequences.stream().map(this::ownCurve).toList()); }
+    public EaoCurve eaoCurve(List<List<Trial>> sequences) {
+        return EaoCurve.joined(sequences.stream().map(this::ownCurve).toList());
+    }
 
-/** Gives the headline score of a resample of the sequences, named by their places. */
-public ToDoubleFunction<int[]> resampling(List<List<Trial>> sequences) {
-if (hasEao()) {
-List<EaoCurve> curves = sequences.stream().map(this::ownCurve).toList();
-return picks -> eao(EaoCurve.joined(IntStream.of(picks).mapToObj(curves::get).toList()), sequences);
-}
-if (this == MOT) {
-List<MotCounts> counts = sequences.stream().map(MotCounts::of).toList();
-return picks -> MotCounts.sum(IntStream.of(picks).mapToObj(counts::get)).idf1();
-}
-double[] scores = sequences.stream().mapToDouble(runs -> headlineScore(List.of(runs))).toArray();
-return picks -> Means.of(IntStream.of(picks).mapToDouble(pick -> scores[pick]));
-}
+    /** Gives the headline score of a resample of the sequences, named by their places. */
+    public ToDoubleFunction<int[]> resampling(List<List<Trial>> sequences) {
+        if (hasEao()) {
+            List<EaoCurve> curves = sequences.stream().map(this::ownCurve).toList();
+            return picks -> eao(
+                    EaoCurve.joined(IntStream.of(picks).mapToObj(curves::get).toList()), sequences);
+        }
+        if (this == MOT) {
+            List<MotCounts> counts = sequences.stream().map(MotCounts::of).toList();
+            return picks ->
+                    MotCounts.sum(IntStream.of(picks).mapToObj(counts::get)).idf1();
+        }
+        double[] scores = sequences.stream()
+                .mapToDouble(runs -> headlineScore(List.of(runs)))
+                .toArray();
+        return picks -> Means.of(IntStream.of(picks).mapToDouble(pick -> scores[pick]));
+    }
 
-private EaoCurve ownCurve(List<Trial> runs) { return this == MULTISTART ? MultiStart.curve(runs) : this == RESET ? Reset.curve(runs) : Reset.curveAsPysot(runs); }
+    private EaoCurve ownCurve(List<Trial> runs) {
+        return this == MULTISTART
+                ? MultiStart.curve(runs)
+                : this == RESET ? Reset.curve(runs) : Reset.curveAsPysot(runs);
+    }
 
-/** Each tool takes the range's ends in its own way. */
-private double eao(EaoCurve curve, List<List<Trial>> sequences) {
-if (sequences.isEmpty()) { return Double.NaN; }
-EaoRange range = sequences.get(0).get(0).passes().range();
-return this == MULTISTART ? curve.mean(range.low(), range.high()) : curve.mean(this == RESET ? range.low() : range.low() - 1, curve.longest());
-}
+    /** Each tool takes the range's ends in its own way. */
+    private double eao(EaoCurve curve, List<List<Trial>> sequences) {
+        if (sequences.isEmpty()) {
+            return Double.NaN;
+        }
+        EaoRange range = sequences.get(0).get(0).passes().range();
+        return this == MULTISTART
+                ? curve.mean(range.low(), range.high())
+                : curve.mean(this == RESET ? range.low() : range.low() - 1, curve.longest());
+    }
 
     /** Whether it says anything about an annotation. */
     public boolean appliesTo(Truth truth) {
@@ -133,9 +167,12 @@ return this == MULTISTART ? curve.mean(range.low(), range.high()) : curve.mean(t
 
     /** The scores by name, the headline first. Shares are in 0..1, and NaN means that a score does not apply. */
     public Map<String, Double> score(List<List<Trial>> sequences) {
-        sequences.forEach(runs -> runs.forEach(trial -> requireFor(trial.passes().schedule())));
-Map<String, Double> scores = new LinkedHashMap<>();
-if (hasEao()) { scores.put("eao", eao(eaoCurve(sequences), sequences)); }
+        sequences.forEach(
+                runs -> runs.forEach(trial -> requireFor(trial.passes().schedule())));
+        Map<String, Double> scores = new LinkedHashMap<>();
+        if (hasEao()) {
+            scores.put("eao", eao(eaoCurve(sequences), sequences));
+        }
         BiConsumer<String, ToDoubleFunction<Trial>> mean =
                 (name, score) -> scores.put(name, Means.overSequences(sequences, score));
         switch (this) {
@@ -145,11 +182,14 @@ if (hasEao()) { scores.put("eao", eao(eaoCurve(sequences), sequences)); }
                 mean.accept("normalised_precision", Otb::normalisedPrecision);
                 mean.accept("normalised_precision_20", trial -> Otb.normalisedCurve(trial)[20]);
             }
-            case TRE, SRE -> scores.putAll(OTB.score(sequences.stream().map(runs -> runs.stream().map(Trial::pooled).toList()).toList()));
-case MULTISTART -> MultiStart.score(sequences, scores);
-case RESET -> Reset.score(sequences, scores);
-case RESET_PYSOT -> Reset.scoreAsPysot(sequences, scores);
-case GOT10K -> {
+            case TRE, SRE ->
+                scores.putAll(OTB.score(sequences.stream()
+                        .map(runs -> runs.stream().map(Trial::pooled).toList())
+                        .toList()));
+            case MULTISTART -> MultiStart.score(sequences, scores);
+            case RESET -> Reset.score(sequences, scores);
+            case RESET_PYSOT -> Reset.scoreAsPysot(sequences, scores);
+            case GOT10K -> {
                 double[] overlaps = Got10k.overlaps(sequences);
                 scores.put("ao", Means.of(Arrays.stream(overlaps)));
                 scores.put("sr", Means.share(overlaps, overlap -> overlap > 0.5));
@@ -166,8 +206,11 @@ case GOT10K -> {
                 mean.accept("pitch_error", trial -> PoseScores.error(trial, Pose::pitch));
                 mean.accept("roll_error", trial -> PoseScores.error(trial, Pose::roll));
             }
-            case MOT -> MotCounts.sum(sequences.stream().map(MotCounts::of)).scores().forEach((name, score) -> scores.put(name, sequences.isEmpty() ? Double.NaN : score));
-case PTB -> {
+            case MOT ->
+                MotCounts.sum(sequences.stream().map(MotCounts::of))
+                        .scores()
+                        .forEach((name, score) -> scores.put(name, sequences.isEmpty() ? Double.NaN : score));
+            case PTB -> {
                 princeton(mean);
                 double[] delays = sequences.stream()
                         .flatMap(List::stream)

@@ -1,19 +1,14 @@
 package org.pursuit.experiments;
 
-import java.nio.file.Path;
-import org.pursuit.datasets.OtbFormat;
-import org.pursuit.datasets.PrincetonFormat;
-import org.pursuit.files.boxes.TruthFiles;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
@@ -23,6 +18,9 @@ import org.pursuit.api.Label;
 import org.pursuit.api.Sequence;
 import org.pursuit.api.Truth;
 import org.pursuit.datasets.Datasets;
+import org.pursuit.datasets.OtbFormat;
+import org.pursuit.datasets.PrincetonFormat;
+import org.pursuit.files.boxes.TruthFiles;
 import org.pursuit.media.ValueRange;
 import org.pursuit.scenes.stress.Stress;
 
@@ -41,6 +39,7 @@ public final class Clip implements Sequence {
      * @param name what tables call it, if not its own name
      * @param box the first box, if not the annotation's
      * @param range the values of black and white, if not those that the footage uses
+     * @param fps the frames in a second, if not the footage's own
      */
     public record Address(
             String input,
@@ -50,7 +49,10 @@ public final class Clip implements Sequence {
             @Nullable Box box,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            String range) {
+            String range,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Double fps) {
         public Address {
             requireNonNull(input);
             stresses = List.copyOf(stresses);
@@ -63,7 +65,7 @@ public final class Clip implements Sequence {
 
         /** The same clip at another input. */
         public Address at(String newInput) {
-            return new Address(newInput, target, stresses, name, box, range);
+            return new Address(newInput, target, stresses, name, box, range, fps);
         }
     }
 
@@ -92,9 +94,36 @@ public final class Clip implements Sequence {
         return new Clip(
                 shown,
                 new Address(
-                        address.input, address.target, address.stresses, address.name, address.box, range.toString()),
+                        address.input,
+                        address.target,
+                        address.stresses,
+                        address.name,
+                        address.box,
+                        range.toString(),
+                        address.fps),
                 reader,
                 Datasets.notes(shown));
+    }
+
+    /** Footage whose frames are evenly spaced at this rate. */
+    public Clip fps(Number rate) {
+        return new Clip(
+                Datasets.at(sequence, rate.doubleValue()),
+                new Address(
+                        address.input,
+                        address.target,
+                        address.stresses,
+                        address.name,
+                        address.box,
+                        address.range,
+                        rate.doubleValue()),
+                reader,
+                notes);
+    }
+
+    /** Whether its frames' times are only assumed. */
+    public boolean lacksRate() {
+        return Datasets.lacksRate(sequence);
     }
 
     public Clip stress(String id) {
@@ -115,7 +144,8 @@ public final class Clip implements Sequence {
                         all,
                         address.name == null ? null : address.name + "+" + id,
                         address.box,
-                        address.range),
+                        address.range,
+                        address.fps),
                 reader,
                 notes);
     }
@@ -123,7 +153,8 @@ public final class Clip implements Sequence {
     public Clip named(String name) {
         return new Clip(
                 sequence,
-                new Address(address.input, address.target, address.stresses, name, address.box, address.range),
+                new Address(
+                        address.input, address.target, address.stresses, name, address.box, address.range, address.fps),
                 reader,
                 notes);
     }
@@ -131,7 +162,8 @@ public final class Clip implements Sequence {
     public Clip startingAt(Box box) {
         return new Clip(
                 sequence,
-                new Address(address.input, address.target, address.stresses, address.name, box, address.range),
+                new Address(
+                        address.input, address.target, address.stresses, address.name, box, address.range, address.fps),
                 reader,
                 notes);
     }
@@ -139,20 +171,7 @@ public final class Clip implements Sequence {
     /** All that a tracker learns of the truth. */
     public Box firstBox() {
         return knownFirstBox()
-                .orElseThrow(() -> new InputException(name() + " has no annotation with a first box; " + remedy()));
-    }
-
-    private String remedy() {
-        Truth truth = truth().orElse(Truth.NONE);
-        if (!truth.crowd().isEmpty()) {
-            return "it has several targets, so give --box x,y,w,h for one, or use a tracker that finds its own";
-        }
-        return IntStream.rangeClosed(1, truth.length())
-                .filter(frame -> truth.at(frame).isVisible())
-                .mapToObj(frame -> "its target first shows in frame " + frame + ", so give --stress late:from=" + frame
-                        + ", which numbers the rows from there, or --box x,y,w,h")
-                .findFirst()
-                .orElse("give --box x,y,w,h");
+                .orElseThrow(() -> new InputException(name() + " has no annotation with a first box; give one"));
     }
 
     /** The first box, or none for a tracker that then finds its own targets. */
@@ -168,29 +187,39 @@ public final class Clip implements Sequence {
     }
 
     /** The polygon or mask in a first box that is the annotation's. */
-Label firstLabel(Box box) {
-return Label.visible(box).outlined(truth().map(truth -> truth.at(1)).filter(label -> label.box().equals(box)).map(Label::outline).orElse(null));
-}
+    public Label firstLabel(Box box) {
+        return Label.visible(box)
+                .outlined(truth().map(truth -> truth.at(1))
+                        .filter(label -> label.box().equals(box))
+                        .map(Label::outline)
+                        .orElse(null));
+    }
 
-/** VOT's anchors, a number for each frame. A stress may renumber the frames, so a stressed clip has none. */
-public double[] anchors() {
-return address.isPath() && address.stresses.isEmpty() ? TruthFiles.flags(Path.of(address.input, "anchor.value")) : new double[0];
-}
+    /** VOT's anchors, a number for each frame. A stress may renumber the frames, so a stressed clip has none. */
+    public double[] anchors() {
+        return address.isPath() && address.stresses.isEmpty()
+                ? TruthFiles.flags(Path.of(address.input, "anchor.value"))
+                : new double[0];
+    }
 
-/** What the pixels count from in its benchmark's result files. */
-public int origin() {
-return reader == OtbFormat.class  ? 1 : 0;
-}
+    /** What the pixels count from in its benchmark's result files. */
+    public int origin() {
+        return reader == OtbFormat.class ? 1 : 0;
+    }
 
-/** Whether its benchmark's results are x1,y1,x2,y2. */
-public boolean hasCornerResults() { return reader == PrincetonFormat.class; }
+    /** Whether its benchmark's results are x1,y1,x2,y2. */
+    public boolean hasCornerResults() {
+        return reader == PrincetonFormat.class;
+    }
 
-/** The first frame's bounds. */
-public Box bounds() {
-try (FrameStream frames = open()) { return requireNonNull(frames.next()).bounds(); }
-}
+    /** The first frame's bounds. */
+    public Box bounds() {
+        try (FrameStream frames = open()) {
+            return requireNonNull(frames.next()).bounds();
+        }
+    }
 
-public boolean isRendered() {
+    public boolean isRendered() {
         return address.input.startsWith(RunEnvironment.SCENE);
     }
 
@@ -228,12 +257,17 @@ public boolean isRendered() {
 
     @Override
     public FrameStream open() {
-        return sequence.open();
+        return timed(sequence.open());
     }
 
     @Override
     public FrameStream openFrom(int first) {
-        return sequence.openFrom(first);
+        return timed(sequence.openFrom(first));
+    }
+
+    private FrameStream timed(FrameStream frames) {
+        return frames.map(
+                frame -> Double.isNaN(frame.time()) ? frame.withTime((frame.number() - 1) / framesPerSecond()) : frame);
     }
 
     @Override
@@ -243,7 +277,7 @@ public boolean isRendered() {
 
     @Override
     public String fingerprint() {
-        return sequence.fingerprint();
+        return sequence.fingerprint() + (address.fps == null ? "" : "@" + address.fps);
     }
 
     @Override

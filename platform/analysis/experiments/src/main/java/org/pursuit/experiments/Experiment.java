@@ -1,13 +1,5 @@
 package org.pursuit.experiments;
 
-import org.pursuit.experiments.exchange.Reference;
-
-import org.pursuit.datasets.AttributeFiles;
-import org.pursuit.evaluation.EaoRange;
-import org.pursuit.evaluation.Protocol;
-import org.pursuit.evaluation.Schedule;
-import org.pursuit.experiments.exchange.ImportedFiles;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,6 +15,12 @@ import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Truth;
+import org.pursuit.datasets.AttributeFiles;
+import org.pursuit.evaluation.EaoRange;
+import org.pursuit.evaluation.Protocol;
+import org.pursuit.evaluation.Schedule;
+import org.pursuit.experiments.exchange.ImportedFiles;
+import org.pursuit.experiments.exchange.Reference;
 import org.pursuit.experiments.slurm.SlurmArrays;
 import org.pursuit.files.AtomicFiles;
 
@@ -34,16 +32,28 @@ import org.pursuit.files.AtomicFiles;
  * @param range that of the EAO, if not the schedule's usual one
  */
 public record Experiment(
-        List<TrackerVariant> trackers, List<Clip> clips, List<Long> seeds, String backend, Map<String, Path> imports, Schedule schedule, Optional<EaoRange> range) {
-/** One pass over each clip. */
-public Experiment(List<TrackerVariant> trackers, List<Clip> clips, List<Long> seeds, String backend, Map<String, Path> imports) {
-this(trackers, clips, seeds, backend, imports, Schedule.ONE_PASS, Optional.empty());
-}
+        List<TrackerVariant> trackers,
+        List<Clip> clips,
+        List<Long> seeds,
+        String backend,
+        Map<String, Path> imports,
+        Schedule schedule,
+        Optional<EaoRange> range) {
+    /** One pass over each clip. */
+    public Experiment(
+            List<TrackerVariant> trackers,
+            List<Clip> clips,
+            List<Long> seeds,
+            String backend,
+            Map<String, Path> imports) {
+        this(trackers, clips, seeds, backend, imports, Schedule.ONE_PASS, Optional.empty());
+    }
 
-public Experiment {
-if (range.isPresent() && !Protocol.suiting(schedule, Truth.NONE).hasEao()) {
-throw new InputException("only the protocols multistart and reset have an EAO; choose one, or leave its range out");
-}
+    public Experiment {
+        if (range.isPresent() && !Protocol.suiting(schedule, Truth.NONE).hasEao()) {
+            throw new InputException(
+                    "only the protocols multistart and reset have an EAO; choose one, or leave its range out");
+        }
         if (trackers.isEmpty() && imports.isEmpty()) {
             throw new InputException("there is no tracker to compare; name at least one");
         }
@@ -71,7 +81,8 @@ throw new InputException("only the protocols multistart and reset have an EAO; c
             environment.backend(backend).create(1, environment.plugins()).close();
         }
         List<StoredRun> imported = imports.entrySet().stream()
-                .flatMap(each -> new ImportedFiles(each.getKey(), each.getValue(), schedule).read(clips.stream().map(Reference::of).toList(), environment.progress()).stream())
+                .flatMap(each -> new ImportedFiles(each.getKey(), each.getValue(), schedule)
+                        .read(clips.stream().map(Reference::of).toList(), environment.progress()).stream())
                 .toList();
         List<String> names = Stream.concat(trackers.stream().map(TrackerVariant::name), imports.keySet().stream())
                 .toList();
@@ -102,9 +113,7 @@ throw new InputException("only the protocols multistart and reset have an EAO; c
                         .progress()
                         .begin(
                                 "Tracking",
-                                missing.stream()
-                                        .mapToLong(Job::frames)
-                                        .sum());
+                                missing.stream().mapToLong(Job::frames).sum());
                 try {
                     work.run();
                 } finally {
@@ -113,10 +122,12 @@ throw new InputException("only the protocols multistart and reset have an EAO; c
             }
             // Scores come from the stored text, so that a resumed experiment agrees with an unbroken one to the digit.
             Results results = new Results(
-                    names,
-                    subjects,
-                    runNames.stream()
-                            .flatMap(name -> folder.find(name).stream()).toList()).over(range);
+                            names,
+                            subjects,
+                            runNames.stream()
+                                    .flatMap(name -> folder.find(name).stream())
+                                    .toList())
+                    .over(range);
             noteTrouble(results, environment.progress());
             return results;
         } catch (IOException e) {
@@ -152,8 +163,17 @@ throw new InputException("only the protocols multistart and reset have an EAO; c
                         () -> new InputException(
                                 clip.name()
                                         + " has no annotation to score against; add a groundtruth.txt with a row for each frame, or use 'pursuit track'"));
-        return new Results.Subject(clip.name(), truth, clip.isRendered(), Optional.of(clip), clip.notes(), clip.origin(),
-clip.address().isPath() ? AttributeFiles.of(Path.of(clip.address().input()), clip.address().target()) : Optional.empty());
+        return new Results.Subject(
+                clip.name(),
+                truth,
+                clip.isRendered(),
+                Optional.of(clip),
+                clip.notes(),
+                clip.origin(),
+                clip.address().isPath()
+                        ? AttributeFiles.of(
+                                Path.of(clip.address().input()), clip.address().target())
+                        : Optional.empty());
     }
 
     /** Two datasets may each have a "Girl". */

@@ -1,6 +1,7 @@
 package org.pursuit.experiments;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -23,6 +24,26 @@ public final class Futures {
                     ? unchecked
                     : new IllegalStateException(e.getCause());
         }
+    }
+
+    /** Waits for all, also after one has failed or this thread was stopped, so that nothing is still at work when the caller cleans up. */
+    public static void awaitAll(List<Future<?>> futures) {
+        boolean interrupted = false;
+        for (Future<?> future : futures) {
+            while (!future.isDone()) {
+                try {
+                    future.get();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                } catch (ExecutionException later) {
+                    break;
+                }
+            }
+        }
+        if (interrupted) {
+            throw stopped();
+        }
+        futures.forEach(Futures::await);
     }
 
     public static void sleep(Duration duration) {

@@ -1,10 +1,5 @@
 package org.pursuit.experiments;
 
-import org.pursuit.api.TrackerPlugin;
-import org.pursuit.evaluation.Pass;
-import org.pursuit.evaluation.Schedule;
-import org.pursuit.files.OutsideProgram;
-
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +14,13 @@ import org.pursuit.api.BackendPlugin;
 import org.pursuit.api.Box;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Settings;
-import org.pursuit.api.Track;
+import org.pursuit.api.TrackerPlugin;
+import org.pursuit.evaluation.Pass;
+import org.pursuit.evaluation.Schedule;
+import org.pursuit.experiments.targets.FirstKeys;
+import org.pursuit.experiments.targets.Span;
 import org.pursuit.files.Digests;
+import org.pursuit.files.OutsideProgram;
 import org.pursuit.filter.ComposedTracker;
 import org.pursuit.filter.SettingPairs;
 
@@ -41,9 +41,11 @@ public record Job(TrackerVariant variant, Clip clip, long seed, String backend, 
             RunEnvironment environment,
             List<TrackerVariant> variants,
             List<Clip> clips,
-            List<Long> seeds, String backend, Schedule schedule) {
-// What auto means is settled where the run is done.
-BackendPlugin backendPlugin = environment.backend(backend.equals(RunEnvironment.AUTO) ? "cpu" : backend);
+            List<Long> seeds,
+            String backend,
+            Schedule schedule) {
+        // What auto means is settled where the run is done.
+        BackendPlugin backendPlugin = environment.backend(backend.equals(RunEnvironment.AUTO) ? "cpu" : backend);
         List<Optional<String>> closures = variants.stream()
                 .map(variant -> variant.plugin() instanceof ComposedTracker composed
                         ? composed.revision().get()
@@ -56,15 +58,27 @@ BackendPlugin backendPlugin = environment.backend(backend.equals(RunEnvironment.
                 .toList();
         List<Job> jobs = new ArrayList<>();
         for (Clip clip : clips) {
-            String footageKey = clip.fingerprint() + CodeRevision.of(clip.reader()) + (schedule == Schedule.ONE_PASS ? "" : ScheduledPasses.key(clip, schedule));
+            String footageKey = clip.fingerprint()
+                    + CodeRevision.of(clip.reader())
+                    + (schedule == Schedule.ONE_PASS ? "" : ScheduledPasses.key(clip, schedule));
             for (int c = 0; c < variants.size(); c++) {
-                String clipKey = footageKey + (schedule == Schedule.ONE_PASS ? clip.firstBoxFor(variants.get(c)).map(clip::firstLabel) : "");
+                String clipKey = footageKey
+                        + (schedule == Schedule.ONE_PASS
+                                ? FirstKeys.of(
+                                                clip,
+                                                Span.WHOLE,
+                                                variants.get(c).plugin().findsTarget())
+                                        .stream()
+                                        .map(key -> key.id() + "@" + key.frame() + clip.firstLabel(key.box()))
+                                        .toList()
+                                : "");
                 for (long seed : variants.get(c).plugin().usesSeed() ? seeds : seeds.subList(0, 1)) {
                     jobs.add(new Job(
                             variants.get(c),
                             clip,
                             seed,
-                            backend, schedule,
+                            backend,
+                            schedule,
                             Digests.of(trackerKeys.get(c)
                                             + clipKey
                                             + seed
@@ -79,33 +93,40 @@ BackendPlugin backendPlugin = environment.backend(backend.equals(RunEnvironment.
 
     /** A model or a memory may be written anew under its old name. A value may itself hold NAME=VALUE pairs. */
     private static String namedFiles(TrackerPlugin plugin, Settings settings) {
-return (plugin instanceof OutsideProgram program ? program.revision(settings) : "") + Digests.ofFiles(settings.asMap().values().stream()
-                .filter(String.class::isInstance)
-                .flatMap(value ->
-                        Stream.concat(Stream.of(value.toString()), SettingPairs.valuesIn(value.toString()).stream()))
-                .distinct()
-                .map(File::new)
-                .filter(File::isFile)
-                .map(File::toPath)
-                .toList());
+        return (plugin instanceof OutsideProgram program ? program.revision(settings) : "")
+                + Digests.ofFiles(settings.asMap().values().stream()
+                        .filter(String.class::isInstance)
+                        .flatMap(value -> Stream.concat(
+                                Stream.of(value.toString()), SettingPairs.valuesIn(value.toString()).stream()))
+                        .distinct()
+                        .map(File::new)
+                        .filter(File::isFile)
+                        .map(File::toPath)
+                        .toList());
     }
 
     public RunName name() {
-        return new RunName(variant.name(), clip.name(), seed, key, schedule); }
+        return new RunName(variant.name(), clip.name(), seed, key, schedule);
+    }
 
-/** The frames that it takes. */
-public long frames() { return ScheduledPasses.frames(clip, schedule); }
+    /** The frames that it takes. */
+    public long frames() {
+        return ScheduledPasses.frames(clip, schedule);
+    }
 
     /** Whatever the tracker throws fails this run alone. Only a request to stop goes further. */
     public StoredRun run(RunEnvironment environment, int threads) {
         AtomicInteger done = new AtomicInteger();
         AtomicInteger latest = new AtomicInteger();
-try {
-ScheduledPasses passes = new ScheduledPasses(clip, schedule, () -> new Run(environment, variant, new Run.Options(seed, backend, threads)), frame -> {
-done.incrementAndGet(); latest.set(frame); environment.progress().advance(1); });
-List<Pass> all = passes.run();
-return new StoredRun(record(passes.image(), passes.stats(), null, passes.warnings()), all);
-} catch (CancellationException e) {
+        try {
+            ScheduledPasses passes = new ScheduledPasses(environment, this, threads, frame -> {
+                done.incrementAndGet();
+                latest.set(frame);
+                environment.progress().advance(1);
+            });
+            List<Pass> all = passes.run();
+            return new StoredRun(record(passes.image(), passes.stats(), null, passes.warnings()), all);
+        } catch (CancellationException e) {
             throw e;
         } catch (Throwable e) {
             Futures.stopIfInterrupted();
@@ -144,6 +165,10 @@ return new StoredRun(record(passes.image(), passes.stats(), null, passes.warning
                 clip.name(),
                 (int) image.width(),
                 (int) image.height(),
-                stats, error, warnings, schedule, List.copyOf(variant.changes().keySet()));
+                stats,
+                error,
+                warnings,
+                schedule,
+                List.copyOf(variant.changes().keySet()));
     }
 }

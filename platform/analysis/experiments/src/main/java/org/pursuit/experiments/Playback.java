@@ -13,41 +13,56 @@ import org.pursuit.api.Sequence;
 
 /** Plays footage backwards. Video decodes only forwards, so it is read in stretches, of which one is in memory at a time. */
 public final class Playback implements FrameStream {
-private static final long MOST_BYTES = Math.min(384L << 20, Runtime.getRuntime().maxMemory() / 5);
+    private static final long MOST_BYTES =
+            Math.min(384L << 20, Runtime.getRuntime().maxMemory() / 5);
 
-private final Sequence sequence;
-private final int last;
-private final Deque<Frame> stretch = new ArrayDeque<>();
-private final Set<String> warnings = new LinkedHashSet<>();
-private int next;
-private int length = 1;
+    private final Sequence sequence;
+    private final int last;
+    private final Deque<Frame> stretch = new ArrayDeque<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private int next;
+    private int length = 1;
 
-private Playback(Sequence sequence, int first, int last) {
-this.sequence = sequence; this.last = last; next = first;
-}
+    private Playback(Sequence sequence, int first, int last) {
+        this.sequence = sequence;
+        this.last = last;
+        next = first;
+    }
 
-/** The frames from one to another, both included, with the footage's numbers. They are decoded ahead. */
-public static FrameStream between(Sequence sequence, int first, int last) {
-return new ReadAhead(last < first ? new Playback(sequence, first, last) : sequence.openFrom(first).map(frame -> frame.number() > last ? null : frame));
-}
+    /** The frames from one to another, both included, with the footage's numbers. They are decoded ahead. */
+    public static FrameStream between(Sequence sequence, int first, int last) {
+        return new ReadAhead(
+                last < first
+                        ? new Playback(sequence, first, last)
+                        : (first == 1 ? sequence.open() : sequence.openFrom(first))
+                                .map(frame -> frame.number() > last ? null : frame));
+    }
 
-@Override public @Nullable Frame next() {
-if (stretch.isEmpty() && next >= last) { read(Math.max(last, next - length + 1)); }
-return stretch.pollLast();
-}
+    @Override
+    public @Nullable Frame next() {
+        if (stretch.isEmpty() && next >= last) {
+            read(Math.max(last, next - length + 1));
+        }
+        return stretch.pollLast();
+    }
 
-@Override public List<String> warnings() { return List.copyOf(warnings); }
+    @Override
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
 
-private void read(int from) {
-try (FrameStream frames = sequence.openFrom(from)) {
-for (int number = from; number <= next; number++) {
-Frame frame = frames.next();
-if (frame == null) { throw new InputException(sequence.name() + " ends before frame " + next + "; start earlier"); }
-stretch.add(frame);
-length = (int) Math.max(1, MOST_BYTES / (frame.rgb().length * (frame.hasDepth() ? 2L : 1)));
-}
-warnings.addAll(frames.warnings());
-}
-next = from - 1;
-}
+    private void read(int from) {
+        try (FrameStream frames = sequence.openFrom(from)) {
+            for (int number = from; number <= next; number++) {
+                Frame frame = frames.next();
+                if (frame == null) {
+                    throw new InputException(sequence.name() + " ends before frame " + next + "; start earlier");
+                }
+                stretch.add(frame);
+                length = (int) Math.max(1, MOST_BYTES / (frame.rgb().length * (frame.hasDepth() ? 2L : 1)));
+            }
+            warnings.addAll(frames.warnings());
+        }
+        next = from - 1;
+    }
 }

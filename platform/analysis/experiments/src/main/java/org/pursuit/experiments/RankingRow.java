@@ -1,16 +1,15 @@
 package org.pursuit.experiments;
 
-import java.util.function.ToDoubleFunction;
-import org.pursuit.evaluation.Trial;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pursuit.evaluation.Means;
 import org.pursuit.evaluation.Protocol;
+import org.pursuit.evaluation.Trial;
 
 /**
  * A tracker's place in a ranking.
@@ -81,10 +80,14 @@ public record RankingRow(
     /** Every tracker gets the same draws, so that resamples can be compared in pairs. One sequence has none. */
     private static double[] bootstrap(Results results, String tracker, Protocol protocol) {
         List<List<Trial>> sequences = results.trials(tracker);
-ToDoubleFunction<int[]> score = protocol.resampling(sequences);
-Random random = new Random(1);
-return IntStream.range(0, sequences.size() < 2 ? 0 : RESAMPLES)
-.mapToDouble(r -> score.applyAsDouble(IntStream.generate(() -> random.nextInt(sequences.size())).limit(sequences.size()).toArray())).toArray(); }
+        ToDoubleFunction<int[]> score = protocol.resampling(sequences);
+        Random random = new Random(1);
+        return IntStream.range(0, sequences.size() < 2 ? 0 : RESAMPLES)
+                .mapToDouble(r -> score.applyAsDouble(IntStream.generate(() -> random.nextInt(sequences.size()))
+                        .limit(sequences.size())
+                        .toArray()))
+                .toArray();
+    }
 
     private static double quantile(double[] ordered, double share) {
         return ordered.length == 0 ? Double.NaN : ordered[(int) (share * ordered.length)];

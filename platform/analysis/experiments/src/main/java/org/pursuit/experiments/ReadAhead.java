@@ -28,10 +28,10 @@ public final class ReadAhead implements FrameStream {
 
     public ReadAhead(Sequence sequence) {
         this(sequence.open());
-}
+    }
 
-ReadAhead(FrameStream source) {
-this.source = source;
+    ReadAhead(FrameStream source) {
+        this.source = source;
         for (int i = 0; i < FRAMES; i++) {
             request();
         }

@@ -1,9 +1,5 @@
 package org.pursuit.experiments;
 
-import org.pursuit.evaluation.EaoRange;
-import org.pursuit.evaluation.Pass;
-import org.pursuit.evaluation.Schedule;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
@@ -20,7 +16,9 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
-import org.pursuit.api.Track;
+import org.pursuit.evaluation.EaoRange;
+import org.pursuit.evaluation.Pass;
+import org.pursuit.evaluation.Schedule;
 import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.FileNames;
 import org.pursuit.files.Json;
@@ -32,11 +30,10 @@ import org.pursuit.files.boxes.TrackFiles;
  */
 public final class ResultFolder {
     /** That of a run's record, and of an index of one-pass runs. */
-public static final int FORMAT = 1;
+    public static final int FORMAT = 1;
 
-/** The index of any other runs, which an earlier release would take for one-pass runs. */
-private static final int SCHEDULED_FORMAT = 2;
-
+    /** The index of any other runs, which an earlier release would take for one-pass runs. */
+    private static final int SCHEDULED_FORMAT = 2;
 
     static final String INDEX = "experiment.json";
     private static final String RECORD = "run.json";
@@ -44,11 +41,17 @@ private static final int SCHEDULED_FORMAT = 2;
 
     private static final String PASSES = "passes.json";
 
-private final Path root;
-private volatile boolean claimed;
+    private final Path root;
+    private volatile boolean claimed;
 
     private record Index(
-            int format, String version, List<String> trackers, List<Listed> sequences, List<RunName> runs, @Nullable EaoRange eaoRange) { Index {
+            int format,
+            String version,
+            List<String> trackers,
+            List<Listed> sequences,
+            List<RunName> runs,
+            @Nullable EaoRange eaoRange) {
+        Index {
             // Copying refuses what a damaged file lacks.
             trackers = List.copyOf(trackers);
             sequences = List.copyOf(sequences);
@@ -56,7 +59,14 @@ private volatile boolean claimed;
         }
     }
 
-    private record Listed(String name, boolean rendered, Clip.@Nullable Address address, List<String> notes, @Nullable Integer origin, @Nullable List<String> attributes) { Listed {
+    private record Listed(
+            String name,
+            boolean rendered,
+            Clip.@Nullable Address address,
+            List<String> notes,
+            @Nullable Integer origin,
+            @Nullable List<String> attributes) {
+        Listed {
             requireNonNull(name);
             notes = List.copyOf(Objects.requireNonNullElse(notes, List.of()));
         }
@@ -83,7 +93,7 @@ private volatile boolean claimed;
             throw new InputException(root + " is in use by another experiment; wait for it, or choose another folder");
         }
         claimed = true;
-AtomicFiles.deleteTree(scratch());
+        AtomicFiles.deleteTree(scratch());
         return () -> {
             try (channel) {
                 AtomicFiles.deleteTree(scratch());
@@ -110,11 +120,19 @@ AtomicFiles.deleteTree(scratch());
     private static Optional<StoredRun> find(RunName name, Path folder) {
         try {
             RunRecord record = Json.read(folder.resolve(RECORD), RunRecord.class);
-            List<Pass> passes = record.error() != null ? List.of() : record.schedule() != Schedule.ONE_PASS || Files.exists(folder.resolve(PASSES)) ? StoredPasses.read(folder.resolve(PASSES))
-: List.of(Pass.whole(TrackFiles.read(folder.resolve(TRACK))));
-return name.key().equals(record.key()) && passes.stream().mapToInt(pass -> pass.track().length()).sum() == record.stats().frames()
-? Optional.of(new StoredRun(record, passes)) : Optional.empty();
-} catch (InputException missingOrDamaged) {
+            List<Pass> passes = record.error() != null
+                    ? List.of()
+                    : record.schedule() != Schedule.ONE_PASS || Files.exists(folder.resolve(PASSES))
+                            ? StoredPasses.read(folder.resolve(PASSES))
+                            : List.of(Pass.whole(TrackFiles.read(folder.resolve(TRACK))));
+            return name.key().equals(record.key())
+                            && passes.stream()
+                                            .mapToInt(pass -> pass.track().length())
+                                            .sum()
+                                    == record.stats().frames()
+                    ? Optional.of(new StoredRun(record, passes))
+                    : Optional.empty();
+        } catch (InputException missingOrDamaged) {
             return Optional.empty();
         }
     }
@@ -130,7 +148,9 @@ return name.key().equals(record.key()) && passes.stream().mapToInt(pass -> pass.
             if (!run.failed()) {
                 AtomicFiles.writeText(built.resolve(TRACK), TrackFiles.wholeText(run.track()));
             }
-if (!run.failed() && StoredPasses.areNeededFor(run)) { AtomicFiles.writeText(built.resolve(PASSES), Json.text(StoredPasses.of(run.passes()))); }
+            if (!run.failed() && StoredPasses.areNeededFor(run)) {
+                AtomicFiles.writeText(built.resolve(PASSES), Json.text(StoredPasses.of(run.passes())));
+            }
             Files.createDirectories(Objects.requireNonNull(target.getParent()));
             discard(failureOf(name));
             discard(target);
@@ -151,12 +171,16 @@ if (!run.failed() && StoredPasses.areNeededFor(run)) { AtomicFiles.writeText(bui
 
     private void discard(Path run) throws IOException {
         if (Files.exists(run)) {
-            AtomicFiles.deleteTree(Files.move(run, Files.createDirectories(scratch()).resolve(UUID.randomUUID().toString()), StandardCopyOption.ATOMIC_MOVE));
+            AtomicFiles.deleteTree(Files.move(
+                    run,
+                    Files.createDirectories(scratch()).resolve(UUID.randomUUID().toString()),
+                    StandardCopyOption.ATOMIC_MOVE));
         }
     }
 
     /** Says what the experiment consists of. The truth is kept too, so that results can be scored without the footage. */
-    void describe(List<String> trackers, List<Results.Subject> subjects, List<RunName> runs, EaoRange range) { for (Results.Subject subject : subjects) {
+    void describe(List<String> trackers, List<Results.Subject> subjects, List<RunName> runs, EaoRange range) {
+        for (Results.Subject subject : subjects) {
             AtomicFiles.writeText(truthOf(subject.name()), Json.text(StoredTruth.of(subject.truth())));
         }
         List<Listed> listed = subjects.stream()
@@ -164,10 +188,20 @@ if (!run.failed() && StoredPasses.areNeededFor(run)) { AtomicFiles.writeText(bui
                         subject.name(),
                         subject.rendered(),
                         subject.clip().map(Clip::address).orElse(null),
-                        subject.notes(), subject.origin(), subject.attributes().orElse(null)))
+                        subject.notes(),
+                        subject.origin(),
+                        subject.attributes().orElse(null)))
                 .toList();
         boolean onePass = runs.stream().allMatch(run -> run.schedule() == Schedule.ONE_PASS);
-AtomicFiles.writeText(root.resolve(INDEX), Json.text(new Index(onePass ? FORMAT : SCHEDULED_FORMAT, Version.CURRENT, trackers, listed, runs, onePass ? null : range)));
+        AtomicFiles.writeText(
+                root.resolve(INDEX),
+                Json.text(new Index(
+                        onePass ? FORMAT : SCHEDULED_FORMAT,
+                        Version.CURRENT,
+                        trackers,
+                        listed,
+                        runs,
+                        onePass ? null : range)));
     }
 
     /** Whether the latest command wants this run. A task may outlive the command that submitted it. */
@@ -180,13 +214,27 @@ AtomicFiles.writeText(root.resolve(INDEX), Json.text(new Index(onePass ? FORMAT 
             throw new InputException(root + " has no " + INDEX + "; give the folder of a comparison");
         }
         Index index = Json.read(root.resolve(INDEX), Index.class);
-        List<Results.Subject> subjects = index.sequences.stream().map(listed -> {
-Optional<Clip> clip = footage(environment, listed);
-return new Results.Subject(listed.name, Json.read(truthOf(listed.name), StoredTruth.class).truth(), listed.rendered, clip, listed.notes,
-Optional.ofNullable(listed.origin).or(() -> clip.map(Clip::origin)).orElse(0), Optional.ofNullable(listed.attributes));
-}).toList();
-return new Results(index.trackers, subjects, index.runs.stream().flatMap(name -> find(name).stream()).toList()).over(Optional.ofNullable(index.eaoRange));
-}
+        List<Results.Subject> subjects = index.sequences.stream()
+                .map(listed -> {
+                    Optional<Clip> clip = footage(environment, listed);
+                    return new Results.Subject(
+                            listed.name,
+                            Json.read(truthOf(listed.name), StoredTruth.class).truth(),
+                            listed.rendered,
+                            clip,
+                            listed.notes,
+                            Optional.ofNullable(listed.origin)
+                                    .or(() -> clip.map(Clip::origin))
+                                    .orElse(0),
+                            Optional.ofNullable(listed.attributes));
+                })
+                .toList();
+        return new Results(
+                        index.trackers,
+                        subjects,
+                        index.runs.stream().flatMap(name -> find(name).stream()).toList())
+                .over(Optional.ofNullable(index.eaoRange));
+    }
 
     private static Optional<Clip> footage(RunEnvironment environment, Listed listed) {
         try {
@@ -196,8 +244,10 @@ return new Results(index.trackers, subjects, index.runs.stream().flatMap(name ->
         }
     }
 
-/** A task on a cluster has no claim, and the next command must not clear what it is building. */
-private Path scratch() { return root.resolve(claimed ? ".partial" : "slurm/.partial"); }
+    /** A task on a cluster has no claim, and the next command must not clear what it is building. */
+    private Path scratch() {
+        return root.resolve(claimed ? ".partial" : "slurm/.partial");
+    }
 
     private Path truthOf(String sequence) {
         return root.resolve("truth").resolve(FileNames.safe(sequence) + ".json");
@@ -211,6 +261,9 @@ private Path scratch() { return root.resolve(claimed ? ".partial" : "slurm/.part
         return root.resolve("runs")
                 .resolve(FileNames.safe(name.tracker()))
                 .resolve(FileNames.safe(name.sequence()))
-                .resolve("seed-" + name.seed() + (name.schedule() == Schedule.ONE_PASS ? "" : "-" + name.schedule().id()));
+                .resolve("seed-" + name.seed()
+                        + (name.schedule() == Schedule.ONE_PASS
+                                ? ""
+                                : "-" + name.schedule().id()));
     }
 }

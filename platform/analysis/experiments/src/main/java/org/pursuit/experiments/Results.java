@@ -1,8 +1,5 @@
 package org.pursuit.experiments;
 
-import org.pursuit.evaluation.EaoRange;
-import org.pursuit.evaluation.Schedule;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,9 +15,11 @@ import java.util.stream.Stream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Metric;
 import org.pursuit.api.Truth;
+import org.pursuit.evaluation.EaoRange;
 import org.pursuit.evaluation.Means;
 import org.pursuit.evaluation.Otb;
 import org.pursuit.evaluation.Protocol;
+import org.pursuit.evaluation.Schedule;
 import org.pursuit.evaluation.Trial;
 import org.pursuit.files.AtomicFiles;
 
@@ -28,19 +27,19 @@ import org.pursuit.files.AtomicFiles;
 public final class Results {
     private final List<String> trackers;
     private final List<Subject> sequences;
-private final List<Subject> scored;
-private final EaoRange range;
+    private final List<Subject> scored;
+    private final EaoRange range;
     private final List<StoredRun> runs;
     private final Map<List<String>, List<StoredRun>> finished;
 
     public Results(List<String> trackers, List<Subject> sequences, List<StoredRun> runs) {
         this(trackers, sequences, runs, EaoRange.usual(scheduleOf(runs)));
-}
+    }
 
-private Results(List<String> trackers, List<Subject> sequences, List<StoredRun> runs, EaoRange range) {
-this.range = range;
-scored = sequences.stream().filter(Subject::isScored).toList();
-this.trackers = trackers;
+    private Results(List<String> trackers, List<Subject> sequences, List<StoredRun> runs, EaoRange range) {
+        this.range = range;
+        scored = sequences.stream().filter(Subject::isScored).toList();
+        this.trackers = trackers;
         this.sequences = sequences;
         this.runs = runs;
         finished = runs.stream()
@@ -53,35 +52,56 @@ this.trackers = trackers;
         return trackers;
     }
 
-/** Those that can be scored. */
-public List<Subject> sequences() { return scored; }
+    /** Those that can be scored. */
+    public List<Subject> sequences() {
+        return scored;
+    }
 
-/** With those of a test split, which have only a first box. */
-public List<Subject> allSequences() { return sequences; }
+    /** With those of a test split, which have only a first box. */
+    public List<Subject> allSequences() {
+        return sequences;
+    }
 
-public Schedule schedule() { return scheduleOf(runs); }
+    public Schedule schedule() {
+        return scheduleOf(runs);
+    }
 
-public EaoRange range() { return range; }
+    public EaoRange range() {
+        return range;
+    }
 
-/** These results with their EAO taken over another range, if one is given. */
-public Results over(Optional<EaoRange> newRange) { return new Results(trackers, sequences, runs, newRange.orElse(range)); }
+    /** These results with their EAO taken over another range, if one is given. */
+    public Results over(Optional<EaoRange> newRange) {
+        return new Results(trackers, sequences, runs, newRange.orElse(range));
+    }
 
-private static Schedule scheduleOf(List<StoredRun> runs) { return runs.isEmpty() ? Schedule.ONE_PASS : runs.get(0).record().schedule(); }
+    private static Schedule scheduleOf(List<StoredRun> runs) {
+        return runs.isEmpty() ? Schedule.ONE_PASS : runs.get(0).record().schedule();
+    }
 
     public List<StoredRun> runs() {
         return runs;
     }
 
-/**
- * A sequence, with its footage if that is still at hand.
- *
- * @param notes what was said when it was read
- * @param origin what the pixels count from in its benchmark's result files
- * @param attributes what its benchmark's files say is hard about it
- */
-public record Subject(String name, Truth truth, boolean rendered, Optional<Clip> clip, List<String> notes, int origin, Optional<List<String>> attributes) {
-public boolean isScored() { return truth.length() > 1; }
-}
+    /**
+     * A sequence, with its footage if that is still at hand.
+     *
+     * @param notes what was said when it was read
+     * @param origin what the pixels count from in its benchmark's result files
+     * @param attributes what its benchmark's files say is hard about it
+     */
+    public record Subject(
+            String name,
+            Truth truth,
+            boolean rendered,
+            Optional<Clip> clip,
+            List<String> notes,
+            int origin,
+            Optional<List<String>> attributes) {
+        public boolean isScored() {
+            return truth.length() > 1;
+        }
+    }
 
     public static boolean liesIn(Path folder) {
         return Files.isRegularFile(folder.resolve(ResultFolder.INDEX));
@@ -121,18 +141,26 @@ public boolean isScored() { return truth.length() > 1; }
             own.forEach(
                     run -> run.record().warnings().forEach(warning -> warnings.add(sequence.name + ": " + warning)));
             own.stream()
-                    .filter(run -> schedule() == Schedule.ONE_PASS && run.track().length() != sequence.truth.length())
+                    .filter(run ->
+                            schedule() == Schedule.ONE_PASS && run.track().length() != sequence.truth.length())
                     .findFirst()
                     .ifPresent(run -> warnings.add(sequence.name + " has " + sequence.truth.length() + " labels, and "
                             + run.record().tracker() + " has " + run.track().length()
                             + " frames; the shorter is scored"));
             Otb.warning(sequence.name, sequence.truth).ifPresent(warnings::add);
         }
-        if (!scored.isEmpty() && usualProtocol().hasEao()) { range.warning(scored.stream().map(sequence -> sequence.truth.length()).toList()).ifPresent(warnings::add); }
-if (scored.size() < sequences.size()) {
-warnings.add((sequences.size() - scored.size()) + " of " + sequences.size() + " sequences have only a first box, so they are not scored; 'pursuit export' writes their tracks for a benchmark's server");
-}
-return List.copyOf(warnings);
+        if (!scored.isEmpty() && usualProtocol().hasEao()) {
+            range.warning(scored.stream()
+                            .map(sequence -> sequence.truth.length())
+                            .toList())
+                    .ifPresent(warnings::add);
+        }
+        if (scored.size() < sequences.size()) {
+            warnings.add(
+                    (sequences.size() - scored.size()) + " of " + sequences.size()
+                            + " sequences have only a first box, so they are not scored; 'pursuit export' writes their tracks for a benchmark's server");
+        }
+        return List.copyOf(warnings);
     }
 
     public List<StoredRun> failures() {
@@ -155,22 +183,26 @@ return List.copyOf(warnings);
         if (!trackers.contains(tracker)) {
             throw InputException.unknown("tracker", tracker, trackers);
         }
-        return scored.stream().map(sequence -> trials(tracker, sequence))
+        return scored.stream()
+                .map(sequence -> trials(tracker, sequence))
                 .filter(trials -> !trials.isEmpty())
                 .toList();
     }
 
     public Results only(Predicate<StoredRun> wanted) {
-        return new Results(trackers, sequences, runs.stream().filter(wanted).toList(), range); }
+        return new Results(trackers, sequences, runs.stream().filter(wanted).toList(), range);
+    }
 
-public Results onlyTrackers(List<String> names) {
-names.forEach(this::trials);
-return new Results(names, sequences, only(run -> names.contains(run.record().tracker())).runs, range);
-}
+    public Results onlyTrackers(List<String> names) {
+        names.forEach(this::trials);
+        return new Results(
+                names, sequences, only(run -> names.contains(run.record().tracker())).runs, range);
+    }
 
     /** Whether the tracker finished on every sequence, and failed on none. */
     public boolean isComplete(String tracker) {
-        return sequences.stream().noneMatch(sequence -> finished(tracker, sequence).isEmpty())
+        return sequences.stream()
+                        .noneMatch(sequence -> finished(tracker, sequence).isEmpty())
                 && failures().stream().noneMatch(run -> run.record().tracker().equals(tracker));
     }
 
@@ -188,10 +220,15 @@ return new Results(names, sequences, only(run -> names.contains(run.record().tra
         return Means.overSequences(trials(tracker), trial -> metric.score(trial.track(), trial.truth()));
     }
 
-public Protocol usualProtocol() { return Protocol.suiting(schedule(), sequences.get(0).truth()); }
+    public Protocol usualProtocol() {
+        return Protocol.suiting(schedule(), sequences.get(0).truth());
+    }
 
-/** The conventions that say something about these runs. */
-public List<Protocol> protocols() {
-return Stream.of(Protocol.values()).filter(protocol -> protocol.schedule() == schedule() && scored.stream().anyMatch(sequence -> protocol.appliesTo(sequence.truth))).toList();
-}
+    /** The conventions that say something about these runs. */
+    public List<Protocol> protocols() {
+        return Stream.of(Protocol.values())
+                .filter(protocol -> protocol.schedule() == schedule()
+                        && scored.stream().anyMatch(sequence -> protocol.appliesTo(sequence.truth)))
+                .toList();
+    }
 }

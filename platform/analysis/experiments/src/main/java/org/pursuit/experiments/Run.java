@@ -1,8 +1,5 @@
 package org.pursuit.experiments;
 
-import org.pursuit.api.Label;
-import org.pursuit.api.Outline;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +18,8 @@ import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Insight;
+import org.pursuit.api.Label;
+import org.pursuit.api.Outline;
 import org.pursuit.api.Plane;
 import org.pursuit.api.Settings;
 import org.pursuit.api.Target;
@@ -42,6 +41,7 @@ public final class Run implements AutoCloseable {
     private Box image = Box.NONE;
     private int frames;
     private long nanoseconds;
+    private volatile boolean closed;
 
     /** What varies between runs of one tracker on one clip. */
     public record Options(long seed, String backend, int threads) {
@@ -67,10 +67,17 @@ public final class Run implements AutoCloseable {
             models = new TreeMap<>(Objects.requireNonNullElse(models, Map.of()));
         }
 
-/** These with the frames and the time of another pass. */
-public Stats plus(Stats more) {
-return new Stats(frames + more.frames, trackerSeconds + more.trackerSeconds, more.backend, more.device, seed, parameters, more.models);
-}
+        /** These with the frames and the time of another pass. */
+        public Stats plus(Stats more) {
+            return new Stats(
+                    frames + more.frames,
+                    trackerSeconds + more.trackerSeconds,
+                    more.backend,
+                    more.device,
+                    seed,
+                    parameters,
+                    more.models);
+        }
     }
 
     public Run(RunEnvironment environment, TrackerVariant variant, Options options) {
@@ -92,23 +99,28 @@ return new Stats(frames + more.frames, trackerSeconds + more.trackerSeconds, mor
     public Track follow(Clip clip, BiConsumer<Frame, Estimate> listener) {
         Optional<Box> first = clip.firstBoxFor(variant);
         List<Estimate> estimates = new ArrayList<>();
+        List<Double> times = new ArrayList<>();
         try (FrameStream stream = new ReadAhead(clip)) {
             for (Frame frame = stream.next(); frame != null; frame = stream.next()) {
-                Estimate estimate = frames == 0 && first.isPresent() ? start(frame, clip.firstLabel(first.get())) : track(frame);
+                Estimate estimate =
+                        frames == 0 && first.isPresent() ? start(frame, clip.firstLabel(first.get())) : track(frame);
                 estimates.add(estimate);
+                times.add(frame.time());
                 listener.accept(frame, estimate);
             }
             warnings.addAll(stream.warnings());
         }
-        return new Track(estimates);
+        return new Track(estimates, times);
     }
 
-    public Estimate start(Frame frame, Box target) { return start(frame, Label.visible(target)); }
+    public Estimate start(Frame frame, Box target) {
+        return start(frame, Label.visible(target));
+    }
 
-/** Starts from a label's polygon or mask, if it has one. */
-public Estimate start(Frame frame, Label label) {
-Box target = label.box();
-Outline outline = label.outline();
+    /** Starts from a label's polygon or mask, if it has one. */
+    public Estimate start(Frame frame, Label label) {
+        Box target = label.box();
+        Outline outline = label.outline();
         String box = "the box " + TrackFormat.numbers(target.x(), target.y(), target.width(), target.height());
         if (!target.isProper() || Math.min(target.width(), target.height()) < 0.5) {
             throw new InputException(box + " has no area; give x,y,w,h in pixels");
@@ -130,7 +142,11 @@ Outline outline = label.outline();
                             : ""));
         }
         return timed(() -> {
-            if (outline != null && outline.box().equals(target)) { tracker.startOutlined(frame, outline); } else { tracker.start(frame, target); }
+            if (outline != null && outline.box().equals(target)) {
+                tracker.startOutlined(frame, outline);
+            } else {
+                tracker.start(frame, target);
+            }
             return tracker.firstEstimate(target);
         });
     }
@@ -175,12 +191,17 @@ Outline outline = label.outline();
                 context.networks());
     }
 
+    public boolean isClosed() {
+        return closed;
+    }
+
     Box image() {
         return image;
     }
 
     @Override
     public void close() {
+        closed = true;
         try (backend) {
             tracker.close();
         }

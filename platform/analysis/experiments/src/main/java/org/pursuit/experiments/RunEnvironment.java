@@ -1,12 +1,6 @@
 package org.pursuit.experiments;
 
 import java.nio.file.Files;
-import java.util.function.Function;
-import org.pursuit.api.Plugin;
-import org.pursuit.datasets.Splits;
-import org.pursuit.files.Folders;
-import org.pursuit.files.IniFiles;
-
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -14,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,11 +16,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pursuit.api.BackendPlugin;
 import org.pursuit.api.InputException;
+import org.pursuit.api.Plugin;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.Sequence;
 import org.pursuit.api.TrackerPlugin;
 import org.pursuit.datasets.Datasets;
+import org.pursuit.datasets.Splits;
 import org.pursuit.experiments.slurm.SlurmTask;
+import org.pursuit.files.Folders;
+import org.pursuit.files.IniFiles;
 import org.pursuit.filter.SettingPairs;
 import org.pursuit.media.Camera;
 import org.pursuit.media.ValueRange;
@@ -51,52 +50,90 @@ public record RunEnvironment(
     private static final Pattern BEFORE_SETTING = Pattern.compile(":(?=[\\w.-]+=[^/\\\\]*$)");
 
     /** Reads "rbpf", "mine.groovy", "mine.py" or "rbpf:particles=200:shared=true". */
-public TrackerVariant tracker(String description) { return tracker(description, List.of()); }
+    public TrackerVariant tracker(String description) {
+        return tracker(description, List.of());
+    }
 
-/** The same, where the trackers of a registry come before the installed ones. */
-public TrackerVariant tracker(String description, List<TrackerVariant> registered) {
+    /** The same, where the trackers of a registry come before the installed ones. */
+    public TrackerVariant tracker(String description, List<TrackerVariant> registered) {
         List<String> parts = List.of(BEFORE_SETTING.split(description.strip(), -1));
         String source = parts.get(0);
         TrackerVariant plain = source.endsWith(".groovy")
                 ? scripts.apply(this, Path.of(source))
-                : source.endsWith(".py") ? python(path(source))
-: registered.stream().filter(each -> each.name().equals(source)).findFirst().orElseGet(() -> installed(source, registered));
+                : source.endsWith(".py")
+                        ? python(path(source))
+                        : registered.stream()
+                                .filter(each -> each.name().equals(source))
+                                .findFirst()
+                                .orElseGet(() -> installed(source, registered));
         return plain.variant(SettingPairs.parse(parts.subList(1, parts.size())));
     }
 
     /** The trackers of the VOT toolkit's trackers.ini. Reading it starts none of them. */
-public List<TrackerVariant> registry(Path place) {
-Path file = (Files.isDirectory(place) ? place.resolve("trackers.ini") : place).toAbsolutePath().normalize();
-List<TrackerVariant> all = IniFiles.read(file).keySet().stream().filter(name -> !name.matches("|DEFAULT"))
-.map(name -> tracker("trax").with(Map.of("registry", file)).with(Map.of("entry", name)).named(name)).toList();
-if (all.isEmpty()) { throw new InputException(file + " lists no tracker; give each a [name] line and a command"); }
-return all;
-}
+    public List<TrackerVariant> registry(Path place) {
+        Path file = (Files.isDirectory(place) ? place.resolve("trackers.ini") : place)
+                .toAbsolutePath()
+                .normalize();
+        List<TrackerVariant> all = IniFiles.read(file).keySet().stream()
+                .filter(name -> !name.matches("|DEFAULT"))
+                .map(name -> tracker("trax")
+                        .with(Map.of("registry", file))
+                        .with(Map.of("entry", name))
+                        .named(name))
+                .toList();
+        if (all.isEmpty()) {
+            throw new InputException(file + " lists no tracker; give each a [name] line and a command");
+        }
+        return all;
+    }
 
-private TrackerVariant python(Path file) {
-if (!Files.isRegularFile(file)) { throw new InputException(file + " does not exist; check the path"); }
-return tracker("python").with(Map.of("file", file.toAbsolutePath().normalize())).named(Folders.stem(file));
-}
+    private TrackerVariant python(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(file + " does not exist; check the path");
+        }
+        return tracker("python")
+                .with(Map.of("file", file.toAbsolutePath().normalize()))
+                .named(Folders.stem(file));
+    }
 
-private TrackerVariant installed(String id, List<TrackerVariant> registered) {
-return new TrackerVariant(plugins.find(TrackerPlugin.class, id).orElseThrow(() -> InputException.unknown("tracker", id,
-Stream.concat(registered.stream().map(TrackerVariant::name), plugins.all(TrackerPlugin.class).stream().map(Plugin::id)).toList())));
-}
+    private TrackerVariant installed(String id, List<TrackerVariant> registered) {
+        return new TrackerVariant(plugins.find(TrackerPlugin.class, id)
+                .orElseThrow(() -> InputException.unknown(
+                        "tracker",
+                        id,
+                        Stream.concat(
+                                        registered.stream().map(TrackerVariant::name),
+                                        plugins.all(TrackerPlugin.class).stream()
+                                                .map(Plugin::id))
+                                .toList())));
+    }
 
-/** The sequences of a data set's split, which is a folder's name or a list of names. */
-public List<Clip> split(String input, String name, Optional<ValueRange> range) {
-Splits.Split split = Splits.of(path(input), name);
-List<Clip> all = split.folders().stream().flatMap(folder -> clips(folder.toString(), range).stream()).toList();
-Function<String, Stream<Clip>> named = wanted -> all.stream().filter(clip -> clip.name().equals(wanted) || Folders.name(Path.of(clip.address().input())).equals(wanted));
-List<String> lacking = split.names().stream().filter(wanted -> named.apply(wanted).findAny().isEmpty()).toList();
-if (!lacking.isEmpty() && lacking.size() == split.names().size()) {
-throw new InputException(input + " has none of the sequences of " + name + ", such as " + lacking.get(0) + "; check both");
-}
-if (!lacking.isEmpty()) { progress.note(input + " lacks " + lacking.size() + " of the " + split.names().size() + " sequences of " + name + ", such as " + lacking.get(0)); }
-return split.names().isEmpty() ? all : split.names().stream().flatMap(named).distinct().toList();
-}
+    /** The sequences of a data set's split, which is a folder's name or a list of names. */
+    public List<Clip> split(String input, String name, Optional<ValueRange> range) {
+        Splits.Split split = Splits.of(path(input), name);
+        List<Clip> all = split.folders().stream()
+                .flatMap(folder -> clips(folder.toString(), range).stream())
+                .toList();
+        Function<String, Stream<Clip>> named = wanted -> all.stream()
+                .filter(clip -> clip.name().equals(wanted)
+                        || Folders.name(Path.of(clip.address().input())).equals(wanted));
+        List<String> lacking = split.names().stream()
+                .filter(wanted -> named.apply(wanted).findAny().isEmpty())
+                .toList();
+        if (!lacking.isEmpty() && lacking.size() == split.names().size()) {
+            throw new InputException(
+                    input + " has none of the sequences of " + name + ", such as " + lacking.get(0) + "; check both");
+        }
+        if (!lacking.isEmpty()) {
+            progress.note(input + " lacks " + lacking.size() + " of the "
+                    + split.names().size() + " sequences of " + name + ", such as " + lacking.get(0));
+        }
+        return split.names().isEmpty()
+                ? all
+                : split.names().stream().flatMap(named).distinct().toList();
+    }
 
-/** The sequences of a path, or the rendered scene "scene:NAME", perhaps followed by ":SEED" and by an "@PATH" for each source of real pictures. */
+    /** The sequences of a path, or the rendered scene "scene:NAME", perhaps followed by ":SEED" and by an "@PATH" for each source of real pictures. */
     public List<Clip> clips(String input) {
         return clips(input, Optional.empty());
     }
@@ -180,6 +217,7 @@ return split.names().isEmpty() ? all : split.names().stream().flatMap(named).dis
                 .findFirst()
                 .orElseThrow(() ->
                         new InputException(address.input() + " no longer holds " + address.target() + "; restore it"));
+        clip = address.fps() == null ? clip : clip.fps(address.fps());
         for (Clip.Stressing stressing : address.stresses()) {
             clip = clip.stress(stressing.settings(), stressing.id());
         }
@@ -198,7 +236,7 @@ return split.names().isEmpty() ? all : split.names().stream().flatMap(named).dis
     private static Clip clip(String input, Sequence sequence, Class<?> reader) {
         return new Clip(
                 sequence,
-                new Clip.Address(input, sequence.name(), List.of(), null, null, null),
+                new Clip.Address(input, sequence.name(), List.of(), null, null, null, null),
                 reader,
                 Datasets.notes(sequence));
     }

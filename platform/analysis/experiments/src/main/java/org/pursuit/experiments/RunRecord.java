@@ -1,12 +1,10 @@
 package org.pursuit.experiments;
 
-import org.pursuit.evaluation.Schedule;
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pursuit.evaluation.Schedule;
 
 /**
  * All that is known of one run but its boxes: the file run.json.
@@ -29,13 +27,15 @@ public record RunRecord(
         int height,
         Run.Stats stats,
         @Nullable String error,
-        List<String> warnings, Schedule schedule, List<String> changed) {
+        List<String> warnings,
+        Schedule schedule,
+        List<String> changed) {
     public static final String IMPORTED = "imported";
 
     public RunRecord {
         Stream.of(key, tracker, source, sequence, stats).forEach(Objects::requireNonNull);
         warnings = List.copyOf(Objects.requireNonNullElse(warnings, List.of()));
-schedule = Objects.requireNonNullElse(schedule, Schedule.ONE_PASS);
-changed = List.copyOf(Objects.requireNonNullElse(changed, List.of()));
+        schedule = Objects.requireNonNullElse(schedule, Schedule.ONE_PASS);
+        changed = List.copyOf(Objects.requireNonNullElse(changed, List.of()));
     }
 }

@@ -15,33 +15,62 @@ import org.pursuit.files.boxes.TrackFiles;
 
 /** The file passes.json, for a run that its track CSV does not describe in full. */
 record StoredPasses(int format, List<Listed> passes) {
-/** @param outlines the polygons and masks, by step */
-record Listed(int start, boolean backward, boolean failed, List<String> track, Map<Integer, String> outlines) {
-Listed { track = List.copyOf(track); outlines = new TreeMap<>(outlines); }
-}
+    /** @param outlines the polygons and masks, by step */
+    record Listed(int start, boolean backward, boolean failed, List<String> track, Map<Integer, String> outlines) {
+        Listed {
+            track = List.copyOf(track);
+            outlines = new TreeMap<>(outlines);
+        }
+    }
 
-StoredPasses { passes = List.copyOf(passes); }
+    StoredPasses {
+        passes = List.copyOf(passes);
+    }
 
-static boolean areNeededFor(StoredRun run) {
-return run.record().schedule() != Schedule.ONE_PASS || run.passes().get(0).start() > 1 || !outlines(run.track()).isEmpty();
-}
+    static boolean areNeededFor(StoredRun run) {
+        return run.record().schedule() != Schedule.ONE_PASS
+                || run.passes().get(0).start() > 1
+                || !outlines(run.track()).isEmpty();
+    }
 
-static StoredPasses of(List<Pass> passes) {
-return new StoredPasses(ResultFolder.FORMAT, passes.stream().map(pass -> new Listed(pass.start(), pass.backward(), pass.failed(),
-TrackFiles.wholeText(pass.track()).lines().toList(), outlines(pass.track()))).toList());
-}
+    static StoredPasses of(List<Pass> passes) {
+        return new StoredPasses(
+                ResultFolder.FORMAT,
+                passes.stream()
+                        .map(pass -> new Listed(
+                                pass.start(),
+                                pass.backward(),
+                                pass.failed(),
+                                TrackFiles.wholeText(pass.track()).lines().toList(),
+                                outlines(pass.track())))
+                        .toList());
+    }
 
-static List<Pass> read(Path file) {
-return Json.read(file, StoredPasses.class).passes.stream().map(listed -> {
-Track boxes = TrackFiles.parse(file, String.join("\n", listed.track));
-return new Pass(listed.start, listed.backward, listed.failed, new Track(IntStream.rangeClosed(1, boxes.length())
-.mapToObj(step -> boxes.at(step).outlined(Optional.ofNullable(listed.outlines.get(step)).map(Outline::new).orElse(null))).toList()));
-}).toList();
-}
+    static List<Pass> read(Path file) {
+        return Json.read(file, StoredPasses.class).passes.stream()
+                .map(listed -> {
+                    Track boxes = TrackFiles.parse(file, String.join("\n", listed.track));
+                    return new Pass(
+                            listed.start,
+                            listed.backward,
+                            listed.failed,
+                            new Track(
+                                    IntStream.rangeClosed(1, boxes.length())
+                                            .mapToObj(step -> boxes.at(step)
+                                                    .outlined(Optional.ofNullable(listed.outlines.get(step))
+                                                            .map(Outline::new)
+                                                            .orElse(null)))
+                                            .toList(),
+                                    boxes.times()));
+                })
+                .toList();
+    }
 
-private static Map<Integer, String> outlines(Track track) {
-Map<Integer, String> texts = new TreeMap<>();
-IntStream.rangeClosed(1, track.length()).forEach(step -> Optional.ofNullable(track.at(step).outline()).ifPresent(outline -> texts.put(step, outline.text())));
-return texts;
-}
+    private static Map<Integer, String> outlines(Track track) {
+        Map<Integer, String> texts = new TreeMap<>();
+        IntStream.rangeClosed(1, track.length())
+                .forEach(step -> Optional.ofNullable(track.at(step).outline())
+                        .ifPresent(outline -> texts.put(step, outline.text())));
+        return texts;
+    }
 }

@@ -15,6 +15,7 @@ import org.bytedeco.opencv.opencv_core.Point;
 import org.bytedeco.opencv.opencv_core.Rect;
 import org.bytedeco.opencv.opencv_core.Scalar;
 import org.bytedeco.opencv.opencv_core.Size;
+import org.pursuit.api.Box;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
@@ -22,8 +23,8 @@ import org.pursuit.api.InputException;
 import org.pursuit.api.Track;
 import org.pursuit.api.Truth;
 import org.pursuit.experiments.Clip;
+import org.pursuit.experiments.Playback;
 import org.pursuit.experiments.Progress;
-import org.pursuit.experiments.ReadAhead;
 import org.pursuit.experiments.Results;
 import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.Folders;
@@ -62,10 +63,11 @@ public final class AnnotatedVideo {
                         .orElseThrow(() -> new InputException(
                                 "the footage of " + sequence.name() + " is no longer where it was; put it back")),
                 tracks,
+                1,
                 progress);
     }
 
-    public static void write(Path file, Clip clip, Map<String, Track> tracks, Progress progress) {
+    public static void write(Path file, Clip clip, Map<String, Track> tracks, int from, Progress progress) {
         check(file);
         int length = tracks.values().stream()
                 .mapToInt(Track::length)
@@ -74,16 +76,14 @@ public final class AnnotatedVideo {
                         new InputException("no run on " + clip.name() + " has finished, so there is nothing to show"));
         Truth truth = clip.truth().orElse(Truth.NONE);
         Natives.loadOpenCv();
-        progress.begin("Rendering", length);
+        progress.begin("Rendering", length - from + 1L);
         AtomicFiles.write(file, temporary -> {
-            try (FrameStream frames = new ReadAhead(clip)) {
+            try (FrameStream frames = Playback.between(clip, from, length)) {
                 Frame first = draw(Objects.requireNonNull(frames.next()), truth, tracks);
                 try (VideoWriter writer =
                         new VideoWriter(temporary, first.width(), first.height(), clip.framesPerSecond())) {
                     writer.write(first);
-                    for (Frame frame = frames.next();
-                            frame != null && frame.number() <= length;
-                            frame = frames.next()) {
+                    for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
                         writer.write(draw(frame, truth, tracks));
                         progress.advance(1);
                     }
@@ -110,7 +110,10 @@ public final class AnnotatedVideo {
                 Mat panel = new Mat(canvas, new Rect(index % columns * width, index / columns * height, width, height));
                 picture.copyTo(panel);
                 Estimate estimate = track.getValue().at(frame.number());
-                Stream.of(Polyline.of(truth, frame.number()), Polyline.of(estimate, index))
+                Stream.of(
+                                Polyline.of(truth, frame.number()),
+                                Polyline.trails(track.getValue(), frame.number(), index),
+                                Polyline.of(estimate, index))
                         .flatMap(List::stream)
                         .toList()
                         .forEach(mark -> trace(panel, mark, zoom));
@@ -140,14 +143,36 @@ public final class AnnotatedVideo {
                     opencv_imgproc.LINE_AA,
                     FRACTION_BITS);
         }
+        if (!mark.name().isEmpty()) {
+            tag(panel, mark, zoom, colour);
+        }
+    }
+
+    /** The id in white on the target's colour, above its box and inside the picture. */
+    private static void tag(Mat panel, Polyline mark, double zoom, Scalar colour) {
+        double size = Math.max(0.5, panel.cols() / 1500.0);
+        int stroke = (int) Math.round(2.4 * size);
+        Size text =
+                opencv_imgproc.getTextSize(mark.name(), opencv_imgproc.FONT_HERSHEY_SIMPLEX, size, stroke, new int[1]);
+        int margin = (int) Math.ceil(4 * size);
+        Box box = Box.around(mark.points());
+        int x = (int) Math.max(0, Math.min(panel.cols() - text.width() - 2.0 * margin, box.x() * zoom));
+        int y = (int) Math.max(0, Math.min(panel.rows(), box.y() * zoom) - text.height() - 2 * margin);
+        opencv_imgproc.rectangle(
+                panel,
+                new Rect(x, y, text.width() + 2 * margin, text.height() + 2 * margin),
+                colour,
+                opencv_imgproc.FILLED,
+                opencv_imgproc.LINE_8,
+                0);
         opencv_imgproc.putText(
                 panel,
                 mark.name(),
-                new Point((at[0] >> FRACTION_BITS) + bold, at[1] >> FRACTION_BITS),
+                new Point(x + margin, y + margin + text.height()),
                 opencv_imgproc.FONT_HERSHEY_SIMPLEX,
-                0.28 * bold,
-                colour,
-                bold * 2 / 3,
+                size,
+                new Scalar(255, 255, 255, 0),
+                stroke,
                 opencv_imgproc.LINE_AA,
                 false);
     }

@@ -1,23 +1,20 @@
 package org.pursuit.reports;
 
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.IntPredicate;
-import org.pursuit.evaluation.Pass;
-import org.pursuit.evaluation.Schedule;
-import org.pursuit.evaluation.Trial;
-
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
 import org.pursuit.api.InputException;
+import org.pursuit.evaluation.Pass;
+import org.pursuit.evaluation.Schedule;
+import org.pursuit.evaluation.Trial;
 import org.pursuit.experiments.Progress;
 import org.pursuit.experiments.Results;
 import org.pursuit.experiments.StoredRun;
@@ -27,8 +24,8 @@ import org.pursuit.media.Images;
 /** A few frames of a sequence as HTML, first those where a tracker fails, with the truth and each tracker's box laid over them. */
 final class FrameStrip {
     private static final int FRAMES = 6;
-private static final double LOST = 0.1;
-private static final int LOST_FRAMES = 3;
+    private static final double LOST = 0.1;
+    private static final int LOST_FRAMES = 3;
     private static final int PIXELS_ACROSS = 320;
 
     private FrameStrip() {}
@@ -39,11 +36,16 @@ private static final int LOST_FRAMES = 3;
         }
         int length = sequence.truth().length();
         Map<Integer, String> shown = new TreeMap<>();
-for (String tracker : trackers) {
-results.trials(tracker, sequence).stream().limit(1).flatMapToInt(FrameStrip::losses).limit(Math.max(1, FRAMES / trackers.size()))
-.forEach(frame -> shown.merge(frame, tracker, (others, one) -> others + ", " + one));
-}
-IntStream.of(6, 3, 1, 5, 2, 4).takeWhile(i -> shown.size() < FRAMES).forEach(i -> shown.putIfAbsent(Math.max(1, i * length / FRAMES), ""));
+        for (String tracker : trackers) {
+            results.trials(tracker, sequence).stream()
+                    .limit(1)
+                    .flatMapToInt(FrameStrip::losses)
+                    .limit(Math.max(1, FRAMES / trackers.size()))
+                    .forEach(frame -> shown.merge(frame, tracker, (others, one) -> others + ", " + one));
+        }
+        IntStream.of(6, 3, 1, 5, 2, 4)
+                .takeWhile(i -> shown.size() < FRAMES)
+                .forEach(i -> shown.putIfAbsent(Math.max(1, i * length / FRAMES), ""));
         StringBuilder html = new StringBuilder("<div class=\"strip\">\n");
         try (FrameStream frames = sequence.clip().get().open()) {
             for (Frame frame = frames.next(); frame != null && frame.number() <= length; frame = frames.next()) {
@@ -59,16 +61,23 @@ IntStream.of(6, 3, 1, 5, 2, 4).takeWhile(i -> shown.size() < FRAMES).forEach(i -
     }
 
     /** The frames in which it was reset, or else those that begin a stretch with next to no overlap. */
-private static IntStream losses(Trial trial) {
-if (trial.passes().schedule() == Schedule.RESET) {
-return trial.passes().all().stream().filter(Pass::failed).mapToInt(pass -> pass.frame(pass.track().length() - 1));
-}
-int[] judged = IntStream.rangeClosed(2, trial.track().length()).filter(frame -> !Double.isNaN(trial.meanOverlap(frame))).toArray();
-IntPredicate lost = i -> i >= 0 && trial.meanOverlap(judged[i]) <= LOST;
-return IntStream.rangeClosed(0, judged.length - LOST_FRAMES).filter(i -> !lost.test(i - 1) && IntStream.range(i, i + LOST_FRAMES).allMatch(lost)).map(i -> judged[i]);
-}
+    private static IntStream losses(Trial trial) {
+        if (trial.passes().schedule() == Schedule.RESET) {
+            return trial.passes().all().stream()
+                    .filter(Pass::failed)
+                    .mapToInt(pass -> pass.frame(pass.track().length() - 1));
+        }
+        int[] judged = IntStream.rangeClosed(2, trial.track().length())
+                .filter(frame -> !Double.isNaN(trial.meanOverlap(frame)))
+                .toArray();
+        IntPredicate lost = i -> i >= 0 && trial.meanOverlap(judged[i]) <= LOST;
+        return IntStream.rangeClosed(0, judged.length - LOST_FRAMES)
+                .filter(i ->
+                        !lost.test(i - 1) && IntStream.range(i, i + LOST_FRAMES).allMatch(lost))
+                .map(i -> judged[i]);
+    }
 
-/** The start of an SVG in the frame's pixels, with the frame as its ground. */
+    /** The start of an SVG in the frame's pixels, with the frame as its ground. */
     static String picture(Frame frame, int mostWidth) {
         return String.format(
                 Locale.ROOT,
@@ -78,7 +87,9 @@ return IntStream.rangeClosed(0, judged.length - LOST_FRAMES).filter(i -> !lost.t
                 Base64.getEncoder().encodeToString(Images.jpeg(frame, mostWidth)));
     }
 
-    private static String figure(Frame frame, Results results, Results.Subject sequence, List<String> trackers, String lost) { int number = frame.number();
+    private static String figure(
+            Frame frame, Results results, Results.Subject sequence, List<String> trackers, String lost) {
+        int number = frame.number();
         StringBuilder svg = new StringBuilder("<figure>" + picture(frame, PIXELS_ACROSS));
         Polyline.of(sequence.truth(), number).forEach(mark -> svg.append(line(mark, "4 3", "truth")));
         for (int t = trackers.size() - 1; t >= 0; t--) {
@@ -94,7 +105,9 @@ return IntStream.rangeClosed(0, judged.length - LOST_FRAMES).filter(i -> !lost.t
             }
         }
         return svg + "</svg><figcaption>" + number
-                + (sequence.truth().at(number).isHidden() ? " (hidden)" : "") + (lost.isEmpty() ? "" : " <span class=\"failed\">lost: " + Escapes.html(lost) + "</span>") + "</figcaption></figure>\n";
+                + (sequence.truth().at(number).isHidden() ? " (hidden)" : "")
+                + (lost.isEmpty() ? "" : " <span class=\"failed\">lost: " + Escapes.html(lost) + "</span>")
+                + "</figcaption></figure>\n";
     }
 
     private static String line(Polyline mark, String dashes, String name) {

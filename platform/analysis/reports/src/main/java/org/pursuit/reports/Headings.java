@@ -7,15 +7,44 @@ import java.util.stream.Stream;
 
 /** The words for the names that scores and columns have in CSV and JSON. */
 public final class Headings {
-private static final Map<String, String> WORDS = Stream.of("auc=Success (AUC)", "ao=Average overlap", "sr=Success rate", "f_score=F-score", "eao=Expected overlap (EAO)", "idf1=Identity F1 (IDF1)",
-"mota=Accuracy (MOTA)", "hota=Higher-order accuracy (HOTA)", "seed_sd=Spread over seeds", "ci_low=95% interval from", "ci_high=95% interval to", "beats_next=Chance of beating the next", "fps=Frames a second",
-"normalised_precision_20=Normalised precision at 0.2", "success_50=Success at 0.5", "cpe=Centre error", "sae=Size error", "mi=Wrongly hidden", "ft=Wrongly visible", "mt=No overlap",
-"mi_rate=Share wrongly hidden", "ft_rate=Share wrongly visible", "mt_rate=Share with no overlap", "hidden_when_on=Hidden when on the target", "sure_when_on=Sure when on the target", "recovery_frames=Frames to recover")
-.map(pair -> pair.split("=", 2)).collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+    private static final Map<String, String> WORDS = Stream.of(
+                    "auc=Success (AUC)",
+                    "ao=Average overlap",
+                    "sr=Success rate",
+                    "f_score=F-score",
+                    "eao=Expected overlap (EAO)",
+                    "idf1=Identity F1 (IDF1)",
+                    "mota=Accuracy (MOTA)",
+                    "hota=Higher-order accuracy (HOTA)",
+                    "seed_sd=Spread over seeds",
+                    "ci_low=95% interval from",
+                    "ci_high=95% interval to",
+                    "beats_next=Chance of beating the next",
+                    "fps=Frames a second",
+                    "normalised_precision_20=Normalised precision at 0.2",
+                    "success_50=Success at 0.5",
+                    "cpe=Centre error",
+                    "sae=Size error",
+                    "mi=Wrongly hidden",
+                    "ft=Wrongly visible",
+                    "mt=No overlap",
+                    "mi_rate=Share wrongly hidden",
+                    "ft_rate=Share wrongly visible",
+                    "mt_rate=Share with no overlap",
+                    "hidden_when_on=Hidden when on the target",
+                    "sure_when_on=Sure when on the target",
+                    "recovery_frames=Frames to recover")
+            .map(pair -> pair.split("=", 2))
+            .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
 
-private Headings() {}
+    private Headings() {}
 
-public static String of(String name) {
-return WORDS.getOrDefault(name, name.isEmpty() ? "" : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replaceAll("[_-]", " "));
-}
+    public static String of(String name) {
+        return WORDS.getOrDefault(
+                name,
+                name.isEmpty()
+                        ? ""
+                        : name.substring(0, 1).toUpperCase(Locale.ROOT)
+                                + name.substring(1).replaceAll("[_-]", " "));
+    }
 }

@@ -30,11 +30,11 @@ public record MemoryMap(List<Insight.Memory> states, Sequence sequence) {
     /** Loaded states are from before frame 1, so all are shifted to count from there. */
     private String csv() {
         int shift = Math.max(0, 1 - states.get(0).frame());
-        Estimate first = estimate(states.get(0));
-        return TrackFormat.CSV.header(first)
-                + states.stream()
-                        .map(each -> TrackFormat.CSV.rows(each.frame() + shift, estimate(each), first))
-                        .collect(Collectors.joining());
+
+        TrackFormat.Lines lines = TrackFormat.CSV.lines(false);
+        return states.stream()
+                .map(each -> lines.of(each.frame() + shift, estimate(each), Double.NaN))
+                .collect(Collectors.joining());
     }
 
     private static Estimate estimate(Insight.Memory stored) {

@@ -33,8 +33,8 @@ public final class Plot {
     private int width = 340;
     private int height = 250;
     private double[] yIncludes = {};
-private double[] xIncludes = {};
-private boolean logarithmic;
+    private double[] xIncludes = {};
+    private boolean logarithmic;
 
     /** One line, with the number of its colour. */
     public record Series(String name, int style, double[] x, double[] y) {}
@@ -58,16 +58,26 @@ private boolean logarithmic;
     }
 
     /** A series of one point, which is drawn as a dot. */
-Plot point(String name, int style, double x, double y) { return line(name, style, new double[] {x}, new double[] {y}); }
+    Plot point(String name, int style, double x, double y) {
+        return line(name, style, new double[] {x}, new double[] {y});
+    }
 
-Plot across(double... xValues) { xIncludes = xValues; return this; }
+    Plot across(double... xValues) {
+        xIncludes = xValues;
+        return this;
+    }
 
-Plot logarithmic() { logarithmic = true; return this; }
+    Plot logarithmic() {
+        logarithmic = true;
+        return this;
+    }
 
-/** Whether the x axis is. */
-public boolean isLogarithmic() { return logarithmic; }
+    /** Whether the x axis is. */
+    public boolean isLogarithmic() {
+        return logarithmic;
+    }
 
-public String title() {
+    public String title() {
         return title;
     }
 
@@ -104,8 +114,9 @@ public String title() {
     }
 
     public String svg() {
-        DoubleStream xs = DoubleStream.concat(Arrays.stream(xIncludes), series.stream().flatMapToDouble(each -> Arrays.stream(each.x)));
-Axis x = logarithmic ? Axis.decades(xs, LEFT, LEFT + width) : Axis.over(xs, LEFT, LEFT + width, false);
+        DoubleStream xs = DoubleStream.concat(
+                Arrays.stream(xIncludes), series.stream().flatMapToDouble(each -> Arrays.stream(each.x)));
+        Axis x = logarithmic ? Axis.decades(xs, LEFT, LEFT + width) : Axis.over(xs, LEFT, LEFT + width, false);
         Axis y = Axis.over(
                 DoubleStream.concat(
                         Arrays.stream(yIncludes), series.stream().flatMapToDouble(each -> Arrays.stream(each.y))),
@@ -131,9 +142,11 @@ Axis x = logarithmic ? Axis.decades(xs, LEFT, LEFT + width) : Axis.over(xs, LEFT
         for (int s = 0; s < series.size(); s++) {
             Series each = series.get(s);
             int row = TOP + 8 + LEGEND_ROW * s;
-if (each.x.length == 1 && Double.isFinite(each.x[0] + each.y[0])) {
-svg.append(format("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"5\" fill=\"%s\" stroke=\"#fff\"><title>%s</title></circle>\n", x.at(each.x[0]), y.at(each.y[0]), Palette.css(each.style), Escapes.html(each.name)));
-}
+            if (each.x.length == 1 && Double.isFinite(each.x[0] + each.y[0])) {
+                svg.append(format(
+                        "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"5\" fill=\"%s\" stroke=\"#fff\"><title>%s</title></circle>\n",
+                        x.at(each.x[0]), y.at(each.y[0]), Palette.css(each.style), Escapes.html(each.name)));
+            }
             svg.append(format(
                     "<path d=\"%sM%d %dh20\" fill=\"none\" stroke-width=\"1.7\" stroke-linejoin=\"round\" %s/>\n<text x=\"%d\" y=\"%d\">%s</text>\n",
                     path(each, x, y),
@@ -147,15 +160,15 @@ svg.append(format("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"5\" fill=\"%s\" stroke=\"
         return svg + "</svg>\n";
     }
 
-static String opening(String title, int fullWidth, int fullHeight) {
-return format("""
+    static String opening(String title, int fullWidth, int fullHeight) {
+        return format("""
                 <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %d %d" width="%1$d" height="%2$d" \
                 font-family="sans-serif" font-size="12" role="img">
                 <title>%s</title>
                 <rect width="100%%" height="100%%" fill="#fff"/>
                 <text x="%d" y="16" font-weight="bold">%3$s</text>
                 """, fullWidth, fullHeight, Escapes.html(title), LEFT);
-}
+    }
 
     private void drawAxes(StringBuilder svg, Axis x, Axis y) {
         for (BigDecimal tick : x.ticks()) {

@@ -1,17 +1,17 @@
 package org.pursuit.reports;
 
-import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Label;
 import org.pursuit.evaluation.Means;
@@ -46,49 +46,81 @@ public record Plots(Results results, List<String> trackers) {
     }
 
     /** Those that sum up a protocol. */
-public List<Plot> summary(Protocol protocol) {
-List<Plot> own = protocol.hasEao() ? List.of(eao(protocol), accuracyRobustness(protocol)) : protocol == Protocol.MOT ? List.of() : List.of(success(protocol), precision());
-return Stream.concat(own.stream(), Stream.of(speed(protocol)).filter(plot -> !plot.series().isEmpty())).toList();
-}
+    public List<Plot> summary(Protocol protocol) {
+        List<Plot> own = protocol.hasEao()
+                ? List.of(eao(protocol), accuracyRobustness(protocol))
+                : protocol == Protocol.MOT ? List.of() : List.of(success(protocol), precision());
+        return Stream.concat(
+                        own.stream(),
+                        Stream.of(speed(protocol)).filter(plot -> !plot.series().isEmpty()))
+                .toList();
+    }
 
-public Plot eao(Protocol protocol) {
-Plot plot = new Plot("Expected overlap", "length of the run, frames (the EAO's range is shaded)", "expected overlap").including(0, 1).shade(results.range().low(), results.range().high(), 0.08);
-scored(withEao(protocol), (tracker, scores) -> {
-double[] curve = protocol.eaoCurve(results.trials(tracker)).values();
-plot.line(legend(tracker, requireNonNull(scores.get("eao"))), trackers.indexOf(tracker), IntStream.range(1, curve.length).asDoubleStream().toArray(), Arrays.stream(curve).skip(1).toArray());
-});
-return plot;
-}
+    public Plot eao(Protocol protocol) {
+        Plot plot = new Plot(
+                        "Expected overlap", "length of the run, frames (the EAO's range is shaded)", "expected overlap")
+                .including(0, 1)
+                .shade(results.range().low(), results.range().high(), 0.08);
+        scored(withEao(protocol), (tracker, scores) -> {
+            double[] curve = protocol.eaoCurve(results.trials(tracker)).values();
+            plot.line(
+                    legend(tracker, requireNonNull(scores.get("eao"))),
+                    trackers.indexOf(tracker),
+                    IntStream.range(1, curve.length).asDoubleStream().toArray(),
+                    Arrays.stream(curve).skip(1).toArray());
+        });
+        return plot;
+    }
 
-/** Under reset, robustness is shown as the chance of 30 frames with no failure, so that more is better on both axes. */
-public Plot accuracyRobustness(Protocol protocol) {
-String across = protocol == Protocol.MULTISTART ? "robustness" : "reliability";
-Plot plot = new Plot("Accuracy and robustness", across, "accuracy").including(0, 1).across(0, 1);
-scored(withEao(protocol), (tracker, scores) -> plot.point(tracker, trackers.indexOf(tracker), requireNonNull(scores.get(across)), requireNonNull(scores.get("accuracy"))));
-return plot;
-}
+    /** Under reset, robustness is shown as the chance of 30 frames with no failure, so that more is better on both axes. */
+    public Plot accuracyRobustness(Protocol protocol) {
+        String across = protocol == Protocol.MULTISTART ? "robustness" : "reliability";
+        Plot plot = new Plot("Accuracy and robustness", across, "accuracy")
+                .including(0, 1)
+                .across(0, 1);
+        scored(
+                withEao(protocol),
+                (tracker, scores) -> plot.point(
+                        tracker,
+                        trackers.indexOf(tracker),
+                        requireNonNull(scores.get(across)),
+                        requireNonNull(scores.get("accuracy"))));
+        return plot;
+    }
 
-public Plot speed(Protocol protocol) {
-Plot plot = new Plot("Accuracy against speed", "frames a second", Headings.of(protocol.headline())).including(0, 1).logarithmic();
-trackers.stream().filter(tracker -> Double.isFinite(results.framesPerSecond(tracker))).forEach(tracker ->
-plot.point(tracker, trackers.indexOf(tracker), results.framesPerSecond(tracker), protocol.headlineScore(results.trials(tracker))));
-return plot;
-}
+    public Plot speed(Protocol protocol) {
+        Plot plot = new Plot("Accuracy against speed", "frames a second", Headings.of(protocol.headline()))
+                .including(0, 1)
+                .logarithmic();
+        trackers.stream()
+                .filter(tracker -> Double.isFinite(results.framesPerSecond(tracker)))
+                .forEach(tracker -> plot.point(
+                        tracker,
+                        trackers.indexOf(tracker),
+                        results.framesPerSecond(tracker),
+                        protocol.headlineScore(results.trials(tracker))));
+        return plot;
+    }
 
-private static Protocol withEao(Protocol protocol) {
-if (!protocol.hasEao()) { throw new InputException("this plot needs the protocol multistart or reset; compare under one of them"); }
-return protocol;
-}
+    private static Protocol withEao(Protocol protocol) {
+        if (!protocol.hasEao()) {
+            throw new InputException("this plot needs the protocol multistart or reset; compare under one of them");
+        }
+        return protocol;
+    }
 
-private void scored(Protocol protocol, BiConsumer<String, Map<String, Double>> draw) {
-trackers.stream().filter(tracker -> !results.trials(tracker).isEmpty()).forEach(tracker -> draw.accept(tracker, protocol.score(results.trials(tracker))));
-}
+    private void scored(Protocol protocol, BiConsumer<String, Map<String, Double>> draw) {
+        trackers.stream()
+                .filter(tracker -> !results.trials(tracker).isEmpty())
+                .forEach(tracker -> draw.accept(tracker, protocol.score(results.trials(tracker))));
+    }
 
-private String legend(String tracker, double score) {
-return String.format(Locale.ROOT, "%s [%.3f%s]", tracker, score, results.isComplete(tracker) ? "" : ", partial");
-}
+    private String legend(String tracker, double score) {
+        return String.format(
+                Locale.ROOT, "%s [%.3f%s]", tracker, score, results.isComplete(tracker) ? "" : ", partial");
+    }
 
-/** "overlap", "success", or Princeton's "degree", "cpe" or "sae", frame by frame as the mean over seeds, with occlusions shaded. */
+    /** "overlap", "success", or Princeton's "degree", "cpe" or "sae", frame by frame as the mean over seeds, with occlusions shaded. */
     public Plot overTime(Results.Subject sequence, String measure) {
         ToDoubleBiFunction<Trial, Integer> value = switch (measure) {
             case "overlap" -> (trial, frame) -> trial.meanOverlap(frame);

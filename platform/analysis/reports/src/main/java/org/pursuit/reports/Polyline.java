@@ -3,6 +3,8 @@ package org.pursuit.reports;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Estimate;
@@ -10,10 +12,12 @@ import org.pursuit.api.FaceShape;
 import org.pursuit.api.Pose;
 import org.pursuit.api.Sighting;
 import org.pursuit.api.Target;
+import org.pursuit.api.Track;
 import org.pursuit.api.Truth;
 
 /** A line to draw over a frame, as x, y, x, y and so on in pixels, perhaps with a name at its start. */
 public record Polyline(double[] points, int colour, boolean bold, String name) {
+    private static final int TRAIL_FRAMES = 30;
     private static final int STABLE = 0xffffff;
     private static final int UNSTABLE = 0x808080;
 
@@ -47,6 +51,25 @@ public record Polyline(double[] points, int colour, boolean bold, String name) {
             }
         }
         return marks;
+    }
+
+    /** The way that each visible target's centre has come. */
+    public static List<Polyline> trails(Track track, int frame, int series) {
+        return track.at(frame).targets().stream()
+                .filter(target -> target.estimate().visible())
+                .map(target -> new Polyline(
+                        IntStream.rangeClosed(Math.max(1, frame - TRAIL_FRAMES), frame)
+                                .boxed()
+                                .flatMap(each -> track.at(each).targets().stream())
+                                .filter(earlier -> earlier.id() == target.id()
+                                        && earlier.estimate().visible())
+                                .map(earlier -> earlier.estimate().box())
+                                .flatMapToDouble(box -> DoubleStream.of(box.centreX(), box.centreY()))
+                                .toArray(),
+                        Palette.colour(track.at(frame).crowd() == null ? series : target.id() - 1),
+                        true,
+                        ""))
+                .toList();
     }
 
     public static List<Polyline> of(Truth truth, int frame) {

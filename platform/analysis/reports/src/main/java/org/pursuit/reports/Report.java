@@ -1,22 +1,21 @@
 package org.pursuit.reports;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.pursuit.evaluation.Schedule;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pursuit.api.Metric;
 import org.pursuit.evaluation.Protocol;
+import org.pursuit.evaluation.Schedule;
 import org.pursuit.experiments.Progress;
 import org.pursuit.experiments.Results;
 import org.pursuit.experiments.Version;
@@ -43,26 +42,50 @@ public final class Report {
         return tables.ranking(metrics);
     }
 
-public void write(Path page, Progress progress) {
-Path folder = Objects.requireNonNull(page.toAbsolutePath().getParent());
-Map<String, String> sections = new LinkedHashMap<>();
-sections.put("Ranking", saved(ranking(), folder, "ranking").html((row, column) -> column == 0 ? "border-left:6px solid " + Palette.css(row) : "") + summaryPlots(folder));
-sections.put("Failed runs", results.failures().isEmpty() ? "" : tables.failures().inWords(List.of()).html());
-sections.put("By attribute", byAttribute(folder));
-sections.put("By sequence", tinted(saved(tables.bySequence(), folder, "sequences")));
-sections.put("Where trackers fail", timelines(folder, progress));
-sections.put("Confidence", results.protocols().contains(Protocol.OTB) ? saved(tables.confidence(), folder, "confidence").html() : "");
-sections.put("All conventions", Stream.concat(Stream.of(protocol), results.protocols().stream()).distinct()
-.map(convention -> "<h3>" + convention.id() + "</h3>\n" + saved(tables.scores(convention), folder, convention.id()).html()).collect(Collectors.joining()));
-sections.put("Parameters", tables.setups());
-sections.values().removeIf(String::isEmpty);
-StringBuilder body = new StringBuilder(introduction());
-results.warnings().forEach(warning -> body.append("<p class=\"warning\">").append(Escapes.html(warning)).append("</p>\n"));
-body.append(sections.keySet().stream().map(title -> "<a href=\"#" + anchor(title) + "\">" + title + "</a>").collect(Collectors.joining("\n", "<nav>\n", "\n</nav>\n")));
-sections.forEach((title, html) -> body.append("<h2 id=\"" + anchor(title) + "\">" + title + "</h2>\n").append(html));
-tables.runs().save(folder.resolve("tables/runs.csv"));
-AtomicFiles.writeText(page, template().replace("<!-- body -->", body));
-}
+    public void write(Path page, Progress progress) {
+        Path folder = Objects.requireNonNull(page.toAbsolutePath().getParent());
+        Map<String, String> sections = new LinkedHashMap<>();
+        sections.put(
+                "Ranking",
+                saved(ranking(), folder, "ranking")
+                                .html((row, column) -> column == 0 ? "border-left:6px solid " + Palette.css(row) : "")
+                        + summaryPlots(folder));
+        sections.put(
+                "Failed runs",
+                results.failures().isEmpty()
+                        ? ""
+                        : tables.failures().inWords(List.of()).html());
+        sections.put("By attribute", byAttribute(folder));
+        sections.put("By sequence", tinted(saved(tables.bySequence(), folder, "sequences")));
+        sections.put("Where trackers fail", timelines(folder, progress));
+        sections.put(
+                "Confidence",
+                results.protocols().contains(Protocol.OTB)
+                        ? saved(tables.confidence(), folder, "confidence").html()
+                        : "");
+        sections.put(
+                "All conventions",
+                Stream.concat(Stream.of(protocol), results.protocols().stream())
+                        .distinct()
+                        .map(convention -> "<h3>" + convention.id() + "</h3>\n"
+                                + saved(tables.scores(convention), folder, convention.id())
+                                        .html())
+                        .collect(Collectors.joining()));
+        sections.put("Parameters", tables.setups());
+        sections.values().removeIf(String::isEmpty);
+        StringBuilder body = new StringBuilder(introduction());
+        results.warnings()
+                .forEach(warning -> body.append("<p class=\"warning\">")
+                        .append(Escapes.html(warning))
+                        .append("</p>\n"));
+        body.append(sections.keySet().stream()
+                .map(title -> "<a href=\"#" + anchor(title) + "\">" + title + "</a>")
+                .collect(Collectors.joining("\n", "<nav>\n", "\n</nav>\n")));
+        sections.forEach((title, html) -> body.append("<h2 id=\"" + anchor(title) + "\">" + title + "</h2>\n")
+                .append(html));
+        tables.runs().save(folder.resolve("tables/runs.csv"));
+        AtomicFiles.writeText(page, template().replace("<!-- body -->", body));
+    }
 
     /** A page with a row of frames for each tracker. */
     public void writeStrip(Results.Subject sequence, Path page) {
@@ -78,30 +101,47 @@ AtomicFiles.writeText(page, template().replace("<!-- body -->", body));
                                         .collect(Collectors.joining())));
     }
 
-private static String anchor(String title) { return title.toLowerCase(Locale.ROOT).replace(' ', '-'); }
+    private static String anchor(String title) {
+        return title.toLowerCase(Locale.ROOT).replace(' ', '-');
+    }
 
-private String summaryPlots(Path folder) {
-List<String> names = protocol.hasEao() ? List.of("eao", "accuracy-robustness", "speed") : protocol == Protocol.MOT ? List.of("speed") : List.of("success", "precision", "speed");
-List<Plot> all = plots.summary(protocol);
-return "<p class=\"note\">The spread is the standard deviation over seeds. The interval is by bootstrap over the sequences, and the chance of beating the next is the share of those resamples"
-+ " in which a tracker is ahead. Speeds leave out decoding.</p>\n<div class=\"plots\">\n"
-+ IntStream.range(0, all.size()).mapToObj(i -> saved(all.get(i).svg(), folder, names.get(i))).collect(Collectors.joining()) + "</div>\n";
-}
+    private String summaryPlots(Path folder) {
+        List<String> names = protocol.hasEao()
+                ? List.of("eao", "accuracy-robustness", "speed")
+                : protocol == Protocol.MOT ? List.of("speed") : List.of("success", "precision", "speed");
+        List<Plot> all = plots.summary(protocol);
+        return "<p class=\"note\">The spread is the standard deviation over seeds. The interval is by bootstrap over the sequences, and the chance of beating the next is the share of those resamples"
+                + " in which a tracker is ahead. Speeds leave out decoding.</p>\n<div class=\"plots\">\n"
+                + IntStream.range(0, all.size())
+                        .mapToObj(i -> saved(all.get(i).svg(), folder, names.get(i)))
+                        .collect(Collectors.joining())
+                + "</div>\n";
+    }
 
-private String byAttribute(Path folder) {
-Table table = tables.byAttribute();
-return table.rows().isEmpty() ? "" : tinted(saved(table, folder, "attributes"))
-+ (table.rows().size() < RadarPlot.LEAST_SPOKES ? "" : saved(RadarPlot.svg(Headings.of(protocol.headline()) + " by attribute", table), folder, "attributes"));
-}
+    private String byAttribute(Path folder) {
+        Table table = tables.byAttribute();
+        return table.rows().isEmpty()
+                ? ""
+                : tinted(saved(table, folder, "attributes"))
+                        + (table.rows().size() < RadarPlot.LEAST_SPOKES
+                                ? ""
+                                : saved(
+                                        RadarPlot.svg(Headings.of(protocol.headline()) + " by attribute", table),
+                                        folder,
+                                        "attributes"));
+    }
 
-private static String tinted(Table table) { return table.html((row, column) -> heat(table.rows().get(row), column)); }
+    private static String tinted(Table table) {
+        return table.html((row, column) -> heat(table.rows().get(row), column));
+    }
 
     private String introduction() {
         long rendered =
                 results.sequences().stream().filter(Results.Subject::rendered).count();
         return "<h1>Tracker comparison</h1>\n<p>Trackers: " + results.trackers().size() + ". Sequences: "
                 + results.sequences().size() + ". Runs: " + results.runs().size()
-                + ". Ranked by the " + protocol.id() + " convention, on " + Headings.of(protocol.headline()) + ". Made by Pursuit "
+                + ". Ranked by the " + protocol.id() + " convention, on " + Headings.of(protocol.headline())
+                + ". Made by Pursuit "
                 + Version.CURRENT + ".</p>\n"
                 + (rendered == 0
                         ? ""
@@ -112,16 +152,21 @@ private static String tinted(Table table) { return table.html((row, column) -> h
         StringBuilder html = new StringBuilder(
                 "<p class=\"note\">Overlap is the mean over seeds. Dark bands mark a hidden target and light ones a partly hidden one."
                         + " The frames show the first seed, with the truth in dashed white; where a tracker loses the target, that frame is shown."
-+ (results.schedule() == Schedule.ONE_PASS || results.schedule() == Schedule.RESET ? "" : " Each frame is of the first start that reached it.") + " A tracker that calls the target hidden has no box.</p>\n");
+                        + (results.schedule() == Schedule.ONE_PASS || results.schedule() == Schedule.RESET
+                                ? ""
+                                : " Each frame is of the first start that reached it.")
+                        + " A tracker that calls the target hidden has no box.</p>\n");
         progress.begin(
                 "Report",
                 results.sequences().stream()
                         .mapToLong(sequence -> sequence.truth().length())
                         .sum());
         results.sequences().parallelStream()
-                .map(sequence ->
-                        saved(plots.overTime(sequence, "overlap").svg(), folder, "overlap-" + FileNames.safe(sequence.name()))
-                                + FrameStrip.html(results, sequence, plots.trackers(), progress))
+                .map(sequence -> saved(
+                                plots.overTime(sequence, "overlap").svg(),
+                                folder,
+                                "overlap-" + FileNames.safe(sequence.name()))
+                        + FrameStrip.html(results, sequence, plots.trackers(), progress))
                 .forEachOrdered(
                         section -> html.append("<section>\n").append(section).append("</section>\n"));
         progress.end();
@@ -139,10 +184,10 @@ private static String tinted(Table table) { return table.html((row, column) -> h
     }
 
     /** Files keep the short names, which programs read. */
-private Table saved(Table table, Path folder, String name) {
+    private Table saved(Table table, Path folder, String name) {
         table.save(folder.resolve("tables/" + name + ".csv"));
         table.save(folder.resolve("tables/" + name + ".tex"));
-return table.inWords(results.trackers());
+        return table.inWords(results.trackers());
     }
 
     private static String saved(String svg, Path folder, String name) {

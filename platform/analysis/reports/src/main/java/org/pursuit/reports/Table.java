@@ -1,10 +1,9 @@
 package org.pursuit.reports;
 
-import java.util.Collection;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,13 +35,23 @@ public record Table(String caption, List<String> columns, List<List<Object>> row
     }
 
     /** For people to read: headings in words, but for some names, and no column that has nothing in it. */
-public Table inWords(Collection<String> names) {
-int[] kept = IntStream.range(0, columns.size()).filter(column -> names.contains(columns.get(column)) || rows.stream().anyMatch(row -> !shown(row.get(column)).isEmpty())).toArray();
-return new Table(caption, IntStream.of(kept).mapToObj(columns::get).map(name -> names.contains(name) ? name : Headings.of(name)).toList(),
-rows.stream().map(row -> IntStream.of(kept).mapToObj(row::get).toList()).toList());
-}
+    public Table inWords(Collection<String> names) {
+        int[] kept = IntStream.range(0, columns.size())
+                .filter(column -> names.contains(columns.get(column))
+                        || rows.stream().anyMatch(row -> !shown(row.get(column)).isEmpty()))
+                .toArray();
+        return new Table(
+                caption,
+                IntStream.of(kept)
+                        .mapToObj(columns::get)
+                        .map(name -> names.contains(name) ? name : Headings.of(name))
+                        .toList(),
+                rows.stream()
+                        .map(row -> IntStream.of(kept).mapToObj(row::get).toList())
+                        .toList());
+    }
 
-/** Writes CSV, LaTeX, HTML or plain text, by the file's extension. */
+    /** Writes CSV, LaTeX, HTML or plain text, by the file's extension. */
     public void save(String file) {
         save(Path.of(file));
     }

@@ -1,22 +1,20 @@
 package org.pursuit.reports;
 
-import org.pursuit.evaluation.Attributes;
-
-import java.util.TreeMap;
-import org.pursuit.evaluation.Schedule;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pursuit.api.Metric;
 import org.pursuit.api.Truth;
+import org.pursuit.evaluation.Attributes;
 import org.pursuit.evaluation.Confidence;
 import org.pursuit.evaluation.Protocol;
+import org.pursuit.evaluation.Schedule;
 import org.pursuit.evaluation.Trial;
 import org.pursuit.experiments.RankingRow;
 import org.pursuit.experiments.Results;
@@ -32,7 +30,7 @@ public final class Tables {
 
     public Tables(Results results, Protocol protocol) {
         protocol.requireFor(results.schedule());
-this.results = results;
+        this.results = results;
         this.protocol = protocol;
         ranking = RankingRow.all(results, protocol);
     }
@@ -101,29 +99,49 @@ this.results = results;
                         .toList())
                 .toList();
         return new Table(
-                Headings.of(protocol.headline()) + " under the " + protocol.id() + " convention, over all seeds. An empty cell has no finished run.",
+                Headings.of(protocol.headline()) + " under the " + protocol.id()
+                        + " convention, over all seeds. An empty cell has no finished run.",
                 Stream.concat(Stream.of("sequence", "frames"), ranked().stream())
                         .toList(),
                 rows);
     }
 
     /** The headline score over the sequences that have each attribute. */
-public Table byAttribute() {
-Map<String, List<Results.Subject>> groups = new TreeMap<>();
-results.sequences().forEach(sequence -> sequence.attributes().orElseGet(() -> Attributes.derivedFrom(sequence.truth()))
-.forEach(code -> groups.computeIfAbsent(Attributes.name(code), name -> new ArrayList<>()).add(sequence)));
-return new Table(Headings.of(protocol.headline()) + " over the sequences that have each attribute."
-+ (results.sequences().stream().allMatch(sequence -> sequence.attributes().isPresent()) ? "" : " " + Attributes.DERIVED),
-Stream.concat(Stream.of("attribute", "sequences"), ranked().stream()).toList(),
-groups.entrySet().stream().map(group -> Stream.<Object>concat(Stream.of(group.getKey(), group.getValue().size()), ranked().stream().map(tracker -> {
-List<List<Trial>> trials = group.getValue().stream().map(sequence -> results.trials(tracker, sequence)).toList();
-return trials.stream().anyMatch(List::isEmpty) ? Double.NaN : protocol.headlineScore(trials);
-})).toList()).toList());
-}
+    public Table byAttribute() {
+        Map<String, List<Results.Subject>> groups = new TreeMap<>();
+        results.sequences()
+                .forEach(sequence -> sequence.attributes()
+                        .orElseGet(() -> Attributes.derivedFrom(sequence.truth()))
+                        .forEach(code -> groups.computeIfAbsent(Attributes.name(code), name -> new ArrayList<>())
+                                .add(sequence)));
+        return new Table(
+                Headings.of(protocol.headline()) + " over the sequences that have each attribute."
+                        + (results.sequences().stream()
+                                        .allMatch(sequence ->
+                                                sequence.attributes().isPresent())
+                                ? ""
+                                : " " + Attributes.DERIVED),
+                Stream.concat(Stream.of("attribute", "sequences"), ranked().stream())
+                        .toList(),
+                groups.entrySet().stream()
+                        .map(group -> Stream.<Object>concat(
+                                        Stream.of(
+                                                group.getKey(), group.getValue().size()),
+                                        ranked().stream().map(tracker -> {
+                                            List<List<Trial>> trials = group.getValue().stream()
+                                                    .map(sequence -> results.trials(tracker, sequence))
+                                                    .toList();
+                                            return trials.stream().anyMatch(List::isEmpty)
+                                                    ? Double.NaN
+                                                    : protocol.headlineScore(trials);
+                                        }))
+                                .toList())
+                        .toList());
+    }
 
-public Table runs() {
-        Map<String, Truth> truths =
-                results.allSequences().stream().collect(Collectors.toMap(Results.Subject::name, Results.Subject::truth));
+    public Table runs() {
+        Map<String, Truth> truths = results.allSequences().stream()
+                .collect(Collectors.toMap(Results.Subject::name, Results.Subject::truth));
         return new Table(
                 "",
                 List.of(
@@ -143,7 +161,9 @@ public Table runs() {
                             RunRecord record = run.record();
                             Run.Stats stats = record.stats();
                             Truth truth = Objects.requireNonNull(truths.get(record.sequence()));
-double score = run.failed() || truth.length() < 2 ? Double.NaN : protocol.headlineScore(List.of(List.of(run.against(truth, results.range()))));
+                            double score = run.failed() || truth.length() < 2
+                                    ? Double.NaN
+                                    : protocol.headlineScore(List.of(List.of(run.against(truth, results.range()))));
                             return List.<Object>of(
                                     record.tracker(),
                                     record.sequence(),
@@ -173,23 +193,53 @@ double score = run.failed() || truth.length() < 2 ? Double.NaN : protocol.headli
                         .toList());
     }
 
-/** Each tracker's changed parameters in bold, and the rest folded. */
-String setups() {
-return ranked().stream().map(tracker -> {
-List<StoredRun> own = results.runs().stream().filter(run -> run.record().tracker().equals(tracker)).toList();
-String changed = distinct(own, run -> run.record().changed().stream().map(name -> name + "=" + run.record().stats().parameters().get(name)).collect(Collectors.joining(" ")));
-String all = distinct(own, run -> run.imported() ? "" : parameters(run));
-return "<p>" + Escapes.html(tracker) + ": " + (own.stream().anyMatch(StoredRun::imported) ? "imported result files."
-: "version " + Escapes.html(distinct(own, run -> run.record().version())) + ", seeds " + distinct(own, run -> String.valueOf(run.seed()))
-+ (changed.isEmpty() ? ", no parameter changed." : ", changed: <mark>" + Escapes.html(changed) + "</mark>"))
-+ "</p>\n" + (all.isEmpty() ? "" : "<details><summary>All parameters</summary><code>" + Escapes.html(all) + "</code></details>\n");
-}).collect(Collectors.joining()) + "<p class=\"note\">A tracker that uses no chance runs once for each sequence.</p>\n";
-}
+    /** Each tracker's changed parameters in bold, and the rest folded. */
+    String setups() {
+        return ranked().stream()
+                        .map(tracker -> {
+                            List<StoredRun> own = results.runs().stream()
+                                    .filter(run -> run.record().tracker().equals(tracker))
+                                    .toList();
+                            String changed = distinct(
+                                    own,
+                                    run -> run.record().changed().stream()
+                                            .map(name -> name + "="
+                                                    + run.record()
+                                                            .stats()
+                                                            .parameters()
+                                                            .get(name))
+                                            .collect(Collectors.joining(" ")));
+                            String all = distinct(own, run -> run.imported() ? "" : parameters(run));
+                            return "<p>" + Escapes.html(tracker) + ": "
+                                    + (own.stream().anyMatch(StoredRun::imported)
+                                            ? "imported result files."
+                                            : "version "
+                                                    + Escapes.html(distinct(
+                                                            own,
+                                                            run -> run.record().version())) + ", seeds "
+                                                    + distinct(own, run -> String.valueOf(run.seed()))
+                                                    + (changed.isEmpty()
+                                                            ? ", no parameter changed."
+                                                            : ", changed: <mark>" + Escapes.html(changed) + "</mark>"))
+                                    + "</p>\n"
+                                    + (all.isEmpty()
+                                            ? ""
+                                            : "<details><summary>All parameters</summary><code>" + Escapes.html(all)
+                                                    + "</code></details>\n");
+                        })
+                        .collect(Collectors.joining())
+                + "<p class=\"note\">A tracker that uses no chance runs once for each sequence.</p>\n";
+    }
 
     private String caption(Protocol convention) {
         long rendered =
                 results.sequences().stream().filter(Results.Subject::rendered).count();
-        return "Convention: " + convention.convention() + (convention.hasEao() ? " That range is " + results.range().low() + " to " + results.range().high() + " frames." : "") + (rendered == 0
+        return "Convention: " + convention.convention()
+                + (convention.hasEao()
+                        ? " That range is " + results.range().low() + " to "
+                                + results.range().high() + " frames."
+                        : "")
+                + (rendered == 0
                         ? ""
                         : " " + rendered + " of " + results.sequences().size()
                                 + " sequences are rendered scenes, not real footage.");

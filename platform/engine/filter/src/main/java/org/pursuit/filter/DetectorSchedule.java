@@ -26,7 +26,7 @@ public final class DetectorSchedule implements AutoCloseable {
             "detector",
             "",
             "The detectors that run, as ids joined by '+', or a MOT det.txt. Empty runs all of the tracker's own.");
-    static final Parameter<String> CHOICE_SETTINGS = Parameter.text(
+    public static final Parameter<String> CHOICE_SETTINGS = Parameter.text(
             "detector-settings",
             "",
             "NAME=VALUE pairs, joined by commas, for the chosen detectors that are not the tracker's own.");
@@ -49,14 +49,26 @@ public final class DetectorSchedule implements AutoCloseable {
     private final IdentityHashMap<Detection, DetectorPlugin> sources = new IdentityHashMap<>();
 
     DetectorSchedule(Recipe recipe, Plugins plugins, Settings settings, Context context) {
-        List<Part> own = recipe.parts(PluginKind.DETECTOR);
-        String choice = own.isEmpty() ? "" : settings.get(CHOICE);
+        this(
+                recipe.parts(PluginKind.DETECTOR),
+                recipe.parts(PluginKind.DETECTOR).isEmpty() ? "" : settings.get(CHOICE),
+                plugins,
+                settings,
+                context);
+    }
+
+    /** For a tracker with no recipe, which declares {@link #CHOICE_SETTINGS}. */
+    public DetectorSchedule(String choice, Settings settings, Context context) {
+        this(List.of(), choice, context.plugins(), settings, context);
+    }
+
+    private DetectorSchedule(List<Part> own, String choice, Plugins plugins, Settings settings, Context context) {
         boolean isFile = choice.matches(".*[./\\\\].*");
         List<String> names = choice.isEmpty()
                 ? own.stream().map(Part::name).toList()
                 : isFile ? List.of(FILE_DETECTOR) : List.of(choice.split("\\s*[+,]\\s*", -1));
         Map<String, String> given =
-                SettingPairs.parse(SettingPairs.split(own.isEmpty() ? "" : settings.get(CHOICE_SETTINGS)));
+                SettingPairs.parse(SettingPairs.split(names.isEmpty() ? "" : settings.get(CHOICE_SETTINGS)));
         if (isFile) {
             given.put("file", choice);
         }

@@ -49,6 +49,11 @@ public final class ParticleFilter implements AutoCloseable {
     /** The mode's radius, in target sizes. */
     private static final double MODE_RADIUS = 0.3;
 
+    /** A particle's log weight falls by so much for each unit of its overlap with another target above this one. */
+    private static final double TAKEN_PENALTY = 60;
+
+    private static final double TAKEN_OVERLAP = 0.3;
+
     private static final int FLAGGED = -1;
 
     private final RecipeTracker tracker;
@@ -225,8 +230,21 @@ public final class ParticleFilter implements AutoCloseable {
         Arrays.fill(weights, 0);
         priors.correct(particles, weights);
         fusion.fuse(cues, weights); // (2), (4)
+        avoid(frame.others());
 
         Weights.normalise(weights);
+    }
+
+    /** Khan et al.'s interaction term: two targets are unlikely to fill one place. */
+    private void avoid(List<Box> others) {
+        for (Box other : others) {
+            for (int i = 0; i < weights.length; i++) {
+                boolean near = Math.abs(particles.centreX()[i] - other.centreX()) < other.width()
+                        && !particles.hidden()[i];
+                weights[i] -=
+                        near ? TAKEN_PENALTY * Math.max(0, particles.box(i).overlap(other) - TAKEN_OVERLAP) : 0;
+            }
+        }
     }
 
     private Estimate estimate(Frame frame) {

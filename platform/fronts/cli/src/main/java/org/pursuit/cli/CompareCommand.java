@@ -1,8 +1,5 @@
 package org.pursuit.cli;
 
-import org.pursuit.evaluation.EaoRange;
-import org.pursuit.evaluation.Schedule;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,7 +14,9 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Metric;
+import org.pursuit.evaluation.EaoRange;
 import org.pursuit.evaluation.Protocol;
+import org.pursuit.evaluation.Schedule;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Execution;
 import org.pursuit.experiments.Experiment;
@@ -80,18 +79,29 @@ final class CompareCommand extends Subcommand {
             names = "--protocol",
             paramLabel = "NAME",
             description =
-                    "otb, ptb, got10k, longterm, pose or mot for one pass; multistart, reset, reset-pysot, tre or sre for several (default: otb, or mot for several targets).") @Nullable String protocol;
+                    "otb, ptb, got10k, longterm, pose or mot for one pass; multistart, reset, reset-pysot, tre or sre for several (default: otb, or mot for several targets).")
+    @Nullable
+    String protocol;
 
-@Option(names = "--eao-range", paramLabel = "LOW,HIGH", description = "The lengths of run that the EAO averages over (default: 115,755; for reset, 100,356).")
-@Nullable String eaoRange;
+    @Option(
+            names = "--eao-range",
+            paramLabel = "LOW,HIGH",
+            description = "The lengths of run that the EAO averages over (default: 115,755; for reset, 100,356).")
+    @Nullable
+    String eaoRange;
 
-@Option(names = "--split", paramLabel = "NAME|FILE", description = "Only a part of each data set: a folder such as val, or a list of names.")
-@Nullable String split;
+    @Option(
+            names = "--split",
+            paramLabel = "NAME|FILE",
+            description = "Only a part of each data set: a folder such as val, or a list of names.")
+    @Nullable
+    String split;
 
     @Option(names = "--render", description = "Also write a side-by-side video of each sequence into DIR/videos.")
     boolean render;
 
-    @Mixin EngineOptions engine = new EngineOptions();
+    @Mixin
+    EngineOptions engine = new EngineOptions();
 
     @Option(
             names = "--jobs",
@@ -125,15 +135,25 @@ final class CompareCommand extends Subcommand {
                 Execution.of(executor, jobs == null ? 0 : positive("--jobs", jobs), partition, time, memory);
         List<TrackerVariant> variants = variants();
         List<Clip> clips = inputs.stream()
-                .flatMap(input -> (split == null ? footage.open(environment(), input) : environment().split(input, split, footage.range())).stream())
+                .flatMap(input -> (split == null
+                                ? footage.open(environment(), input)
+                                : environment().split(input, split, footage.range()))
+                        .stream())
                 .map(footage::stressed)
                 .toList();
         Map<String, Path> files = new LinkedHashMap<>();
         SettingPairs.parse(imports).forEach((name, path) -> files.put(name, Path.of(path)));
         List<Long> allSeeds =
                 LongStream.rangeClosed(1, positive("--seeds", seeds)).boxed().toList();
-        Results results =
-                new Experiment(variants, clips, allSeeds, engine.backend, files, chosen.map(Protocol::schedule).orElse(Schedule.ONE_PASS), Optional.ofNullable(eaoRange).map(EaoRange::parse)).run(environment(), folder, execution);
+        Results results = new Experiment(
+                        variants,
+                        clips,
+                        allSeeds,
+                        engine.backend,
+                        files,
+                        chosen.map(Protocol::schedule).orElse(Schedule.ONE_PASS),
+                        Optional.ofNullable(eaoRange).map(EaoRange::parse))
+                .run(environment(), folder, execution);
         Protocol convention = chosen.orElse(results.usualProtocol());
         int status = report(context(), results, convention, folder);
         if (render) {
@@ -151,8 +171,10 @@ final class CompareCommand extends Subcommand {
 
     /** Prints the ranking and writes the report. Failed runs make the status 1. */
     static int report(CommandContext context, Results results, Protocol protocol, Path folder) {
-        if (results.sequences().isEmpty()) { return results.failures().isEmpty() ? 0 : Pursuit.FAILED; }
-Report report =
+        if (results.sequences().isEmpty()) {
+            return results.failures().isEmpty() ? 0 : Pursuit.FAILED;
+        }
+        Report report =
                 new Report(results, protocol, context.environment().plugins().all(Metric.class));
         report.write(folder.resolve("report.html"), context.progress);
         context.out.println(report.ranking());
@@ -162,7 +184,12 @@ Report report =
 
     private List<TrackerVariant> variants() {
         List<TrackerVariant> registered = engine.registered(environment());
-List<TrackerVariant> variants = new ArrayList<>(trackers.isEmpty() ? registered : trackers.stream().map(each -> environment().tracker(each, registered)).toList());
+        List<TrackerVariant> variants = new ArrayList<>(
+                trackers.isEmpty()
+                        ? registered
+                        : trackers.stream()
+                                .map(each -> environment().tracker(each, registered))
+                                .toList());
         Function<TrackerVariant, Set<String>> names =
                 variant -> variant.settings(environment().plugins()).asMap().keySet();
         Set<String> known = variants.stream()

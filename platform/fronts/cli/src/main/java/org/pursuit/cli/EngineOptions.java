@@ -9,13 +9,21 @@ import picocli.CommandLine.Option;
 
 /** The options that one run and a comparison share. */
 final class EngineOptions {
-@Option(names = "--backend", paramLabel = "ID", description = "auto, cpu, opencl, or opencl:N for a device (default: auto).")
-String backend = RunEnvironment.AUTO;
+    @Option(
+            names = "--backend",
+            paramLabel = "ID",
+            description = "auto, cpu, opencl, or opencl:N for a device (default: auto).")
+    String backend = RunEnvironment.AUTO;
 
-@Option(names = "--registry", paramLabel = "trackers.ini", description = "The VOT toolkit's list of trackers, whose names then serve as ids.")
-List<Path> registries = new ArrayList<>();
+    @Option(
+            names = "--registry",
+            paramLabel = "trackers.ini",
+            description = "The VOT toolkit's list of trackers, whose names then serve as ids.")
+    List<Path> registries = new ArrayList<>();
 
-List<TrackerVariant> registered(RunEnvironment environment) {
-return registries.stream().flatMap(file -> environment.registry(file).stream()).toList();
-}
+    List<TrackerVariant> registered(RunEnvironment environment) {
+        return registries.stream()
+                .flatMap(file -> environment.registry(file).stream())
+                .toList();
+    }
 }

@@ -26,13 +26,24 @@ final class FootageOptions {
     @Nullable
     String range;
 
-    List<Clip> open(RunEnvironment environment, String input) {
-        return environment.clips(input, range()); }
+    @Option(
+            names = "--fps",
+            paramLabel = "RATE",
+            description =
+                    "The frames in a second, from which times follow (default: a video's own timestamps; for images, 30).")
+    @Nullable
+    Double fps;
 
-Optional<ValueRange> range() { return Optional.ofNullable(range).map(ValueRange::parse); }
+    List<Clip> open(RunEnvironment environment, String input) {
+        return environment.clips(input, range());
+    }
+
+    Optional<ValueRange> range() {
+        return Optional.ofNullable(range).map(ValueRange::parse);
+    }
 
     Clip stressed(Clip clip) {
-        Clip stressed = clip;
+        Clip stressed = fps == null ? clip : clip.fps(fps);
         for (String stress : stresses) {
             List<String> parts = List.of(stress.split(":", -1));
             stressed = stressed.stress(SettingPairs.parse(parts.subList(1, parts.size())), parts.get(0));

@@ -1,7 +1,5 @@
 package org.pursuit.cli;
 
-import org.pursuit.files.ProgramFailure;
-
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -19,6 +17,7 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.experiments.Version;
+import org.pursuit.files.ProgramFailure;
 import org.pursuit.media.Natives;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -38,7 +37,8 @@ import picocli.CommandLine.ScopeType;
             DemoCommand.class,
             TrackCommand.class,
             CompareCommand.class,
-            ScoreCommand.class, ExportCommand.class,
+            ScoreCommand.class,
+            ExportCommand.class,
             DetectCommand.class,
             TrainCommand.class,
             RunCommand.class,
@@ -131,11 +131,13 @@ public final class Pursuit implements Callable<Integer> {
     private int fail(Throwable thrown) {
         context.progress.end();
         boolean input = thrown instanceof InputException || thrown instanceof InvalidPathException;
-        String message = input || thrown instanceof CancellationException || thrown instanceof ProgramFailure ? String.valueOf(thrown.getMessage())
+        String message = input || thrown instanceof CancellationException || thrown instanceof ProgramFailure
+                ? String.valueOf(thrown.getMessage())
                 : thrown instanceof OutOfMemoryError
                         ? "out of memory; allow more with JAVA_OPTS=-Xmx8g, or use fewer particles or jobs"
                         : thrown + "; --debug shows where";
-        context.err.println("pursuit: " + (thrown instanceof ProgramFailure ? message : message.replaceAll("\\s*\\R\\s*", " ")));
+        context.err.println(
+                "pursuit: " + (thrown instanceof ProgramFailure ? message : message.replaceAll("\\s*\\R\\s*", " ")));
         if (debug) {
             thrown.printStackTrace(context.err);
         }

@@ -1,15 +1,5 @@
 package org.pursuit.cli;
 
-import org.pursuit.experiments.exchange.Reference;
-
-import org.pursuit.evaluation.EaoRange;
-import org.pursuit.evaluation.Pass;
-import org.pursuit.evaluation.Schedule;
-import org.pursuit.experiments.Results;
-import org.pursuit.experiments.StoredRun;
-import org.pursuit.experiments.exchange.ImportedFiles;
-import org.pursuit.files.Folders;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +21,20 @@ import org.pursuit.api.Track;
 import org.pursuit.api.Truth;
 import org.pursuit.datasets.Datasets;
 import org.pursuit.datasets.OtbFormat;
+import org.pursuit.evaluation.EaoRange;
 import org.pursuit.evaluation.Mot;
 import org.pursuit.evaluation.Otb;
+import org.pursuit.evaluation.Pass;
 import org.pursuit.evaluation.Protocol;
+import org.pursuit.evaluation.Schedule;
 import org.pursuit.evaluation.Trial;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Progress;
+import org.pursuit.experiments.Results;
+import org.pursuit.experiments.StoredRun;
+import org.pursuit.experiments.exchange.ImportedFiles;
+import org.pursuit.experiments.exchange.Reference;
+import org.pursuit.files.Folders;
 import org.pursuit.files.Json;
 import org.pursuit.files.boxes.BoxContext;
 import org.pursuit.files.boxes.ResultConventions;
@@ -46,7 +45,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "score", description = "Score one result against its truth, or a folder of results against a folder of sequences.")
+@Command(
+        name = "score",
+        description = "Score one result against its truth, or a folder of results against a folder of sequences.")
 final class ScoreCommand extends Subcommand {
 
     @Parameters(
@@ -55,15 +56,24 @@ final class ScoreCommand extends Subcommand {
             description = "A track CSV, a file in the benchmark's own format, or a folder of those.")
     Path result = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "TRUTH", description = "An annotation file, its sequence's folder, or a folder of sequences.")
+    @Parameters(
+            index = "1",
+            paramLabel = "TRUTH",
+            description = "An annotation file, its sequence's folder, or a folder of sequences.")
     Path truth = Path.of("");
 
     @Option(
             names = "--protocol",
-            paramLabel = "NAME", description = "otb, ptb, got10k, longterm, pose, mot, multistart, reset or reset-pysot (default: otb).") String protocol = "otb";
+            paramLabel = "NAME",
+            description = "otb, ptb, got10k, longterm, pose, mot, multistart, reset or reset-pysot (default: otb).")
+    String protocol = "otb";
 
-@Option(names = "--eao-range", paramLabel = "LOW,HIGH", description = "The lengths of run that the EAO averages over (default: 115,755; for reset, 100,356).")
-@Nullable String eaoRange;
+    @Option(
+            names = "--eao-range",
+            paramLabel = "LOW,HIGH",
+            description = "The lengths of run that the EAO averages over (default: 115,755; for reset, 100,356).")
+    @Nullable
+    String eaoRange;
 
     @Option(
             names = "--size",
@@ -87,18 +97,36 @@ final class ScoreCommand extends Subcommand {
             description = "The same for an annotation file.")
     List<String> truthColumns = new ArrayList<>();
 
+    @Option(
+            names = "--from",
+            paramLabel = "FRAME",
+            description = "The first frame to score (default: a lone target's first row, or else 1).")
+    int from = 1;
+
+    @Option(names = "--to", paramLabel = "FRAME", description = "The last frame to score.")
+    int to = Integer.MAX_VALUE;
+
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
 
     @Override
     public Integer call() {
+        if (from < 1 || to < from) {
+            throw new InputException("no frame lies from " + from + " to " + to + "; frames count from 1");
+        }
         boolean mot = Protocol.named(protocol) == Protocol.MOT;
         String convention = mot ? Mot.CONVENTION : Protocol.named(protocol).convention();
-        Map<String, Double> scores = Files.isDirectory(result) || Protocol.named(protocol).schedule() != Schedule.ONE_PASS ? ofFolders(Protocol.named(protocol)) : mot ? multiTarget() : Protocol.named(protocol).score(List.of(List.of(trial())));
+        Map<String, Double> scores =
+                Files.isDirectory(result) || Protocol.named(protocol).schedule() != Schedule.ONE_PASS
+                        ? ofFolders(Protocol.named(protocol))
+                        : mot ? multiTarget() : Protocol.named(protocol).score(List.of(List.of(trial())));
         if (json) {
             Map<String, @Nullable Object> object = new LinkedHashMap<>(Map.of("protocol", protocol));
             scores.forEach((name, value) -> object.put(
-                    name, !Double.isFinite(value) ? null : isCount(name) && value == Math.rint(value) ? (Object) value.intValue() : (Object) value));
+                    name,
+                    !Double.isFinite(value)
+                            ? null
+                            : isCount(name) && value == Math.rint(value) ? (Object) value.intValue() : (Object) value));
             object.put("convention", convention);
             out().print(Json.text(object));
         } else {
@@ -122,19 +150,44 @@ final class ScoreCommand extends Subcommand {
     }
 
     private Map<String, Double> ofFolders(Protocol convention) {
-if (!(columns.isEmpty() && truthColumns.isEmpty())) { throw new InputException("--columns serves one pair of files; put a header above each file instead"); }
-Progress progress = context().progress;
-EaoRange range = eaoRange == null ? EaoRange.usual(convention.schedule()) : EaoRange.parse(eaoRange);
-List<Reference> sequences = Reference.in(Files.isRegularFile(truth) ? truth.toAbsolutePath().resolveSibling(".").normalize() : truth, size == null ? Optional.empty() : bounds(), environment());
-List<StoredRun> runs = new ImportedFiles(Folders.name(result), result, convention.schedule()).read(sequences, progress);
-Results results = new Results(List.of(Folders.name(result)), sequences.stream()
-.map(each -> new Results.Subject(each.name(), each.truth(), false, Optional.empty(), List.of(), each.origin(), Optional.empty())).toList(), runs).over(Optional.of(range));
-if (results.sequences().isEmpty()) { throw new InputException(truth + " has only first boxes, so there is nothing to score; send the results to its benchmark's server"); }
-results.warnings().forEach(progress::note);
-return convention.score(results.trials(Folders.name(result)));
-}
+        if (!(columns.isEmpty() && truthColumns.isEmpty() && from == 1 && to == Integer.MAX_VALUE)) {
+            throw new InputException(
+                    "--columns, --from and --to serve one pair of files under a one-pass protocol; leave them out");
+        }
+        Progress progress = context().progress;
+        EaoRange range = eaoRange == null ? EaoRange.usual(convention.schedule()) : EaoRange.parse(eaoRange);
+        List<Reference> sequences = Reference.in(
+                Files.isRegularFile(truth)
+                        ? truth.toAbsolutePath().resolveSibling(".").normalize()
+                        : truth,
+                size == null ? Optional.empty() : bounds(),
+                environment());
+        List<StoredRun> runs =
+                new ImportedFiles(Folders.name(result), result, convention.schedule()).read(sequences, progress);
+        Results results = new Results(
+                        List.of(Folders.name(result)),
+                        sequences.stream()
+                                .map(each -> new Results.Subject(
+                                        each.name(),
+                                        each.truth(),
+                                        false,
+                                        Optional.empty(),
+                                        List.of(),
+                                        each.origin(),
+                                        Optional.empty()))
+                                .toList(),
+                        runs)
+                .over(Optional.of(range));
+        if (results.sequences().isEmpty()) {
+            throw new InputException(
+                    truth
+                            + " has only first boxes, so there is nothing to score; send the results to its benchmark's server");
+        }
+        results.warnings().forEach(progress::note);
+        return convention.score(results.trials(Folders.name(result)));
+    }
 
-private Map<String, Double> multiTarget() {
+    private Map<String, Double> multiTarget() {
         Path file = !Files.isDirectory(truth)
                 ? truth
                 : Files.isDirectory(truth.resolve("gt"))
@@ -144,7 +197,12 @@ private Map<String, Double> multiTarget() {
         if (labelled.isEmpty()) {
             throw new InputException(file + " has no boxes; give MOTChallenge's gt.txt");
         }
-        return Mot.score(SightingFiles.read(result, boxContext(1).withColumns(columns)), labelled);
+        Predicate<Sighting> within = each -> each.frame() >= from && each.frame() <= to;
+        return Mot.score(
+                SightingFiles.read(result, boxContext(1).withColumns(columns)).stream()
+                        .filter(within)
+                        .toList(),
+                labelled.stream().filter(within).toList());
     }
 
     private Trial trial() {
@@ -164,19 +222,28 @@ private Map<String, Double> multiTarget() {
         }
         Track read = TrackFiles.read(
                 result, protocol.equals("ptb"), boxContext(origin).withColumns(columns));
-        int first = ImportedFiles.firstFrame(Folders.name(folder ? truth : truth.toAbsolutePath().resolveSibling(".")), read, labels);
-Track track = Pass.overview(List.of(new Pass(first, false, false, read)));
-Progress progress = context().progress;
+        Pass pass = ImportedFiles.lineUp(
+                result, Folders.name(folder ? truth : truth.toAbsolutePath().resolveSibling(".")), read, labels);
+        Track whole = Pass.overview(List.of(pass));
+        Track track = new Track(whole.estimates().subList(0, Math.min(whole.length(), to)));
+        int first = Math.max(from, pass.start());
+        if (pass.start() > 1) {
+            context()
+                    .progress
+                    .note(result + " starts at frame " + pass.start() + "; the frames before that are not scored");
+        }
+        Progress progress = context().progress;
         ResultConventions.check(result, track, labels)
                 .ifPresent(warning -> progress.note(warning + ", or give it as --columns"));
-        if (track.length() != labels.length()) {
+        if (track.length() != Math.min(to, labels.length())) {
             progress.note(result + " has " + track.length() + " frames and " + truth + " has " + labels.length()
                     + "; the shorter is scored");
         }
         Otb.warning(truth.toString(), labels)
                 .filter(warning -> protocol.equals("otb"))
                 .ifPresent(progress::note);
-        return new Trial(track, labels, protocol.equals("got10k") || protocol.equals("longterm") ? image() : Box.NONE).from(first);
+        return new Trial(track, labels, protocol.equals("got10k") || protocol.equals("longterm") ? image() : Box.NONE)
+                .from(first);
     }
 
     private Clip onlyTarget() {

@@ -1,15 +1,17 @@
 package org.pursuit.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Estimate;
+import org.pursuit.api.Frame;
 import org.pursuit.api.InputException;
-import org.pursuit.api.Track;
 import org.pursuit.experiments.Progress;
+import org.pursuit.experiments.targets.KeyedRun;
+import org.pursuit.experiments.targets.Span;
 import org.pursuit.files.AtomicFiles;
+import org.pursuit.files.boxes.Key;
 import org.pursuit.files.boxes.TrackFormat;
 
 /** Where a track goes: to standard output row by row, or to a file that also gets the track so far if the run breaks off. */
@@ -19,17 +21,31 @@ final class TrackOutput implements AutoCloseable {
     private final TrackFormat format;
     private final Consumer<String> standardOutput;
     private final Progress progress;
-    private final List<Estimate> unsaved = new ArrayList<>();
+    private final KeyedRun run;
+    private final List<Key> keys;
+    private final Span span;
+    private final TrackFormat.Lines lines;
     private final Thread onInterrupt;
-    private Estimate first = Estimate.MISSING;
+
     private int frames;
     private boolean ended;
 
     /** A live run has no end but Ctrl-C. */
     TrackOutput(
-            @Nullable Path file, TrackFormat format, boolean live, Consumer<String> standardOutput, Progress progress) {
+            @Nullable Path file,
+            TrackFormat format,
+            KeyedRun run,
+            List<Key> keys,
+            Span span,
+            boolean live,
+            Consumer<String> standardOutput,
+            Progress progress) {
         this.file = file;
         this.format = format;
+        this.run = run;
+        this.keys = keys;
+        this.span = span;
+        lines = format.lines(true);
         this.standardOutput = standardOutput;
         this.progress = progress;
         // An earlier, whole track is worth more than the start of a new one.
@@ -40,13 +56,17 @@ final class TrackOutput implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
-    synchronized void add(Estimate estimate) {
-        first = ++frames == 1 ? estimate : first;
-        if (file == null) {
-            standardOutput.accept((frames == 1 ? format.header(first) : "") + format.rows(frames, estimate, first));
-        } else {
-            unsaved.add(estimate);
+    /** Whether rows go out as they come. */
+    boolean streams() {
+        return file == null && run.isOnePass() && format != TrackFormat.CVAT;
+    }
+
+    synchronized void add(Frame frame, Estimate estimate) {
+        // Rows that do not name their frames must have one for each.
+        for (int number = frames + 1; number <= Math.min(frame.number(), span.to()) && streams(); number++) {
+            standardOutput.accept(lines.of(number, number < span.from() ? Estimate.NOBODY : estimate, frame.time()));
         }
+        frames = Math.max(frames, frame.number());
     }
 
     /** A track of footage that was cut short counts as broken off. */
@@ -58,6 +78,8 @@ final class TrackOutput implements AutoCloseable {
         ended = true;
         if (file != null) {
             save(file);
+        } else {
+            standardOutput.accept(streams() ? lines.end() : format.text(run.soFar(), keys));
         }
     }
 
@@ -78,12 +100,14 @@ final class TrackOutput implements AutoCloseable {
             if (place != null) {
                 save(place);
                 progress.note("stopped after frame " + frames + "; the track so far is in " + place);
+            } else if (!streams()) {
+                standardOutput.accept(format.text(run.soFar(), keys));
             }
         }
     }
 
     private void save(Path place) {
-        String text = format.text(new Track(unsaved));
+        String text = format.text(run.soFar(), keys);
         try {
             AtomicFiles.writeText(place, text);
         } catch (InputException unwritable) {

@@ -1,15 +1,14 @@
 package org.pursuit.cli;
 
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
 import org.pursuit.experiments.Run;
 import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.experiments.TrackerVariant;
 import org.pursuit.filter.SettingPairs;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose and set up one tracker. */
@@ -17,9 +16,11 @@ final class TrackerOptions {
     @Option(
             names = "--tracker",
             paramLabel = "ID",
-            description = "A tracker's id, or a .groovy or .py file (default: pursuit).") String tracker = "pursuit";
+            description = "A tracker's id, or a .groovy or .py file (default: pursuit).")
+    String tracker = "pursuit";
 
-@Mixin EngineOptions engine = new EngineOptions();
+    @Mixin
+    EngineOptions engine = new EngineOptions();
 
     @Option(
             names = "--set",
@@ -28,9 +29,8 @@ final class TrackerOptions {
     List<String> settings = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed (default: 1).")
-    @Nullable Long seed;
-
-    
+    @Nullable
+    Long seed;
 
     @Option(
             names = "--threads",
@@ -39,7 +39,8 @@ final class TrackerOptions {
     int threads = Runtime.getRuntime().availableProcessors();
 
     TrackerVariant variant(RunEnvironment environment) {
-        TrackerVariant variant = environment.tracker(tracker, engine.registered(environment)).with(SettingPairs.parse(settings));
+        TrackerVariant variant =
+                environment.tracker(tracker, engine.registered(environment)).with(SettingPairs.parse(settings));
         variant.settings(environment.plugins());
         return variant;
     }

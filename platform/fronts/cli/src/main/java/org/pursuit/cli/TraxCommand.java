@@ -1,13 +1,5 @@
 package org.pursuit.cli;
 
-import java.util.Map;
-import java.util.Random;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
-import org.pursuit.api.Parameter;
-
 import java.io.FileInputStream;
 import java.io.FileWriter;
 import java.io.IOException;
@@ -18,8 +10,15 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
+import org.pursuit.api.Parameter;
 import org.pursuit.cli.trax.TraxServer;
 import org.pursuit.experiments.Run;
 import org.pursuit.experiments.TrackerVariant;
@@ -29,8 +28,8 @@ import picocli.CommandLine.Option;
 
 @Command(name = "trax", description = "Serve a tracker to the VOT toolkit, over TraX version 3.")
 final class TraxCommand extends Subcommand {
-private static final List<String> CHANNELS = List.of("color", "color,depth", "depth", "ir");
-private static final Parameter<Integer> SEED = Parameter.integer("seed", 1, 0, Integer.MAX_VALUE, "");
+    private static final List<String> CHANNELS = List.of("color", "color,depth", "depth", "ir");
+    private static final Parameter<Integer> SEED = Parameter.integer("seed", 1, 0, Integer.MAX_VALUE, "");
 
     @Mixin
     TrackerOptions tracker = new TrackerOptions();
@@ -46,19 +45,30 @@ private static final Parameter<Integer> SEED = Parameter.integer("seed", 1, 0, I
     public Integer call() throws IOException {
         TrackerVariant variant = tracker.variant(environment());
         Run.Options options = tracker.run(environment());
-        if (channels != null && !CHANNELS.contains(channels)) { throw InputException.unknown("set of channels", channels, CHANNELS); }
-String asked = channels != null ? channels : variant.plugin().usesDepth(environment().plugins()) ? "color,depth" : "color";
-// The toolkit starts a new process for each repeat, and tells it nothing by which to differ.
-AtomicLong seeds = new AtomicLong(tracker.seed == null && System.getenv("TRAX") != null ? new Random().nextInt(Integer.MAX_VALUE) : options.seed());
-Set<String> parameters = variant.settings(environment().plugins()).asMap().keySet();
-TraxServer server = new TraxServer(variant.name(), List.of(asked.split(",", -1)), properties -> {
-long next = seeds.getAndIncrement();
-long seed = properties.containsKey("seed") ? SEED.accept(properties.getOrDefault("seed", "")) : next;
-// A property's name cannot hold a hyphen.
-Map<String, String> changes = new TreeMap<>();
-properties.forEach((name, value) -> Stream.of(name, name.replace('_', '-')).filter(parameters::contains).forEach(known -> changes.put(known, value)));
-return new Run(environment(), variant.with(changes), new Run.Options(seed, options.backend(), options.threads()));
-});
+        if (channels != null && !CHANNELS.contains(channels)) {
+            throw InputException.unknown("set of channels", channels, CHANNELS);
+        }
+        String asked = channels != null
+                ? channels
+                : variant.plugin().usesDepth(environment().plugins()) ? "color,depth" : "color";
+        // The toolkit starts a new process for each repeat, and tells it nothing by which to differ.
+        AtomicLong seeds = new AtomicLong(
+                tracker.seed == null && System.getenv("TRAX") != null
+                        ? new Random().nextInt(Integer.MAX_VALUE)
+                        : options.seed());
+        Set<String> parameters =
+                variant.settings(environment().plugins()).asMap().keySet();
+        TraxServer server = new TraxServer(variant.name(), List.of(asked.split(",", -1)), properties -> {
+            long next = seeds.getAndIncrement();
+            long seed = properties.containsKey("seed") ? SEED.accept(properties.getOrDefault("seed", "")) : next;
+            // A property's name cannot hold a hyphen.
+            Map<String, String> changes = new TreeMap<>();
+            properties.forEach((name, value) -> Stream.of(name, name.replace('_', '-'))
+                    .filter(parameters::contains)
+                    .forEach(known -> changes.put(known, value)));
+            return new Run(
+                    environment(), variant.with(changes), new Run.Options(seed, options.backend(), options.threads()));
+        });
         String port = System.getenv("TRAX_SOCKET");
         String input = System.getenv("TRAX_IN");
         String output = System.getenv("TRAX_OUT");

@@ -1,7 +1,5 @@
 package org.pursuit.scripting;
 
-import org.pursuit.experiments.exchange.Export;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +12,7 @@ import org.pursuit.experiments.Results;
 import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.experiments.RunRecord;
 import org.pursuit.experiments.StoredRun;
+import org.pursuit.experiments.exchange.Export;
 import org.pursuit.reports.AnnotatedVideo;
 import org.pursuit.reports.Plot;
 import org.pursuit.reports.Plots;
@@ -45,7 +44,7 @@ public final class Comparison {
         return switch (which) {
             case "sequences" -> tables().bySequence();
             case "runs" -> tables().runs();
-case "attributes" -> tables().byAttribute();
+            case "attributes" -> tables().byAttribute();
             case "confidence" -> tables().confidence();
             default -> tables().scores(Protocol.named(which));
         };
@@ -95,22 +94,31 @@ case "attributes" -> tables().byAttribute();
 
     /** These results for some trackers only. */
     public Comparison only(List<?> trackers) {
-        return new Comparison(environment, results.onlyTrackers(trackers.stream().map(Object::toString).toList()), protocol, metrics); }
+        return new Comparison(
+                environment,
+                results.onlyTrackers(trackers.stream().map(Object::toString).toList()),
+                protocol,
+                metrics);
+    }
 
-/** The "success", "precision", "eao", "accuracy-robustness" or "speed" plot. */
-public Plot plot(String kind) {
-return switch (kind) {
-case "success" -> plots().success(protocol);
-case "precision" -> plots().precision();
-case "eao" -> plots().eao(protocol);
-case "accuracy-robustness" -> plots().accuracyRobustness(protocol);
-case "speed" -> plots().speed(protocol);
-default -> throw InputException.unknown("plot", kind, List.of("success", "precision", "eao", "accuracy-robustness", "speed"));
-};
-}
+    /** The "success", "precision", "eao", "accuracy-robustness" or "speed" plot. */
+    public Plot plot(String kind) {
+        return switch (kind) {
+            case "success" -> plots().success(protocol);
+            case "precision" -> plots().precision();
+            case "eao" -> plots().eao(protocol);
+            case "accuracy-robustness" -> plots().accuracyRobustness(protocol);
+            case "speed" -> plots().speed(protocol);
+            default ->
+                throw InputException.unknown(
+                        "plot", kind, List.of("success", "precision", "eao", "accuracy-robustness", "speed"));
+        };
+    }
 
-/** Writes the tracks as "got10k", "trackingnet", "vot" or "plain". */
-public void export(String form, Object place) { Export.named(form).write(results, Path.of(place.toString()), environment.progress()); }
+    /** Writes the tracks as "got10k", "trackingnet", "vot" or "plain". */
+    public void export(String form, Object place) {
+        Export.named(form).write(results, Path.of(place.toString()), environment.progress());
+    }
 
     /** The frames of a sequence with the tracks drawn in, as a page. */
     public void strip(Object sequence, Object file) {

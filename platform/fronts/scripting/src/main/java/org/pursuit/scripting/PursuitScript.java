@@ -1,7 +1,5 @@
 package org.pursuit.scripting;
 
-import java.util.Optional;
-
 import groovy.lang.Closure;
 import groovy.lang.Script;
 import java.nio.file.Path;
@@ -10,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,9 @@ import org.pursuit.experiments.Results;
 import org.pursuit.experiments.Run;
 import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.experiments.TrackerVariant;
+import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.boxes.TrackFormat;
+import org.pursuit.reports.AnnotatedVideo;
 import org.pursuit.reports.MemoryMap;
 import org.pursuit.reports.Plot;
 import org.pursuit.reports.Table;
@@ -94,15 +95,24 @@ public abstract class PursuitScript extends Script {
     }
 
     public List<Clip> dataset(Map<?, ?> options, Object path) {
-return session().environment().split(path.toString(), new Arguments("dataset", options, List.of("split")).required("split").toString(), Optional.empty());
-}
+        return session()
+                .environment()
+                .split(
+                        path.toString(),
+                        new Arguments("dataset", options, List.of("split"))
+                                .required("split")
+                                .toString(),
+                        Optional.empty());
+    }
 
-/** The trackers of the VOT toolkit's trackers.ini. Their names then serve as ids. */
-public List<TrackerVariant> registry(Object file) {
-return session().environment().registry(Path.of(file.toString())).stream().map(session()::remember).toList();
-}
+    /** The trackers of the VOT toolkit's trackers.ini. Their names then serve as ids. */
+    public List<TrackerVariant> registry(Object file) {
+        return session().environment().registry(Path.of(file.toString())).stream()
+                .map(session()::remember)
+                .toList();
+    }
 
-/** The dataset at a path; or, for "-", the rendered scenes, with a notice that these are no real results. */
+    /** The dataset at a path; or, for "-", the rendered scenes, with a notice that these are no real results. */
     public List<Clip> datasetOr(String path, List<Clip> scenes) {
         if (!path.equals("-")) {
             return dataset(path);
@@ -204,21 +214,28 @@ return session().environment().registry(Path.of(file.toString())).stream().map(s
     }
 
     public Track track(Map<?, ?> options, Object tracker, Object sequence, Closure<?> visitor) {
-        Arguments arguments = new Arguments("track", options, List.of("seed", "box", "backend"));
-        Clip whole = sequence(sequence);
-        Clip clip = arguments
-                .optional("box")
-                .map(box -> whole.startingAt(ClosurePart.asBox(box)
-                        .orElseThrow(() -> new InputException("box: needs a Box or [x, y, w, h]"))))
-                .orElse(whole);
-        Truth truth = truthOf(clip);
-        try (Run run = new Run(
-                session().environment(),
-                session().tracker(tracker),
-                Run.Options.seeded(arguments.integer("seed", 1)).on(arguments.text("backend", "auto")))) {
-            return run.follow(
-                    clip, (frame, estimate) -> visitor.call(new Step(frame, estimate, truth.at(frame.number()), run)));
-        }
+        return new ScriptedTrack(session(), options, sequence(sequence))
+                .follow(session().tracker(tracker), visitor);
+    }
+
+    /** Writes a track as "csv", "xywh", "otb", "ptb", "mot" or "cvat". */
+    public void save(Track track, Object file, String format) {
+        AtomicFiles.writeText(
+                Path.of(file.toString()), TrackFormat.named(format).text(track));
+    }
+
+    public void save(Track track, Object file) {
+        save(track, file, file.toString().endsWith(".xml") ? "cvat" : "csv");
+    }
+
+    /** Writes an MP4 with every target, its id and its trail. */
+    public void render(Track track, Object sequence, Object file) {
+        AnnotatedVideo.write(
+                Path.of(file.toString()),
+                sequence(sequence),
+                Map.of("", track),
+                1,
+                session().environment().progress());
     }
 
     /** What a detector finds in a frame. */

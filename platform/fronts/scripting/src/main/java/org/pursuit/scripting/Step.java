@@ -1,27 +1,27 @@
 package org.pursuit.scripting;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Detection;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Insight;
 import org.pursuit.api.Label;
-import org.pursuit.experiments.Run;
 
 /** One frame of a run, as a script sees it. It is valid until its closure returns. */
 public final class Step {
     private final Frame frame;
     private final Estimate estimate;
     private final Label truth;
-    private final Run run;
+    private final Supplier<Insight> source;
     private @Nullable Insight insight;
 
-    Step(Frame frame, Estimate estimate, Label truth, Run run) {
+    Step(Frame frame, Estimate estimate, Label truth, Supplier<Insight> source) {
         this.frame = frame;
         this.estimate = estimate;
         this.truth = truth;
-        this.run = run;
+        this.source = source;
     }
 
     public Frame getFrame() {
@@ -50,7 +50,7 @@ public final class Step {
 
     private Insight insight() {
         if (insight == null) {
-            insight = run.insight();
+            insight = source.get();
         }
         return insight;
     }

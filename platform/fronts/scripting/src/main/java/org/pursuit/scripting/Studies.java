@@ -1,8 +1,5 @@
 package org.pursuit.scripting;
 
-import org.pursuit.evaluation.EaoRange;
-import org.pursuit.evaluation.Schedule;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -23,7 +20,9 @@ import org.pursuit.api.Part;
 import org.pursuit.api.PluginKind;
 import org.pursuit.api.Recipe;
 import org.pursuit.api.RecipeTracker;
+import org.pursuit.evaluation.EaoRange;
 import org.pursuit.evaluation.Protocol;
+import org.pursuit.evaluation.Schedule;
 import org.pursuit.experiments.Execution;
 import org.pursuit.experiments.Experiment;
 import org.pursuit.experiments.Results;
@@ -33,7 +32,18 @@ import org.pursuit.files.AtomicFiles;
 /** Comparisons, sweeps and tuning, from a script's named arguments. */
 record Studies(Session session) {
     private static final List<String> COMMON = List.of(
-            "on", "seeds", "out", "protocol", "eao-range", "metrics", "backend", "executor", "jobs", "partition", "time", "memory");
+            "on",
+            "seeds",
+            "out",
+            "protocol",
+            "eao-range",
+            "metrics",
+            "backend",
+            "executor",
+            "jobs",
+            "partition",
+            "time",
+            "memory");
     private static final int MOST_SUBSET_FEATURES = 12;
 
     static Arguments arguments(String function, Map<?, ?> given, String... own) {
@@ -49,8 +59,13 @@ record Studies(Session session) {
                 session.clips(arguments.required("on")),
                 seeds(arguments),
                 arguments.text("backend", "auto"),
-                imports, arguments.optional("protocol").map(id -> Protocol.named(id.toString()).schedule()).orElse(Schedule.ONE_PASS), range(arguments));
-Execution execution = Execution.of(
+                imports,
+                arguments
+                        .optional("protocol")
+                        .map(id -> Protocol.named(id.toString()).schedule())
+                        .orElse(Schedule.ONE_PASS),
+                range(arguments));
+        Execution execution = Execution.of(
                 arguments.text("executor", "local"),
                 arguments.integer("jobs", 0),
                 arguments.text("partition", ""),
@@ -85,8 +100,11 @@ Execution execution = Execution.of(
                 : arguments.list("metrics").stream()
                         .map(metric -> session.plugin(Metric.class, metric, List.of()))
                         .toList();
-        return results ->
-                new Comparison(session.environment(), results.over(range(arguments)), protocol.orElse(results.usualProtocol()), metrics);
+        return results -> new Comparison(
+                session.environment(),
+                results.over(range(arguments)),
+                protocol.orElse(results.usualProtocol()),
+                metrics);
     }
 
     Tuning tune(Arguments arguments) {
@@ -145,10 +163,15 @@ Execution execution = Execution.of(
     }
 
     private static Optional<EaoRange> range(Arguments arguments) {
-return arguments.optional("eao-range").map(range -> EaoRange.parse(range instanceof List<?> ends && !ends.isEmpty() ? ends.get(0) + "," + ends.get(ends.size() - 1) : range.toString()));
-}
+        return arguments
+                .optional("eao-range")
+                .map(range -> EaoRange.parse(
+                        range instanceof List<?> ends && !ends.isEmpty()
+                                ? ends.get(0) + "," + ends.get(ends.size() - 1)
+                                : range.toString()));
+    }
 
-/** A number n stands for 1..n, as on the command line. */
+    /** A number n stands for 1..n, as on the command line. */
     private static List<Long> seeds(Arguments arguments) {
         if (arguments.optional("seeds").orElse(1) instanceof Collection<?> seeds) {
             return seeds.stream()

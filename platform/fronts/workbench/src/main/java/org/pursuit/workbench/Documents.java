@@ -1,11 +1,8 @@
 package org.pursuit.workbench;
 
-import java.util.List;
-import org.pursuit.workbench.pipeline.PipelineWindow;
-import org.pursuit.workspace.TrackerDesign;
-
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,12 +21,14 @@ import org.pursuit.files.FileNames;
 import org.pursuit.files.Folders;
 import org.pursuit.files.boxes.TruthFiles;
 import org.pursuit.workbench.experiments.ExperimentsWindow;
+import org.pursuit.workbench.pipeline.PipelineWindow;
 import org.pursuit.workbench.script.ScriptWindow;
 import org.pursuit.workbench.sequences.CameraDialog;
 import org.pursuit.workbench.viewer.ViewerWindow;
 import org.pursuit.workbench.widgets.Dialogs;
 import org.pursuit.workspace.ChangeEvents;
 import org.pursuit.workspace.OpenSequence;
+import org.pursuit.workspace.TrackerDesign;
 import org.pursuit.workspace.Workspace;
 import org.pursuit.workspace.WorkspaceFile;
 
@@ -59,12 +58,18 @@ public final class Documents {
         } else if (input.endsWith(WorkspaceFile.EXTENSION)) {
             afterSaving(() -> openWorkspace(Path.of(input)));
         } else if (input.endsWith(".py") || input.endsWith(".ini")) {
-workspace.background().start(() -> input.endsWith(".py") ? List.of(workspace.environment().tracker(input)) : workspace.environment().registry(Path.of(input)), trackers -> {
-trackers.forEach(tracker -> workspace.pipeline().add(TrackerDesign.of(tracker)));
-WorkbenchWindow.show(PipelineWindow.class);
-workbench.status.tell("Added " + trackers + " to Pipeline");
-});
-} else if (input.endsWith(".groovy")) {
+            workspace
+                    .background()
+                    .start(
+                            () -> input.endsWith(".py")
+                                    ? List.of(workspace.environment().tracker(input))
+                                    : workspace.environment().registry(Path.of(input)),
+                            trackers -> {
+                                trackers.forEach(tracker -> workspace.pipeline().add(TrackerDesign.of(tracker)));
+                                WorkbenchWindow.show(PipelineWindow.class);
+                                workbench.status.tell("Added " + trackers + " to Pipeline");
+                            });
+        } else if (input.endsWith(".groovy")) {
             WorkbenchWindow.show(ScriptWindow.class).load(Path.of(input));
         } else {
             workspace.background().start(() -> Results.liesIn(new File(input).toPath()), isResults -> {

@@ -43,8 +43,11 @@ final class Replays {
                 close(liveRun);
             }
             RunSetup setup = liveRun.setup().orElseThrow();
-// A workspace or a result folder may be anybody's, and such a tracker has no particles to show.
-if (setup.design().plugin(environment.plugins()).startsProgram()) { liveRun.cannotReplay(); return; }
+            // A workspace or a result folder may be anybody's, and such a tracker has no particles to show.
+            if (setup.design().plugin(environment.plugins()).startsProgram()) {
+                liveRun.cannotReplay();
+                return;
+            }
             Replay replay = open.computeIfAbsent(
                     liveRun,
                     key -> new Replay(

@@ -1,7 +1,5 @@
 package org.pursuit.workspace;
 
-import org.pursuit.evaluation.Schedule;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import org.pursuit.api.Box;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Track;
+import org.pursuit.evaluation.Schedule;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.StoredRun;
 
@@ -109,7 +108,8 @@ public final class RunController {
     public void add(OpenSequence sequence, StoredRun run) {
         String name = run.record().tracker() + (run.imported() ? "" : " seed " + run.seed());
         RunSetup setup = TrackerDesign.behind(
-                        run.record(), workspace.environment().plugins()).filter(design -> run.record().schedule() == Schedule.ONE_PASS)
+                        run.record(), workspace.environment().plugins())
+                .filter(design -> run.record().schedule() == Schedule.ONE_PASS)
                 .map(design -> new RunSetup(
                         design,
                         1,

@@ -36,6 +36,7 @@ public record RunSetup(
         return design.script(plugins) + "def clip = sequence(" + Quoting.groovy(address.input())
                 + targetOf(address).map(name -> ", " + Quoting.groovy(name)).orElse("") + ")"
                 + (address.range() == null ? "" : ".range(" + address.range() + ")")
+                + (address.fps() == null ? "" : ".fps(" + address.fps() + ")")
                 + stresses(address)
                         .map(stress -> ".stress(" + Quoting.groovy(stress.id())
                                 + stress.settings().entrySet().stream()
@@ -53,6 +54,7 @@ public record RunSetup(
     public String command(Clip.Address address, Plugins plugins, Path folder) {
         List<String> words = new ArrayList<>(List.of("pursuit", "track", address.input()));
         Optional.ofNullable(address.range()).ifPresent(range -> words.add("--range=" + range));
+        Optional.ofNullable(address.fps()).ifPresent(fps -> words.add("--fps=" + fps));
         targetOf(address).ifPresent(name -> words.addAll(List.of("--target", name)));
         stresses(address)
                 .forEach(stress -> words.addAll(List.of(

@@ -49,10 +49,17 @@ public record TrackerDesign(
     }
 
     public static TrackerDesign of(TrackerVariant variant) {
-return new TrackerDesign(variant.name(), variant.plugin().id(), List.of(), List.of(), variant.changes().entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, each -> each.getValue().toString())));
-}
+        return new TrackerDesign(
+                variant.name(),
+                variant.plugin().id(),
+                List.of(),
+                List.of(),
+                variant.changes().entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, each -> each.getValue().toString())));
+    }
 
-/** A plain filter to start composing from. */
+    /** A plain filter to start composing from. */
     public static TrackerDesign plain(String name) {
         return new TrackerDesign(
                 name,

@@ -1,8 +1,5 @@
 package org.pursuit.datasets;
 
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -11,7 +8,9 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.pursuit.api.Box;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Plugins;
@@ -32,13 +31,13 @@ public final class Datasets {
             "(?i)(groundtruth.*|gt|det|init|full_occlusion|out_of_view)\\.txt|groundtruth\\.\\w+|annotations\\.xml|frames\\.json|seqinfo\\.ini|.*\\.(label|tag)");
 
     private final List<SequenceFormat> formats;
-private final Consumer<String> notes;
+    private final Consumer<String> notes;
 
     /** A sequence, and the path from which it alone, or with the other targets of its footage, is read. */
     public record Found(Path path, Sequence sequence, SequenceFormat format) {}
 
     public Datasets(Plugins plugins, Consumer<String> notes) {
-this.notes = notes;
+        this.notes = notes;
         formats = plugins.all(SequenceFormat.class).stream()
                 .sorted(Comparator.comparingInt(SequenceFormat::priority).reversed())
                 .toList();
@@ -76,6 +75,20 @@ this.notes = notes;
         }
         throw new InputException(sequence.name()
                 + " has no range to set; give it only for images or video on disk, and before any stress");
+    }
+
+    /** A sequence whose frames are taken to be evenly spaced at a rate, whatever its files say. */
+    public static Sequence at(Sequence sequence, double framesPerSecond) {
+        if (sequence instanceof StoredSequence stored && framesPerSecond > 0 && Double.isFinite(framesPerSecond)) {
+            return stored.at(framesPerSecond);
+        }
+        throw new InputException(sequence.name() + " cannot be given " + framesPerSecond
+                + " frames a second; give a positive rate, for images or video on disk, and before any stress");
+    }
+
+    /** Whether its rate is only assumed. */
+    public static boolean lacksRate(Sequence sequence) {
+        return sequence instanceof StoredSequence stored && !stored.hasRate();
     }
 
     /** Whether a file is an input itself, or a part of its footage or annotation, under whatever name. */
@@ -123,9 +136,11 @@ this.notes = notes;
                             .findFirst()
                     : Optional.empty();
             Optional<Box> described = VotDescription.of(folder).bounds();
-return described.isPresent() ? described : own.map(file -> Files.isDirectory(file) ? Footage.in(file) : Footage.of(file))
-                    .orElseGet(() -> Footage.in(folder))
-                    .bounds();
+            return described.isPresent()
+                    ? described
+                    : own.map(file -> Files.isDirectory(file) ? Footage.in(file) : Footage.of(file))
+                            .orElseGet(() -> Footage.in(folder))
+                            .bounds();
         } catch (InputException noFootage) {
             return Optional.empty();
         }
@@ -139,7 +154,15 @@ return described.isPresent() ? described : own.map(file -> Files.isDirectory(fil
         }
         List<Found> inside = depth == DEEPEST
                 ? List.of()
-                : Splits.inListOrder(path, Folders.list(path, entry -> !leadsBack(entry) && !isAnnotations(entry) && (!Images.isImage(entry) || isAnnotatedStack(entry))), notes).stream()
+                : Splits.inListOrder(
+                                path,
+                                Folders.list(
+                                        path,
+                                        entry -> !leadsBack(entry)
+                                                && !isAnnotations(entry)
+                                                && (!Images.isImage(entry) || isAnnotatedStack(entry))),
+                                notes)
+                        .stream()
                         .flatMap(entry -> search(entry, depth + 1).stream())
                         .toList();
         // Stray pictures beside annotated sequences, such as plots, are no sequence.
@@ -163,11 +186,13 @@ return described.isPresent() ? described : own.map(file -> Files.isDirectory(fil
     }
 
     /** Some data sets keep their labels in a tree of their own, which is read along with the frames. */
-private static boolean isAnnotations(Path entry) {
-return Folders.name(entry).matches("anno|Annotations.*") && Stream.of("data_seq", "JPEGImages").anyMatch(frames -> Files.isDirectory(entry.resolveSibling(frames)));
-}
+    private static boolean isAnnotations(Path entry) {
+        return Folders.name(entry).matches("anno|Annotations.*")
+                && Stream.of("data_seq", "JPEGImages")
+                        .anyMatch(frames -> Files.isDirectory(entry.resolveSibling(frames)));
+    }
 
-private static boolean leadsBack(Path entry) {
+    private static boolean leadsBack(Path entry) {
         try {
             return Files.isSymbolicLink(entry)
                     && requireNonNull(entry.toAbsolutePath().getParent())

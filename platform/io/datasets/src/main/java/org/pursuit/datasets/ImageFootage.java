@@ -54,13 +54,21 @@ record ImageFootage(
     }
 
     /** The images of a folder whose numbers lie in a range, both ends included. */
-static ImageFootage numbered(Path folder, int first, int last) {
-List<Path> images = Folders.list(folder, file -> Images.isImage(file) && Folders.stem(file).matches("\\d{1,9}") && Integer.parseInt(Folders.stem(file)) >= first && Integer.parseInt(Folders.stem(file)) <= last);
-if (images.size() != last - first + 1 || images.isEmpty()) { throw new InputException(folder + " has " + images.size() + " of the images " + first + " to " + last + "; download the sequence again"); }
-return of(images, List.of());
-}
+    static ImageFootage numbered(Path folder, int first, int last) {
+        List<Path> images = Folders.list(
+                folder,
+                file -> Images.isImage(file)
+                        && Folders.stem(file).matches("\\d{1,9}")
+                        && Integer.parseInt(Folders.stem(file)) >= first
+                        && Integer.parseInt(Folders.stem(file)) <= last);
+        if (images.size() != last - first + 1 || images.isEmpty()) {
+            throw new InputException(folder + " has " + images.size() + " of the images " + first + " to " + last
+                    + "; download the sequence again");
+        }
+        return of(images, List.of());
+    }
 
-ImageFootage from(int skipped) {
+    ImageFootage from(int skipped) {
         return picking(IntStream.range(skipped, colour.size()).toArray(), List.of());
     }
 

@@ -25,17 +25,23 @@ import org.pursuit.media.ValueRange;
  * @param limit the frames after which it ends, whatever more the footage holds
  * @param rate the frames in a second, if the data set says; or else 0
  */
-record StoredSequence(String name, Footage footage, Optional<Truth> truth, int limit, List<String> truthNotes, double rate) implements Sequence {
+record StoredSequence(
+        String name, Footage footage, Optional<Truth> truth, int limit, List<String> truthNotes, double rate)
+        implements Sequence {
 
     /** The benchmark itself ends these early. */
     private static final Map<String, Integer> OTB_ENDS =
             Map.of("Football1", 74, "Freeman3", 460, "Freeman4", 283, "Diving", 215);
 
-    StoredSequence(String name, Footage footage, Optional<Truth> truth, int limit, List<String> truthNotes) { this(name, footage, truth, limit, truthNotes, 0); }
+    StoredSequence(String name, Footage footage, Optional<Truth> truth, int limit, List<String> truthNotes) {
+        this(name, footage, truth, limit, truthNotes, 0);
+    }
 
-StoredSequence at(double newRate) { return new StoredSequence(name, footage, truth, limit, truthNotes, newRate); }
+    StoredSequence at(double newRate) {
+        return new StoredSequence(name, footage, truth, limit, truthNotes, newRate);
+    }
 
-/** Footage with the annotation in a file, which counts its pixels from an origin unless its form says otherwise. */
+    /** Footage with the annotation in a file, which counts its pixels from an origin unless its form says otherwise. */
     static StoredSequence of(String name, Footage footage, Optional<Path> annotation, int origin) {
         return of(name, footage, origin, context -> annotation.flatMap(file -> truthIn(file, context)));
     }
@@ -48,14 +54,19 @@ StoredSequence at(double newRate) { return new StoredSequence(name, footage, tru
         return new StoredSequence(name, footage.suiting(truth), truth, Integer.MAX_VALUE, List.copyOf(notes));
     }
 
+    boolean hasRate() {
+        return rate > 0 || footage.rate() > 0;
+    }
+
     StoredSequence shownBy(ValueRange range) {
         if (footage.range().isEmpty()) {
             throw new InputException(
                     name + " is in 8 bits or is colour video, so it has no range to set; leave the range out");
         }
-        return new StoredSequence(name, footage.shownBy(range), truth, limit, truthNotes, rate); }
+        return new StoredSequence(name, footage.shownBy(range), truth, limit, truthNotes, rate);
+    }
 
-List<String> notes() {
+    List<String> notes() {
         List<String> notes = new ArrayList<>(footage.notes());
         notes.addAll(truthNotes);
         footage.range()
@@ -98,7 +109,8 @@ List<String> notes() {
 
             @Override
             public @Nullable Frame next() {
-                return next++ <= limit ? frames.next() : null;
+                Frame frame = next++ <= limit ? frames.next() : null;
+                return frame != null && rate > 0 ? frame.withTime((frame.number() - 1) / rate) : frame;
             }
 
             @Override

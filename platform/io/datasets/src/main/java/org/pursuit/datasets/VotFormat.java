@@ -1,10 +1,9 @@
 package org.pursuit.datasets;
 
 import java.nio.file.Files;
-import java.util.Optional;
-
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.Sequence;
 import org.pursuit.api.SequenceFormat;
@@ -31,16 +30,22 @@ public final class VotFormat implements SequenceFormat {
 
     @Override
     public boolean recognises(Path path) {
-        return (Files.isRegularFile(path.resolve("sequence")) && !VotDescription.of(path).annotations().isEmpty()) || TruthFiles.inside(path).filter(file -> file.toString().endsWith(".txt")
-                        || new ImageFolderFormat().recognises(path)
-                        || Folders.list(path, Footage::isVideo).size() == 1)
-                .isPresent();
+        return (Files.isRegularFile(path.resolve("sequence"))
+                        && !VotDescription.of(path).annotations().isEmpty())
+                || TruthFiles.inside(path)
+                        .filter(file -> file.toString().endsWith(".txt")
+                                || new ImageFolderFormat().recognises(path)
+                                || Folders.list(path, Footage::isVideo).size() == 1)
+                        .isPresent();
     }
 
     @Override
     public List<Sequence> read(Path folder) {
         VotDescription description = VotDescription.of(folder);
-Footage footage = description.footage();
-return description.annotations().entrySet().stream().<Sequence>map(each -> StoredSequence.of(each.getKey(), footage, Optional.of(each.getValue()), 0).at(description.rate())).toList();
+        Footage footage = description.footage();
+        return description.annotations().entrySet().stream()
+                .<Sequence>map(each -> StoredSequence.of(each.getKey(), footage, Optional.of(each.getValue()), 0)
+                        .at(description.rate()))
+                .toList();
     }
 }

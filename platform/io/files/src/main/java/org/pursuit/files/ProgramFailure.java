@@ -2,9 +2,14 @@ package org.pursuit.files;
 
 /** Another program has crashed, hung or talked nonsense. The message may have several lines, with that program's last words. */
 public final class ProgramFailure extends RuntimeException {
-private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1;
 
-public ProgramFailure(String message) { super(message); }
+    public ProgramFailure(String message) {
+        super(message);
+    }
 
-@Override public String toString() { return String.valueOf(getMessage()); }
+    @Override
+    public String toString() {
+        return String.valueOf(getMessage());
+    }
 }

@@ -17,21 +17,33 @@ public final class Quoting {
     }
 
     /** Cuts a command into words as a shell would, with no expansion. */
-public static List<String> words(String command) {
-List<String> words = new ArrayList<>();
-Matcher piece = Pattern.compile("(?s)\\G(?:(\\s+)|'([^']*)'|\"((?:[^\"\\\\]++|\\\\.)*+)\"|\\\\(.)|([^\\s'\"\\\\]+))").matcher(command);
-boolean inWord = false;
-int end = 0;
-for (; piece.find(); end = piece.end()) {
-String text = piece.group(3) != null ? piece.group(3).replaceAll("\\\\([\"\\\\])", "$1") : Stream.of(2, 4, 5).map(piece::group).filter(Objects::nonNull).findFirst().orElse(null);
-if (text != null) { words.add((inWord ? words.remove(words.size() - 1) : "") + text); }
-inWord = text != null;
-}
-if (end < command.length()) { throw new InputException("the command " + command + " has a quote that is not closed; close it"); }
-return words;
-}
+    public static List<String> words(String command) {
+        List<String> words = new ArrayList<>();
+        Matcher piece = Pattern.compile(
+                        "(?s)\\G(?:(\\s+)|'([^']*)'|\"((?:[^\"\\\\]++|\\\\.)*+)\"|\\\\(.)|([^\\s'\"\\\\]+))")
+                .matcher(command);
+        boolean inWord = false;
+        int end = 0;
+        for (; piece.find(); end = piece.end()) {
+            String text = piece.group(3) != null
+                    ? piece.group(3).replaceAll("\\\\([\"\\\\])", "$1")
+                    : Stream.of(2, 4, 5)
+                            .map(piece::group)
+                            .filter(Objects::nonNull)
+                            .findFirst()
+                            .orElse(null);
+            if (text != null) {
+                words.add((inWord ? words.remove(words.size() - 1) : "") + text);
+            }
+            inWord = text != null;
+        }
+        if (end < command.length()) {
+            throw new InputException("the command " + command + " has a quote that is not closed; close it");
+        }
+        return words;
+    }
 
-public static String groovy(String text) {
+    public static String groovy(String text) {
         return "'"
                 + text.replace("\\", "\\\\")
                         .replace("'", "\\'")

@@ -2,19 +2,18 @@ package org.pursuit.files;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Outline;
-
-import java.util.List;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** One line of the TraX protocol. */
 public record TraxMessage(String verb, List<String> arguments) {
@@ -49,23 +48,35 @@ public record TraxMessage(String verb, List<String> arguments) {
     }
 
     public Map<String, String> properties() {
-return arguments.stream().filter(argument -> PROPERTY.matcher(argument).matches()).map(argument -> argument.split("=", 2))
-.collect(Collectors.toMap(pair -> pair[0], pair -> pair[1], (first, second) -> second, LinkedHashMap::new));
-}
+        return arguments.stream()
+                .filter(argument -> PROPERTY.matcher(argument).matches())
+                .map(argument -> argument.split("=", 2))
+                .collect(Collectors.toMap(
+                        pair -> pair[0], pair -> pair[1], (first, second) -> second, LinkedHashMap::new));
+    }
 
-/** A region as the estimate that it stands for. A code, NaN and an empty mask give {@link Estimate#MISSING}. */
-public static Estimate region(String text) {
-boolean mask = text.startsWith("mask:");
-double[] values = Stream.of(text.replaceFirst("^mask:", "").split(",", 0)).mapToDouble(field -> Fields.number(field.strip().toLowerCase(Locale.ROOT).replaceFirst("^[-+]?inf$", "nan"))
-.orElseThrow(() -> new InputException("TraX: the region '" + NumberTable.shortened(text) + "' has something that is no number; send x,y,w,h"))).toArray();
-if (values.length == 1 || !Arrays.stream(values).allMatch(Double::isFinite)) { return Estimate.MISSING; }
-if (values.length < 4 || (!mask && values.length % 2 != 0)) { throw new InputException("TraX: the region '" + NumberTable.shortened(text) + "' is no rectangle, polygon or mask; send x,y,w,h"); }
-Outline outline = mask || values.length > 4 ? Outline.of(mask, values) : null;
-Box box = outline == null ? new Box(values[0], values[1], values[2], values[3]) : outline.box();
-return box.isProper() ? new Estimate(box, true, 1).outlined(outline) : Estimate.MISSING;
-}
+    /** A region as the estimate that it stands for. A code, NaN and an empty mask give {@link Estimate#MISSING}. */
+    public static Estimate region(String text) {
+        boolean mask = text.startsWith("mask:");
+        double[] values = Stream.of(text.replaceFirst("^mask:", "").split(",", 0))
+                .mapToDouble(field -> Fields.number(
+                                field.strip().toLowerCase(Locale.ROOT).replaceFirst("^[-+]?inf$", "nan"))
+                        .orElseThrow(() -> new InputException("TraX: the region '" + NumberTable.shortened(text)
+                                + "' has something that is no number; send x,y,w,h")))
+                .toArray();
+        if (values.length == 1 || !Arrays.stream(values).allMatch(Double::isFinite)) {
+            return Estimate.MISSING;
+        }
+        if (values.length < 4 || (!mask && values.length % 2 != 0)) {
+            throw new InputException("TraX: the region '" + NumberTable.shortened(text)
+                    + "' is no rectangle, polygon or mask; send x,y,w,h");
+        }
+        Outline outline = mask || values.length > 4 ? Outline.of(mask, values) : null;
+        Box box = outline == null ? new Box(values[0], values[1], values[2], values[3]) : outline.box();
+        return box.isProper() ? new Estimate(box, true, 1).outlined(outline) : Estimate.MISSING;
+    }
 
-public String line() {
+    public String line() {
         return PREFIX + verb
                 + arguments.stream()
                         .map(argument -> " \""

@@ -30,9 +30,14 @@ public final class Images {
     static final int STORED = opencv_imgcodecs.IMREAD_ANYDEPTH | opencv_imgcodecs.IMREAD_ANYCOLOR;
 
     /** It is read at once and then deleted, so it is not worth packing. */
-private static final int[] PLAIN_PNG = {opencv_imgcodecs.IMWRITE_PNG_COMPRESSION, 0, opencv_imgcodecs.IMWRITE_PNG_FILTER, opencv_imgcodecs.IMWRITE_PNG_FILTER_NONE};
+    private static final int[] PLAIN_PNG = {
+        opencv_imgcodecs.IMWRITE_PNG_COMPRESSION,
+        0,
+        opencv_imgcodecs.IMWRITE_PNG_FILTER,
+        opencv_imgcodecs.IMWRITE_PNG_FILTER_NONE
+    };
 
-private Images() {}
+    private Images() {}
 
     static InputException tooLarge(Object source) {
         return new InputException(
@@ -119,29 +124,33 @@ private Images() {}
     }
 
     /** The frame with no loss, for another program. */
-public static byte[] png(Frame frame) {
-Natives.loadOpenCv();
-try (Mat image = toBgr(frame)) { return encode(image, ".png", PLAIN_PNG); }
-}
+    public static byte[] png(Frame frame) {
+        Natives.loadOpenCv();
+        try (Mat image = toBgr(frame)) {
+            return encode(image, ".png", PLAIN_PNG);
+        }
+    }
 
-public static byte[] depthPng(Frame frame) {
-Natives.loadOpenCv();
-try (Mat image = new Mat(frame.height(), frame.width(), opencv_core.CV_16UC1)) {
-new ShortPointer(image.data()).put(frame.depth());
-return encode(image, ".png", PLAIN_PNG);
-}
-}
+    public static byte[] depthPng(Frame frame) {
+        Natives.loadOpenCv();
+        try (Mat image = new Mat(frame.height(), frame.width(), opencv_core.CV_16UC1)) {
+            new ShortPointer(image.data()).put(frame.depth());
+            return encode(image, ".png", PLAIN_PNG);
+        }
+    }
 
-private static byte[] encode(Mat image, String extension, int... options) {
-try (IntPointer settings = new IntPointer(options); BytePointer kind = new BytePointer(extension); BytePointer encoded = new BytePointer()) {
-opencv_imgcodecs.imencode(kind, image, encoded, settings);
-byte[] bytes = new byte[(int) encoded.limit()];
-encoded.get(bytes);
-return bytes;
-}
-}
+    private static byte[] encode(Mat image, String extension, int... options) {
+        try (IntPointer settings = new IntPointer(options);
+                BytePointer kind = new BytePointer(extension);
+                BytePointer encoded = new BytePointer()) {
+            opencv_imgcodecs.imencode(kind, image, encoded, settings);
+            byte[] bytes = new byte[(int) encoded.limit()];
+            encoded.get(bytes);
+            return bytes;
+        }
+    }
 
-/** A copy in red, green, blue order, which the caller closes. */
+    /** A copy in red, green, blue order, which the caller closes. */
     public static Mat toRgb(Frame frame) {
         Mat image = new Mat(frame.height(), frame.width(), opencv_core.CV_8UC3);
         image.data().put(frame.rgb());

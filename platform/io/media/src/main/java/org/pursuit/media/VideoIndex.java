@@ -47,14 +47,16 @@ public final class VideoIndex {
         int number;
         long wanted;
         long earlier;
+        long first;
         synchronized (this) {
+            first = timestamps[0];
             number = rising ? Math.min(frame, known) : 0;
             wanted = timestamps[Math.max(0, number - 1)];
             earlier = timestamps[Math.max(0, number - 1 - LEAD)];
         }
         if (number > 2 * LEAD) {
             VideoReader reader = new VideoReader(file, range);
-            if (reader.seekPast(wanted, earlier, number)) {
+            if (reader.seekPast(wanted, earlier, number, first)) {
                 return reader;
             }
             reader.close();

@@ -37,6 +37,10 @@ public final class VideoReader implements FrameStream {
     private int due;
 
     private int decoded;
+
+    /** The first frame's time in the stream's units. */
+    private double origin;
+
     private boolean ended;
     private boolean cutShort;
     private boolean closed;
@@ -111,7 +115,7 @@ public final class VideoReader implements FrameStream {
 
     @Override
     public @Nullable Frame next() {
-        return skip() ? converter.toFrame(picture(), decoded, range) : null;
+        return skip() ? converter.toFrame(picture(), decoded, range).withTime(seconds()) : null;
     }
 
     @Override
@@ -153,7 +157,9 @@ public final class VideoReader implements FrameStream {
             return false;
         }
         decoded++;
-        if (--due > 0) {
+        due--;
+        origin = decoded == 1 ? coming.pts() - due * container.frameTime() : origin;
+        if (due > 0) {
             lost.add(decoded);
         } else {
             showComing();
@@ -177,7 +183,8 @@ public final class VideoReader implements FrameStream {
     }
 
     /** Tries to go to just after the frame with a time, and then takes that frame to have a number. */
-    boolean seekPast(long wanted, long earlier, int number) {
+    boolean seekPast(long wanted, long earlier, int number, long first) {
+        origin = (double) first;
         if (decoder.seek(earlier)) {
             while (decoder.next(coming) >= 0 && coming.pts() <= wanted) {
                 if (coming.pts() == wanted) {
@@ -201,6 +208,14 @@ public final class VideoReader implements FrameStream {
             decoder.close();
             container.close();
         }
+    }
+
+    /** A frame that is lost lies the usual steps before the next picture. With no times in the file, it is NaN. */
+    private double seconds() {
+        double time = due > 0 ? coming.pts() - due * container.frameTime() : (double) shown.pts();
+        return decoder.isTimed()
+                ? (time - origin) * avutil.av_q2d(container.stream().time_base())
+                : Double.NaN;
     }
 
     /** Lost frames at the very start have no picture before them. */

@@ -1,15 +1,16 @@
 package org.pursuit.system.support;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.Quoting;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Python trackers, for the tests that have an interpreter with NumPy. */
 public final class Python {
-/** Speaks TraX by the book, in the version that VERSION names. It notes what it was sent. */
-private static final String TRAX = """
+    /** Speaks TraX by the book, in the version that VERSION names. It notes what it was sent. */
+    private static final String TRAX = """
         import os, shlex, socket, sys, struct, zlib
         import numpy as np
         sys.path.insert(0, os.path.dirname(%s))
@@ -51,25 +52,34 @@ private static final String TRAX = """
                 say(os.environ.get('ANSWER', 'state "' + ','.join(map(str, box)) + '" confidence=' + str(confidence)))
         """;
 
-private static final boolean HAS_NUMPY = hasNumpy();
+    private static final boolean HAS_NUMPY = hasNumpy();
 
-private Python() {}
+    private Python() {}
 
-public static Path example() {
-assumeTrue(HAS_NUMPY, "no Python with NumPy: install it, or set PURSUIT_PYTHON, as .ci/run does");
-return Launcher.CHECKOUT.resolve("scripts/examples/template_tracker.py");
-}
+    public static Path example() {
+        assumeTrue(HAS_NUMPY, "no Python with NumPy: install it, or set PURSUIT_PYTHON, as .ci/run does");
+        return Launcher.CHECKOUT.resolve("scripts/examples/template_tracker.py");
+    }
 
-/** Writes a trackers.ini, with the module "fake" beside it: the example behind TraX. */
-public static Path registry(Path folder, String text) {
-AtomicFiles.writeText(folder.resolve("fake.py"), TRAX.formatted(Quoting.groovy(example().toString())));
-AtomicFiles.writeText(folder.resolve("trackers.ini"), text);
-return folder.resolve("trackers.ini");
-}
+    /** Writes a trackers.ini, with the module "fake" beside it: the example behind TraX. */
+    public static Path registry(Path folder, String text) {
+        AtomicFiles.writeText(
+                folder.resolve("fake.py"),
+                TRAX.formatted(Quoting.groovy(example().toString())));
+        AtomicFiles.writeText(folder.resolve("trackers.ini"), text);
+        return folder.resolve("trackers.ini");
+    }
 
-private static boolean hasNumpy() {
-try {
-return new ProcessBuilder(System.getenv().getOrDefault("PURSUIT_PYTHON", "python3"), "-c", "import numpy").start().onExit().join().exitValue() == 0;
-} catch (IOException noPython) { return false; }
-}
+    private static boolean hasNumpy() {
+        try {
+            return new ProcessBuilder(System.getenv().getOrDefault("PURSUIT_PYTHON", "python3"), "-c", "import numpy")
+                            .start()
+                            .onExit()
+                            .join()
+                            .exitValue()
+                    == 0;
+        } catch (IOException noPython) {
+            return false;
+        }
+    }
 }

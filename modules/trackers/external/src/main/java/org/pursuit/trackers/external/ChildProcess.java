@@ -24,107 +24,125 @@ import org.pursuit.files.boxes.TrackFormat;
 
 /** Another program, with a time limit on each exchange. Its last words are kept, and nothing of it outlives this. */
 final class ChildProcess implements AutoCloseable {
-private static final int KEPT_LINES = 40;
-private static final int LONGEST_LINE = 500;
-private static final Duration GRACE = Duration.ofSeconds(3);
+    private static final int KEPT_LINES = 40;
+    private static final int LONGEST_LINE = 500;
+    private static final Duration GRACE = Duration.ofSeconds(3);
 
-final Process process;
+    final Process process;
 
-private final String name;
-private final Deque<String> log = new ArrayDeque<>();
-private final Set<ProcessHandle> descendants = ConcurrentHashMap.newKeySet();
-private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
-Thread thread = new Thread(task, "pursuit-external");
-thread.setDaemon(true);
-return thread;
-});
-private final Future<?> logging;
-private final Thread onExit;
+    private final String name;
+    private final Deque<String> log = new ArrayDeque<>();
+    private final Set<ProcessHandle> descendants = ConcurrentHashMap.newKeySet();
+    private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "pursuit-external");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private final Future<?> logging;
+    private final Thread onExit;
 
-/** The clean-up is done if the JVM ends before this is closed. */
-ChildProcess(String name, ProcessBuilder builder, String remedy, Runnable cleanUp) {
-this.name = name;
-try {
-process = builder.start();
-} catch (IOException e) {
-throw new InputException("cannot start " + builder.command().get(0) + " for " + name + "; " + remedy, e);
-}
-onExit = new Thread(() -> { kill(); cleanUp.run(); });
-Runtime.getRuntime().addShutdownHook(onExit);
-logging = drain(process.getErrorStream());
-}
+    /** The clean-up is done if the JVM ends before this is closed. */
+    ChildProcess(String name, ProcessBuilder builder, String remedy, Runnable cleanUp) {
+        this.name = name;
+        try {
+            process = builder.start();
+        } catch (IOException e) {
+            throw new InputException("cannot start " + builder.command().get(0) + " for " + name + "; " + remedy, e);
+        }
+        onExit = new Thread(() -> {
+            kill();
+            cleanUp.run();
+        });
+        Runtime.getRuntime().addShutdownHook(onExit);
+        logging = drain(process.getErrorStream());
+    }
 
-/** Passes a stream on as the program's log, so that it never fills. */
-Future<?> drain(InputStream stream) {
-return threads.submit(() -> new BufferedReader(new InputStreamReader(stream, StandardCharsets.UTF_8)).lines().forEach(this::log));
-}
+    /** Passes a stream on as the program's log, so that it never fills. */
+    Future<?> drain(InputStream stream) {
+        return threads.submit(() -> new BufferedReader(new InputStreamReader(stream, StandardCharsets.UTF_8))
+                .lines()
+                .forEach(this::log));
+    }
 
-void log(String line) {
-System.err.println(line);
-synchronized (log) {
-log.add(line.substring(0, Math.min(LONGEST_LINE, line.length())));
-if (log.size() > KEPT_LINES) { log.remove(); }
-}
-}
+    void log(String line) {
+        System.err.println(line);
+        synchronized (log) {
+            log.add(line.substring(0, Math.min(LONGEST_LINE, line.length())));
+            if (log.size() > KEPT_LINES) {
+                log.remove();
+            }
+        }
+    }
 
-/** Even a write blocks if the program has stopped reading, so the whole exchange is on another thread. */
-<T> T exchange(double seconds, Callable<T> talk) {
-try {
-return threads.submit(talk).get(Math.round(1000 * seconds), TimeUnit.MILLISECONDS);
-} catch (TimeoutException e) {
-kill();
-throw failure("timed out after " + TrackFormat.numbers(seconds) + " seconds; the parameter timeout allows more");
-} catch (InterruptedException e) {
-kill();
-Thread.currentThread().interrupt();
-throw new CancellationException("stopped");
-} catch (ExecutionException e) {
-if (e.getCause() instanceof RuntimeException own) { throw own; }
-throw failure(awaitEnd() ? "ended with status " + process.exitValue() : "closed its connection");
-}
-}
+    /** Even a write blocks if the program has stopped reading, so the whole exchange is on another thread. */
+    <T> T exchange(double seconds, Callable<T> talk) {
+        try {
+            return threads.submit(talk).get(Math.round(1000 * seconds), TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+            kill();
+            throw failure(
+                    "timed out after " + TrackFormat.numbers(seconds) + " seconds; the parameter timeout allows more");
+        } catch (InterruptedException e) {
+            kill();
+            Thread.currentThread().interrupt();
+            throw new CancellationException("stopped");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof RuntimeException own) {
+                throw own;
+            }
+            throw failure(awaitEnd() ? "ended with status " + process.exitValue() : "closed its connection");
+        }
+    }
 
-ProgramFailure failure(String what) {
-if (!process.isAlive()) { await(logging, Duration.ofMillis(500)); }
-synchronized (log) {
-return new ProgramFailure(name + " " + what + (log.isEmpty() ? "" : "\nIts last words:\n" + String.join("\n", log)));
-}
-}
+    ProgramFailure failure(String what) {
+        if (!process.isAlive()) {
+            await(logging, Duration.ofMillis(500));
+        }
+        synchronized (log) {
+            return new ProgramFailure(
+                    name + " " + what + (log.isEmpty() ? "" : "\nIts last words:\n" + String.join("\n", log)));
+        }
+    }
 
-/** Says goodbye, and gives the program a moment to end by itself. */
-void end(Callable<?> goodbye) {
-process.descendants().forEach(descendants::add);
-await(threads.submit(goodbye), GRACE);
-awaitEnd();
-}
+    /** Says goodbye, and gives the program a moment to end by itself. */
+    void end(Callable<?> goodbye) {
+        process.descendants().forEach(descendants::add);
+        await(threads.submit(goodbye), GRACE);
+        awaitEnd();
+    }
 
-@Override public void close() {
-kill();
-await(logging, Duration.ofMillis(500));
-threads.shutdownNow();
-try { Runtime.getRuntime().removeShutdownHook(onExit); } catch (IllegalStateException exiting) {
-// The hook does the same.
-}
-}
+    @Override
+    public void close() {
+        kill();
+        await(logging, Duration.ofMillis(500));
+        threads.shutdownNow();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onExit);
+        } catch (IllegalStateException exiting) {
+            // The hook does the same.
+        }
+    }
 
-private boolean awaitEnd() { return await(process.onExit(), GRACE); }
+    private boolean awaitEnd() {
+        return await(process.onExit(), GRACE);
+    }
 
-private void kill() {
-process.descendants().forEach(descendants::add);
-process.toHandle().destroyForcibly();
-descendants.forEach(ProcessHandle::destroyForcibly);
-awaitEnd();
-}
+    private void kill() {
+        process.descendants().forEach(descendants::add);
+        process.toHandle().destroyForcibly();
+        descendants.forEach(ProcessHandle::destroyForcibly);
+        awaitEnd();
+    }
 
-private static boolean await(Future<?> work, Duration limit) {
-try {
-work.get(limit.toMillis(), TimeUnit.MILLISECONDS);
-return true;
-} catch (InterruptedException e) {
-Thread.currentThread().interrupt();
-return false;
-} catch (ExecutionException | TimeoutException e) {
-return false;
-}
-}
+    private static boolean await(Future<?> work, Duration limit) {
+        try {
+            work.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        } catch (ExecutionException | TimeoutException e) {
+            return false;
+        }
+    }
 }

@@ -21,101 +21,160 @@ import org.pursuit.files.Quoting;
 
 /** One tracker in the VOT toolkit's trackers.ini, and how that toolkit would start it. */
 record RegistryEntry(Path file, String name, Map<String, String> values) {
-private static final Pattern VARIABLE = Pattern.compile("\\$(?:(\\w+)|\\{(\\w+)})");
-private static final List<String> PROTOCOLS = List.of("trax", "traxpython", "traxmatlab", "traxoctave");
+    private static final Pattern VARIABLE = Pattern.compile("\\$(?:(\\w+)|\\{(\\w+)})");
+    private static final List<String> PROTOCOLS = List.of("trax", "traxpython", "traxmatlab", "traxoctave");
 
-static RegistryEntry read(Path file, String name) {
-Map<String, Map<String, String>> sections = IniFiles.read(file);
-Map<String, String> own = sections.get(name);
-if (own == null || name.isEmpty()) { throw InputException.unknown("entry of " + file, name, sections.keySet().stream().filter(each -> !each.isEmpty()).toList()); }
-Map<String, String> values = new TreeMap<>(sections.getOrDefault("DEFAULT", Map.of()));
-values.putAll(own);
-values.replaceAll((key, value) -> value.replace("%%", "%"));
-return new RegistryEntry(file, name, values);
-}
+    static RegistryEntry read(Path file, String name) {
+        Map<String, Map<String, String>> sections = IniFiles.read(file);
+        Map<String, String> own = sections.get(name);
+        if (own == null || name.isEmpty()) {
+            throw InputException.unknown(
+                    "entry of " + file,
+                    name,
+                    sections.keySet().stream().filter(each -> !each.isEmpty()).toList());
+        }
+        Map<String, String> values = new TreeMap<>(sections.getOrDefault("DEFAULT", Map.of()));
+        values.putAll(own);
+        values.replaceAll((key, value) -> value.replace("%%", "%"));
+        return new RegistryEntry(file, name, values);
+    }
 
-double timeout() { return Parameter.number("timeout", 30, 0.1, 1e6, "").accept(values.getOrDefault("timeout", "30")); }
+    double timeout() {
+        return Parameter.number("timeout", 30, 0.1, 1e6, "").accept(values.getOrDefault("timeout", "30"));
+    }
 
-boolean usesSocket() { return Parameter.flag("socket", false, "").accept(values.getOrDefault("socket", "false")); }
+    boolean usesSocket() {
+        return Parameter.flag("socket", false, "").accept(values.getOrDefault("socket", "false"));
+    }
 
-/** The properties of each initialisation. */
-List<String> arguments() {
-return values.entrySet().stream().filter(each -> each.getKey().startsWith("arg_")).map(each -> each.getKey().substring("arg_".length()) + "=" + each.getValue()).toList();
-}
+    /** The properties of each initialisation. */
+    List<String> arguments() {
+        return values.entrySet().stream()
+                .filter(each -> each.getKey().startsWith("arg_"))
+                .map(each -> each.getKey().substring("arg_".length()) + "=" + each.getValue())
+                .toList();
+    }
 
-ProcessBuilder process() {
-ProcessBuilder builder = new ProcessBuilder(command());
-Map<String, String> environment = builder.environment();
-environment.keySet().removeIf(variable -> variable.startsWith("TRAX_"));
-environment.put("TRAX", "1");
-if (protocol().equals("traxpython")) {
-environment.putAll(Map.of("PYTHONUNBUFFERED", "1", "PYTHONDONTWRITEBYTECODE", "1"));
-}
-values.forEach((key, value) -> {
-if (key.startsWith("env_")) { environment.put(key.substring("env_".length()).toUpperCase(Locale.ROOT), expanded(value)); }
-});
-prepend(environment, protocol().equals("traxpython") ? "PYTHONPATH" : "", paths("paths"));
-prepend(environment, File.separatorChar == '/' ? "LD_LIBRARY_PATH" : "PATH", paths("linkpaths"));
-return builder;
-}
+    ProcessBuilder process() {
+        ProcessBuilder builder = new ProcessBuilder(command());
+        Map<String, String> environment = builder.environment();
+        environment.keySet().removeIf(variable -> variable.startsWith("TRAX_"));
+        environment.put("TRAX", "1");
+        if (protocol().equals("traxpython")) {
+            environment.putAll(Map.of("PYTHONUNBUFFERED", "1", "PYTHONDONTWRITEBYTECODE", "1"));
+        }
+        values.forEach((key, value) -> {
+            if (key.startsWith("env_")) {
+                environment.put(key.substring("env_".length()).toUpperCase(Locale.ROOT), expanded(value));
+            }
+        });
+        prepend(environment, protocol().equals("traxpython") ? "PYTHONPATH" : "", paths("paths"));
+        prepend(environment, File.separatorChar == '/' ? "LD_LIBRARY_PATH" : "PATH", paths("linkpaths"));
+        return builder;
+    }
 
-/** It covers the entry, the files that its command names, and a Python module's own files. */
-String revision() {
-List<Path> named = command().stream().map(File::new).filter(each -> each.isAbsolute() && each.isFile()).map(File::toPath).toList();
-Stream<Path> modules = paths("paths").stream().filter(folder -> isModule()).flatMap(folder -> Stream.of(".py", ".m").map(ending -> Path.of(folder, text().replace('.', '/') + ending)));
-return values + Digests.ofFiles(named) + Stream.concat(named.stream().filter(each -> each.toString().endsWith(".py")), modules).map(PythonSources::revision).toList();
-}
+    /** It covers the entry, the files that its command names, and a Python module's own files. */
+    String revision() {
+        List<Path> named = command().stream()
+                .map(File::new)
+                .filter(each -> each.isAbsolute() && each.isFile())
+                .map(File::toPath)
+                .toList();
+        Stream<Path> modules = paths("paths").stream()
+                .filter(folder -> isModule())
+                .flatMap(folder ->
+                        Stream.of(".py", ".m").map(ending -> Path.of(folder, text().replace('.', '/') + ending)));
+        return values
+                + Digests.ofFiles(named)
+                + Stream.concat(named.stream().filter(each -> each.toString().endsWith(".py")), modules)
+                        .map(PythonSources::revision)
+                        .toList();
+    }
 
-private List<String> command() {
-String addPaths = paths("paths").stream().map(folder -> "addpath('" + folder.replace("'", "''") + "'); ").collect(Collectors.joining());
-String script = "try; " + addPaths + text() + "; catch failure; disp(failure.message); end; quit;";
-return switch (protocol()) {
-case "traxpython" -> Stream.concat((values.containsKey("python") ? words(values.getOrDefault("python", "")) : List.of(PythonSources.interpreter())).stream(),
-isModule() ? Stream.of("-m", text()) : Stream.of("-c", "import sys; " + text())).toList();
-case "traxmatlab" -> List.of(values.getOrDefault("matlab", program("MATLAB_ROOT", "matlab")), "-nodesktop", "-nosplash", "-r", script);
-case "traxoctave" -> List.of(program("OCTAVE_ROOT", "octave"), "--no-gui", "--no-window-system", "--eval", script);
-default -> words(text());
-};
-}
+    private List<String> command() {
+        String addPaths = paths("paths").stream()
+                .map(folder -> "addpath('" + folder.replace("'", "''") + "'); ")
+                .collect(Collectors.joining());
+        String script = "try; " + addPaths + text() + "; catch failure; disp(failure.message); end; quit;";
+        return switch (protocol()) {
+            case "traxpython" ->
+                Stream.concat(
+                                (values.containsKey("python")
+                                                ? words(values.getOrDefault("python", ""))
+                                                : List.of(PythonSources.interpreter()))
+                                        .stream(),
+                                isModule() ? Stream.of("-m", text()) : Stream.of("-c", "import sys; " + text()))
+                        .toList();
+            case "traxmatlab" ->
+                List.of(
+                        values.getOrDefault("matlab", program("MATLAB_ROOT", "matlab")),
+                        "-nodesktop",
+                        "-nosplash",
+                        "-r",
+                        script);
+            case "traxoctave" ->
+                List.of(program("OCTAVE_ROOT", "octave"), "--no-gui", "--no-window-system", "--eval", script);
+            default -> words(text());
+        };
+    }
 
-/** The tracker runs in a folder of its own, so a word that names a file beside the registry becomes that file's whole path. */
-private List<String> words(String command) {
-List<String> words = new ArrayList<>(Quoting.words(File.separatorChar == '/' ? command : command.replace('\\', '/')));
-words.replaceAll(word -> word.matches("[^/].*[./].*") && new File(String.valueOf(file.getParent()), word).isFile() ? file.resolveSibling(word).toString() : word);
-return words;
-}
+    /** The tracker runs in a folder of its own, so a word that names a file beside the registry becomes that file's whole path. */
+    private List<String> words(String command) {
+        List<String> words =
+                new ArrayList<>(Quoting.words(File.separatorChar == '/' ? command : command.replace('\\', '/')));
+        words.replaceAll(word ->
+                word.matches("[^/].*[./].*") && new File(String.valueOf(file.getParent()), word).isFile()
+                        ? file.resolveSibling(word).toString()
+                        : word);
+        return words;
+    }
 
-private String text() {
-String command = values.getOrDefault("command", "").strip();
-if (command.isEmpty()) { throw new InputException(file + ": [" + name + "] has no command; add a line command = ..."); }
-return command;
-}
+    private String text() {
+        String command = values.getOrDefault("command", "").strip();
+        if (command.isEmpty()) {
+            throw new InputException(file + ": [" + name + "] has no command; add a line command = ...");
+        }
+        return command;
+    }
 
-private boolean isModule() { return text().matches("[A-Za-z_][\\w.]*"); }
+    private boolean isModule() {
+        return text().matches("[A-Za-z_][\\w.]*");
+    }
 
-private String protocol() {
-String protocol = values.getOrDefault("protocol", "trax");
-if (!PROTOCOLS.contains(protocol)) { throw InputException.unknown("protocol of [" + name + "] in " + file, protocol, PROTOCOLS); }
-return protocol;
-}
+    private String protocol() {
+        String protocol = values.getOrDefault("protocol", "trax");
+        if (!PROTOCOLS.contains(protocol)) {
+            throw InputException.unknown("protocol of [" + name + "] in " + file, protocol, PROTOCOLS);
+        }
+        return protocol;
+    }
 
-private List<String> paths(String key) {
-return Stream.of(expanded(values.getOrDefault(key, "")).split(File.pathSeparator + "|\\n", 0)).map(String::strip).filter(each -> !each.isEmpty())
-.map(each -> file.resolveSibling(each).normalize().toString()).toList();
-}
+    private List<String> paths(String key) {
+        return Stream.of(expanded(values.getOrDefault(key, "")).split(File.pathSeparator + "|\\n", 0))
+                .map(String::strip)
+                .filter(each -> !each.isEmpty())
+                .map(each -> file.resolveSibling(each).normalize().toString())
+                .toList();
+    }
 
-private static void prepend(Map<String, String> environment, String variable, List<String> folders) {
-if (!variable.isEmpty() && !folders.isEmpty()) {
-environment.merge(variable, String.join(File.pathSeparator, folders), (before, ours) -> ours + File.pathSeparator + before);
-}
-}
+    private static void prepend(Map<String, String> environment, String variable, List<String> folders) {
+        if (!variable.isEmpty() && !folders.isEmpty()) {
+            environment.merge(
+                    variable,
+                    String.join(File.pathSeparator, folders),
+                    (before, ours) -> ours + File.pathSeparator + before);
+        }
+    }
 
-private static String program(String rootVariable, String program) {
-return Optional.ofNullable(System.getenv(rootVariable)).map(root -> Path.of(root, "bin", program).toString()).orElse(program);
-}
+    private static String program(String rootVariable, String program) {
+        return Optional.ofNullable(System.getenv(rootVariable))
+                .map(root -> Path.of(root, "bin", program).toString())
+                .orElse(program);
+    }
 
-private static String expanded(String text) {
-return VARIABLE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(
-Objects.requireNonNullElse(System.getenv(Objects.requireNonNullElse(found.group(1), found.group(2))), found.group())));
-}
+    private static String expanded(String text) {
+        return VARIABLE.matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(Objects.requireNonNullElse(
+                        System.getenv(Objects.requireNonNullElse(found.group(1), found.group(2))), found.group())));
+    }
 }

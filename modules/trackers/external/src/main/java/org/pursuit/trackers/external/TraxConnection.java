@@ -25,75 +25,119 @@ import org.pursuit.files.TraxMessage;
 
 /** A TraX tracker's process in a folder of its own, and the lines to and from it, over its standard streams or a local socket. */
 final class TraxConnection implements AutoCloseable {
-private static final int ACCEPT_MILLISECONDS = 100;
+    private static final int ACCEPT_MILLISECONDS = 100;
 
-final Path folder;
-final ChildProcess child;
+    final Path folder;
+    final ChildProcess child;
 
-private final Deque<Closeable> sockets = new ArrayDeque<>();
-private BufferedReader in;
-private OutputStream out;
+    private final Deque<Closeable> sockets = new ArrayDeque<>();
+    private BufferedReader in;
+    private OutputStream out;
 
-TraxConnection(RegistryEntry entry, double timeout) {
-ProcessBuilder builder = entry.process();
-try {
-ServerSocket server = entry.usesSocket() ? new ServerSocket(0, 1, InetAddress.getLoopbackAddress()) : null;
-if (server != null) { sockets.add(server); builder.environment().put("TRAX_SOCKET", String.valueOf(server.getLocalPort())); }
-folder = Files.createTempDirectory("pursuit-trax-");
-try {
-child = new ChildProcess(entry.name(), builder.directory(folder.toFile()), "check its command in " + entry.file(), this::cleanUp);
-} catch (InputException e) { cleanUp(); throw e; }
-in = reader(child.process.getInputStream());
-out = child.process.getOutputStream();
-if (server != null) { accept(server, timeout); }
-} catch (IOException e) { throw new UncheckedIOException(e); }
-}
+    TraxConnection(RegistryEntry entry, double timeout) {
+        ProcessBuilder builder = entry.process();
+        try {
+            ServerSocket server = entry.usesSocket() ? new ServerSocket(0, 1, InetAddress.getLoopbackAddress()) : null;
+            if (server != null) {
+                sockets.add(server);
+                builder.environment().put("TRAX_SOCKET", String.valueOf(server.getLocalPort()));
+            }
+            folder = Files.createTempDirectory("pursuit-trax-");
+            try {
+                child = new ChildProcess(
+                        entry.name(),
+                        builder.directory(folder.toFile()),
+                        "check its command in " + entry.file(),
+                        this::cleanUp);
+            } catch (InputException e) {
+                cleanUp();
+                throw e;
+            }
+            in = reader(child.process.getInputStream());
+            out = child.process.getOutputStream();
+            if (server != null) {
+                accept(server, timeout);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-void send(String verb, List<String> arguments) throws IOException {
-out.write(new TraxMessage(verb, arguments).line().getBytes(StandardCharsets.UTF_8));
-out.flush();
-}
+    void send(String verb, List<String> arguments) throws IOException {
+        out.write(new TraxMessage(verb, arguments).line().getBytes(StandardCharsets.UTF_8));
+        out.flush();
+    }
 
-/** The next message, which must have this verb. A tracker's own print may have left its line open before it. */
-TraxMessage receive(String verb) throws IOException {
-for (String line = in.readLine(); line != null; line = in.readLine()) {
-TraxMessage message = TraxMessage.parse(line.substring(Math.max(0, line.indexOf(TraxMessage.PREFIX)))).orElse(null);
-if (message == null) { child.log(line); }
-else if (message.verb().equals(verb)) { return message; }
-else {
-throw child.failure(message.verb().equals("quit") ? "gave up: " + message.properties().getOrDefault("trax.reason", "it gave no reason") : "sent '" + message.verb() + "' in place of '" + verb + "'");
-}
-}
-throw new EOFException();
-}
+    /** The next message, which must have this verb. A tracker's own print may have left its line open before it. */
+    TraxMessage receive(String verb) throws IOException {
+        for (String line = in.readLine(); line != null; line = in.readLine()) {
+            TraxMessage message = TraxMessage.parse(line.substring(Math.max(0, line.indexOf(TraxMessage.PREFIX))))
+                    .orElse(null);
+            if (message == null) {
+                child.log(line);
+            } else if (message.verb().equals(verb)) {
+                return message;
+            } else {
+                throw child.failure(
+                        message.verb().equals("quit")
+                                ? "gave up: " + message.properties().getOrDefault("trax.reason", "it gave no reason")
+                                : "sent '" + message.verb() + "' in place of '" + verb + "'");
+            }
+        }
+        throw new EOFException();
+    }
 
-@Override public void close() {
-try (child) { child.end(() -> { send("quit", List.of()); out.close(); return true; }); } finally { cleanUp(); }
-}
+    @Override
+    public void close() {
+        try (child) {
+            child.end(() -> {
+                send("quit", List.of());
+                out.close();
+                return true;
+            });
+        } finally {
+            cleanUp();
+        }
+    }
 
-private void accept(ServerSocket server, double timeout) throws IOException {
-Future<?> unused = child.drain(child.process.getInputStream());
-server.setSoTimeout(ACCEPT_MILLISECONDS);
-Socket socket;
-try {
-socket = child.exchange(timeout, () -> {
-while (true) {
-try { return server.accept(); } catch (SocketTimeoutException notYet) { if (!child.process.isAlive()) { throw notYet; } }
-}
-});
-} catch (RuntimeException e) { close(); throw e; }
-sockets.add(socket);
-socket.setTcpNoDelay(true);
-in = reader(socket.getInputStream());
-out = socket.getOutputStream();
-}
+    private void accept(ServerSocket server, double timeout) throws IOException {
+        Future<?> unused = child.drain(child.process.getInputStream());
+        server.setSoTimeout(ACCEPT_MILLISECONDS);
+        Socket socket;
+        try {
+            socket = child.exchange(timeout, () -> {
+                while (true) {
+                    try {
+                        return server.accept();
+                    } catch (SocketTimeoutException notYet) {
+                        if (!child.process.isAlive()) {
+                            throw notYet;
+                        }
+                    }
+                }
+            });
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+        sockets.add(socket);
+        socket.setTcpNoDelay(true);
+        in = reader(socket.getInputStream());
+        out = socket.getOutputStream();
+    }
 
-private void cleanUp() {
-try {
-for (Closeable socket : sockets) { socket.close(); }
-AtomicFiles.deleteTree(folder);
-} catch (IOException e) { throw new UncheckedIOException(e); }
-}
+    private void cleanUp() {
+        try {
+            for (Closeable socket : sockets) {
+                socket.close();
+            }
+            AtomicFiles.deleteTree(folder);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-private static BufferedReader reader(InputStream stream) { return new BufferedReader(new InputStreamReader(stream, StandardCharsets.UTF_8)); }
+    private static BufferedReader reader(InputStream stream) {
+        return new BufferedReader(new InputStreamReader(stream, StandardCharsets.UTF_8));
+    }
 }

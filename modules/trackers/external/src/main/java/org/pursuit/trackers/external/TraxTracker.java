@@ -24,77 +24,122 @@ import org.pursuit.media.Images;
 
 /** The host's side of TraX, up to version 4, for one object. Each frame is written as a PNG, which loses nothing. */
 final class TraxTracker implements Tracker {
-/** A tracker may read an image again later, but not much later. */
-private static final int KEPT_FRAMES = 4;
+    /** A tracker may read an image again later, but not much later. */
+    private static final int KEPT_FRAMES = 4;
 
-private final RegistryEntry entry;
-private final double timeout;
-private final TraxConnection connection;
-private final Map<String, String> hello;
-private final LastBox last = new LastBox();
-private final Deque<List<Path>> written = new ArrayDeque<>();
-private int frames;
+    private final RegistryEntry entry;
+    private final double timeout;
+    private final TraxConnection connection;
+    private final Map<String, String> hello;
+    private final LastBox last = new LastBox();
+    private final Deque<List<Path>> written = new ArrayDeque<>();
+    private int frames;
 
-TraxTracker(RegistryEntry entry, double timeout) {
-this.entry = entry; this.timeout = timeout;
-TraxConnection opened = new TraxConnection(entry, timeout);
-connection = opened;
-try {
-hello = opened.child.exchange(timeout, () -> opened.receive("hello")).properties();
-if (!listed("trax.image", "path").contains("path")) { throw opened.child.failure("does not take images by their paths, as the VOT toolkit sends them"); }
-} catch (RuntimeException e) { opened.close(); throw e; }
-}
+    TraxTracker(RegistryEntry entry, double timeout) {
+        this.entry = entry;
+        this.timeout = timeout;
+        TraxConnection opened = new TraxConnection(entry, timeout);
+        connection = opened;
+        try {
+            hello = opened.child
+                    .exchange(timeout, () -> opened.receive("hello"))
+                    .properties();
+            if (!listed("trax.image", "path").contains("path")) {
+                throw opened.child.failure("does not take images by their paths, as the VOT toolkit sends them");
+            }
+        } catch (RuntimeException e) {
+            opened.close();
+            throw e;
+        }
+    }
 
-@Override public void start(Frame frame, Box target) { initialise(frame, target, null); }
+    @Override
+    public void start(Frame frame, Box target) {
+        initialise(frame, target, null);
+    }
 
-@Override public void startOutlined(Frame frame, Outline target) { initialise(frame, target.box(), target); }
+    @Override
+    public void startOutlined(Frame frame, Outline target) {
+        initialise(frame, target.box(), target);
+    }
 
-@Override public Estimate track(Frame frame) {
-List<String> images = images(frame);
-return connection.child.exchange(timeout, () -> { connection.send("frame", images); return state(); });
-}
+    @Override
+    public Estimate track(Frame frame) {
+        List<String> images = images(frame);
+        return connection.child.exchange(timeout, () -> {
+            connection.send("frame", images);
+            return state();
+        });
+    }
 
-@Override public void close() { connection.close(); }
+    @Override
+    public void close() {
+        connection.close();
+    }
 
-private void initialise(Frame frame, Box box, @Nullable Outline outline) {
-last.start(box);
-List<String> images = images(frame);
-List<String> object = Stream.concat(Stream.of(TraxRegions.text(box, outline, listed("trax.region", "rectangle"), frame.bounds())), entry.arguments().stream()).toList();
-connection.child.exchange(timeout, () -> {
-if (hello.getOrDefault("trax.version", "1").matches("[123]")) {
-connection.send("initialize", Stream.concat(images.stream(), object.stream()).toList());
-} else {
-connection.send("initialize", object);
-connection.send("frame", images);
-}
-return state();
-});
-}
+    private void initialise(Frame frame, Box box, @Nullable Outline outline) {
+        last.start(box);
+        List<String> images = images(frame);
+        List<String> object = Stream.concat(
+                        Stream.of(TraxRegions.text(box, outline, listed("trax.region", "rectangle"), frame.bounds())),
+                        entry.arguments().stream())
+                .toList();
+        connection.child.exchange(timeout, () -> {
+            if (hello.getOrDefault("trax.version", "1").matches("[123]")) {
+                connection.send(
+                        "initialize",
+                        Stream.concat(images.stream(), object.stream()).toList());
+            } else {
+                connection.send("initialize", object);
+                connection.send("frame", images);
+            }
+            return state();
+        });
+    }
 
-private Estimate state() throws IOException {
-TraxMessage state = connection.receive("state");
-if (state.positional().size() != 1) { throw connection.child.failure("sent a state with " + state.positional().size() + " regions"); }
-return last.of(TraxMessage.region(state.positional().get(0)), Fields.number(state.properties().getOrDefault("confidence", "1")).orElse(0));
-}
+    private Estimate state() throws IOException {
+        TraxMessage state = connection.receive("state");
+        if (state.positional().size() != 1) {
+            throw connection.child.failure(
+                    "sent a state with " + state.positional().size() + " regions");
+        }
+        return last.of(
+                TraxMessage.region(state.positional().get(0)),
+                Fields.number(state.properties().getOrDefault("confidence", "1"))
+                        .orElse(0));
+    }
 
-/** Infrared footage is read as the frame's picture, so that is what an infrared tracker gets. */
-private List<String> images(Frame frame) {
-List<String> channels = listed("trax.channels", "color");
-if (channels.containsAll(List.of("color", "ir"))) { throw new InputException(entry.name() + " asks for colour and infrared together, and Pursuit reads only one of them"); }
-frames++;
-try {
-List<Path> files = new ArrayList<>();
-for (String channel : Stream.of("color", "depth", "ir").filter(channels::contains).toList()) {
-files.add(Files.write(connection.folder.resolve(String.format(Locale.ROOT, "%s-%08d.png", channel, frames)), channel.equals("depth") ? Images.depthPng(frame) : Images.png(frame)));
-}
-// The first frame stays, as the one that a tracker is likeliest to come back to.
-written.add(frames == 1 ? List.of() : files);
-for (Path old : written.size() > KEPT_FRAMES ? written.remove() : List.<Path>of()) { Files.deleteIfExists(old); }
-return files.stream().map(file -> "file://" + file).toList();
-} catch (IOException e) { throw AtomicFiles.cannotWrite(connection.folder, e); }
-}
+    /** Infrared footage is read as the frame's picture, so that is what an infrared tracker gets. */
+    private List<String> images(Frame frame) {
+        List<String> channels = listed("trax.channels", "color");
+        if (channels.containsAll(List.of("color", "ir"))) {
+            throw new InputException(
+                    entry.name() + " asks for colour and infrared together, and Pursuit reads only one of them");
+        }
+        frames++;
+        try {
+            List<Path> files = new ArrayList<>();
+            for (String channel :
+                    Stream.of("color", "depth", "ir").filter(channels::contains).toList()) {
+                files.add(Files.write(
+                        connection.folder.resolve(String.format(Locale.ROOT, "%s-%08d.png", channel, frames)),
+                        channel.equals("depth") ? Images.depthPng(frame) : Images.png(frame)));
+            }
+            // The first frame stays, as the one that a tracker is likeliest to come back to.
+            written.add(frames == 1 ? List.of() : files);
+            for (Path old : written.size() > KEPT_FRAMES ? written.remove() : List.<Path>of()) {
+                Files.deleteIfExists(old);
+            }
+            return files.stream().map(file -> "file://" + file).toList();
+        } catch (IOException e) {
+            throw AtomicFiles.cannotWrite(connection.folder, e);
+        }
+    }
 
-private List<String> listed(String property, String otherwise) {
-return List.of(hello.getOrDefault(property, "").isBlank() ? new String[] {otherwise} : hello.getOrDefault(property, "").strip().split("[;\\s]+", 0));
-}
+    private List<String> listed(String property, String otherwise) {
+        return List.of(
+                hello.getOrDefault(property, "").isBlank()
+                        ? new String[] {otherwise}
+                        : hello.getOrDefault(property, "").strip().split("[;\\s]+", 0));
+    }
 }

@@ -30,38 +30,75 @@ import org.pursuit.files.boxes.TruthFiles;
  * @param corners whether they are x1,y1,x2,y2
  * @param anchors VOT's, a number for each frame
  */
-public record Reference(String name, Truth truth, int origin, boolean corners, Supplier<Optional<Box>> image, Supplier<double[]> anchors) {
-public static Reference of(Clip clip) {
-return new Reference(clip.name(), clip.truth().orElse(Truth.NONE), clip.origin(), clip.hasCornerResults(), () -> Optional.of(clip.bounds()), clip::anchors);
-}
+public record Reference(
+        String name,
+        Truth truth,
+        int origin,
+        boolean corners,
+        Supplier<Optional<Box>> image,
+        Supplier<double[]> anchors) {
+    public static Reference of(Clip clip) {
+        return new Reference(
+                clip.name(),
+                clip.truth().orElse(Truth.NONE),
+                clip.origin(),
+                clip.hasCornerResults(),
+                () -> Optional.of(clip.bounds()),
+                clip::anchors);
+    }
 
-/** The sequences of a folder. Those in VOT's, OTB's or MOTChallenge's layout may lack their images. */
-public static List<Reference> in(Path folder, Optional<Box> size, RunEnvironment environment) {
-Consumer<String> notes = environment.progress()::note;
-List<Reference> own = annotated(folder, size, notes);
-List<Reference> found = !own.isEmpty() ? own : Splits.inListOrder(folder, Folders.list(folder, Files::isDirectory), notes).stream()
-.flatMap(entry -> annotated(entry, size, notes).stream()).toList();
-List<Reference> withFootage = List.of();
-try {
-withFootage = environment.clips(folder.toString()).stream().filter(clip -> clip.truth().isPresent()).map(Reference::of).toList();
-} catch (InputException noFootage) {
-if (found.isEmpty()) { throw noFootage; }
-}
-if (found.isEmpty() && withFootage.isEmpty()) { throw new InputException(folder + " holds no annotated sequence; give the folder of the sequences"); }
-return withFootage.size() >= found.size() ? withFootage : found;
-}
+    /** The sequences of a folder. Those in VOT's, OTB's or MOTChallenge's layout may lack their images. */
+    public static List<Reference> in(Path folder, Optional<Box> size, RunEnvironment environment) {
+        Consumer<String> notes = environment.progress()::note;
+        List<Reference> own = annotated(folder, size, notes);
+        List<Reference> found = !own.isEmpty()
+                ? own
+                : Splits.inListOrder(folder, Folders.list(folder, Files::isDirectory), notes).stream()
+                        .flatMap(entry -> annotated(entry, size, notes).stream())
+                        .toList();
+        List<Reference> withFootage = List.of();
+        try {
+            withFootage = environment.clips(folder.toString()).stream()
+                    .filter(clip -> clip.truth().isPresent())
+                    .map(Reference::of)
+                    .toList();
+        } catch (InputException noFootage) {
+            if (found.isEmpty()) {
+                throw noFootage;
+            }
+        }
+        if (found.isEmpty() && withFootage.isEmpty()) {
+            throw new InputException(folder + " holds no annotated sequence; give the folder of the sequences");
+        }
+        return withFootage.size() >= found.size() ? withFootage : found;
+    }
 
-private static List<Reference> annotated(Path folder, Optional<Box> size, Consumer<String> notes) {
-Supplier<Optional<Box>> image = () -> size.or(() -> Datasets.imageBounds(folder));
-Map<String, Path> files = new LinkedHashMap<>(VotDescription.of(folder).annotations());
-Stream.of("groundtruth_rect.txt", "gt/gt.txt").map(folder::resolve).filter(Files::isRegularFile).forEach(file -> files.put(Folders.name(folder), file));
-return files.entrySet().stream().map(each -> {
-int origin = TruthFiles.originOf(each.getValue()).orElse(0);
-BoxContext context = new BoxContext(origin, image, 0, List.of(), notes);
-Truth truth = Folders.name(each.getValue()).equals("gt.txt") ? crowd(SightingFiles.readTruth(each.getValue(), context)) : TruthFiles.read(each.getValue(), context);
-return new Reference(each.getKey(), truth, origin, false, image, () -> TruthFiles.flags(folder.resolve("anchor.value")));
-}).toList();
-}
+    private static List<Reference> annotated(Path folder, Optional<Box> size, Consumer<String> notes) {
+        Supplier<Optional<Box>> image = () -> size.or(() -> Datasets.imageBounds(folder));
+        Map<String, Path> files = new LinkedHashMap<>(VotDescription.of(folder).annotations());
+        Stream.of("groundtruth_rect.txt", "gt/gt.txt")
+                .map(folder::resolve)
+                .filter(Files::isRegularFile)
+                .forEach(file -> files.put(Folders.name(folder), file));
+        return files.entrySet().stream()
+                .map(each -> {
+                    int origin = TruthFiles.originOf(each.getValue()).orElse(0);
+                    BoxContext context = new BoxContext(origin, image, 0, List.of(), notes);
+                    Truth truth = Folders.name(each.getValue()).equals("gt.txt")
+                            ? crowd(SightingFiles.readTruth(each.getValue(), context))
+                            : TruthFiles.read(each.getValue(), context);
+                    return new Reference(
+                            each.getKey(),
+                            truth,
+                            origin,
+                            false,
+                            image,
+                            () -> TruthFiles.flags(folder.resolve("anchor.value")));
+                })
+                .toList();
+    }
 
-private static Truth crowd(List<Sighting> all) { return Truth.ofCrowd(all.stream().mapToInt(Sighting::frame).max().orElse(0), all); }
+    private static Truth crowd(List<Sighting> all) {
+        return Truth.ofCrowd(all.stream().mapToInt(Sighting::frame).max().orElse(0), all);
+    }
 }

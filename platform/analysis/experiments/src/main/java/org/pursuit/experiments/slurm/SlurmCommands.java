@@ -1,6 +1,5 @@
 package org.pursuit.experiments.slurm;
 
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -13,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.pursuit.api.InputException;
 import org.pursuit.experiments.Execution;
 
@@ -22,14 +22,19 @@ final class SlurmCommands {
 
     private SlurmCommands() {}
 
-/** An array's job id, and its cluster's name if sbatch gave one. */
-record Array(String id, String cluster) {
-Array { requireNonNull(id); requireNonNull(cluster); }
+    /** An array's job id, and its cluster's name if sbatch gave one. */
+    record Array(String id, String cluster) {
+        Array {
+            requireNonNull(id);
+            requireNonNull(cluster);
+        }
 
-private List<String> command(String... words) {
-return Stream.concat(Stream.of(words), Stream.of("--clusters=" + cluster).filter(option -> !cluster.isEmpty())).toList();
-}
-}
+        private List<String> command(String... words) {
+            return Stream.concat(
+                            Stream.of(words), Stream.of("--clusters=" + cluster).filter(option -> !cluster.isEmpty()))
+                    .toList();
+        }
+    }
 
     /** The most tasks in one array. */
     static int arrayLimit() {
@@ -65,7 +70,9 @@ return Stream.concat(Stream.of(words), Stream.of("--clusters=" + cluster).filter
         String answer = call(command);
         return answer.lines()
                 .filter(line -> line.matches("\\d+(;.*)?"))
-                .map(line -> new Array(line.replaceFirst(";.*", ""), line.replaceFirst("\\d+;?", "").strip()))
+                .map(line -> new Array(
+                        line.replaceFirst(";.*", ""),
+                        line.replaceFirst("\\d+;?", "").strip()))
                 .findFirst()
                 .orElseThrow(() -> new InputException("sbatch gave no job id: " + answer.strip()));
     }
@@ -75,7 +82,13 @@ return Stream.concat(Stream.of(words), Stream.of("--clusters=" + cluster).filter
         Map<Integer, String> states = new HashMap<>();
         try {
             Pattern.compile("(?m)^(\\d+) (.*)$")
-                    .matcher(call(job.command("squeue", "--noheader", "--array", "--states=all", "--jobs=" + job.id, "--format=%K %T %r")))
+                    .matcher(call(job.command(
+                            "squeue",
+                            "--noheader",
+                            "--array",
+                            "--states=all",
+                            "--jobs=" + job.id,
+                            "--format=%K %T %r")))
                     .results()
                     .forEach(found -> states.put(Integer.valueOf(found.group(1)), found.group(2)));
         } catch (InputException e) {
@@ -86,16 +99,17 @@ return Stream.concat(Stream.of(words), Stream.of("--clusters=" + cluster).filter
         return states;
     }
 
-    static void cancel(Array job) { call(job.command("scancel", job.id));
+    static void cancel(Array job) {
+        call(job.command("scancel", job.id));
     }
 
     private static String call(List<String> command) {
         Process process;
         try {
             ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-// Users' own filters would hide our tasks.
-builder.environment().keySet().removeIf(name -> name.matches("S(QUEUE|CANCEL)_.*"));
-process = builder.start();
+            // Users' own filters would hide our tasks.
+            builder.environment().keySet().removeIf(name -> name.matches("S(QUEUE|CANCEL)_.*"));
+            process = builder.start();
         } catch (IOException e) {
             throw new InputException(
                     "Slurm's " + command.get(0)

@@ -1,16 +1,15 @@
 package org.pursuit.experiments.slurm;
 
-import java.util.stream.Stream;
-import org.pursuit.evaluation.Schedule;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Recipe;
 import org.pursuit.api.RecipeTracker;
 import org.pursuit.api.TrackerPlugin;
+import org.pursuit.evaluation.Schedule;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Job;
 import org.pursuit.experiments.ResultFolder;
@@ -36,10 +35,13 @@ public final class SlurmTask {
             Map<String, Object> changes,
             Clip.Address clip,
             long seed,
-            String backend, Schedule schedule, String key, String folder) {}
+            String backend,
+            Schedule schedule,
+            String key,
+            String folder) {}
 
-/** The runs of one task, which share its JVM. */
-record Pack(List<Description> runs) {}
+    /** The runs of one task, which share its JVM. */
+    record Pack(List<Description> runs) {}
 
     private SlurmTask() {}
 
@@ -68,29 +70,37 @@ record Pack(List<Description> runs) {}
                 variant.changes(),
                 job.clip().address(),
                 job.seed(),
-                job.backend(), job.schedule(), job.key(),
+                job.backend(),
+                job.schedule(),
+                job.key(),
                 folder.root().toString());
     }
 
     /** Does the runs that a file describes, and stores each as it ends. */
-public static void run(RunEnvironment environment, Path file) {
-Json.read(file, Pack.class).runs.forEach(task -> run(environment, task));
-}
+    public static void run(RunEnvironment environment, Path file) {
+        Json.read(file, Pack.class).runs.forEach(task -> run(environment, task));
+    }
 
-/** A cluster that does not confine its tasks shows each of them the whole node. */
-private static int threads() {
-int visible = Runtime.getRuntime().availableProcessors();
-return Stream.of("SLURM_CPUS_PER_TASK", "SLURM_CPUS_ON_NODE").map(System::getenv).filter(count -> count != null && count.matches("[1-9]\\d{0,4}"))
-.findFirst().map(count -> Math.min(visible, Integer.parseInt(count))).orElse(visible);
-}
+    /** A cluster that does not confine its tasks shows each of them the whole node. */
+    private static int threads() {
+        int visible = Runtime.getRuntime().availableProcessors();
+        return Stream.of("SLURM_CPUS_PER_TASK", "SLURM_CPUS_ON_NODE")
+                .map(System::getenv)
+                .filter(count -> count != null && count.matches("[1-9]\\d{0,4}"))
+                .findFirst()
+                .map(count -> Math.min(visible, Integer.parseInt(count)))
+                .orElse(visible);
+    }
 
-private static void run(RunEnvironment environment, Description task) {
+    private static void run(RunEnvironment environment, Description task) {
         TrackerVariant variant = tracker(environment, task).with(task.changes).named(task.name);
         Job job = Job.all(
                         environment,
                         List.of(variant),
                         List.of(environment.reopen(task.clip)),
-                        List.of(task.seed), task.backend, task.schedule)
+                        List.of(task.seed),
+                        task.backend,
+                        task.schedule)
                 .get(0)
                 .under(task.key)
                 .orElseThrow(() -> new InputException(

@@ -1,9 +1,5 @@
 package org.pursuit.cli.trax;
 
-import java.util.Map;
-import java.util.function.Function;
-import org.pursuit.files.TraxMessage;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,15 +8,16 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
 import org.pursuit.api.InputException;
 import org.pursuit.experiments.Run;
+import org.pursuit.files.TraxMessage;
 import org.pursuit.files.boxes.TrackFormat;
 import org.pursuit.media.Images;
 
@@ -30,12 +27,12 @@ public final class TraxServer {
 
     private final String name;
     private final List<String> channels;
-private final Function<Map<String, String>, Run> runs;
+    private final Function<Map<String, String>, Run> runs;
     private @Nullable Run run;
     private int frames;
 
     /** Each initialisation gets a new run, from its properties. */
-public TraxServer(String name, List<String> channels, Function<Map<String, String>, Run> runs) {
+    public TraxServer(String name, List<String> channels, Function<Map<String, String>, Run> runs) {
         this.name = name;
         this.channels = channels;
         this.runs = runs;
@@ -82,7 +79,7 @@ public TraxServer(String name, List<String> channels, Function<Map<String, Strin
         if (message.verb().equals("initialize") && arguments.size() >= 2) {
             endRun();
             Box target = TraxMessage.region(arguments.get(arguments.size() - 1)).box();
-run = runs.apply(message.properties());
+            run = runs.apply(message.properties());
             return run.start(frame(arguments.subList(0, arguments.size() - 1)), target);
         }
         if (message.verb().equals("frame") && run != null && !arguments.isEmpty()) {
@@ -94,7 +91,9 @@ run = runs.apply(message.properties());
 
     private Frame frame(List<String> images) {
         Frame picture = Images.read(path(images.get(0)), ++frames);
-return images.size() > 1 || channels.equals(List.of("depth")) ? picture.withDepth(Images.readDepth(path(images.get(images.size() - 1)), picture)) : picture;
+        return images.size() > 1 || channels.equals(List.of("depth"))
+                ? picture.withDepth(Images.readDepth(path(images.get(images.size() - 1)), picture))
+                : picture;
     }
 
     /** The path follows the prefix as it is: it is no URI, and has no percent-encoding. */
@@ -104,8 +103,6 @@ return images.size() > 1 || channels.equals(List.of("depth")) ? picture.withDept
         }
         return Path.of(image.substring(FILE.length()));
     }
-
-
 
     private void endRun() {
         if (run != null) {

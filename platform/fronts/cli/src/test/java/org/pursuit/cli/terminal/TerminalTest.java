@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pursuit.files.TraxMessage;
 import org.pursuit.experiments.Progress;
+import org.pursuit.files.TraxMessage;
 
 class TerminalTest {
     @Test

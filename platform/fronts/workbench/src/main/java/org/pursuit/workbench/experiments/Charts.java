@@ -24,7 +24,7 @@ final class Charts {
         for (Plot.Series series : plot.series()) {
             pens.setSeriesPaint(lines.getSeriesCount(), ThemeColours.series(series.style()));
             pens.setSeriesShapesVisible(lines.getSeriesCount(), series.x().length == 1);
-pens.setSeriesStroke(lines.getSeriesCount(), new BasicStroke(1.8f));
+            pens.setSeriesStroke(lines.getSeriesCount(), new BasicStroke(1.8f));
             lines.addSeries(series.name(), new double[][] {series.x(), series.y()});
         }
         XYPlot area = new XYPlot(lines, axis(plot.xLabel()), axis(plot.yLabel()), pens);

@@ -5,7 +5,6 @@ import java.awt.GridLayout;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -43,7 +42,8 @@ public final class ResultsPanel {
             Protocol protocol,
             List<String> ranked,
             Table ranking,
-            Table sequences, Table attributes,
+            Table sequences,
+            Table attributes,
             Table runs,
             List<Plot> plots) {}
 
@@ -127,7 +127,8 @@ public final class ResultsPanel {
                                     tables.ranked(),
                                     tables.ranking(
                                             workspace.environment().plugins().all(Metric.class)),
-                                    tables.bySequence(), tables.byAttribute(),
+                                    tables.bySequence(),
+                                    tables.byAttribute(),
                                     tables.runs(),
                                     plots.summary(protocol));
                         },
@@ -154,7 +155,7 @@ public final class ResultsPanel {
                         Widgets.note("Double-click a run to watch it. Click a heading to sort.")));
         tabs.addTab("By sequence", Widgets.scroll(ReportTables.of("by sequence", shown.sequences, List.of())));
         tabs.addTab("By attribute", Widgets.scroll(ReportTables.of("by attribute", shown.attributes, List.of())));
-tabs.addTab("Plots", plots);
+        tabs.addTab("Plots", plots);
         JTable ranking = ReportTables.of("ranking", shown.ranking.inWords(List.of()), List.of());
         ranking.setToolTipText("<html><p width=420>" + shown.ranking.caption());
         replaceContent(Widgets.split(Widgets.scroll(ranking), tabs, 0.28));

@@ -6,13 +6,10 @@ import java.awt.Graphics;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import org.openide.windows.TopComponent;
-import org.pursuit.api.Estimate;
 import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.FileNames;
 import org.pursuit.files.boxes.TrackFormat;
@@ -96,17 +93,7 @@ public final class RunsWindow extends WorkbenchWindow {
                         .background()
                         .start(
                                 () -> {
-                                    Estimate first =
-                                            liveRun.at(liveRun.firstFrame()).estimate();
-                                    AtomicFiles.writeText(
-                                            file,
-                                            IntStream.rangeClosed(liveRun.firstFrame(), liveRun.reached())
-                                                    .mapToObj(frame -> TrackFormat.CSV.rows(
-                                                            frame,
-                                                            liveRun.at(frame).estimate(),
-                                                            first))
-                                                    .collect(
-                                                            Collectors.joining("", TrackFormat.CSV.header(first), "")));
+                                    AtomicFiles.writeText(file, TrackFormat.CSV.text(liveRun.track()));
                                     return "Wrote " + file;
                                 },
                                 workbench.status::tell));

@@ -1,12 +1,11 @@
 package org.pursuit.files.boxes;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pursuit.api.Outline;
-
-import java.util.List;
 import org.pursuit.api.Box;
+import org.pursuit.api.Outline;
 import org.pursuit.api.Pose;
 import org.pursuit.files.NumberTable;
 
@@ -31,8 +30,9 @@ final class BoxRows {
             throw table.error(row, "a box needs 4 numbers, and this row has " + values.length);
         }
         boolean named = namesSides(table);
-        Box box = row.isMask() ? maskBox(table, row) : named || values.length < 6 ? new Box(values[0], values[1], values[2], values[3])
-                : around(table, row);
+        Box box = row.isMask()
+                ? maskBox(table, row)
+                : named || values.length < 6 ? new Box(values[0], values[1], values[2], values[3]) : around(table, row);
         if (Math.abs(box.x()) + Math.abs(box.y()) + Math.abs(box.width()) + Math.abs(box.height()) > FARTHEST) {
             throw table.error(row, "the box lies far beyond any image; give it in pixels");
         }
@@ -40,22 +40,34 @@ final class BoxRows {
     }
 
     /** A row's polygon or mask, if it is one. */
-static @Nullable Outline outline(NumberTable table, NumberTable.Row row, int origin) {
-double[] values = row.values();
-boolean shaped = !namesSides(table) && (row.isMask() || values.length >= 6) && values.length > 4 && Arrays.stream(values).allMatch(Double::isFinite);
-return !shaped ? null : Outline.of(row.isMask(), IntStream.range(0, values.length).mapToDouble(i -> values[i] - (row.isMask() && i > 1 ? 0 : origin)).toArray());
-}
+    static @Nullable Outline outline(NumberTable table, NumberTable.Row row, int origin) {
+        double[] values = row.values();
+        boolean shaped = !namesSides(table)
+                && (row.isMask() || values.length >= 6)
+                && values.length > 4
+                && Arrays.stream(values).allMatch(Double::isFinite);
+        return !shaped
+                ? null
+                : Outline.of(
+                        row.isMask(),
+                        IntStream.range(0, values.length)
+                                .mapToDouble(i -> values[i] - (row.isMask() && i > 1 ? 0 : origin))
+                                .toArray());
+    }
 
-/** A mask's own rectangle need not be tight. */
-private static Box maskBox(NumberTable table, NumberTable.Row row) {
-double[] values = row.values();
-if (!Arrays.stream(values).skip(2).allMatch(value -> value >= 0 && value < FARTHEST) || !Double.isFinite(values[0] + values[1]) || Arrays.stream(values).skip(4).sum() > values[2] * values[3]) {
-throw table.error(row, "this mask's runs do not fit its rectangle; write m, then x,y,w,h, then the run lengths");
-}
-return Outline.of(true, values).box();
-}
+    /** A mask's own rectangle need not be tight. */
+    private static Box maskBox(NumberTable table, NumberTable.Row row) {
+        double[] values = row.values();
+        if (!Arrays.stream(values).skip(2).allMatch(value -> value >= 0 && value < FARTHEST)
+                || !Double.isFinite(values[0] + values[1])
+                || Arrays.stream(values).skip(4).sum() > values[2] * values[3]) {
+            throw table.error(
+                    row, "this mask's runs do not fit its rectangle; write m, then x,y,w,h, then the run lengths");
+        }
+        return Outline.of(true, values).box();
+    }
 
-static boolean namesSides(NumberTable table) {
+    static boolean namesSides(NumberTable table) {
         return table.header().containsAll(SIDES);
     }
 

@@ -25,8 +25,11 @@ final class BoxTables {
         if (isExport(file)) {
             return TextFiles.start(file).startsWith("<") ? CvatXml.read(file) : LabelStudioJson.read(file, context);
         }
-        if (VotResults.isBinary(file)) { return VotResults.binary(file); }
-NumberTable table = NumberTable.read(file); if (isMotHeader(file, table) && context.columns().isEmpty()) {
+        if (VotResults.isBinary(file)) {
+            return VotResults.binary(file);
+        }
+        NumberTable table = NumberTable.read(file);
+        if (isMotHeader(file, table) && context.columns().isEmpty()) {
             return motRows(table, context);
         }
         List<String> names = context.columns().isEmpty() ? table.header() : ColumnNames.of(context.columns());
@@ -57,7 +60,7 @@ NumberTable table = NumberTable.read(file); if (isMotHeader(file, table) && cont
                         && Folders.name(file).matches("(?i)(gt|det)\\.txt"));
     }
 
-    private static NumberTable motRows(NumberTable table, BoxContext context) {
+    static NumberTable motRows(NumberTable table, BoxContext context) {
         int columns = Math.min(
                 MOT.size(),
                 table.rows().stream().mapToInt(row -> row.values().length).min().orElse(0));

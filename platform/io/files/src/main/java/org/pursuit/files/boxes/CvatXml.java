@@ -2,7 +2,12 @@ package org.pursuit.files.boxes;
 
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -18,10 +23,15 @@ final class CvatXml {
     private final Path file;
     private final XMLStreamReader xml;
     private final KeyFrames keys;
-    private int tracks;
+    private final Set<Integer> ids = new HashSet<>();
+    private final List<Shape> keyframes = new ArrayList<>();
+    private final Set<Integer> marked = new HashSet<>();
+    private int track;
     private boolean inImage;
     private double imageFrame;
     private double length;
+
+    private record Shape(int frame, int id, Box box, boolean visible, int line) {}
 
     private CvatXml(Path file, XMLStreamReader xml) {
         this.file = file;
@@ -30,6 +40,22 @@ final class CvatXml {
     }
 
     static NumberTable read(Path file) {
+        CvatXml read = parse(file);
+        return read.keys.table(read.length);
+    }
+
+    /** Its keyframes. Where Pursuit has marked a user's keys, only those and each target's first. */
+    static List<Key> keys(Path file) {
+        CvatXml read = parse(file);
+        Set<Integer> begun = new HashSet<>();
+        return IntStream.range(0, read.keyframes.size())
+                .filter(i -> begun.add(read.keyframes.get(i).id) || read.marked.isEmpty() || read.marked.contains(i))
+                .mapToObj(read.keyframes::get)
+                .map(shape -> new Key(shape.frame, shape.id, shape.box, shape.visible, file + ", line " + shape.line))
+                .toList();
+    }
+
+    private static CvatXml parse(Path file) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         // An annotation must not make us read other files or hosts.
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -38,20 +64,20 @@ final class CvatXml {
                             file,
                             factory.createXMLStreamReader(
                                     new StringReader(TextFiles.read(file).strip())))
-                    .table();
+                    .elements();
         } catch (XMLStreamException | NumberFormatException e) {
             throw new InputException(
                     file + " is not CVAT's XML, or is damaged; export it again as 'CVAT for video'", e);
         }
     }
 
-    private NumberTable table() throws XMLStreamException {
+    private CvatXml elements() throws XMLStreamException {
         while (xml.hasNext()) {
             if (xml.next() == XMLStreamConstants.START_ELEMENT) {
                 element(xml.getLocalName());
             }
         }
-        return keys.table(length);
+        return this;
     }
 
     private void element(String name) throws XMLStreamException {
@@ -60,7 +86,16 @@ final class CvatXml {
             case "stop_frame" -> length = Math.max(length, Double.parseDouble(xml.getElementText()) + 1);
             case "track" -> {
                 inImage = false;
-                tracks++;
+                track = text("id", "").matches("\\d{1,8}") ? (int) number("id") + 1 : 1;
+                while (!ids.add(track)) {
+                    track++;
+                }
+            }
+            case "attribute" -> {
+                if (text("name", "").equals(CvatExport.KEY_ATTRIBUTE)
+                        && xml.getElementText().strip().equalsIgnoreCase("true")) {
+                    marked.add(keyframes.size() - 1);
+                }
             }
             case "image" -> {
                 inImage = true;
@@ -84,8 +119,16 @@ final class CvatXml {
                     + ": this shape has no place; export it again");
         }
         boolean outside = text("outside", "0").equals("1");
-        keys.add(
-                inImage ? 0 : tracks, 1 + (inImage ? imageFrame : number("frame")), outside ? Box.NONE : box, !inImage);
+        double frame = 1 + (inImage ? imageFrame : number("frame"));
+        keys.add(inImage ? 0 : track, frame, outside ? Box.NONE : box, !inImage);
+        if (text("keyframe", "1").equals("1")) {
+            keyframes.add(new Shape(
+                    (int) frame,
+                    inImage ? 1 : track,
+                    box,
+                    !outside,
+                    xml.getLocation().getLineNumber()));
+        }
     }
 
     private double number(String attribute) {

@@ -17,9 +17,9 @@ import org.pursuit.files.NumberTable;
 /** Reads files of several targets: MOTChallenge's rows, and any table or tool's export that names frames and ids. */
 public final class SightingFiles {
     /** A distractor in MOT20 alone. */
-private static final int UNMOTORISED_VEHICLE = 6;
+    private static final int UNMOTORISED_VEHICLE = 6;
 
-private SightingFiles() {}
+    private SightingFiles() {}
 
     /** Without the rows of hidden targets. */
     public static List<Sighting> read(Path file) {
@@ -57,7 +57,11 @@ private SightingFiles() {}
     /** MOTChallenge scores only the marked rows of class 1. People's own files often use that column for classes of their own. */
     public static List<Sighting> readTruth(Path file, BoxContext context) {
         boolean mot20 = file.toAbsolutePath().normalize().toString().matches(".*[/\\\\]MOT20-\\d+\\b.*");
-List<Sighting> all = read(file, context).stream().map(each -> mot20 && each.category() == UNMOTORISED_VEHICLE ? new Sighting(each.frame(), each.id(), each.box(), each.marked(), Sighting.DISTRACTOR) : each).toList();
+        List<Sighting> all = read(file, context).stream()
+                .map(each -> mot20 && each.category() == UNMOTORISED_VEHICLE
+                        ? new Sighting(each.frame(), each.id(), each.box(), each.marked(), Sighting.DISTRACTOR)
+                        : each)
+                .toList();
         List<Sighting> marked = all.stream().filter(Sighting::marked).toList();
         long others = marked.stream()
                 .filter(each -> each.category() != Sighting.PEDESTRIAN)

@@ -1,8 +1,5 @@
 package org.pursuit.files.boxes;
 
-import java.util.stream.Stream;
-import org.pursuit.files.Folders;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,12 +11,15 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Target;
 import org.pursuit.api.Track;
+import org.pursuit.files.Folders;
 import org.pursuit.files.NumberTable;
+import org.pursuit.files.TextFiles;
 
 /** Reads trackers' results: a track CSV, known by its header, or a benchmark's own format. */
 public final class TrackFiles {
@@ -43,11 +43,16 @@ public final class TrackFiles {
      */
     public static Track read(Path file, boolean corners, BoxContext context) {
         NumberTable table = BoxTables.read(file, context, true);
-if (VotResults.hasResets(table)) { throw new InputException(file + " is of a run with resets, which must not be ranked as one pass; use the protocol reset"); }
-return read(table, corners, context);
-}
+        if (VotResults.hasResets(table)) {
+            throw new InputException(
+                    file + " is of a run with resets, which must not be ranked as one pass; use the protocol reset");
+        }
+        return read(table, corners, context);
+    }
 
-static Track read(NumberTable table, boolean corners, BoxContext context) { Path file = table.file(); if (table.rows().isEmpty()) {
+    static Track read(NumberTable table, boolean corners, BoxContext context) {
+        Path file = table.file();
+        if (table.rows().isEmpty()) {
             throw new InputException(file + " has no boxes; give a track CSV or a benchmark's result file");
         }
         if (table.header().contains("frame")) {
@@ -57,7 +62,10 @@ static Track read(NumberTable table, boolean corners, BoxContext context) { Path
         List<Estimate> estimates = new ArrayList<>();
         for (NumberTable.Row row : table.rows()) {
             boolean named = BoxRows.namesSides(table);
-            if (!named && row.values().length > 8 && !row.isMask() && table.rows().get(0).values().length > 1) {
+            if (!named
+                    && row.values().length > 8
+                    && !row.isMask()
+                    && table.rows().get(0).values().length > 1) {
                 throw table.error(row, "this is no single-target result; for MOTChallenge files use --protocol mot");
             }
             Box box = BoxRows.box(table, row, context.origin());
@@ -79,9 +87,21 @@ static Track read(NumberTable table, boolean corners, BoxContext context) { Path
             estimates.add(
                     Double.isNaN(box.x())
                             ? Estimate.MISSING
-                            : new Estimate(box, !BoxRows.isFlaggedHidden(table, row), confidence).outlined(BoxRows.outline(table, row, context.origin())));
+                            : new Estimate(box, !BoxRows.isFlaggedHidden(table, row), confidence)
+                                    .outlined(BoxRows.outline(table, row, context.origin())));
         }
         return new Track(estimates);
+    }
+
+    /** The first frame that a track CSV has a row for. Any other file starts at 1. */
+    public static int firstFrame(Path file) {
+        if (VotResults.isBinary(file) || !TextFiles.start(file).startsWith(String.join(",", TrackFormat.COLUMNS))) {
+            return 1;
+        }
+        NumberTable table = NumberTable.read(file);
+        return (int) Math.max(
+                1,
+                table.rows().stream().mapToDouble(row -> row.values()[0]).min().orElse(1));
     }
 
     /** Reads the text of a track CSV that is a part of a larger file. */
@@ -92,10 +112,13 @@ static Track read(NumberTable table, boolean corners, BoxContext context) { Path
     /** The text that {@link #parse} reads. A last frame with no target gets an empty row, so that the length is kept. */
     public static String wholeText(Track track) {
         int last = track.length();
-        return TrackFormat.CSV.text(track)
-                + (last > 0 && track.at(last).targets().isEmpty()
-                        ? TrackFormat.CSV.rows(last, Estimate.MISSING, track.at(1))
-                        : "");
+        return TrackFormat.CSV.text(
+                last == 0 || !track.at(last).targets().isEmpty()
+                        ? track
+                        : new Track(
+                                Stream.concat(track.estimates().stream().limit(last - 1L), Stream.of(Estimate.MISSING))
+                                        .toList(),
+                                track.times()));
     }
 
     static InputException twice(NumberTable table, NumberTable.Row row, int frame, int id) {
@@ -112,10 +135,12 @@ static Track read(NumberTable table, boolean corners, BoxContext context) { Path
         NavigableMap<Integer, List<Target>> frames = new TreeMap<>();
         checkCrowding(table, table.header().indexOf("frame"));
         Set<Integer> ids = new HashSet<>();
+        Map<Integer, Double> times = new HashMap<>();
         for (NumberTable.Row row : table.rows()) {
             double[] v = inColumnOrder(table, row);
             int frame = frame(table, row, v[0] + 1 - first);
             int id = (int) v[1];
+            times.put(frame, table.value(row, "time"));
             List<Target> targets = frames.computeIfAbsent(frame, key -> new ArrayList<>(1));
             if (targets.stream().anyMatch(target -> target.id() == id)) {
                 throw twice(table, row, frame, id);
@@ -128,13 +153,19 @@ static Track read(NumberTable table, boolean corners, BoxContext context) { Path
                         new Estimate(box, !BoxRows.isFlaggedHidden(table, row), v[7], BoxRows.pose(table, row, box))));
             }
         }
-        Estimate nobody = Estimate.of(List.of());
-        return new Track(IntStream.rangeClosed(1, frames.isEmpty() ? 0 : frames.lastKey())
-                .mapToObj(frame -> frames.getOrDefault(frame, List.of()))
-                .map(targets -> ids.size() > 1
-                        ? (targets.isEmpty() ? nobody : Estimate.of(targets))
-                        : targets.isEmpty() ? Estimate.MISSING : targets.get(0).estimate())
-                .toList());
+        int last = frames.isEmpty() ? 0 : frames.lastKey();
+        return new Track(
+                IntStream.rangeClosed(1, last)
+                        .mapToObj(frame -> frames.getOrDefault(frame, List.of()))
+                        .map(targets -> ids.size() > 1
+                                ? (targets.isEmpty() ? Estimate.NOBODY : Estimate.of(targets))
+                                : targets.isEmpty()
+                                        ? Estimate.MISSING
+                                        : targets.get(0).estimate())
+                        .toList(),
+                IntStream.rangeClosed(1, table.header().contains("time") ? last : 0)
+                        .mapToObj(frame -> times.getOrDefault(frame, Double.NaN))
+                        .toList());
     }
 
     /** A row's values in the order of the track CSV's columns. A missing id or visible is 1, and a missing confidence 0. */
@@ -178,8 +209,14 @@ static Track read(NumberTable table, boolean corners, BoxContext context) { Path
 
     /** The VOT toolkit and pytracking keep confidences in a file of their own, with an empty line where there is none. */
     private static double[] confidencesBeside(Path file) {
-        Path beside = Stream.of("_confidence.value", "_object_presence_scores.txt").map(ending -> file.resolveSibling(Folders.stem(file) + ending)).filter(Files::isRegularFile).findFirst().orElse(null);
-if (beside == null) { return new double[0]; }
+        Path beside = Stream.of("_confidence.value", "_object_presence_scores.txt")
+                .map(ending -> file.resolveSibling(Folders.stem(file) + ending))
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .orElse(null);
+        if (beside == null) {
+            return new double[0];
+        }
         List<NumberTable.Row> rows = NumberTable.read(beside).rows();
         double[] confidences =
                 new double[rows.isEmpty() ? 0 : rows.get(rows.size() - 1).line()];

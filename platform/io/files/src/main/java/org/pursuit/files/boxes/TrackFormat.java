@@ -1,12 +1,18 @@
 package org.pursuit.files.boxes;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
 import org.pursuit.api.Estimate;
+import org.pursuit.api.InputException;
 import org.pursuit.api.Pose;
 import org.pursuit.api.Target;
 import org.pursuit.api.Track;
@@ -18,11 +24,13 @@ public enum TrackFormat {
     /** x,y,w,h, counted from 1. */
     OTB,
     /** x,y,w,h, counted from 0. */
-XYWH,
-/** Princeton's x1,y1,x2,y2, with NaN while hidden. */
+    XYWH,
+    /** Princeton's x1,y1,x2,y2, with NaN while hidden. */
     PTB,
     /** MOTChallenge's, counted from 1, with no row while hidden. */
-    MOT;
+    MOT,
+    /** CVAT for video, which {@link CvatExport} writes as a whole. */
+    CVAT;
 
     public static final List<String> COLUMNS = List.of("frame", "id", "x", "y", "w", "h", "visible", "confidence");
 
@@ -30,34 +38,87 @@ XYWH,
     public static final List<String> POSE_COLUMNS =
             List.of("yaw", "pitch", "roll", "pose_x", "pose_y", "pose_w", "pose_h");
 
-    /** The first line, for a track that starts with this estimate. */
-    public String header(Estimate first) {
-        return this == CSV
-                ? Stream.concat(COLUMNS.stream(), ownColumns(first).stream()).collect(Collectors.joining(",", "", "\n"))
-                : "";
+    /** Writes one track's lines. Its first target decides the columns, so the header comes with the first row. */
+    public final class Lines {
+        private final boolean timed;
+        private @Nullable List<String> ownColumns;
+
+        private Lines(boolean timed) {
+            this.timed = timed;
+        }
+
+        /** One frame's lines, with their ends. A layout that holds one target takes id 1, or the only one. */
+        public String of(int frame, Estimate estimate, double time) {
+            boolean named = TrackFormat.this == CSV || TrackFormat.this == MOT;
+            List<Target> targets =
+                    named || estimate.targets().size() == 1 ? estimate.targets() : List.of(new Target(1, estimate));
+            if (targets.isEmpty()) {
+                return "";
+            }
+            StringBuilder text = new StringBuilder(header(targets.get(0).estimate()));
+            for (Target target : targets) {
+                String row = row(frame + "," + target.id() + ",", target.estimate(), requireNonNull(ownColumns));
+                text.append(TrackFormat.this == CSV && timed ? row.strip() + "," + rounded(time, 6) + "\n" : row);
+            }
+            return text.toString();
+        }
+
+        /** The header, if no row has brought it. */
+        public String end() {
+            return header(Estimate.MISSING);
+        }
+
+        private String header(Estimate first) {
+            if (ownColumns != null) {
+                return "";
+            }
+            ownColumns = ownColumns(first);
+            return TrackFormat.this == CSV
+                    ? Stream.concat(COLUMNS.stream(), ownColumns.stream())
+                            .collect(Collectors.joining(",", "", timed ? ",time\n" : "\n"))
+                    : "";
+        }
     }
 
-    /** One frame's lines, with their ends. A layout that holds one target takes id 1. */
-    public String rows(int frame, Estimate estimate, Estimate first) {
-        List<Target> targets = this == CSV || this == MOT ? estimate.targets() : List.of(new Target(1, estimate));
-        return targets.stream()
-                .map(target -> row(frame + "," + target.id() + ",", target.estimate(), ownColumns(first)))
-                .collect(Collectors.joining());
+    public static TrackFormat named(String id) {
+        return Stream.of(values())
+                .filter(format -> format.name().equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(() -> InputException.unknown(
+                        "format",
+                        id,
+                        Stream.of(values())
+                                .map(format -> format.name().toLowerCase(Locale.ROOT))
+                                .toList()));
+    }
+
+    /** Whether its rows name their frames and targets. */
+    public boolean holdsSeveral() {
+        return this == CSV || this == MOT || this == CVAT;
+    }
+
+    public Lines lines(boolean timed) {
+        return new Lines(timed);
     }
 
     public String text(Track track) {
-        Estimate first = track.length() == 0 ? Estimate.MISSING : track.at(1);
-        StringBuilder text = new StringBuilder(header(first));
-        for (int frame = 1; frame <= track.length(); frame++) {
-            text.append(rows(frame, track.at(frame), first));
+        return text(track, List.of());
+    }
+
+    /** Only CVAT's layout can mark the keys. */
+    public String text(Track track, List<Key> keys) {
+        if (this == CVAT) {
+            return CvatExport.text(track, keys);
         }
-        return text.toString();
+        Lines lines = lines(!track.times().isEmpty());
+        return IntStream.rangeClosed(1, track.length())
+                        .mapToObj(frame -> lines.of(frame, track.at(frame), track.time(frame)))
+                        .collect(Collectors.joining())
+                + lines.end();
     }
 
     private static List<String> ownColumns(Estimate first) {
-        return first.pose().isSpatial()
-                ? POSE_COLUMNS
-                : first.pose().isKnown() || first.crowd() != null ? List.of("roll") : List.of();
+        return first.pose().isSpatial() ? POSE_COLUMNS : first.pose().isKnown() ? List.of("roll") : List.of();
     }
 
     private String row(String start, Estimate estimate, List<String> ownColumns) {
@@ -88,8 +149,9 @@ XYWH,
                                                         pose.box().width(),
                                                         pose.box().height())))
                         + "\n";
+            case CVAT -> "";
             case XYWH -> numbers(box.x(), box.y(), box.width(), box.height()) + "\n";
-case OTB -> fromOne + "\n";
+            case OTB -> fromOne + "\n";
             case PTB ->
                 (estimate.visible() ? numbers(box.x(), box.y(), box.right(), box.bottom()) : "NaN,NaN,NaN,NaN") + "\n";
             case MOT ->
@@ -101,13 +163,16 @@ case OTB -> fromOne + "\n";
     public static String numbers(double... values) {
         StringJoiner joined = new StringJoiner(",");
         for (double value : values) {
-            joined.add(
-                    Double.isFinite(value)
-                            ? BigDecimal.valueOf(Math.round(value * 1e4), 4)
-                                    .stripTrailingZeros()
-                                    .toPlainString()
-                            : "NaN");
+            joined.add(rounded(value, 4));
         }
         return joined.toString();
+    }
+
+    private static String rounded(double value, int places) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(Math.round(value * Math.pow(10, places)), places)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : "NaN";
     }
 }

@@ -151,7 +151,8 @@ public final class TruthFiles {
             Label label = box.equals(Box.NONE) || BoxRows.isFlaggedHidden(table, row)
                     ? Label.hidden(box)
                     : unlabelled ? new Label(box, Label.State.UNLABELLED, 0) : Label.visible(box);
-            labels.add(label.posed(BoxRows.pose(table, row, box)).outlined(label.isVisible() ? BoxRows.outline(table, row, context.origin()) : null));
+            labels.add(label.posed(BoxRows.pose(table, row, box))
+                    .outlined(label.isVisible() ? BoxRows.outline(table, row, context.origin()) : null));
         }
         if (!BoxRows.namesSides(table)
                 && table.rows().stream().allMatch(row -> row.values().length < 6)

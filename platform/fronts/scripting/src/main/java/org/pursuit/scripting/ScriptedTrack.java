@@ -1,0 +1,102 @@
+package org.pursuit.scripting;
+
+import groovy.lang.Closure;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pursuit.api.Box;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Parameter;
+import org.pursuit.api.Track;
+import org.pursuit.api.Truth;
+import org.pursuit.experiments.Clip;
+import org.pursuit.experiments.Run;
+import org.pursuit.experiments.TrackerVariant;
+import org.pursuit.experiments.targets.FirstKeys;
+import org.pursuit.experiments.targets.KeyedRun;
+import org.pursuit.experiments.targets.Span;
+import org.pursuit.files.boxes.BoxContext;
+import org.pursuit.files.boxes.Key;
+import org.pursuit.files.boxes.KeyFiles;
+
+/** A script's call of {@code track}, from its named arguments. */
+final class ScriptedTrack {
+    private final Session session;
+    private final Arguments arguments;
+    private final Clip clip;
+
+    ScriptedTrack(Session session, Map<?, ?> options, Clip clip) {
+        this.session = session;
+        this.clip = clip;
+        arguments = new Arguments(
+                "track",
+                options,
+                List.of("seed", "box", "boxes", "keys", "targets", "from", "to", "backwards", "backend"));
+    }
+
+    Track follow(TrackerVariant tracker, Closure<?> visitor) {
+        Span span = Span.parse(
+                clip,
+                arguments.text("from", ""),
+                arguments.text("to", ""),
+                Parameter.flag("backwards", false, "").accept(arguments.text("backwards", "false")));
+        List<String> targets =
+                arguments.list("targets").stream().map(Object::toString).toList();
+        List<Box> boxes = Stream.concat(arguments.optional("box").stream(), items("boxes"))
+                .map(box -> ClosurePart.asBox(box)
+                        .orElseThrow(() -> new InputException("box: needs a Box or [x, y, w, h]")))
+                .toList();
+        List<Key> given = FirstKeys.drawn(boxes, span.from(), keys());
+        List<Key> keys = FirstKeys.picked(
+                given.isEmpty() ? FirstKeys.of(clip, span, tracker.plugin().findsTarget() && targets.isEmpty()) : given,
+                targets);
+        Truth truth = clip.truth().orElse(Truth.NONE);
+        KeyedRun run = new KeyedRun(
+                session.environment(),
+                tracker,
+                Run.Options.seeded(arguments.integer("seed", 1)).on(arguments.text("backend", "auto")),
+                clip,
+                keys,
+                span);
+        return run.follow((frame, estimate, runs) ->
+                visitor.call(new Step(frame, estimate, truth.at(frame.number()), () -> KeyedRun.insight(runs))));
+    }
+
+    private List<Key> keys() {
+        if (arguments.optional("keys").orElse(List.of()) instanceof List<?> rows) {
+            return IntStream.range(0, rows.size())
+                    .mapToObj(i -> {
+                        List<Object> row = Arguments.flat(rows.get(i));
+                        boolean hides = row.size() == 2;
+                        Optional<Box> box = hides
+                                ? Optional.of(Box.NONE)
+                                : row.size() < 3
+                                        ? Optional.empty()
+                                        : ClosurePart.asBox(row.size() == 3 ? row.get(2) : row.subList(2, row.size()));
+                        if (box.isEmpty()
+                                || !(row.get(0) instanceof Number frame)
+                                || !(row.get(1) instanceof Number id)) {
+                            throw new InputException("key " + (i + 1) + " is not [frame, id, x, y, w, h]; correct it");
+                        }
+                        return new Key(frame.intValue(), id.intValue(), box.get(), !hides, "key " + (i + 1));
+                    })
+                    .toList();
+        }
+        return KeyFiles.read(
+                Path.of(arguments.text("keys", "")),
+                new BoxContext(
+                        0,
+                        () -> Optional.of(clip.bounds()),
+                        clip.length(),
+                        List.of(),
+                        session.environment().progress()::note));
+    }
+
+    private Stream<?> items(String name) {
+        Object given = arguments.optional(name).orElse(List.of());
+        return given instanceof List<?> list ? list.stream() : Stream.of(given);
+    }
+}
