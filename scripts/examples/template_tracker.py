@@ -1,6 +1,6 @@
 """A Python tracker that slides a grey template. Try it with
 
-    ./pursuit track scene:plain --tracker scripts/examples/template_tracker.py
+    ./pursuit track scene:clutter --tracker scripts/examples/template_tracker.py
 """
 
 from typing import Tuple

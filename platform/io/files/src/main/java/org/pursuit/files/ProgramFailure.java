@@ -8,6 +8,8 @@ public final class ProgramFailure extends RuntimeException {
         super(message);
     }
 
+    /** The class's name would mean nothing to the user who reads this in a report. */
+    @SuppressWarnings("OverrideThrowableToString")
     @Override
     public String toString() {
         return String.valueOf(getMessage());

@@ -54,14 +54,19 @@ final class ChildProcess implements AutoCloseable {
             cleanUp.run();
         });
         Runtime.getRuntime().addShutdownHook(onExit);
-        logging = drain(process.getErrorStream());
+        logging = threads.submit(() -> logLines(process.getErrorStream()));
+    }
+
+    /** For a program that talks on a socket. */
+    void logOutput() {
+        threads.execute(() -> logLines(process.getInputStream()));
     }
 
     /** Passes a stream on as the program's log, so that it never fills. */
-    Future<?> drain(InputStream stream) {
-        return threads.submit(() -> new BufferedReader(new InputStreamReader(stream, StandardCharsets.UTF_8))
+    private void logLines(InputStream stream) {
+        new BufferedReader(new InputStreamReader(stream, StandardCharsets.UTF_8))
                 .lines()
-                .forEach(this::log));
+                .forEach(this::log);
     }
 
     void log(String line) {

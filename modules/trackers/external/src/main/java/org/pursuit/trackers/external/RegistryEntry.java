@@ -150,7 +150,7 @@ record RegistryEntry(Path file, String name, Map<String, String> values) {
     }
 
     private List<String> paths(String key) {
-        return Stream.of(expanded(values.getOrDefault(key, "")).split(File.pathSeparator + "|\\n", 0))
+        return Stream.of(expanded(values.getOrDefault(key, "")).split(File.pathSeparator + "|;|\\n", 0))
                 .map(String::strip)
                 .filter(each -> !each.isEmpty())
                 .map(each -> file.resolveSibling(each).normalize().toString())

@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.Future;
 import org.pursuit.api.InputException;
 import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.TraxMessage;
@@ -101,7 +100,7 @@ final class TraxConnection implements AutoCloseable {
     }
 
     private void accept(ServerSocket server, double timeout) throws IOException {
-        Future<?> unused = child.drain(child.process.getInputStream());
+        child.logOutput();
         server.setSoTimeout(ACCEPT_MILLISECONDS);
         Socket socket;
         try {

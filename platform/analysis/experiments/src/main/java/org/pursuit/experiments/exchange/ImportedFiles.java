@@ -173,7 +173,7 @@ public record ImportedFiles(String tracker, Path source, Schedule schedule) {
                 .map(file -> {
                     int start = 1 + Integer.parseInt(Folders.stem(file).replaceFirst(".*(\\d{8})\\W*$", "$1"));
                     List<VotResults.Step> steps = VotResults.read(file, sequence.origin());
-                    boolean backward = start <= anchors.length && Math.abs(anchors[start - 1]) > 0
+                    boolean backward = (start <= anchors.length && Math.abs(anchors[start - 1]) > 0)
                             ? anchors[start - 1] < 0
                             : steps.size() != length - start + 1;
                     if (start > length || steps.size() != (backward ? start : length - start + 1)) {

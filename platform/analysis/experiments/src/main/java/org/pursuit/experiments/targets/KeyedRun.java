@@ -294,10 +294,9 @@ public final class KeyedRun {
 
     private void end(Lockstep legs, Leg leg) {
         legs.end(leg);
-        made.stream().filter(Run::isClosed).forEach(run -> {
-            account(run);
-            made.remove(run);
-        });
+        List<Run> ended = made.stream().filter(Run::isClosed).toList();
+        ended.forEach(this::account);
+        made.removeAll(ended);
         if (leg.last < leg.key.frame()) {
             forward.stream()
                     .filter(other -> other.key.id() == leg.key.id() && other.last == leg.key.frame() - 1)

@@ -44,8 +44,8 @@ public record Span(int from, int to, boolean backwards) {
     /** A video's length is only an estimate, so a frame near its end is looked for. */
     static boolean has(Clip clip, int frame) {
         return frame <= 0.9 * clip.length()
-                || !clip.address().input().startsWith(RunEnvironment.CAMERA)
-                        && time(clip, frame) < Double.POSITIVE_INFINITY;
+                || (!clip.address().input().startsWith(RunEnvironment.CAMERA)
+                        && time(clip, frame) < Double.POSITIVE_INFINITY);
     }
 
     /** The first frame from a time on, or the last up to it. */

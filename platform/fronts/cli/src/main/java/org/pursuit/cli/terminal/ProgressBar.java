@@ -15,6 +15,7 @@ public final class ProgressBar implements Progress {
     private final PrintWriter err;
     private final boolean terminal;
     private final LongSupplier nanoseconds;
+    private String lastNote = "";
     private String what = "";
     private String unit = "";
     private long total;
@@ -63,8 +64,12 @@ public final class ProgressBar implements Progress {
 
     @Override
     public synchronized void note(String message) {
-        erase();
-        err.println(message);
+        // Footage that is read twice would say the same twice.
+        if (!message.equals(lastNote)) {
+            erase();
+            err.println(message);
+        }
+        lastNote = message;
     }
 
     @Override
