@@ -41,6 +41,11 @@
       <artifactId>files</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
+      <artifactId>jackson-library</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -51,6 +56,7 @@
         <configuration>
           <publicPackages>
             <publicPackage>org.pursuit.workspace</publicPackage>
+            <publicPackage>org.pursuit.workspace.targets</publicPackage>
           </publicPackages>
         </configuration>
       </plugin>

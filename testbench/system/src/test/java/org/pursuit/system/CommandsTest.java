@@ -50,7 +50,7 @@ class CommandsTest {
                         folder.resolve("t.json"))
                 .succeeded();
         assertThat(Files.readString(folder.resolve("t.csv")))
-                .startsWith("frame,id,x,y,w,h,visible,confidence\n1,1,102,91,44,56,1,1\n")
+                .startsWith("frame,id,x,y,w,h,visible,confidence,time\n1,1,102,91,44,56,1,1,0\n")
                 .hasLineCount(13);
         assertThat(Files.readString(folder.resolve("t.json")))
                 .contains(
@@ -198,7 +198,11 @@ class CommandsTest {
         String first = "@@TRAX:state \"102,91,44,56\" \"confidence=1\"";
         String second = "@@TRAX:state \"" + String.join(",", Arrays.copyOfRange(row, 2, 6)) + "\" \"confidence="
                 + row[7] + "\"";
-        assertThat(lines.subList(1, lines.size())).containsExactly(first, second, first, second);
+        assertThat(lines.subList(1, lines.size())).hasSize(4).startsWith(first, second, first);
+        assertThat(lines.get(4))
+                .as("a repeat has another seed")
+                .startsWith("@@TRAX:state")
+                .isNotEqualTo(second);
     }
 
     @Test

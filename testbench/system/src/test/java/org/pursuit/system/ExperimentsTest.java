@@ -52,7 +52,7 @@ class ExperimentsTest {
                         "Precision (OTB)",
                         "data:image/jpeg",
                         "opacity=\"0.25\"",
-                        "seed_sd",
+                        "Spread over seeds",
                         "particles=500")
                 .doesNotContain("<b>", "src=", "href=\"http");
         assertThat(Stream.of(
@@ -120,13 +120,14 @@ class ExperimentsTest {
         assertThat(compare("--trackers", "rbpf", "--import", "oracle=" + folder.resolve("theirs"))
                         .succeeded()
                         .out())
-                .containsPattern("1 +oracle +0.952");
+                .containsPattern("[12] +oracle +0.952")
+                .doesNotContain("not ranked");
     }
 
     @Test
     void aFolderFromANewerReleaseIsLeftAlone() throws IOException {
-        Files.writeString(Files.createDirectories(folder.resolve("out")).resolve("experiment.json"), "{\"format\": 2}");
-        compare("--trackers", "rbpf").wasRefusedWith("format 2", "newer Pursuit");
+        Files.writeString(Files.createDirectories(folder.resolve("out")).resolve("experiment.json"), "{\"format\": 3}");
+        compare("--trackers", "rbpf").wasRefusedWith("format 3", "newer Pursuit");
         assertThat(folder.resolve("out").toFile().list()).containsExactly("experiment.json");
     }
 

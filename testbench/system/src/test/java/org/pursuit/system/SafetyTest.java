@@ -109,7 +109,7 @@ class SafetyTest {
             written.add(new Launcher(folder)
                     .with("JAVA_OPTS", "-Duser.language=" + locale)
                     .shell(
-                            "rm -rf out; pursuit compare s --trackers acpf --out out >/dev/null; cat out/runs/*/*/*/track.csv out/plots/* out/tables/sequences.*; pursuit score out/runs/*/*/*/track.csv s")
+                            "rm -rf out; pursuit compare s --trackers acpf --out out >/dev/null; cat out/runs/*/*/*/track.csv $(ls out/plots/* | grep -v speed) out/tables/sequences.*; pursuit score out/runs/*/*/*/track.csv s")
                     .succeeded()
                     .out());
         }

@@ -124,7 +124,7 @@ class StoredRunsTest {
         launcher.shell("mkdir own; cp -R \"$BUILT\"/{bin,etc,pursuit} own; ln -s \"$BUILT\"/{natives,platform} own")
                 .succeeded();
         Callable<String> compare =
-                () -> launcher.shell("bash own/bin/pursuit compare s --trackers rbpf,multihead --out out")
+                () -> launcher.shell("bash own/bin/pursuit compare s --trackers kcf,multihead --out out")
                         .succeeded()
                         .err();
         compare.call();

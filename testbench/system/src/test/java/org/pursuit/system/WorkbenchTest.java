@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pursuit.api.Box;
 import org.pursuit.api.Label;
+import org.pursuit.api.Track;
 import org.pursuit.api.Truth;
 import org.pursuit.files.Folders;
 import org.pursuit.files.TextFiles;
+import org.pursuit.files.boxes.TrackFiles;
 import org.pursuit.system.support.Launcher;
 import org.pursuit.system.support.Outcome;
 import org.pursuit.system.support.Samples;
@@ -42,8 +47,8 @@ class WorkbenchTest {
             ui.say("click", "Parts");
             ui.menu("Add a feature", "template");
             ui.say("key", "F5");
-            ui.await("runs", "\\|acpf\\|(?s).*acpf:particles=90\\|\\d+ fps");
-            ui.say("click", "Export the track…");
+            ui.await("runs", "\\|acpf\\|(?s).*acpf\\+template:particles=90\\|\\d+ fps");
+            ui.say("key", "ctrl E");
             ui.say("set", "chooser", folder.resolve("clicked.csv"));
             ui.await("status", "Wrote");
             String clicked = Files.readString(folder.resolve("clicked.csv"));
@@ -64,6 +69,57 @@ class WorkbenchTest {
             runScripts(ui);
             ui.quit();
         }
+    }
+
+    @Test
+    void aVideoBecomesThreeCorrectedTracksThatOutlastQuitting() throws Exception {
+        Path video = Samples.video(folder.resolve("clip.mp4"), 40);
+        try (UiDriver ui = new UiDriver(folder)) {
+            ui.say("click", "own video");
+            ui.say("set", "chooser", video);
+            ui.await("advice", "Drag a box round each");
+            ui.draw(10, 150, 60, 210);
+            ui.draw(240, 20, 290, 80);
+            ui.draw(20, 30, 64, 86);
+            ui.say("key", "F5");
+            ui.await("runs", "^[^\n]*pursuit\\|\\d+ fps\\|$");
+            ui.await("frame", "^40 / 40$");
+
+            ui.say("click", "runs", "pursuit", 2);
+            ui.say("key", "shift LEFT");
+            ui.await("frame", "^30 / 40$");
+            ui.await("time", "^1.16 s$");
+            ui.draw(42, 58, 182, 148);
+            ui.await("runs", "^[^\n]*pursuit, corrected\\|\\d+ fps\\|$");
+            ui.await("targets", "target 3\\|2 keys");
+
+            ui.say("click", "Remove run");
+            ui.say("key", "ctrl Z");
+            ui.await("status", "Undo: Remove the run pursuit");
+            ui.quit();
+        }
+        try (UiDriver ui = new UiDriver(folder, video)) {
+            ui.await("targets", "target 3\\|2 keys");
+            ui.await("frame", "^1 / 40");
+            for (String name : List.of("out.csv", "out.xml", "out.mp4", "out.png")) {
+                ui.say("key", "ctrl E");
+                ui.say("set", "chooser", folder.resolve(name));
+                ui.await("status", "Wrote .*" + name);
+            }
+            ui.quit();
+        }
+        Track track = TrackFiles.read(folder.resolve("out.csv"));
+        assertThat(track.ids()).containsExactly(1, 2, 3);
+        assertThat(List.of(26, 30, 40))
+                .allSatisfy(frame -> assertThat(track.of(3).at(frame).box().overlap(Samples.place(frame)))
+                        .isGreaterThan(0.7));
+        assertThat(track.of(2).at(40).box().overlap(new Box(240, 20, 50, 60))).isGreaterThan(0.5);
+        assertThat(folder.resolve("out.xml")).content().containsPattern("frame=\"29\".*\"key\">true");
+        assertThat(Samples.all(Samples.environment()
+                        .clips(folder.resolve("out.mp4").toString())
+                        .get(0)))
+                .hasSize(40);
+        assertThat(ImageIO.read(folder.resolve("out.png").toFile()).getWidth()).isEqualTo(960);
     }
 
     @Test
@@ -128,11 +184,13 @@ class WorkbenchTest {
         ui.await("frame", "^2[01] / 40");
         ui.say("key", "HOME", "shift RIGHT", "LEFT");
         ui.await("frame", "^10 / 40");
+        ui.say("key", "ctrl 6");
         ui.say("click", "Particles");
         ui.say("click", "Heat map");
-        ui.await("advice", "^Runs start");
+        ui.await("advice", "^Drag a box to correct");
         ui.draw(142, 128, 142, 128);
         ui.await("screen", "weight .* distance");
+        ui.say("key", "ctrl 5");
     }
 
     private static void runScripts(UiDriver ui) throws Exception {

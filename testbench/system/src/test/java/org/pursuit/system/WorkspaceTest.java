@@ -47,10 +47,12 @@ import org.pursuit.workspace.LiveRun;
 import org.pursuit.workspace.OpenSequence;
 import org.pursuit.workspace.RunController;
 import org.pursuit.workspace.RunSetup;
+import org.pursuit.workspace.TargetEditor;
 import org.pursuit.workspace.TrackerDesign;
 import org.pursuit.workspace.ViewerFrameLoader;
 import org.pursuit.workspace.Workspace;
 import org.pursuit.workspace.WorkspaceFile;
+import org.pursuit.workspace.targets.Targets;
 
 /** What the workbench has open, with no window. */
 class WorkspaceTest {
@@ -77,7 +79,7 @@ class WorkspaceTest {
 
     private void run(Workspace workspace, int from) throws Exception {
         RunController runner = new RunController(workspace);
-        runner.run(workspace.current().orElseThrow(), from, "auto");
+        runner.runFrom(workspace.current().orElseThrow(), from, "auto");
         front.until(() -> !runner.isBusy());
     }
 
@@ -102,16 +104,17 @@ class WorkspaceTest {
         LiveRun liveRun = sequence.liveRuns().get(0);
         RunSetup setup = liveRun.setup().orElseThrow();
         String clicked = TrackFormat.CSV.text(liveRun.track());
-        assertThat(clicked).hasLineCount(7).contains("\n1,1,100.37,89.1,40,50,");
+        assertThat(clicked).hasLineCount(7).contains("\n4,1,100.37,89.1,40,50,");
         assertThat(Outcome.of(
                                 "run",
                                 Files.writeString(
-                                        folder.resolve("s.groovy"), setup.script(sequence.address(), plugins)))
+                                        folder.resolve("s.groovy"),
+                                        setup.script(sequence.address(), plugins, Targets.NONE)))
                         .succeeded()
                         .out())
                 .isEqualTo(clicked);
         assertThat(new Launcher(folder)
-                        .shell(setup.command(sequence.address(), plugins, folder))
+                        .shell(setup.command(sequence.address(), plugins, Targets.NONE, folder))
                         .succeeded()
                         .out())
                 .isEqualTo(clicked);
@@ -156,21 +159,24 @@ class WorkspaceTest {
         Workspace workspace = front.workspace();
         OpenSequence sequence = open(workspace, otb);
         run(workspace, 1);
-        workspace.label(labels -> labels.set(2, Label.visible(new Box(10, 20, 30, 40))));
-        workspace.label(labels -> labels.set(5, Label.visible(new Box(40, 20, 60, 40))));
-        workspace.label(labels -> labels.accept(sequence.liveRuns().get(0)));
+        workspace.label("label", labels -> labels.set(1, 2, Label.visible(new Box(10, 20, 30, 40))));
+        workspace.label("label", labels -> labels.set(1, 5, Label.visible(new Box(40, 20, 60, 40))));
+        workspace.label("accept", labels -> labels.accept(sequence.liveRuns().get(0), true));
         assertThat(sequence.labels().truth().at(3).box())
                 .isEqualTo(sequence.liveRuns().get(0).at(3).estimate().box());
-        workspace.label(labels -> labels.interpolate(3));
-        workspace.label(Labels::undo);
-        workspace.label(Labels::redo);
+        workspace.label("fill", labels -> labels.interpolate(1, 3));
+        workspace.undo();
+        workspace.redo();
         workspace.saveTruth(sequence, TruthFiles.placeFor(otb, "s"), () -> {});
         front.until(() -> !sequence.labels().isUnsaved());
         workspace.flush();
         assertThat(otb.resolve("groundtruth_rect.txt"))
                 .hasContent("103,92,44,56\n11,21,30,40\n21,21,40,40\n31,21,50,40\n41,21,60,40\n");
         assertThat(otb.resolve("groundtruth_rect.txt.original")).hasContent(Samples.truth(5, 1));
-        assertThat(folder.resolve("drafts")).isEmptyDirectory();
+        Labels reopened = open(front.workspace(), otb).labels();
+        assertThat(reopened.isUnsaved()).isFalse();
+        assertThat(reopened.keyFrames(1)).containsExactly(2, 5);
+        assertThat(reopened.accepted()).contains("pursuit");
     }
 
     @Test
@@ -218,9 +224,9 @@ class WorkspaceTest {
         Box newer = new Box(50, 20, 30, 40);
         Workspace workspace = front.workspace();
         OpenSequence sequence = open(workspace, otb);
-        workspace.label(labels -> labels.set(2, Label.visible(older)));
+        workspace.label("label", labels -> labels.set(1, 2, Label.visible(older)));
         Files.writeString(file, WorkspaceFile.snapshot(workspace, file).get());
-        workspace.label(labels -> labels.set(2, Label.visible(newer)));
+        workspace.label("label", labels -> labels.set(1, 2, Label.visible(newer)));
         workspace.saveTruth(sequence, TruthFiles.placeFor(otb, "s"), () -> {});
         front.until(() -> !sequence.labels().isUnsaved());
         workspace.flush();
@@ -230,7 +236,7 @@ class WorkspaceTest {
         front.until(() -> later.current().isPresent());
         Labels labels = later.current().orElseThrow().labels();
         assertThat(labels.truth().at(2).box()).isEqualTo(newer);
-        later.label(Labels::redo);
+        later.redo();
         assertThat(labels.truth().at(2).box()).isEqualTo(older);
     }
 
@@ -238,7 +244,7 @@ class WorkspaceTest {
     void labelsSavedWhereTheSequenceDoesNotReadThemStayADraft() throws Exception {
         Workspace workspace = front.workspace();
         OpenSequence sequence = open(workspace, Samples.otb(folder.resolve("s"), 5));
-        workspace.label(labels -> labels.set(2, Label.visible(new Box(10, 20, 30, 40))));
+        workspace.label("label", labels -> labels.set(1, 2, Label.visible(new Box(10, 20, 30, 40))));
         boolean[] written = {false};
         workspace.saveTruth(sequence, folder.resolve("copy.txt"), () -> written[0] = true);
         front.until(() -> written[0]);
@@ -247,12 +253,12 @@ class WorkspaceTest {
     }
 
     @Test
-    void aRunStartsFromTheBoxThatWasGivenLast() throws Exception {
+    void aRunFromAFrameStartsAtItsLabel() throws Exception {
         Workspace workspace = front.workspace();
         OpenSequence sequence = open(workspace, Samples.otb(folder.resolve("s"), 5));
         Box corrected = new Box(100, 90, 40, 50);
-        sequence.draw(3, new Box(10, 20, 30, 40));
-        workspace.label(labels -> labels.set(3, Label.visible(corrected)));
+        TargetEditor.ofNew(workspace, sequence).setKey(3, new Box(10, 20, 30, 40));
+        workspace.label("label", labels -> labels.set(1, 3, Label.visible(corrected)));
         workspace.pipeline().tickOnly(List.of("acpf"));
         run(workspace, 3);
         assertThat(sequence.liveRuns().get(0).at(3).estimate().box()).isEqualTo(corrected);
@@ -302,7 +308,7 @@ class WorkspaceTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"{\"format\": 2}|newer Pursuit", "{\"format\": 1}|is damaged", "[1|not the JSON"})
+            value = {"{\"format\": 3}|newer Pursuit", "{\"format\": 1}|is damaged", "[1|not the JSON"})
     void aWorkspaceThatCannotBeReadChangesNothing(String text, String words) throws Exception {
         Workspace workspace = front.workspace();
         open(workspace, "scene:pillar");

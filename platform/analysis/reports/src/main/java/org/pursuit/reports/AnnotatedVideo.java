@@ -119,7 +119,9 @@ public final class AnnotatedVideo {
                         .forEach(mark -> trace(panel, mark, zoom));
                 String state = estimate.crowd() != null
                         ? estimate.targets().size() + " targets"
-                        : estimate.visible() ? String.format(Locale.ROOT, "%.2f", estimate.confidence()) : "hidden";
+                        : estimate.visible()
+                                ? String.format(Locale.ROOT, "confidence %.2f", estimate.confidence())
+                                : "hidden";
                 caption(panel, track.getKey() + "  #" + frame.number() + "  " + state);
                 index++;
             }

@@ -144,10 +144,7 @@ final class TrackCommand extends Subcommand {
 
     private void follow(KeyedRun run, Clip clip, List<Key> keys, Span span, String name) {
         Progress progress = environment().progress();
-        if (format == TrackFormat.CSV && clip.lacksRate() && footage.fps == null) {
-            progress.note(
-                    clip.name() + " has no frame rate, so its times assume 30 frames a second; --fps sets the rate");
-        }
+
         try (TrackOutput output = new TrackOutput(
                 file, format, run, keys, span, input.startsWith(RunEnvironment.CAMERA), this::print, progress)) {
             // Rows on a terminal are their own progress.
@@ -159,6 +156,10 @@ final class TrackCommand extends Subcommand {
             progress.end();
             output.finish(run.warnings().stream().noneMatch(warning -> warning.contains(VideoReader.CUT_SHORT)));
             run.warnings().forEach(progress::note);
+            if (format == TrackFormat.CSV && clip.lacksRate() && footage.fps == null) {
+                progress.note(clip.name()
+                        + " has no frame rate, so its times assume 30 frames a second; --fps sets the rate");
+            }
             if (to.isEmpty()) {
                 noteMismatch(clip, track.length());
             }

@@ -162,6 +162,7 @@ final class WorkbenchLauncher {
                                 CommandContext.java(),
                                 "@" + installation.resolve("etc/workbench.options"),
                                 "-Dpursuit.home=" + context.home(),
+                                "-Dpursuit.installation=" + installation,
                                 "-Dnetbeans.default_userdir_root=" + context.home(),
                                 "-Dnetbeans.home=" + installation.resolve("platform"),
                                 "-Dnetbeans.dirs="

@@ -27,6 +27,7 @@ import org.pursuit.workbench.sequences.CameraDialog;
 import org.pursuit.workbench.viewer.ViewerWindow;
 import org.pursuit.workbench.widgets.Dialogs;
 import org.pursuit.workspace.ChangeEvents;
+import org.pursuit.workspace.LiveRun;
 import org.pursuit.workspace.OpenSequence;
 import org.pursuit.workspace.TrackerDesign;
 import org.pursuit.workspace.Workspace;
@@ -97,8 +98,13 @@ public final class Documents {
     }
 
     public void close(OpenSequence sequence) {
-        if (sequence.liveRuns().isEmpty()
-                || Dialogs.ask("Close sequence", "Closing " + sequence.name() + " drops its runs.", "Close", "Cancel")
+        if (sequence.liveRuns().stream().allMatch(LiveRun::isLinked)
+                || Dialogs.ask(
+                                "Close sequence",
+                                "Closing " + sequence.name()
+                                        + " drops its runs, except those that follow your targets or that you corrected.",
+                                "Close",
+                                "Cancel")
                         == 0) {
             workspace.close(sequence);
         }

@@ -10,20 +10,25 @@ import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.Timer;
 import javax.swing.UIManager;
 import org.pursuit.models.ModelStore;
 import org.pursuit.workbench.widgets.Dialogs;
 import org.pursuit.workbench.widgets.ThemeColours;
 import org.pursuit.workbench.widgets.Widgets;
 
-/** The latest message, and how far any long work is. A failure stays tinted until the next message. */
+/** The latest message, and how far any long work is. A failure is tinted, and goes at the user's next step or after a while. */
 public final class StatusLine extends JPanel {
     private static final long serialVersionUID = 1;
+
+    private static final int FAILURE_MILLISECONDS = 20_000;
 
     public final ProgressMeter meter = new ProgressMeter(this::tell);
     private final JLabel message = Widgets.label(" ");
 
     private final JButton download = Widgets.button("Download the model", this::download);
+    private final Timer expiry = new Timer(FAILURE_MILLISECONDS, event -> clearFailure());
+    private boolean failed;
     private transient List<String> missingModels = List.of();
 
     StatusLine() {
@@ -45,10 +50,25 @@ public final class StatusLine extends JPanel {
 
     public void tell(String text) {
         show(text, UIManager.getColor("Panel.background"));
+        failed = false;
+        expiry.stop();
     }
 
     public void fail(String text) {
         show(text, ThemeColours.alarm());
+        failed = true;
+        // One that offers a download waits for an answer.
+        if (missingModels.isEmpty()) {
+            expiry.restart();
+        } else {
+            expiry.stop();
+        }
+    }
+
+    public void clearFailure() {
+        if (failed && missingModels.isEmpty()) {
+            tell("");
+        }
     }
 
     private void show(String text, Color ground) {

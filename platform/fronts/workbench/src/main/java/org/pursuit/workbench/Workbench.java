@@ -19,6 +19,7 @@ import org.pursuit.workbench.viewer.Player;
 import org.pursuit.workbench.viewer.ViewOptions;
 import org.pursuit.workbench.viewer.ViewerWindow;
 import org.pursuit.workspace.ChangeEvents;
+import org.pursuit.workspace.OpenSequence;
 import org.pursuit.workspace.RunController;
 import org.pursuit.workspace.Workspace;
 
@@ -62,9 +63,12 @@ public final class Workbench {
         workspace.changes().follow(() -> workspace.background().guarded(action), topics);
     }
 
-    /** A listener whose failure is a message, not a log entry. */
+    /** A listener whose failure is a message, not a log entry. It takes away the last failure. */
     public ActionListener guarded(Runnable action) {
-        return event -> workspace.background().guarded(action);
+        return event -> {
+            status.clearFailure();
+            workspace.background().guarded(action);
+        };
     }
 
     public String backend() {
@@ -75,9 +79,20 @@ public final class Workbench {
         preferences.put(BACKEND, id);
     }
 
-    /** Runs the ticked trackers from a frame of the current sequence, and plays them. */
-    public void run(int firstFrame) {
-        runner.run(workspace.current().orElseThrow(), firstFrame, backend());
+    /** Runs the ticked trackers on the current sequence, and plays them. */
+    public void run() {
+        runner.run(workspace.current().orElseThrow(), backend());
+        watch();
+    }
+
+    /** The same, from the label at the cursor. */
+    public void runFromLabel() {
+        OpenSequence sequence = workspace.current().orElseThrow();
+        runner.runFrom(sequence, sequence.cursor(), backend());
+        watch();
+    }
+
+    private void watch() {
         status.tell("");
         WorkbenchWindow.show(ViewerWindow.class);
         player.play(true);

@@ -23,7 +23,7 @@
     <folder name="Modes">
       <file name="sequences.wsmode" url="sequences.wsmode"/>
       <file name="runs.wsmode" url="runs.wsmode"/>
-      <file name="layers.wsmode" url="layers.wsmode"/>
+      <file name="targets.wsmode" url="targets.wsmode"/>
       <file name="timeline.wsmode" url="timeline.wsmode"/>
       <file name="pipeline.wsmode" url="pipeline.wsmode"/>
     </folder>

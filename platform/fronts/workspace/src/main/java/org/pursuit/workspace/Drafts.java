@@ -3,25 +3,38 @@ package org.pursuit.workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.experiments.Clip;
 import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.Digests;
 import org.pursuit.files.Folders;
 import org.pursuit.files.Json;
+import org.pursuit.workspace.targets.Targets;
 
-/** Unsaved labels, written after every edit, so that they survive a crash. */
+/** The hand work on each sequence, written after every edit, so that it survives a crash and comes back with the footage. */
 final class Drafts {
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
-    private record Draft(int format, Clip.Address sequence, Labels.Stored labels) {}
+    /** Format 1 has only unsaved labels. The runs are those that follow the targets, or were corrected. */
+    record Draft(
+            int format,
+            Clip.Address sequence,
+            Labels.@Nullable Stored labels,
+            @Nullable Targets targets,
+            @Nullable List<KeptRun> runs) {}
 
     private final Path folder;
     private final BackgroundTasks background;
+    private final Map<Path, Runnable> waiting = new ConcurrentHashMap<>();
     private final ExecutorService writer = Executors.newSingleThreadExecutor(BackgroundTasks::thread);
 
     Drafts(Path folder, BackgroundTasks background) {
@@ -30,13 +43,21 @@ final class Drafts {
     }
 
     void keep(OpenSequence sequence) {
-        Path file = fileOf(sequence.address());
-        Optional<Draft> draft = Optional.of(sequence.labels())
-                .filter(Labels::isUnsaved)
-                .map(labels -> new Draft(FORMAT, sequence.address(), labels.stored()));
-        writer.execute(() -> background.guarded(() -> draft.ifPresentOrElse(
-                kept -> AtomicFiles.writeText(file, Json.text(kept)),
-                () -> file.toFile().delete())));
+        Clip.Address address = sequence.address();
+        Path file = fileOf(address);
+        Optional<Labels.Stored> labels = sequence.labels().stored();
+        Targets targets = sequence.targets();
+        List<LiveRun> touched =
+                sequence.liveRuns().stream().filter(KeptRun::hasHandWork).toList();
+        Supplier<List<KeptRun>> runs = KeptRun.of(touched);
+        waiting.put(
+                file,
+                labels.isEmpty() && targets.all().isEmpty() && touched.isEmpty()
+                        ? () -> file.toFile().delete()
+                        : () -> AtomicFiles.writeText(
+                                file, Json.text(new Draft(FORMAT, address, labels.orElse(null), targets, runs.get()))));
+        // Of the edits that pile up, only the last is written.
+        writer.execute(() -> Optional.ofNullable(waiting.remove(file)).ifPresent(background::guarded));
     }
 
     /** Drops the draft of footage that has moved, once it is kept under the new address. */
@@ -44,17 +65,40 @@ final class Drafts {
         writer.execute(() -> fileOf(address).toFile().delete());
     }
 
-    Optional<Labels.Stored> of(Clip.Address address) {
+    /** Gives a sequence what its draft holds. That is newer than any workspace, whose own targets are then one Undo away. */
+    void restore(OpenSequence sequence) {
         flush();
-        return Optional.of(fileOf(address))
-                .filter(Files::isRegularFile)
-                .flatMap(this::read)
-                .map(Draft::labels);
+        Path file = fileOf(sequence.address());
+        Optional.of(file).filter(Files::isRegularFile).flatMap(this::read).ifPresent(draft -> {
+            if (draft.labels != null
+                    && (draft.labels.truth() != null || !sequence.labels().isUnsaved())) {
+                sequence.labels().restore(draft.labels);
+            }
+            Targets targets = Objects.requireNonNullElse(draft.targets, Targets.NONE);
+            List<LiveRun> newer = KeptRun.restore(Objects.requireNonNullElse(draft.runs, List.of()), file);
+            List<LiveRun> older =
+                    sequence.liveRuns().stream().filter(KeptRun::hasHandWork).toList();
+            Runnable bringBack = () -> {
+                sequence.targets(targets);
+                older.forEach(sequence::remove);
+                newer.forEach(sequence::add);
+            };
+            if (older.isEmpty() && sequence.targets().all().isEmpty()) {
+                bringBack.run();
+            } else if (!targets.all().isEmpty() || !newer.isEmpty()) {
+                if (!targets.equals(sequence.targets())
+                        || !KeptRun.of(newer).get().equals(KeptRun.of(older).get())) {
+                    sequence.history().record("Bring back the newer targets", bringBack);
+                }
+            }
+        });
     }
 
+    /** Those with unsaved labels. */
     List<Clip.Address> sequences() {
         return Folders.list(folder, Files::isRegularFile).stream()
                 .flatMap(file -> read(file).stream())
+                .filter(draft -> draft.labels != null && draft.labels.truth() != null)
                 .map(Draft::sequence)
                 .toList();
     }

@@ -27,6 +27,10 @@ public record FrameSummary(Estimate estimate, double vote, double effective) {
                         estimate, flagged, 1 / squares / insight.particles().size());
     }
 
+    FrameSummary with(Estimate other) {
+        return new FrameSummary(other, vote, effective);
+    }
+
     /** The overlap with the truth: NaN where that has no box, and the mean over several targets. */
     public double overlap(Truth truth, int frame) {
         return estimate.equals(Estimate.MISSING) ? Double.NaN : Trial.meanOverlap(estimate, truth, frame);

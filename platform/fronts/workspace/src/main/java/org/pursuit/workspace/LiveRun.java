@@ -2,28 +2,51 @@ package org.pursuit.workspace;
 
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Insight;
 import org.pursuit.api.Plane;
+import org.pursuit.api.Target;
 import org.pursuit.api.Track;
 import org.pursuit.api.Truth;
+import org.pursuit.workspace.targets.Targets;
 
 /** One run as the viewer shows it. It grows on the run's thread while the front reads it. */
 public final class LiveRun {
     /** A feature's likeness round the estimates of one frame. */
     public record Heat(int frame, String feature, List<Plane> maps) {}
 
+    /**
+     * What a correction changes, and Undo brings back.
+     *
+     * @param tracked the keys that the track has been made from
+     * @param own what the user has said of its targets, if they are not the sequence's
+     */
+    record Content(
+            @Nullable RunSetup setup,
+            List<FrameSummary> summaries,
+            List<Double> times,
+            Targets tracked,
+            Targets own,
+            boolean edited) {}
+
     private final String name;
     private final int colour;
-    private final @Nullable RunSetup setup;
     private final List<FrameSummary> summaries = new ArrayList<>();
+    private final List<Double> times = new ArrayList<>();
+    private final NavigableSet<Integer> ids = new TreeSet<>();
     private final Map<Integer, SoftReference<PackedInsight>> packedInsight = new ConcurrentHashMap<>();
     private volatile Heat heat = new Heat(0, "", List.of());
     private volatile String outcome = "";
@@ -31,14 +54,56 @@ public final class LiveRun {
     private volatile boolean repeats;
     private volatile List<String> features = List.of();
     private boolean shown = true;
+    private volatile @Nullable RunSetup setup;
+    private volatile Targets tracked = Targets.NONE;
+    private volatile Targets own = Targets.NONE;
+    private volatile boolean linked;
+    private volatile boolean edited;
+    private int revision;
 
-    /** Without a setup it is only a track, and cannot be run again. */
+    /** As it was before the correction that is under way. */
+    private @Nullable Content settled;
+
+    /** Without a setup it is only a track, and cannot be run again. The track starts at the setup's first frame. */
     LiveRun(String name, int colour, @Nullable RunSetup setup, Track track) {
         this.name = name;
         this.colour = colour;
         this.setup = setup;
         repeats = setup != null;
-        track.estimates().forEach(estimate -> summaries.add(FrameSummary.of(estimate, Insight.NONE)));
+        int skipped = firstFrame() - 1;
+        reach(skipped);
+        for (int step = 1; step <= track.length(); step++) {
+            set(skipped + step, FrameSummary.of(track.at(step), Insight.NONE), track.time(step));
+        }
+    }
+
+    /** Its name, which says so if the user has helped the tracker. */
+    public String title() {
+        return name + (isCorrected() ? ", corrected" : "");
+    }
+
+    public boolean isCorrected() {
+        return linked ? tracked.all().stream().anyMatch(target -> target.keys().size() > 1) : edited;
+    }
+
+    /** Whether it follows the sequence's targets. Otherwise it has found its own, or started from a label. */
+    public boolean isLinked() {
+        return linked;
+    }
+
+    /** The keys that the track has been made from. */
+    public Targets tracked() {
+        return tracked;
+    }
+
+    /** The targets of a run that is not linked. */
+    public synchronized Targets own() {
+        return new Targets(ids.stream().map(own::get).toList(), false);
+    }
+
+    /** It rises with each change of the track. */
+    public synchronized int revision() {
+        return revision;
     }
 
     public String name() {
@@ -54,21 +119,42 @@ public final class LiveRun {
     }
 
     public int firstFrame() {
-        return setup == null ? 1 : setup.firstFrame();
+        return setup().map(RunSetup::firstFrame).orElse(1);
     }
 
     /** The last frame that it has an answer for. */
     public synchronized int reached() {
-        return firstFrame() + summaries.size() - 1;
+        return summaries.size();
     }
 
     public synchronized FrameSummary at(int frame) {
-        return frame < firstFrame() || frame > reached() ? FrameSummary.NONE : summaries.get(frame - firstFrame());
+        return frame < firstFrame() || frame > reached() ? FrameSummary.NONE : summaries.get(frame - 1);
     }
 
-    /** Its estimates, counted from its first frame. */
-    public synchronized Track track() {
-        return new Track(summaries.stream().map(FrameSummary::estimate).toList());
+    /** Its estimates, with the footage's numbers. */
+    public Track track() {
+        return trackFrom(1);
+    }
+
+    /** One target's estimate, which is missing where it has no row. */
+    public Estimate at(int id, int frame) {
+        for (Target target : at(frame).estimate().targets()) {
+            if (target.id() == id) {
+                return target.estimate();
+            }
+        }
+        return Estimate.MISSING;
+    }
+
+    /** A frame's seconds, or NaN. */
+    public synchronized double time(int frame) {
+        return frame >= 1 && frame <= times.size() ? times.get(frame - 1) : Double.NaN;
+    }
+
+    synchronized Track trackFrom(int first) {
+        return new Track(
+                summaries.stream().skip(first - 1L).map(FrameSummary::estimate).toList(),
+                times.stream().allMatch(time -> time.isNaN()) ? List.of() : times.subList(first - 1, times.size()));
     }
 
     /** They are dropped when memory runs short, and a replay brings them back. */
@@ -111,14 +197,15 @@ public final class LiveRun {
     }
 
     boolean canReplay(int frame) {
-        return repeats && frame >= firstFrame() && frame <= reached();
+        return repeats && !edited && frame >= firstFrame() && frame <= reached();
     }
 
     void cannotReplay() {
         repeats = false;
     }
 
-    void begin() {
+    synchronized void begin() {
+        settled = reached() < firstFrame() ? null : content().orElse(null);
         running = true;
     }
 
@@ -131,14 +218,136 @@ public final class LiveRun {
         heat = latest;
     }
 
-    synchronized void record(int frame, Estimate estimate, Insight insight) {
+    /** Takes a frame of a plain run, or of its replay. */
+    synchronized void record(int frame, double time, Estimate estimate, Insight insight) {
+        // A tracker that finds several does not follow the user's one target.
+        if (linked && estimate.crowd() != null) {
+            linked = false;
+            tracked = Targets.NONE;
+        }
+
+        remember(frame, insight);
+        set(frame, FrameSummary.of(estimate, insight), time);
+    }
+
+    /** Replaces the rows of some targets in a frame. */
+    synchronized void put(int frame, double time, Collection<Integer> replaced, List<Target> rows, Insight insight) {
+        List<Target> all = Stream.concat(
+                        rowsAt(frame).stream().filter(row -> !replaced.contains(row.id())),
+                        rows.stream().filter(row -> replaced.contains(row.id())))
+                .sorted(Comparator.comparingInt(Target::id))
+                .toList();
+        if (!hasSeveral() && all.stream().anyMatch(row -> row.id() != 1)) {
+            for (int each = 1; each <= reached(); each++) {
+                summaries.set(each - 1, summaries.get(each - 1).with(Estimate.of(rowsAt(each))));
+            }
+        }
+        Estimate estimate = !hasSeveral() && all.size() == 1 && all.get(0).id() == 1
+                ? all.get(0).estimate()
+                : Estimate.of(all);
+        if (!insight.particles().isEmpty()) {
+            remember(frame, insight);
+        }
+        set(frame, insight.particles().isEmpty() ? at(frame).with(estimate) : FrameSummary.of(estimate, insight), time);
+    }
+
+    /** Changes every frame's rows, as deleting, splitting and merging targets do. */
+    synchronized void rewrite(BiFunction<Integer, List<Target>, List<Target>> change) {
+        markEdited();
+        for (int frame = 1; frame <= reached(); frame++) {
+            List<Target> before = rowsAt(frame);
+            List<Target> after = change.apply(frame, before);
+            put(
+                    frame,
+                    Double.NaN,
+                    Stream.concat(before.stream(), after.stream())
+                            .map(Target::id)
+                            .toList(),
+                    after,
+                    Insight.NONE);
+        }
+        countIds();
+    }
+
+    /** Its setup alone no longer gives its track, so it cannot be replayed. */
+    synchronized void markEdited() {
+        edited = true;
+        setup = setup().map(RunSetup::withoutStart).orElse(null);
+    }
+
+    boolean isEdited() {
+        return edited;
+    }
+
+    void link(Targets keys) {
+        linked = true;
+        tracked = keys;
+    }
+
+    void tracked(Targets keys) {
+        tracked = keys;
+    }
+
+    void own(Targets said) {
+        own = said;
+    }
+
+    List<Target> rowsAt(int frame) {
+        return at(frame).estimate().targets().stream()
+                .filter(row -> row.estimate().box().isProper())
+                .toList();
+    }
+
+    /** None during its first pass. */
+    synchronized Optional<Content> content() {
+        return running
+                ? Optional.ofNullable(settled)
+                : Optional.of(new Content(setup, List.copyOf(summaries), List.copyOf(times), tracked, own, edited));
+    }
+
+    synchronized void restore(Content content) {
+        setup = content.setup;
+        tracked = content.tracked;
+        own = content.own;
+        edited = content.edited;
+        summaries.clear();
+        summaries.addAll(content.summaries);
+        times.clear();
+        times.addAll(content.times);
+        packedInsight.clear();
+        countIds();
+    }
+
+    private void countIds() {
+        ids.clear();
+        IntStream.rangeClosed(1, reached()).forEach(frame -> rowsAt(frame).forEach(row -> ids.add(row.id())));
+        revision++;
+    }
+
+    private boolean hasSeveral() {
+        return ids.stream().anyMatch(id -> id != 1);
+    }
+
+    private void remember(int frame, Insight insight) {
         PackedInsight packed = new PackedInsight(insight);
         packedInsight.put(frame, new SoftReference<>(packed));
         features = features.isEmpty() ? packed.features() : features;
-        if (frame > reached()) {
-            summaries.add(FrameSummary.of(estimate, insight));
-        } else {
-            summaries.set(frame - firstFrame(), FrameSummary.of(estimate, insight));
+    }
+
+    private void reach(int frame) {
+        while (summaries.size() < frame) {
+            summaries.add(FrameSummary.NONE.with(Estimate.NOBODY));
+            times.add(Double.NaN);
         }
+    }
+
+    private void set(int frame, FrameSummary summary, double time) {
+        reach(frame);
+        summaries.set(frame - 1, summary);
+        if (!Double.isNaN(time)) {
+            times.set(frame - 1, time);
+        }
+        rowsAt(frame).forEach(row -> ids.add(row.id()));
+        revision++;
     }
 }

@@ -9,7 +9,7 @@ import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
 import org.pursuit.api.InputException;
 import org.pursuit.experiments.Clip;
-import org.pursuit.experiments.ReadAhead;
+import org.pursuit.experiments.Playback;
 import org.pursuit.experiments.Run;
 import org.pursuit.experiments.RunEnvironment;
 
@@ -21,7 +21,7 @@ record LockstepRuns(
         ChangeEvents changes,
         BackgroundTasks background) {
     /** The front need not hear of every frame. */
-    private static final long TELL_NANOSECONDS = 30_000_000;
+    static final long TELL_NANOSECONDS = 30_000_000;
 
     void run() {
         long told = System.nanoTime();
@@ -32,8 +32,7 @@ record LockstepRuns(
                     liveRun,
                     () -> steppers.put(
                             liveRun, new RunStepper(environment, liveRun.setup().orElseThrow(), whole))));
-            try (FrameStream frames =
-                    new ReadAhead(liveRuns.get(0).setup().orElseThrow().clip(whole))) {
+            try (FrameStream frames = Playback.between(whole, liveRuns.get(0).firstFrame(), Integer.MAX_VALUE)) {
                 for (Frame frame = frames.next();
                         frame != null && liveRuns.stream().anyMatch(LiveRun::isRunning);
                         frame = frames.next()) {
@@ -62,7 +61,7 @@ record LockstepRuns(
     private void step(Map<LiveRun, RunStepper> steppers, Frame frame) {
         steppers.forEach((liveRun, stepper) -> guarded(liveRun, () -> {
             Estimate estimate = stepper.step(frame);
-            liveRun.record(stepper.position(), estimate, stepper.run.insight());
+            liveRun.record(stepper.position(), frame.time(), estimate, stepper.run.insight());
         }));
     }
 

@@ -1,29 +1,30 @@
 package org.pursuit.workspace;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pursuit.api.Box;
-import org.pursuit.api.Label;
 import org.pursuit.api.Track;
 import org.pursuit.api.Truth;
 import org.pursuit.experiments.Clip;
+import org.pursuit.workspace.targets.Targets;
 
 /** A sequence on the workspace, with its labels and runs. They are kept even while its footage is missing. */
 public final class OpenSequence {
     private final Labels labels;
     private final List<LiveRun> liveRuns = new ArrayList<>();
+    private final History history = new History(this);
     private Clip.Address address;
     private @Nullable Clip clip;
     private int length = 1;
     private int cursor = 1;
-    private int drawnFrame;
-    private Box drawn = Box.NONE;
+    private Targets targets = Targets.NONE;
 
     /** Reading the truth may be slow. */
     OpenSequence(Clip.Address address, @Nullable Clip clip) {
@@ -64,41 +65,53 @@ public final class OpenSequence {
         return cursor;
     }
 
-    /** The box that the user has drawn to start from, if it is in this frame. */
-    public Box drawnAt(int frame) {
-        return frame == drawnFrame ? drawn : Box.NONE;
+    /** Those that the user has drawn. */
+    public Targets targets() {
+        return targets;
     }
 
-    public void draw(int frame, Box box) {
-        drawnFrame = box.isProper() ? frame : 0;
-        drawn = box;
+    /** A run's targets: the sequence's, unless it has its own. */
+    public Targets targetsOf(@Nullable LiveRun liveRun) {
+        return liveRun == null || liveRun.isLinked() ? targets : liveRun.own();
     }
 
-    /** Where a run starts: at a drawn box, or else at the first label. */
-    public int usualStart() {
+    public History history() {
+        return history;
+    }
+
+    /** The first frame that has a lone target's label, or else 1. */
+    public int firstLabelled() {
         Truth truth = labels.truth();
-        return drawnFrame > 0
-                ? drawnFrame
-                : IntStream.rangeClosed(1, truth.length())
-                        .filter(frame -> truth.at(frame).isVisible())
-                        .findFirst()
-                        .orElse(1);
+        return IntStream.rangeClosed(1, truth.length())
+                .filter(frame -> truth.at(frame).isVisible())
+                .findFirst()
+                .orElse(1);
     }
 
-    /** The drawn box in a frame, or else its label's. */
-    Optional<Box> boxAt(int frame) {
-        return Optional.of(drawnAt(frame))
-                .filter(Box::isProper)
-                .or(() -> Optional.of(labels.truth().at(frame))
-                        .filter(Label::isVisible)
-                        .map(Label::box));
+    void targets(Targets changed) {
+        targets = changed;
     }
 
-    /** The box that the user gave last is the one to start from. */
-    void dropDrawnIfRelabelled(Truth before) {
-        if (drawnFrame > 0 && !labels.truth().at(drawnFrame).equals(before.at(drawnFrame))) {
-            draw(0, Box.NONE);
-        }
+    History.State state() {
+        Map<LiveRun, LiveRun.Content> contents = new HashMap<>();
+        liveRuns.forEach(liveRun -> liveRun.content().ifPresent(content -> contents.put(liveRun, content)));
+        return new History.State(labels.state(), targets, liveRuns(), contents);
+    }
+
+    /** Of the runs, only some come or go. */
+    void restore(History.State state, Set<LiveRun> moving) {
+        labels.restore(state.labels());
+        targets = state.targets();
+        liveRuns.removeAll(moving);
+        state.runs().stream()
+                .filter(moving::contains)
+                .forEach(liveRun ->
+                        liveRuns.add(Math.min(liveRuns.size(), state.runs().indexOf(liveRun)), liveRun));
+        state.contents().forEach((liveRun, content) -> {
+            if (!liveRun.isRunning() && !liveRun.content().equals(Optional.of(content))) {
+                liveRun.restore(content);
+            }
+        });
     }
 
     void attach(Clip found) {
@@ -129,6 +142,10 @@ public final class OpenSequence {
                 track);
         liveRuns.add(liveRun);
         return liveRun;
+    }
+
+    void add(LiveRun liveRun) {
+        liveRuns.add(liveRun);
     }
 
     void replace(LiveRun liveRun, LiveRun other) {

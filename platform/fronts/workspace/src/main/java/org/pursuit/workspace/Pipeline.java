@@ -8,7 +8,7 @@ import org.pursuit.api.TrackerPlugin;
 
 /** The trackers on offer, and which of them the next run takes. */
 public final class Pipeline {
-    private static final String DEFAULT = "pursuit";
+    public static final String DEFAULT = "pursuit";
 
     /** One tracker on offer. */
     public record Choice(TrackerDesign design, boolean ticked) {}

@@ -50,14 +50,12 @@ final class Replays {
             }
             Replay replay = open.computeIfAbsent(
                     liveRun,
-                    key -> new Replay(
-                            new RunStepper(environment, setup, whole),
-                            setup.clip(whole).open()));
+                    key -> new Replay(new RunStepper(environment, setup, whole), whole.openFrom(setup.firstFrame())));
             while (replay.stepper.position() < frame && !giveWay.getAsBoolean()) {
                 step(liveRun, replay);
             }
             if (replay.stepper.position() == frame) {
-                liveRun.record(frame, liveRun.at(frame).estimate(), replay.stepper.run.insight());
+                liveRun.record(frame, Double.NaN, liveRun.at(frame).estimate(), replay.stepper.run.insight());
                 liveRun.heat(new LiveRun.Heat(frame, feature, replay.stepper.run.likeness(feature)));
             }
         } catch (RuntimeException | LinkageError e) {
@@ -82,7 +80,7 @@ final class Replays {
             throw new InputException("it now gives another track; run it again");
         }
         if (liveRun.packedInsight(frame).isEmpty()) {
-            liveRun.record(frame, first, replay.stepper.run.insight());
+            liveRun.record(frame, Double.NaN, first, replay.stepper.run.insight());
         }
     }
 

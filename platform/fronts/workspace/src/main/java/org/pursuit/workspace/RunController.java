@@ -1,15 +1,20 @@
 package org.pursuit.workspace;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
 import org.pursuit.api.InputException;
+import org.pursuit.api.Label;
 import org.pursuit.api.Track;
 import org.pursuit.evaluation.Schedule;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.StoredRun;
+import org.pursuit.files.boxes.Key;
+import org.pursuit.workspace.targets.Targets;
 
 /** Starts, stops, adds and removes the runs on a workspace's sequences. */
 public final class RunController {
@@ -20,16 +25,72 @@ public final class RunController {
         this.workspace = workspace;
     }
 
-    /** Runs the ticked trackers in step, from the box that a frame has. Earlier runs stay, to compare with. */
-    public void run(OpenSequence sequence, int firstFrame, String backend) {
-        Clip clip = sequence.clip()
-                .orElseThrow(
-                        () -> new InputException("the footage of " + sequence.name() + " is missing; locate it first"));
-        List<TrackerDesign> designs = workspace.pipeline().ticked();
-        if (designs.isEmpty()) {
+    /** Runs the ticked trackers on the sequence's targets, or with none from its first label. Earlier runs stay, to compare with. */
+    public void run(OpenSequence sequence, String backend) {
+        Targets targets = sequence.targets();
+        if (targets.all().isEmpty()) {
+            runFrom(sequence, sequence.firstLabelled(), backend);
+            return;
+        }
+        List<TrackerDesign> plain = new ArrayList<>();
+        for (TrackerDesign design : ticked(sequence)) {
+            RunSetup setup = new RunSetup(design, 1, null, workspace.pipeline().seed(), backend);
+            Optional<LiveRun> earlier = sequence.liveRuns().stream()
+                    .filter(old -> old.isLinked()
+                            && old.setup().map(RunSetup::withoutStart).equals(Optional.of(setup)))
+                    .findFirst();
+            if (targets.loneKey().isPresent()
+                    && earlier.filter(old -> old.isEdited() || old.isRunning()).isEmpty()) {
+                plain.add(design);
+            } else {
+                follow(earlier.orElseGet(() -> sequence.add(name(setup), setup, new Track(List.of()))), targets);
+            }
+        }
+        targets.loneKey()
+                .filter(key -> !plain.isEmpty())
+                .ifPresent(key -> runPlainly(sequence, plain, key.frame(), key.box(), backend, targets));
+        workspace.tracking().update(sequence);
+        workspace.seek(targets.keys().stream().mapToInt(Key::frame).min().orElse(1));
+        workspace.changed(sequence);
+    }
+
+    /** Runs the ticked trackers from a frame's label, whatever targets there are. */
+    public void runFrom(OpenSequence sequence, int frame, String backend) {
+        Label label = sequence.labels().truth().at(frame);
+        runPlainly(sequence, ticked(sequence), frame, label.isVisible() ? label.box() : null, backend, Targets.NONE);
+    }
+
+    /** A target with no keys yet is outdated in all its frames. */
+    private static void follow(LiveRun liveRun, Targets targets) {
+        Targets done = liveRun.outcome().endsWith("fps") || liveRun.isRunning()
+                ? liveRun.tracked()
+                : new Targets(List.of(), targets.backwards());
+        liveRun.link(new Targets(targets.ids().stream().map(done::get).toList(), done.backwards()));
+    }
+
+    private List<TrackerDesign> ticked(OpenSequence sequence) {
+        if (sequence.clip().isEmpty()) {
+            throw new InputException("the footage of " + sequence.name() + " is missing; locate it first");
+        }
+        if (workspace.pipeline().ticked().isEmpty()) {
             throw new InputException("no tracker is ticked; tick one in Pipeline");
         }
-        Box box = sequence.boxAt(firstFrame).orElse(null);
+        return workspace.pipeline().ticked();
+    }
+
+    private static String name(RunSetup setup) {
+        return setup.design().title() + (setup.seed() == 1 ? "" : " seed " + setup.seed());
+    }
+
+    /** One box, or none, lets the trackers go in step over the same frames, and lets a replay explain any frame later. */
+    private void runPlainly(
+            OpenSequence sequence,
+            List<TrackerDesign> designs,
+            int firstFrame,
+            @Nullable Box box,
+            String backend,
+            Targets targets) {
+        Clip clip = sequence.clip().orElseThrow();
         for (TrackerDesign design : designs) {
             if (box == null && !design.plugin(workspace.environment().plugins()).findsTarget()) {
                 throw new InputException(design.name() + " needs a first box; drag one round the target in the viewer");
@@ -42,19 +103,21 @@ public final class RunController {
                             design, firstFrame, box, workspace.pipeline().seed(), backend);
                     // The same setup would only give the same track again.
                     sequence.liveRuns().stream()
-                            .filter(old -> old.setup().equals(Optional.of(setup)) && !old.isRunning())
+                            .filter(old -> old.setup().equals(Optional.of(setup))
+                                    && !old.isRunning()
+                                    && !old.isEdited()
+                                    && old.own().keys().isEmpty())
                             .forEach(old -> {
                                 repeated.put(setup, old);
                                 sequence.remove(old);
                             });
                     return sequence.add(
-                            design.title()
-                                    + (setup.seed() == 1 ? "" : " seed " + setup.seed())
-                                    + (firstFrame == 1 ? "" : " from " + firstFrame),
+                            name(setup) + (firstFrame == 1 || !targets.all().isEmpty() ? "" : " from " + firstFrame),
                             setup,
                             new Track(List.of()));
                 })
                 .toList();
+        liveRuns.stream().filter(liveRun -> !targets.all().isEmpty()).forEach(liveRun -> liveRun.link(targets));
         liveRuns.forEach(LiveRun::begin);
         LockstepRuns pass =
                 new LockstepRuns(workspace.environment(), clip, liveRuns, workspace.changes(), workspace.background());
@@ -70,7 +133,8 @@ public final class RunController {
                                 () -> {
                                     passes.values().remove(liveRuns);
                                     liveRuns.forEach(liveRun -> keepLonger(sequence, liveRun, repeated));
-                                    workspace.changes().fire(ChangeEvents.Topic.RUNS);
+                                    workspace.tracking().update(sequence);
+                                    workspace.changed(sequence);
                                 }),
                 liveRuns);
         workspace.seek(firstFrame);
@@ -86,7 +150,7 @@ public final class RunController {
     }
 
     public boolean isBusy() {
-        return !passes.isEmpty();
+        return !passes.isEmpty() || workspace.tracking().isBusy();
     }
 
     /** A tracker that hangs is left behind. */
@@ -96,6 +160,7 @@ public final class RunController {
             liveRuns.stream().filter(LiveRun::isRunning).forEach(liveRun -> liveRun.end("stopped"));
         });
         passes.clear();
+        workspace.tracking().stop(any -> true);
         workspace.changes().fire(ChangeEvents.Topic.RUNS);
     }
 
@@ -118,15 +183,16 @@ public final class RunController {
                         run.record().stats().backend()))
                 .orElse(null);
         if (sequence.liveRuns().stream()
-                .noneMatch(old -> old.name().equals(name) && old.track().equals(run.track()))) {
+                .noneMatch(old -> old.name().equals(name)
+                        && old.track().estimates().equals(run.track().estimates()))) {
             sequence.add(name, setup, run.track());
         }
         workspace.changes().fire(ChangeEvents.Topic.RUNS);
     }
 
     public void remove(OpenSequence sequence, LiveRun liveRun) {
-        liveRun.end("stopped");
-        sequence.remove(liveRun);
-        workspace.changes().fire(ChangeEvents.Topic.RUNS);
+        workspace.tracking().stop(liveRun::equals);
+        liveRun.end(liveRun.isRunning() ? "stopped" : liveRun.outcome());
+        workspace.edit(sequence, "Remove the run " + liveRun.name(), () -> sequence.remove(liveRun));
     }
 }

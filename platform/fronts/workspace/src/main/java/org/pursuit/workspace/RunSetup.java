@@ -4,11 +4,9 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
 import org.pursuit.api.Plugins;
@@ -18,6 +16,7 @@ import org.pursuit.files.Digests;
 import org.pursuit.files.FileNames;
 import org.pursuit.files.Folders;
 import org.pursuit.files.Quoting;
+import org.pursuit.workspace.targets.Targets;
 
 /**
  * All that decides a run on a sequence, and its other forms.
@@ -26,18 +25,19 @@ import org.pursuit.files.Quoting;
  */
 public record RunSetup(
         TrackerDesign design, int firstFrame, @Nullable Box box, long seed, String backend) {
-    Clip clip(Clip whole) {
-        Clip cut = firstFrame == 1 ? whole : whole.stress(Map.of("from", firstFrame), "late");
-        return box == null ? cut : cut.startingAt(box);
+    /** For a run whose keys say where it starts. */
+    RunSetup withoutStart() {
+        return new RunSetup(design, 1, null, seed, backend);
     }
 
-    /** A script that gives the same track. */
-    public String script(Clip.Address address, Plugins plugins) {
+    /** A script that gives the same track. Targets are needed only if it has no first box of its own. */
+    public String script(Clip.Address address, Plugins plugins, Targets targets) {
+        List<String> keys = keyRows(targets, ", ");
         return design.script(plugins) + "def clip = sequence(" + Quoting.groovy(address.input())
                 + targetOf(address).map(name -> ", " + Quoting.groovy(name)).orElse("") + ")"
                 + (address.range() == null ? "" : ".range(" + address.range() + ")")
                 + (address.fps() == null ? "" : ".fps(" + address.fps() + ")")
-                + stresses(address)
+                + address.stresses().stream()
                         .map(stress -> ".stress(" + Quoting.groovy(stress.id())
                                 + stress.settings().entrySet().stream()
                                         .map(each -> ", " + Quoting.groovy(each.getKey()) + ": "
@@ -47,16 +47,23 @@ public record RunSetup(
                         .collect(Collectors.joining())
                 + "\ndef result = track(chosen, clip, seed: " + seed
                 + (box == null ? "" : ", box: [" + numbers(box, ", ") + "]")
+                + (firstFrame == 1 ? "" : ", from: " + firstFrame)
+                + (keys.isEmpty()
+                        ? ""
+                        : keys.stream()
+                                .map(key -> "\n    [" + key.replaceFirst("(, 0){5}$|, 1$", "") + "]")
+                                .collect(Collectors.joining(",", ", keys: [", "]")))
+                + (targets.backwards() ? ", backwards: true" : "")
                 + (backend.equals("auto") ? "" : ", backend: " + Quoting.groovy(backend)) + ")\nshow(result, clip)\n";
     }
 
-    /** A shell command that gives the same track. A composed tracker needs a file, which is written into a folder. */
-    public String command(Clip.Address address, Plugins plugins, Path folder) {
+    /** A shell command that gives the same track. A composed tracker and keys need files, which are written into a folder. */
+    public String command(Clip.Address address, Plugins plugins, Targets targets, Path folder) {
         List<String> words = new ArrayList<>(List.of("pursuit", "track", address.input()));
         Optional.ofNullable(address.range()).ifPresent(range -> words.add("--range=" + range));
         Optional.ofNullable(address.fps()).ifPresent(fps -> words.add("--fps=" + fps));
         targetOf(address).ifPresent(name -> words.addAll(List.of("--target", name)));
-        stresses(address)
+        address.stresses().stream()
                 .forEach(stress -> words.addAll(List.of(
                         "--stress",
                         stress.id()
@@ -64,25 +71,45 @@ public record RunSetup(
                                         .map(each -> ":" + each.getKey() + "=" + each.getValue())
                                         .collect(Collectors.joining()))));
         if (design.isComposed()) {
-            String script = design.script(plugins);
-            Path file = folder.resolve(
-                    FileNames.safe(design.name()) + "-" + Digests.of(script).substring(0, 8) + ".groovy");
-            AtomicFiles.writeText(file, script);
-            words.addAll(List.of("--tracker", file.toString()));
+            words.addAll(List.of("--tracker", written(folder, design.name(), design.script(plugins), ".groovy")));
         } else {
             words.addAll(List.of("--tracker", design.base()));
             design.changes().forEach((name, value) -> words.addAll(List.of("--set", name + "=" + value)));
         }
         Optional.ofNullable(box).ifPresent(first -> words.add("--box=" + numbers(first, ",")));
+        if (firstFrame > 1) {
+            words.add("--from=" + firstFrame);
+        }
+        List<String> keys = keyRows(targets, ",");
+        if (!keys.isEmpty()) {
+            words.addAll(List.of(
+                    "--keys",
+                    written(folder, "keys", "frame,id,x,y,w,h,visible\n" + String.join("\n", keys) + "\n", ".csv")));
+        }
+        if (targets.backwards()) {
+            words.add("--backwards");
+        }
         words.addAll(List.of("--seed", String.valueOf(seed), "--backend", backend));
         return words.stream().map(Quoting::shell).collect(Collectors.joining(" "));
     }
 
-    private Stream<Clip.Stressing> stresses(Clip.Address address) {
-        return Stream.concat(
-                address.stresses().stream(),
-                Stream.of(new Clip.Stressing("late", Map.of("from", String.valueOf(firstFrame))))
-                        .filter(late -> firstFrame > 1));
+    private List<String> keyRows(Targets targets, String between) {
+        return targets.keys().stream()
+                .filter(key -> box == null)
+                .map(key -> key.frame()
+                        + between
+                        + key.id()
+                        + between
+                        + numbers(key.visible() ? key.box() : new Box(0, 0, 0, 0), between)
+                        + between
+                        + (key.visible() ? 1 : 0))
+                .toList();
+    }
+
+    private static String written(Path folder, String name, String text, String ending) {
+        Path file = folder.resolve(FileNames.safe(name) + "-" + Digests.of(text).substring(0, 8) + ending);
+        AtomicFiles.writeText(file, text);
+        return file.toString();
     }
 
     /** A sequence that is named as its file or folder is the only one there. */

@@ -1,9 +1,9 @@
 package org.pursuit.workspace;
 
 import java.util.Optional;
-import org.pursuit.api.Box;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
+import org.pursuit.api.Label;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Run;
 import org.pursuit.experiments.RunEnvironment;
@@ -13,13 +13,16 @@ import org.pursuit.experiments.TrackerVariant;
 final class RunStepper implements AutoCloseable {
     final Run run;
     private final RunSetup setup;
-    private final Optional<Box> firstBox;
+    private final Optional<Label> first;
     private int position;
 
     RunStepper(RunEnvironment environment, RunSetup setup, Clip whole) {
         this.setup = setup;
         TrackerVariant variant = setup.design().variant(environment.plugins());
-        firstBox = setup.clip(whole).firstBoxFor(variant);
+        first = (setup.box() == null && setup.firstFrame() == 1
+                        ? whole.firstBoxFor(variant)
+                        : Optional.ofNullable(setup.box()))
+                .map(whole::firstLabel);
         run = new Run(environment, variant, Run.Options.seeded(setup.seed()).on(setup.backend()));
         position = setup.firstFrame() - 1;
     }
@@ -30,9 +33,8 @@ final class RunStepper implements AutoCloseable {
     }
 
     Estimate step(Frame frame) {
-        return ++position == setup.firstFrame() && firstBox.isPresent()
-                ? run.start(frame, firstBox.get())
-                : run.track(frame);
+        Frame played = frame.playedAs(++position - setup.firstFrame() + 1);
+        return played.number() == 1 && first.isPresent() ? run.start(played, first.get()) : run.track(played);
     }
 
     @Override

@@ -108,9 +108,20 @@ public record TrackerDesign(
         return name.contains(":")
                 ? name
                 : name
+                        + partsInTitle()
                         + changes.entrySet().stream()
                                 .map(each -> ":" + each.getKey() + "=" + each.getValue())
                                 .collect(Collectors.joining());
+    }
+
+    /** A name of the user's own needs none, but an installed tracker's id must not stand for other parts. */
+    private String partsInTitle() {
+        return !name.equals(base)
+                ? ""
+                : Stream.concat(
+                                added.stream().map(part -> "+" + part.name()),
+                                dropped.stream().map(part -> "-" + part))
+                        .collect(Collectors.joining());
     }
 
     public TrackerVariant variant(Plugins plugins) {
@@ -128,7 +139,7 @@ public record TrackerDesign(
                     ? recipe.with(part).set(part.prefix() + "share", SHARE)
                     : recipe.with(part);
         }
-        return new ComposedTracker(name, Recipes.completed(recipe), (RecipeTracker) installed);
+        return new ComposedTracker(name + partsInTitle(), Recipes.completed(recipe), (RecipeTracker) installed);
     }
 
     /** The defaults that its changes imply, or none if it cannot be made. */
@@ -185,7 +196,7 @@ public record TrackerDesign(
     public String script(Plugins plugins) {
         StringBuilder text = new StringBuilder();
         if (isComposed()) {
-            text.append("def composed = tracker(" + Quoting.groovy(name)
+            text.append("def composed = tracker(" + Quoting.groovy(name + partsInTitle())
                     + (base.isEmpty() ? "" : ", from: " + Quoting.groovy(base)) + ") {\n");
             dropped.forEach(part -> text.append("    without " + Quoting.groovy(part) + "\n"));
             added.forEach(part -> text.append("    " + part.kind().id() + " " + Quoting.groovy(part.id())

@@ -8,13 +8,16 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Label;
+import org.pursuit.api.Sighting;
 import org.pursuit.api.Truth;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.files.boxes.TruthFiles;
+import org.pursuit.workspace.targets.Targets;
 
 /** All that the workbench has open. Call it on the front's thread; it does its slow work elsewhere. */
 public final class Workspace {
@@ -22,13 +25,14 @@ public final class Workspace {
     private final ChangeEvents changes;
     private final Pipeline pipeline;
     private final Drafts drafts;
+    private final KeyedTracking tracking = new KeyedTracking(this);
     private final List<OpenSequence> sequences = new ArrayList<>();
     private volatile RunEnvironment environment;
     private volatile @Nullable OpenSequence current;
     private String script = "";
     private @Nullable Path results;
 
-    /** Unsaved labels are kept in the folder of drafts. */
+    /** Hand work is kept in the folder of drafts. */
     public Workspace(RunEnvironment environment, Path draftFolder, Executor front, Consumer<String> failures) {
         this.environment = environment;
         background = new BackgroundTasks(front, failures);
@@ -55,6 +59,10 @@ public final class Workspace {
 
     public ChangeEvents changes() {
         return changes;
+    }
+
+    public KeyedTracking tracking() {
+        return tracking;
     }
 
     public Pipeline pipeline() {
@@ -91,7 +99,7 @@ public final class Workspace {
     public void open(Supplier<List<Clip>> clips, Consumer<OpenSequence> then) {
         background.start(
                 () -> clips.get().stream()
-                        .map(clip -> load(clip.address(), clip))
+                        .map(clip -> withDraft(new OpenSequence(clip.address(), clip)))
                         .toList(),
                 found -> {
                     List<OpenSequence> opened = found.stream().map(this::admit).toList();
@@ -102,11 +110,16 @@ public final class Workspace {
 
     /** Opens the sequences whose labels were left unsaved, and tells of them. */
     public void recover(Consumer<List<OpenSequence>> then) {
-        background.start(() -> drafts.sequences().stream().map(this::reopen).toList(), found -> {
-            List<OpenSequence> opened = found.stream().map(this::admit).toList();
-            changes.fire(ChangeEvents.Topic.SEQUENCES);
-            then.accept(opened);
-        });
+        background.start(
+                () -> drafts.sequences().stream()
+                        .map(this::reopen)
+                        .map(this::withDraft)
+                        .toList(),
+                found -> {
+                    List<OpenSequence> opened = found.stream().map(this::admit).toList();
+                    changes.fire(ChangeEvents.Topic.SEQUENCES);
+                    then.accept(opened);
+                });
     }
 
     /** Finds missing footage at a new place. */
@@ -134,6 +147,7 @@ public final class Workspace {
     }
 
     public void close(OpenSequence sequence) {
+        tracking.stop(sequence.liveRuns()::contains);
         sequence.liveRuns().stream().filter(LiveRun::isRunning).forEach(liveRun -> liveRun.end("stopped"));
         sequences.remove(sequence);
         select(current()
@@ -147,13 +161,49 @@ public final class Workspace {
         changes.fire(ChangeEvents.Topic.CURSOR);
     }
 
-    /** Edits the current sequence's labels. */
-    public void label(Consumer<Labels> edit) {
+    /** Edits the current sequence's labels, as a step with a name. */
+    public void label(String step, Consumer<Labels> edit) {
         OpenSequence sequence = current().orElseThrow();
-        Truth before = sequence.labels().truth();
-        edit.accept(sequence.labels());
-        sequence.dropDrawnIfRelabelled(before);
-        labelled(sequence);
+        edit(sequence, step, () -> edit.accept(sequence.labels()));
+    }
+
+    /** Whether the current sequence's targets are also followed back from their first keys. */
+    public void trackBackwards(boolean on) {
+        OpenSequence sequence = current().orElseThrow();
+        editTargets(
+                sequence,
+                on ? "Track backwards" : "Track only forwards",
+                () -> sequence.targets(new Targets(sequence.targets().all(), on)));
+    }
+
+    public void undo() {
+        travel(History::undo);
+    }
+
+    public void redo() {
+        travel(History::redo);
+    }
+
+    private void travel(Consumer<History> move) {
+        OpenSequence sequence = current().orElseThrow();
+        tracking.stopCorrections(sequence);
+        move.accept(sequence.history());
+        tracking.update(sequence);
+        changed(sequence);
+    }
+
+    void edit(OpenSequence sequence, String step, Runnable change) {
+        sequence.history().record(step, change);
+        changed(sequence);
+    }
+
+    void editTargets(OpenSequence sequence, String step, Runnable change) {
+        tracking.stopCorrections(sequence);
+        try {
+            edit(sequence, step, change);
+        } finally {
+            tracking.update(sequence);
+        }
     }
 
     /**
@@ -167,9 +217,14 @@ public final class Workspace {
                 .toList();
         background.start(
                 () -> {
-                    TruthFiles.write(file, rows);
+                    if (truth.crowd().isEmpty()) {
+                        TruthFiles.write(file, rows);
+                    } else {
+                        TruthFiles.writeCrowd(file, truth.crowd());
+                    }
                     Clip clip = environment.reopen(sequence.address());
-                    return Optional.of(clip).filter(again -> holds(again.truth().orElse(Truth.NONE), rows));
+                    return Optional.of(clip)
+                            .filter(again -> holds(again.truth().orElse(Truth.NONE), rows, truth.crowd()));
                 },
                 readBack -> {
                     readBack.ifPresent(clip -> {
@@ -177,7 +232,7 @@ public final class Workspace {
                         sequence.length(rows.size());
                         sequence.labels().markSaved(truth);
                     });
-                    labelled(sequence);
+                    changed(sequence);
                     then.run();
                 });
     }
@@ -190,9 +245,9 @@ public final class Workspace {
     /** Footage that cannot be opened stays on the workspace as missing. It may be slow. */
     OpenSequence reopen(Clip.Address address) {
         try {
-            return load(address, environment.reopen(address));
+            return new OpenSequence(address, environment.reopen(address));
         } catch (InputException moved) {
-            return load(address, null);
+            return new OpenSequence(address, null);
         }
     }
 
@@ -210,23 +265,35 @@ public final class Workspace {
     }
 
     /** Files round their numbers. */
-    private static boolean holds(Truth truth, List<Label> rows) {
-        return IntStream.range(0, rows.size()).allMatch(row -> {
-            Label written = rows.get(row);
-            Label read = truth.at(row + 1);
-            return read.state() == written.state()
-                    && (!read.isVisible() || read.box().overlap(written.box()) > 0.99);
-        });
+    private static boolean holds(Truth truth, List<Label> rows, List<Sighting> crowd) {
+        List<Sighting> all = TruthFiles.sightings(truth);
+        return !crowd.isEmpty()
+                ? all.size() == crowd.size()
+                        && crowd.stream()
+                                .allMatch(written -> Stream.concat(
+                                                truth.crowdAt(written.frame()).stream()
+                                                        .map(Sighting::box),
+                                                Stream.of(truth.at(written.frame())
+                                                        .box()))
+                                        .anyMatch(read -> read.overlap(written.box()) > 0.99))
+                : IntStream.range(0, rows.size()).allMatch(row -> {
+                    Label written = rows.get(row);
+                    Label read = truth.at(row + 1);
+                    return read.state() == written.state()
+                            && (!read.isVisible() || read.box().overlap(written.box()) > 0.99);
+                });
     }
 
-    private void labelled(OpenSequence sequence) {
-        drafts.keep(sequence);
-        changes.fire(ChangeEvents.Topic.LABELS, ChangeEvents.Topic.SEQUENCES);
+    /** Keeps the hand work, and tells the front. A sequence that was closed or replaced must not write over a newer draft. */
+    void changed(OpenSequence sequence) {
+        if (sequences.contains(sequence)) {
+            drafts.keep(sequence);
+        }
+        changes.fire(ChangeEvents.Topic.LABELS, ChangeEvents.Topic.SEQUENCES, ChangeEvents.Topic.RUNS);
     }
 
-    private OpenSequence load(Clip.Address address, @Nullable Clip clip) {
-        OpenSequence sequence = new OpenSequence(address, clip);
-        drafts.of(sequence.address()).ifPresent(sequence.labels()::restore);
+    OpenSequence withDraft(OpenSequence sequence) {
+        drafts.restore(sequence);
         return sequence;
     }
 

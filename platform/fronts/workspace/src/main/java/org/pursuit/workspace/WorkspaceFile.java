@@ -2,6 +2,7 @@ package org.pursuit.workspace;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.pursuit.experiments.StoredTruth;
 import org.pursuit.experiments.Version;
 import org.pursuit.files.Digests;
 import org.pursuit.files.Json;
-import org.pursuit.files.boxes.TrackFiles;
+import org.pursuit.workspace.targets.Targets;
 
 /** A workspace on disk; docs/workbench.md has the layout. Opening one runs nothing. */
 public record WorkspaceFile(
@@ -29,10 +30,11 @@ public record WorkspaceFile(
         String script,
         @Nullable String results) {
     public static final String EXTENSION = ".pursuit";
-    private static final int FORMAT = 1;
+    /** A workspace that needs nothing of format 2 is written in format 1, which earlier releases open too. */
+    private static final int FORMAT = 2;
 
     /**
-     * Its labels are there only while they are not yet saved as truth.
+     * Its labels are there only while they are not yet saved as truth; their key frames stay.
      *
      * @param base a digest of the truth that they change, if the footage was there
      */
@@ -41,10 +43,16 @@ public record WorkspaceFile(
             int cursor,
             Labels.@Nullable Stored labels,
             @Nullable String base,
-            List<Kept> runs) {}
+            List<KeptRun> runs,
 
-    /** A run, with the lines of its track CSV. */
-    record Kept(String name, @Nullable RunSetup setup, boolean shown, String outcome, List<String> track) {}
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Targets targets) {
+        boolean fitsFormatOne() {
+            return targets == null
+                    && (labels == null || labels.fitsFormatOne())
+                    && runs.stream().allMatch(run -> run.keyed() == null);
+        }
+    }
 
     /** Takes what is on a workspace now. The text is made later, on any thread. */
     public static Supplier<String> snapshot(Workspace workspace, Path file) {
@@ -61,15 +69,18 @@ public record WorkspaceFile(
         long seed = workspace.pipeline().seed();
         String script = workspace.script();
         String results = workspace.results().map(path -> relative(folder, path)).orElse(null);
-        return () -> Json.text(new WorkspaceFile(
-                FORMAT,
-                Version.CURRENT,
-                sequences.stream().map(Supplier::get).toList(),
-                current,
-                trackers,
-                seed,
-                script,
-                results));
+        return () -> {
+            List<Listed> listed = sequences.stream().map(Supplier::get).toList();
+            return Json.text(new WorkspaceFile(
+                    listed.stream().allMatch(Listed::fitsFormatOne) ? 1 : FORMAT,
+                    Version.CURRENT,
+                    listed,
+                    current,
+                    trackers,
+                    seed,
+                    script,
+                    results));
+        };
     }
 
     /** Replaces what is on a workspace. Nothing changes unless the whole file can be read. */
@@ -112,24 +123,19 @@ public record WorkspaceFile(
     private static Supplier<Listed> snapshot(OpenSequence sequence, Path folder) {
         Clip.Address address = sequence.address();
         int cursor = sequence.cursor();
-        Labels.Stored labels = sequence.labels().isUnsaved() ? sequence.labels().stored() : null;
-        Truth base = labels == null || sequence.clip().isEmpty()
+        Labels.Stored labels = sequence.labels().stored().orElse(null);
+        Truth base = !sequence.labels().isUnsaved() || sequence.clip().isEmpty()
                 ? null
                 : sequence.labels().saved();
-        List<LiveRun> liveRuns = sequence.liveRuns();
+        Supplier<List<KeptRun>> runs = KeptRun.of(sequence.liveRuns());
+        Targets targets = sequence.targets();
         return () -> new Listed(
                 address.isPath() ? address.at(relative(folder, Path.of(address.input()))) : address,
                 cursor,
                 labels,
                 base == null ? null : digest(base),
-                liveRuns.stream()
-                        .map(each -> new Kept(
-                                each.name(),
-                                each.setup().orElse(null),
-                                each.isShown(),
-                                each.isRunning() ? "stopped" : each.outcome(),
-                                TrackFiles.wholeText(each.track()).lines().toList()))
-                        .toList());
+                runs.get(),
+                targets.equals(Targets.NONE) ? null : targets);
     }
 
     private static OpenSequence restore(Workspace workspace, Listed listed, Path file) {
@@ -145,24 +151,24 @@ public record WorkspaceFile(
                                 .normalize()
                                 .toString())
                         : footage);
-        // A draft is newer than any workspace, and so is a truth that was saved since.
-        if (listed.labels != null && !sequence.labels().isUnsaved()) {
-            if (listed.base == null
-                    || sequence.clip().isEmpty()
-                    || listed.base.equals(digest(sequence.labels().saved()))) {
-                sequence.labels().restore(listed.labels);
-            } else {
-                sequence.labels().offer(listed.labels);
-            }
+        Labels.Stored labels = listed.labels;
+        if (labels != null
+                && (listed.base == null
+                        || sequence.clip().isEmpty()
+                        || listed.base.equals(digest(sequence.labels().saved())))) {
+            sequence.labels().restore(labels);
+        } else if (labels != null) {
+            // A truth that was saved since is newer, so the workspace's labels are one Redo away.
+            sequence.history()
+                    .record(
+                            "Bring back the workspace's labels",
+                            () -> sequence.labels().restore(labels));
+            sequence.history().undo();
         }
         sequence.seek(listed.cursor);
-        for (Kept kept : listed.runs) {
-            LiveRun liveRun = sequence.add(
-                    requireNonNull(kept.name), kept.setup, TrackFiles.parse(file, String.join("\n", kept.track)));
-            liveRun.show(kept.shown);
-            liveRun.end(requireNonNull(kept.outcome));
-        }
-        return sequence;
+        sequence.targets(Objects.requireNonNullElse(listed.targets, Targets.NONE));
+        KeptRun.restore(listed.runs, file).forEach(sequence::add);
+        return workspace.withDraft(sequence);
     }
 
     private static String digest(Truth truth) {

@@ -111,7 +111,7 @@ class OutsideTrackersTest {
         assertThat(Samples.tracks(folder.resolve("out")).values())
                 .singleElement()
                 .asString()
-                .endsWith("4,1,102,91,44,56,0,0\n");
+                .endsWith("4,1,102,91,44,56,0,0,0.1\n");
     }
 
     @ParameterizedTest
@@ -149,7 +149,7 @@ class OutsideTrackersTest {
         assertThat(Samples.tracks(folder.resolve("out")).values())
                 .singleElement()
                 .asString()
-                .endsWith("4,1,102,91,44,56,0,0\n");
+                .endsWith("4,1,102,91,44,56,0,0,0.1\n");
     }
 
     @Test

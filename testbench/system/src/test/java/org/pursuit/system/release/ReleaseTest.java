@@ -165,7 +165,7 @@ class ReleaseTest {
         Truth truth = recovered.get(0).labels().truth();
         assertThat(truth.at(2).box()).isEqualTo(new Box(10, 20, 30, 40));
         assertThat(truth.at(5).isHidden()).isTrue();
-        assertThat(recovered.get(0).labels().keyFrames()).contains(2, 5);
+        assertThat(recovered.get(0).labels().keyFrames(1)).contains(2, 5);
     }
 
     @Test

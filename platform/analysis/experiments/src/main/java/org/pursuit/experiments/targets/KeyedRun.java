@@ -56,6 +56,7 @@ public final class KeyedRun {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Run> made = new CopyOnWriteArrayList<>();
     private IntFunction<List<Target>> neighbours = frame -> List.of();
+    private boolean hasNeighbours;
     private Run.@Nullable Stats stats;
     private Insight insight = Insight.NONE;
 
@@ -88,6 +89,7 @@ public final class KeyedRun {
     /** Targets that are not tracked now, but are to be kept clear of. */
     public KeyedRun among(IntFunction<List<Target>> others) {
         neighbours = others;
+        hasNeighbours = true;
         return this;
     }
 
@@ -187,7 +189,8 @@ public final class KeyedRun {
     /** One box at the very start, or none, needs only one tracker, which may then report several targets. */
     private boolean isPlain() {
         return targets.isEmpty()
-                || (targets.keySet().equals(Set.of(1))
+                || (!hasNeighbours
+                        && targets.keySet().equals(Set.of(1))
                         && backward.isEmpty()
                         && forward.size() == 1
                         && firstKeys().allMatch(key -> key.frame() == span.from())

@@ -3,6 +3,7 @@ package org.pursuit.workbench.actions;
 import java.awt.event.ActionEvent;
 import java.awt.event.KeyEvent;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import javax.swing.AbstractAction;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
@@ -25,6 +26,7 @@ public final class Command extends AbstractAction {
     private final transient Runnable work;
     private transient BooleanSupplier possible = () -> true;
     private transient @Nullable BooleanSupplier on;
+    private transient @Nullable Supplier<String> title;
 
     /** In a key, "menu" stands for Ctrl, or Command on macOS. No key is the empty text. */
     public Command(String name, String key, Runnable work) {
@@ -51,6 +53,12 @@ public final class Command extends AbstractAction {
         return this;
     }
 
+    /** Gives it a name that follows what it would do. */
+    Command titled(Supplier<String> name) {
+        title = name;
+        return this;
+    }
+
     /** Makes it a switch. */
     Command showing(BooleanSupplier state) {
         on = state;
@@ -59,6 +67,10 @@ public final class Command extends AbstractAction {
 
     public void refresh() {
         setEnabled(possible.getAsBoolean());
+        if (title != null) {
+            putValue(NAME, title.get());
+            help(title.get());
+        }
         if (on != null) {
             putValue(SELECTED_KEY, on.getAsBoolean());
         }
@@ -76,6 +88,7 @@ public final class Command extends AbstractAction {
 
     public AbstractButton button(String text) {
         AbstractButton button = on == null ? new JButton(this) : new JToggleButton(this);
+        button.setHideActionText(text.isEmpty());
         button.setName((String) getValue(NAME));
         button.getAccessibleContext().setAccessibleName(button.getName());
         button.setText(text);

@@ -2,15 +2,20 @@ package org.pursuit.workbench.actions;
 
 import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
 import org.pursuit.api.Plugins;
 import org.pursuit.experiments.Clip;
+import org.pursuit.experiments.targets.Span;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.sequences.CameraDialog;
 import org.pursuit.workbench.viewer.ViewOptions;
 import org.pursuit.workbench.widgets.Dialogs;
 import org.pursuit.workbench.widgets.ToolIcon;
 import org.pursuit.workspace.ChangeEvents;
+import org.pursuit.workspace.History;
 import org.pursuit.workspace.LiveRun;
 import org.pursuit.workspace.OpenSequence;
 import org.pursuit.workspace.RunSetup;
@@ -38,7 +43,12 @@ public final class Commands {
     public final Command depth;
     public final Command fit;
 
+    public final Command goTo;
+    public final Command undo;
+    public final Command redo;
     public final LabelCommands labels;
+    public final TargetCommands targets;
+    public final ExportCommands exports;
 
     private final Workbench workbench;
     private final Workspace workspace;
@@ -58,16 +68,12 @@ public final class Commands {
         close = add("Close sequence", "menu W", () -> workbench.documents.close(sequence()))
                 .icon(ToolIcon.REMOVE)
                 .when(() -> workspace.current().isPresent());
-        run = add("Run", "F5", () -> workbench.run(sequence().usualStart()))
+        run = add("Run", "F5", workbench::run)
                 .icon(ToolIcon.RUN)
                 .when(this::hasFootage)
-                .help("Run the ticked trackers from the drawn box, or from the first label");
-        restart = add(
-                        "Run from this frame",
-                        "shift F5",
-                        () -> workbench.run(sequence().cursor()))
-                .when(this::hasFootage)
-                .help("Run the ticked trackers from this frame's box");
+                .help("Run the ticked trackers on your targets, or from the first label");
+        restart = add("Run from this frame's label", "shift F5", workbench::runFromLabel)
+                .when(this::hasFootage);
         stop = add("Stop", "F6", workbench.runner::stop).icon(ToolIcon.STOP).when(workbench.runner::isBusy);
         removeRun = add(
                         "Remove run",
@@ -77,10 +83,10 @@ public final class Commands {
                 .when(() -> view.liveRun().isPresent());
         copyScript = add("Copy as script", "menu shift C", () -> copy(true))
                 .icon(ToolIcon.CODE)
-                .when(() -> view.liveRun().flatMap(LiveRun::setup).isPresent());
+                .when(this::isRepeatable);
         copyCommand = add("Copy as command", "", () -> copy(false))
                 .icon(ToolIcon.PROMPT)
-                .when(() -> view.liveRun().flatMap(LiveRun::setup).isPresent());
+                .when(this::isRepeatable);
         nextFailure = add("Next failure", "F", () -> toFailure(1))
                 .icon(ToolIcon.FORWARD)
                 .when(() -> view.liveRun().isPresent())
@@ -89,6 +95,12 @@ public final class Commands {
                 .icon(ToolIcon.BACK)
                 .when(() -> view.liveRun().isPresent());
         labels = new LabelCommands(workbench, this);
+        targets = new TargetCommands(workbench, this);
+        exports = new ExportCommands(workbench, this);
+        undo = travel("Undo", "menu Z", History::undoable, workspace::undo).icon(ToolIcon.UNDO);
+        redo = travel("Redo", "menu shift Z", History::redoable, workspace::redo)
+                .icon(ToolIcon.REDO);
+        goTo = add("Go to frame…", "menu J", this::goTo).when(this::hasFootage);
         play = add("Play or pause", "SPACE", () -> workbench.player.play(!workbench.player.isPlaying()))
                 .icon(ToolIcon.PLAY)
                 .when(this::hasFootage);
@@ -136,6 +148,40 @@ public final class Commands {
         return workspace.current().orElseThrow();
     }
 
+    private Command travel(String verb, String key, Function<History, Optional<String>> next, Runnable work) {
+        Supplier<Optional<String>> step =
+                () -> workspace.current().map(OpenSequence::history).flatMap(next);
+        return add(verb, key, () -> {
+                    String name = step.get().orElseThrow();
+                    work.run();
+                    workbench.status.tell(verb + ": " + name);
+                })
+                .when(() -> step.get().isPresent())
+                .titled(() -> step.get().map(name -> verb + ": " + name).orElse(verb));
+    }
+
+    /** Corrections of a run's own targets have no words on the command line. */
+    private boolean isRepeatable() {
+        return workbench
+                .view
+                .liveRun()
+                .filter(each -> each.isLinked() || !each.isCorrected())
+                .flatMap(LiveRun::setup)
+                .isPresent();
+    }
+
+    private void goTo() {
+        Clip clip = sequence().clip().orElseThrow();
+        workbench.player.play(false);
+        Dialogs.text(
+                        "Go to frame",
+                        "A frame, or a time such as 4.5s or 1:05",
+                        String.valueOf(sequence().cursor()))
+                .ifPresent(place -> workspace
+                        .background()
+                        .start(() -> Span.parse(clip, place, "", false).from(), workspace::seek));
+    }
+
     private void toFailure(int direction) {
         LiveRun liveRun = workbench.view.liveRun().orElseThrow();
         workbench.player.play(false);
@@ -155,8 +201,9 @@ public final class Commands {
                 .background()
                 .start(
                         () -> asScript
-                                ? setup.script(address, plugins)
-                                : setup.command(address, plugins, workbench.home.resolve("trackers")),
+                                ? setup.script(address, plugins, liveRun.tracked())
+                                : setup.command(
+                                        address, plugins, liveRun.tracked(), workbench.home.resolve("trackers")),
                         text -> {
                             Toolkit.getDefaultToolkit()
                                     .getSystemClipboard()

@@ -11,6 +11,7 @@ import org.openide.awt.Actions;
 import org.pursuit.experiments.Version;
 import org.pursuit.scenes.Scenes;
 import org.pursuit.workbench.Documents;
+import org.pursuit.workbench.ManualDialog;
 import org.pursuit.workbench.ModelsDialog;
 import org.pursuit.workbench.SettingsDialog;
 import org.pursuit.workbench.Workbench;
@@ -21,6 +22,7 @@ import org.pursuit.workbench.pipeline.PipelineWindow;
 import org.pursuit.workbench.runs.RunsWindow;
 import org.pursuit.workbench.script.ScriptWindow;
 import org.pursuit.workbench.sequences.SequencesWindow;
+import org.pursuit.workbench.targets.TargetsWindow;
 import org.pursuit.workbench.timeline.TimelineWindow;
 import org.pursuit.workbench.viewer.ViewerWindow;
 import org.pursuit.workbench.viewer.Viewport;
@@ -50,19 +52,14 @@ public record Menus(Workbench workbench) {
                                 () -> Scenes.ALL.stream()
                                         .map(name -> "scene:" + name)
                                         .toList())),
-                List.of(c.close),
+                List.of(menu("Export", c.exports.all), c.close),
                 List.of(
                         c.add("New workspace", "menu N", documents::newWorkspace),
                         c.add("Save workspace", "menu S", () -> documents.saveWorkspace(false)),
                         c.add("Save workspace as…", "menu shift S", () -> documents.saveWorkspace(true))),
                 List.of(c.add(
                         "Quit", "menu Q", () -> LifecycleManager.getDefault().exit()))));
-        bar.add(menu(
-                "Labels",
-                List.of(c.labels.labelling),
-                List.of(c.labels.undo, c.labels.redo),
-                List.of(c.labels.hide, c.labels.clear, c.labels.interpolate, c.labels.accept),
-                List.of(c.labels.saveTruth, c.labels.discard)));
+        editing(c).forEach(bar::add);
         bar.add(menu(
                 "View",
                 List.of(
@@ -72,14 +69,24 @@ public record Menus(Workbench workbench) {
                         c.step("Ten frames back", "shift LEFT", -10),
                         c.step("Ten frames on", "shift RIGHT", 10),
                         c.first,
-                        c.last),
-                List.of(c.nextFailure, c.previousFailure),
+                        c.last,
+                        c.goTo),
+                List.of(
+                        c.targets.leastSure,
+                        c.nextFailure,
+                        c.previousFailure,
+                        c.targets.nextKey,
+                        c.targets.previousKey),
                 List.of(
                         c.add("Zoom in", "menu EQUALS", () -> workbench.view.zoom(Viewport.STEP)),
                         c.add("Zoom out", "menu MINUS", () -> workbench.view.zoom(1 / Viewport.STEP)),
                         c.fit),
                 List.of(c.grid, c.depth)));
-        bar.add(menu("Track", List.of(c.run, c.restart, c.stop), List.of(c.copyScript, c.copyCommand, c.removeRun)));
+        bar.add(menu(
+                "Track",
+                List.of(c.run, c.restart, c.stop),
+                List.of(c.targets.backwards),
+                List.of(c.copyScript, c.copyCommand, c.removeRun)));
         bar.add(menu(
                 "Tools",
                 List.of(
@@ -89,6 +96,20 @@ public record Menus(Workbench workbench) {
         bar.add(windows());
         bar.add(help(c));
         return bar;
+    }
+
+    private static List<JMenu> editing(Commands c) {
+        return List.of(
+                menu(
+                        "Edit",
+                        List.of(c.undo, c.redo),
+                        List.of(c.labels.hide, c.labels.clear),
+                        List.of(c.targets.rename, c.targets.split, c.targets.merge, c.targets.delete)),
+                menu(
+                        "Labels",
+                        List.of(c.labels.labelling),
+                        List.of(c.labels.interpolate, c.labels.accept),
+                        List.of(c.labels.saveTruth, c.labels.discard)));
     }
 
     private JMenu windows() {
@@ -101,9 +122,10 @@ public record Menus(Workbench workbench) {
                         window("Script", "menu 4", ScriptWindow.class)),
                 List.of(
                         window("Sequences", "", SequencesWindow.class),
+                        window("Targets", "", TargetsWindow.class),
                         window("Runs", "", RunsWindow.class),
-                        window("Layers", "", LayersWindow.class),
-                        window("Pipeline", "", PipelineWindow.class),
+                        window("Pipeline", "menu 5", PipelineWindow.class),
+                        window("Layers", "menu 6", LayersWindow.class),
                         window("Timeline", "", TimelineWindow.class)),
                 List.of(platform(
                         "Reset layout", "Window", "org.netbeans.core.windows.actions.ResetWindowsAction", "")));
@@ -113,10 +135,13 @@ public record Menus(Workbench workbench) {
         return menu(
                 "Help",
                 List.of(
-                        c.add("Mouse and keys", "F1", () -> Dialogs.tell("Mouse and keys", """
-    Drag in the viewer to draw a box. Drag its middle to move it, and its edges to resize it. Escape drops a first box.
+                        c.add("Manual", "F1", () -> new ManualDialog(workbench).show()),
+                        c.add("Mouse and keys", "", () -> Dialogs.tell("Mouse and keys", """
+    Drag in the viewer to draw a box round a new target. Drag a box's middle to move it, and its edges to resize it: that sets a key.
 
-    The wheel zooms, and the right or middle button pans. With particles shown, click one for its scores.
+    With Shift, a drag draws the selected target's box anew. With Ctrl, it draws a new target over another.
+
+                                The wheel zooms, and the right or middle button pans. With particles shown, click one for its scores.
 
     Space plays, the arrows step, and F5 runs the ticked trackers. The menus show all other keys.""")),
                         c.add(
@@ -125,7 +150,7 @@ public record Menus(Workbench workbench) {
                                 () -> Dialogs.tell(
                                         "About Pursuit",
                                         "Pursuit " + Version.CURRENT
-                                                + ", a workbench for visual tracking, under the Apache License 2.0.\n\nThe manual is in the folder docs. Settings and plugins are in "
+                                                + ", a workbench for visual tracking, under the Apache License 2.0.\n\n Settings and plugins are in "
                                                 + workbench.home + "."))));
     }
 

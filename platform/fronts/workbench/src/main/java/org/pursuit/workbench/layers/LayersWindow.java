@@ -21,7 +21,7 @@ import org.pursuit.workspace.LiveRun;
 
 /** What is drawn over the footage. */
 @TopComponent.Description(preferredID = "LayersWindow")
-@TopComponent.Registration(mode = "layers", openAtStartup = true)
+@TopComponent.Registration(mode = "pipeline", openAtStartup = true, position = 20)
 public final class LayersWindow extends WorkbenchWindow {
     private static final long serialVersionUID = 1;
 

@@ -2,6 +2,7 @@ package org.pursuit.workbench.pipeline;
 
 import java.beans.PropertyEditor;
 import java.beans.PropertyEditorSupport;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -13,8 +14,11 @@ import org.openide.nodes.PropertySupport;
 import org.openide.nodes.Sheet;
 import org.pursuit.api.Parameter;
 
-/** Turns parameters' declarations into a property sheet, with a group for each part. Changed values are bold. */
+/** Turns parameters' declarations into a property sheet, with the few that matter most first, and then a group for each part. Changed values are bold. */
 final class ParameterNode extends AbstractNode {
+    private static final List<String> MAIN =
+            List.of("as-published", "particles", "detector", "features", "file", "spread", "reach", "occlusion.level");
+
     private final Function<String, @Nullable String> changes;
     private final BiConsumer<Parameter<?>, Object> onChange;
 
@@ -27,12 +31,17 @@ final class ParameterNode extends AbstractNode {
         this.changes = changes;
         this.onChange = onChange;
         setName(name);
-        setShortDescription(parameters.isEmpty() ? "It has no parameters." : "Select a parameter for its help.");
+        setShortDescription(
+                parameters.isEmpty() ? "There are no such parameters." : "Select a parameter for its help.");
         Sheet sheet = new Sheet();
-        for (Parameter<?> parameter : parameters) {
-            String group = parameter.name().contains(".")
-                    ? parameter.name().substring(0, parameter.name().indexOf('.'))
-                    : "general";
+        for (Parameter<?> parameter : parameters.stream()
+                .sorted(Comparator.comparing(each -> !MAIN.contains(each.name())))
+                .toList()) {
+            String group = MAIN.contains(parameter.name())
+                    ? "main"
+                    : parameter.name().contains(".")
+                            ? parameter.name().substring(0, parameter.name().indexOf('.'))
+                            : "general";
             if (sheet.get(group) == null) {
                 Sheet.Set set = new Sheet.Set();
                 set.setName(group);
@@ -56,7 +65,9 @@ final class ParameterNode extends AbstractNode {
             super(
                     parameter.name(),
                     type,
-                    parameter.name().substring(parameter.name().indexOf('.') + 1),
+                    MAIN.contains(parameter.name())
+                            ? parameter.name()
+                            : parameter.name().substring(parameter.name().indexOf('.') + 1),
                     parameter.help() + " (" + (parameter.range() + " " + parameter.unit()).strip() + "; default "
                             + parameter.defaultValue() + ")");
             this.parameter = parameter;

@@ -2,6 +2,7 @@ package org.pursuit.workbench.pipeline;
 
 import java.awt.Container;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.swing.JButton;
@@ -12,11 +13,14 @@ import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
 import javax.swing.JSpinner;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.JToolBar;
 import javax.swing.SpinnerNumberModel;
+import javax.swing.SwingUtilities;
 import org.openide.explorer.propertysheet.PropertySheet;
 import org.openide.nodes.Node;
 import org.pursuit.api.InputException;
+import org.pursuit.api.Parameter;
 import org.pursuit.api.PluginKind;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.RecipeTracker;
@@ -42,6 +46,7 @@ final class PipelineEditor {
                             "", String.class, 0, choice -> choice.design().title())));
     private final JTextArea help = Widgets.note("");
     private final PropertySheet sheet = Widgets.named("parameters", new PropertySheet());
+    private final JTextField search = Widgets.named("search", new JTextField());
     private final JButton parts = Widgets.dropDown("Parts", this::fillParts);
     private List<Object> described = List.of();
     private int selected;
@@ -60,6 +65,9 @@ final class PipelineEditor {
         });
         sheet.setDescriptionAreaVisible(true);
         hideHelpButton(sheet);
+        search.putClientProperty("JTextField.placeholderText", "Search the parameters");
+        search.putClientProperty("JTextField.showClearButton", true);
+        search.addCaretListener(event -> SwingUtilities.invokeLater(this::refresh));
         JSpinner seed = Widgets.named("seed", Widgets.tight(new JSpinner(new SpinnerNumberModel(1, 0, 9999, 1))));
         seed.addChangeListener(event -> pipeline.seed(((Number) seed.getValue()).longValue()));
         workbench.follow(
@@ -92,7 +100,12 @@ final class PipelineEditor {
                 Widgets.spring(),
                 workbench.commands.run.button("Run"));
         return Widgets.stack(
-                tools, Widgets.split(Widgets.scroll(rows.table), Widgets.stack(help, sheet, null), 0.27), foot);
+                tools,
+                Widgets.split(
+                        Widgets.scroll(rows.table),
+                        Widgets.stack(Widgets.stack(null, help, search), sheet, null),
+                        0.27),
+                foot);
     }
 
     /** It leads to an IDE's help system, which is not there. */
@@ -140,7 +153,8 @@ final class PipelineEditor {
                 design.added(),
                 design.dropped(),
                 plugins(),
-                design.impliedDefaults(plugins()));
+                design.impliedDefaults(plugins()),
+                search.getText());
         if (!wanted.equals(described)) {
             described = wanted;
             try {
@@ -150,7 +164,9 @@ final class PipelineEditor {
                 sheet.setNodes(new Node[] {
                     new ParameterNode(
                             design.name(),
-                            plugins().parameters(plugin, design.changes()),
+                            plugins().parameters(plugin, design.changes()).stream()
+                                    .filter(this::isSought)
+                                    .toList(),
                             name -> design().changes().get(name),
                             (parameter, value) -> edit(each -> each.set(parameter, value)))
                 });
@@ -161,6 +177,12 @@ final class PipelineEditor {
             }
         }
         sheet.repaint();
+    }
+
+    private boolean isSought(Parameter<?> parameter) {
+        String text = (parameter.name() + " " + parameter.help()).toLowerCase(Locale.ROOT);
+        return Stream.of(search.getText().toLowerCase(Locale.ROOT).split(" ", -1))
+                .allMatch(text::contains);
     }
 
     private void fillParts(JPopupMenu menu) {

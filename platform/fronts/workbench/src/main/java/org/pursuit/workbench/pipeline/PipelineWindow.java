@@ -7,7 +7,7 @@ import org.pursuit.workbench.WorkbenchWindow;
 
 /** The trackers to run, their parts and their parameters. */
 @TopComponent.Description(preferredID = "PipelineWindow")
-@TopComponent.Registration(mode = "pipeline", openAtStartup = true)
+@TopComponent.Registration(mode = "pipeline", openAtStartup = true, position = 10)
 public final class PipelineWindow extends WorkbenchWindow {
     private static final long serialVersionUID = 1;
 

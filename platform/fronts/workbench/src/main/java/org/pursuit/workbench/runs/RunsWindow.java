@@ -1,26 +1,17 @@
 package org.pursuit.workbench.runs;
 
-import java.awt.Color;
-import java.awt.Component;
-import java.awt.Graphics;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import org.openide.windows.TopComponent;
-import org.pursuit.files.AtomicFiles;
-import org.pursuit.files.FileNames;
-import org.pursuit.files.boxes.TrackFormat;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.WorkbenchWindow;
-import org.pursuit.workbench.actions.Command;
 import org.pursuit.workbench.actions.Commands;
-import org.pursuit.workbench.widgets.Dialogs;
 import org.pursuit.workbench.widgets.RowTable;
+import org.pursuit.workbench.widgets.Swatch;
 import org.pursuit.workbench.widgets.ThemeColours;
-import org.pursuit.workbench.widgets.ToolIcon;
 import org.pursuit.workbench.widgets.Widgets;
 import org.pursuit.workspace.ChangeEvents;
 import org.pursuit.workspace.LiveRun;
@@ -40,21 +31,23 @@ public final class RunsWindow extends WorkbenchWindow {
     protected JComponent build(Workbench workbench) {
         Supplier<List<LiveRun>> liveRuns =
                 () -> workbench.workspace.current().map(OpenSequence::liveRuns).orElse(List.of());
+        RunScores scores = new RunScores(workbench);
         RowTable<LiveRun> rows = new RowTable<>(
                 "runs",
                 List.of(
                         new RowTable.Column<>("", Boolean.class, 26, LiveRun::isShown),
                         new RowTable.Column<>(
                                 "", Icon.class, 14, liveRun -> new Swatch(ThemeColours.series(liveRun.colour()))),
-                        new RowTable.Column<>("", String.class, 0, LiveRun::name),
+                        new RowTable.Column<>("", String.class, 0, LiveRun::title),
                         new RowTable.Column<>(
                                 "",
                                 String.class,
-                                66,
+                                70,
                                 liveRun -> liveRun.isRunning()
                                         ? "running"
-                                        : liveRun.outcome().replaceFirst("(?s):.*", ""))));
-        rows.tips(liveRun -> liveRun.name() + (liveRun.outcome().isEmpty() ? "" : ", " + liveRun.outcome()));
+                                        : scores.of(liveRun)
+                                                .orElse(liveRun.outcome().replaceFirst("(?s):.*", "")))));
+        rows.tips(liveRun -> liveRun.title() + (liveRun.outcome().isEmpty() ? "" : ", " + liveRun.outcome()));
         rows.onTick((row, ticked) -> {
             liveRuns.get().get(row).show(ticked);
             workbench.workspace.changes().fire(ChangeEvents.Topic.RUNS);
@@ -67,53 +60,18 @@ public final class RunsWindow extends WorkbenchWindow {
                 ChangeEvents.Topic.RUNS,
                 ChangeEvents.Topic.VIEW);
         Commands c = workbench.commands;
-        Command export = c.add(
-                        "Export the track…",
-                        "",
-                        () -> export(workbench, workbench.view.liveRun().orElseThrow()))
-                .icon(ToolIcon.SAVE)
-                .when(() -> workbench.view.liveRun().isPresent());
+        JButton export = Widgets.named(
+                "export run",
+                Widgets.dropDown("Export", menu -> c.exports.all.forEach(command -> menu.add(command.item()))));
         JButton copy = Widgets.dropDown(
                 "Copy", menu -> List.of(c.copyScript, c.copyCommand).forEach(command -> menu.add(command.item())));
         return Widgets.orHint(
                 Widgets.stack(
-                        Widgets.bar(copy, export.button(), Widgets.spring(), c.removeRun.button()),
+                        Widgets.bar(export, copy, Widgets.spring(), c.removeRun.button()),
                         Widgets.scroll(rows.table),
                         null),
                 "Each run stays here, to compare with the next.",
                 () -> !liveRuns.get().isEmpty(),
                 ChangeEvents.Topic.RUNS);
-    }
-
-    /** Its frames keep the sequence's numbers. */
-    private static void export(Workbench workbench, LiveRun liveRun) {
-        Dialogs.save("Export the track", Path.of(FileNames.safe(liveRun.name()) + ".csv"))
-                .ifPresent(file -> workbench
-                        .workspace
-                        .background()
-                        .start(
-                                () -> {
-                                    AtomicFiles.writeText(file, TrackFormat.CSV.text(liveRun.track()));
-                                    return "Wrote " + file;
-                                },
-                                workbench.status::tell));
-    }
-
-    private record Swatch(Color colour) implements Icon {
-        @Override
-        public void paintIcon(Component on, Graphics g, int x, int y) {
-            g.setColor(colour);
-            g.fillRect(x, y, getIconWidth(), getIconHeight());
-        }
-
-        @Override
-        public int getIconWidth() {
-            return 10;
-        }
-
-        @Override
-        public int getIconHeight() {
-            return 10;
-        }
     }
 }

@@ -31,7 +31,7 @@ public final class SequencesWindow extends WorkbenchWindow {
                 "sequences",
                 List.of(
                         new RowTable.Column<>("", String.class, 0, sequence -> " " + sequence.name()),
-                        new RowTable.Column<>("", String.class, 66, SequencesWindow::state)));
+                        new RowTable.Column<>("", String.class, 74, SequencesWindow::state)));
         rows.tips(sequence -> sequence.address().input() + ", " + sequence.length() + " frames");
         rows.onSelect(() -> rows.selected().ifPresent(workspace::select));
         rows.table.setTransferHandler(new FileDrops());
@@ -66,6 +66,8 @@ public final class SequencesWindow extends WorkbenchWindow {
                 ? "missing"
                 : sequence.labels().isUnsaved()
                         ? "unsaved"
-                        : sequence.labels().truth().length() > 1 ? "truth" : "";
+                        : sequence.labels().truth().length() <= 1
+                                ? ""
+                                : sequence.labels().accepted().isPresent() ? "from a run" : "truth";
     }
 }

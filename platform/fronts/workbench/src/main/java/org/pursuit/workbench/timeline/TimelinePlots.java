@@ -1,45 +1,58 @@
 package org.pursuit.workbench.timeline;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JPanel;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
-import org.pursuit.api.Estimate;
-import org.pursuit.api.Label;
-import org.pursuit.api.Target;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.widgets.ThemeColours;
+import org.pursuit.workbench.widgets.Widgets;
 import org.pursuit.workspace.ChangeEvents;
-import org.pursuit.workspace.FrameSummary;
-import org.pursuit.workspace.LiveRun;
 import org.pursuit.workspace.OpenSequence;
+import org.pursuit.workspace.TargetEditor;
 
-/** A strip for each measure, from 0 to 1, with a line for each run. The lines are drawn anew only a few times a second. */
+/** The Timeline's picture, which shares the viewer's cursor. While runs grow, it is drawn anew only a few times a second. */
 final class TimelinePlots extends JPanel {
+    static final int SCALE_WIDTH = 30;
+
     private static final long serialVersionUID = 1;
-    private static final List<String> TITLES =
-            List.of("Overlap", "Confidence", "Occlusion vote", "Effective particles");
     private static final int REDRAW_MILLISECONDS = 400;
+    private static final int LOWEST_LANE = 15;
+    private static final int HIGHEST_LANE = 34;
 
-    /** The band above the strips that shows which frames are labelled. */
-    private static final int BAND = 8;
+    /** What it shows. The first has a lane for each target, and the others a strip for each measure. */
+    enum Page {
+        TARGETS,
+        TRACKERS,
+        MOTION;
 
-    private static final int GAP = 8;
+        List<Measure> measures() {
+            return Stream.of(Measure.values())
+                    .filter(measure -> this != TARGETS && measure.isOfMotion() == (this == MOTION))
+                    .toList();
+        }
+
+        @Override
+        public String toString() {
+            return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
+        }
+    }
 
     private final transient Workbench workbench;
     private final Timer redraw = new Timer(REDRAW_MILLISECONDS, event -> outdate());
     private transient @Nullable BufferedImage drawn;
+    private Page page = Page.TRACKERS;
+    private int firstLane;
 
     TimelinePlots(Workbench workbench) {
         this.workbench = workbench;
@@ -47,42 +60,78 @@ final class TimelinePlots extends JPanel {
         setToolTipText("");
         redraw.setRepeats(false);
         workbench.follow(
-                this::outdate, ChangeEvents.Topic.RUNS, ChangeEvents.Topic.LABELS, ChangeEvents.Topic.SEQUENCES);
+                () -> {
+                    int selected = workbench
+                            .view
+                            .target()
+                            .map(workbench.view.targets()::indexOf)
+                            .orElse(0);
+                    firstLane = Math.max(selected - rows() + 1, Math.min(firstLane, selected));
+                    outdate();
+                },
+                ChangeEvents.Topic.RUNS,
+                ChangeEvents.Topic.LABELS,
+                ChangeEvents.Topic.SEQUENCES,
+                ChangeEvents.Topic.VIEW);
         workbench.follow(redraw::start, ChangeEvents.Topic.TRACKS);
         workbench.follow(this::repaint, ChangeEvents.Topic.CURSOR);
         MouseAdapter scrubbing = new MouseAdapter() {
             @Override
             public void mousePressed(MouseEvent event) {
                 workbench.player.play(false);
-                workbench.workspace.seek(frameAt(event.getX()));
+                laneAt(event.getY()).ifPresent(workbench.view::select);
+                mouseDragged(event);
             }
 
             @Override
             public void mouseDragged(MouseEvent event) {
-                mousePressed(event);
+                workbench.workspace.seek(axis().frameAt(event.getX()));
             }
         };
         addMouseListener(scrubbing);
         addMouseMotionListener(scrubbing);
+        addMouseWheelListener(event -> {
+            firstLane += event.getWheelRotation();
+            outdate();
+        });
+    }
+
+    void show(Page chosen) {
+        page = chosen;
+        outdate();
     }
 
     @Override
     public @Nullable String getToolTipText(MouseEvent event) {
-        int frame = frameAt(event.getX());
-        int strip = Math.max(0, Math.min(TITLES.size() - 1, (event.getY() - BAND) / stripHeight()));
-        return workbench
-                .workspace
-                .current()
-                .map(sequence -> TITLES.get(strip) + " in frame " + frame
-                        + sequence.shownRuns().stream()
-                                .filter(liveRun -> !Double.isNaN(value(strip, sequence, liveRun, frame)))
-                                .map(liveRun -> String.format(
-                                        Locale.ROOT,
-                                        "; %s %.2f",
-                                        liveRun.name(),
-                                        value(strip, sequence, liveRun, frame)))
-                                .collect(Collectors.joining()))
-                .orElse(null);
+        OpenSequence sequence = workbench.workspace.current().orElse(null);
+        if (sequence == null) {
+            return null;
+        }
+        int frame = axis().frameAt(event.getX());
+        if (page == Page.TARGETS) {
+            return laneAt(event.getY())
+                    .flatMap(target -> workbench
+                            .view
+                            .runOf(target)
+                            .map(run -> String.format(
+                                    Locale.ROOT,
+                                    "Confidence in frame %d; %s %.2f",
+                                    frame,
+                                    target.target().name(),
+                                    run.at(target.id(), frame).confidence())))
+                    .orElse(null);
+        }
+        Measure measure = page.measures().get(Math.max(0, Math.min(rows() - 1, (event.getY() - top()) / rowHeight())));
+        Stream<Map.Entry<String, Double>> values = measure.isOfMotion()
+                ? workbench.view.targets().stream()
+                        .flatMap(target -> workbench.view.runOf(target).stream()
+                                .map(run -> Map.entry(
+                                        target.target().name(), measure.at(sequence, run, target.id(), frame))))
+                : sequence.shownRuns().stream().map(run -> Map.entry(run.name(), measure.at(sequence, run, 1, frame)));
+        return measure.title + " in frame " + frame
+                + values.filter(each -> !each.getValue().isNaN())
+                        .map(each -> String.format(Locale.ROOT, "; %s %.2f", each.getKey(), each.getValue()))
+                        .collect(Collectors.joining());
     }
 
     @Override
@@ -100,7 +149,7 @@ final class TimelinePlots extends JPanel {
             }
             graphics.drawImage(drawn, 0, 0, getWidth(), getHeight(), null);
             graphics.setColor(ThemeColours.text());
-            graphics.fillRect((int) x(sequence.cursor(), sequence), 0, 1, getHeight());
+            graphics.fillRect((int) axis().x(sequence.cursor()), 0, 1, getHeight());
         });
     }
 
@@ -112,89 +161,60 @@ final class TimelinePlots extends JPanel {
     private void draw(Graphics2D g, OpenSequence sequence) {
         g.setColor(getBackground());
         g.fillRect(0, 0, getWidth(), getHeight());
-        g.setFont(getFont());
-        int height = stripHeight() - GAP;
-        int step = Math.max(1, sequence.length() / (2 * getWidth()));
-        for (int strip = 0; strip < TITLES.size(); strip++) {
-            int top = BAND + GAP + strip * stripHeight();
-            g.setColor(ThemeColours.paper());
-            g.fillRect(left(), top - 1, span(), height + 2);
-            g.setColor(ThemeColours.line());
-            g.setStroke(new BasicStroke(1));
-            g.draw(new Rectangle2D.Double(left() - 0.5, top - 1.5, span() + 1, height + 3));
+        g.setFont(getFont().deriveFont(0.9f * getFont().getSize()));
+        TimelineDrawing drawing = new TimelineDrawing(g, workbench.view, sequence, axis());
+        drawing.ruler(top());
+        List<TargetEditor> targets = page == Page.TARGETS ? workbench.view.targets() : List.of();
+        firstLane = Math.max(0, Math.min(firstLane, targets.size() - rows()));
+        for (int row = 0; row < Math.min(rows(), targets.size()); row++) {
+            TargetEditor target = targets.get(firstLane + row);
+            drawing.lane(
+                    target,
+                    top() + 2 + row * rowHeight(),
+                    rowHeight(),
+                    workbench.view.target().equals(Optional.of(target)));
+        }
+        if (targets.size() > rows()) {
             g.setColor(ThemeColours.quiet());
-            g.drawString(
-                    TITLES.get(strip), 8, top + (height + g.getFontMetrics().getAscent()) / 2 - 1);
-            g.setStroke(new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
-            for (LiveRun liveRun : sequence.shownRuns()) {
-                Path2D line = new Path2D.Float();
-                boolean joined = false;
-                for (int frame = liveRun.firstFrame(); frame <= liveRun.reached(); frame += step) {
-                    double y = top + height * (1 - value(strip, sequence, liveRun, frame));
-                    if (!Double.isNaN(y) && joined) {
-                        line.lineTo(x(frame, sequence), y);
-                    } else if (!Double.isNaN(y)) {
-                        line.moveTo(x(frame, sequence), y);
-                    }
-                    joined = !Double.isNaN(y);
-                }
-                g.setColor(ThemeColours.series(liveRun.colour()));
-                g.draw(line);
-            }
+            g.drawString((firstLane + 1) + " to " + (firstLane + rows()) + " of " + targets.size(), 6, top() - 8);
         }
-        drawLabels(g, sequence);
-    }
-
-    /** Labelled frames are green, hidden ones dark and shaded through all strips, and key frames have a tick. */
-    private void drawLabels(Graphics2D g, OpenSequence sequence) {
-        for (int x = left(); x < left() + span(); x++) {
-            Label label = sequence.labels().truth().at(frameAt(x));
-            g.setColor(
-                    label.isVisible()
-                            ? new Color(0x6fbf8e)
-                            : label.isHidden() ? ThemeColours.quiet() : ThemeColours.paper());
-            g.fillRect(x, 4, 1, BAND - 2);
-            g.setColor(new Color(128, 128, 128, label.isHidden() ? 70 : 0));
-            g.fillRect(x, BAND + GAP, 1, TITLES.size() * stripHeight() - GAP);
+        for (int row = 0; row < page.measures().size(); row++) {
+            drawing.strip(page.measures().get(row), top() + 2 + row * rowHeight(), rowHeight());
         }
-        g.setColor(ThemeColours.link());
-        sequence.labels().keyFrames().forEach(frame -> g.fillRect((int) x(frame, sequence) - 1, 1, 3, BAND + 2));
     }
 
-    private static double value(int strip, OpenSequence sequence, LiveRun liveRun, int frame) {
-        FrameSummary summary = liveRun.at(frame);
-        return switch (strip) {
-            case 0 -> summary.overlap(sequence.labels().truth(), frame);
-            case 1 ->
-                summary.estimate().targets().stream()
-                        .map(Target::estimate)
-                        .filter(each -> each.box().isProper())
-                        .mapToDouble(Estimate::confidence)
-                        .average()
-                        .orElse(Double.NaN);
-            case 2 -> summary.vote();
-            default -> summary.effective();
-        };
+    private Optional<TargetEditor> laneAt(int y) {
+        return workbench.view.targets().stream()
+                .filter(any -> page == Page.TARGETS && y >= top())
+                .skip(Math.max(0, firstLane + (y - top()) / rowHeight()))
+                .findFirst();
     }
 
-    private int left() {
-        return getFontMetrics(getFont()).stringWidth(TITLES.get(TITLES.size() - 1)) + 16;
+    private int top() {
+        return getFontMetrics(getFont()).getHeight() + 5;
     }
 
-    private int span() {
-        return Math.max(1, getWidth() - left() - 4);
+    private int rows() {
+        return page == Page.TARGETS
+                ? Math.max(
+                        1,
+                        Math.min(workbench.view.targets().size(), (getHeight() - top()) / Widgets.scaled(LOWEST_LANE)))
+                : page.measures().size();
     }
 
-    private int stripHeight() {
-        return Math.max(GAP + 1, (getHeight() - BAND - GAP) / TITLES.size());
+    private int rowHeight() {
+        return Math.max(
+                8,
+                Math.min(
+                        page == Page.TARGETS ? Widgets.scaled(HIGHEST_LANE) : getHeight(),
+                        (getHeight() - top()) / rows()));
     }
 
-    private double x(int frame, OpenSequence sequence) {
-        return left() + span() * (frame - 0.5) / sequence.length();
-    }
-
-    private int frameAt(int x) {
-        int length = workbench.workspace.current().map(OpenSequence::length).orElse(1);
-        return Math.max(1, Math.min(length, 1 + (int) ((long) length * (x - left()) / span())));
+    private TimeAxis axis() {
+        int left = getFontMetrics(getFont()).stringWidth(Measure.EFFECTIVE.title) + SCALE_WIDTH;
+        return new TimeAxis(
+                left,
+                Math.max(1, getWidth() - left - 6),
+                workbench.workspace.current().map(OpenSequence::length).orElse(1));
     }
 }

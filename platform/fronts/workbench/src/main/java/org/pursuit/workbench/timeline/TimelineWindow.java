@@ -1,8 +1,9 @@
 package org.pursuit.workbench.timeline;
 
 import java.awt.BorderLayout;
+import java.util.concurrent.atomic.AtomicReference;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JToolBar;
 import javax.swing.SwingConstants;
@@ -24,16 +25,37 @@ public final class TimelineWindow extends WorkbenchWindow {
 
     @Override
     protected JComponent build(Workbench workbench) {
-        JPanel panel = Widgets.stack(null, new TimelinePlots(workbench), null);
+        TimelinePlots plots = new TimelinePlots(workbench);
+        JComboBox<TimelinePlots.Page> pages =
+                Widgets.named("timeline page", Widgets.tight(new JComboBox<>(TimelinePlots.Page.values())));
+        pages.setFocusable(false);
+        pages.setAlignmentX(LEFT_ALIGNMENT);
+        pages.addActionListener(event -> plots.show(pages.getItemAt(pages.getSelectedIndex())));
+        // It turns to the targets when there come to be some to correct, and otherwise stays as the user left it.
+        AtomicReference<TimelinePlots.Page> suited = new AtomicReference<>();
+        workbench.follow(
+                () -> {
+                    boolean several = workbench.view.targets().size() > 1
+                            || workbench.view.targets().stream().anyMatch(target -> target.owner() == null);
+                    TimelinePlots.Page page = several && !workbench.view.isGrid()
+                            ? TimelinePlots.Page.TARGETS
+                            : TimelinePlots.Page.TRACKERS;
+                    if (suited.getAndSet(page) != page) {
+                        pages.setSelectedItem(page);
+                    }
+                },
+                ChangeEvents.Topic.RUNS,
+                ChangeEvents.Topic.VIEW);
+        JPanel panel = Widgets.stack(null, plots, null);
         JToolBar jumps = Widgets.bar(
-                new JLabel(" Failure"),
-                workbench.commands.nextFailure.button("Next"),
-                workbench.commands.previousFailure.button("Back"));
+                pages,
+                workbench.commands.targets.leastSure.button("Least sure"),
+                workbench.commands.nextFailure.button("Next failure"));
         jumps.setOrientation(SwingConstants.VERTICAL);
         panel.add(jumps, BorderLayout.EAST);
         return Widgets.orHint(
                 panel,
-                "Overlap, confidence, the occlusion vote and the effective sample size are plotted here.",
+                "Targets and their keys, the trackers' measures, and motion are plotted here.",
                 () -> workbench.workspace.current().isPresent(),
                 ChangeEvents.Topic.SEQUENCES);
     }

@@ -2,10 +2,12 @@ package org.pursuit.workbench.viewer;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.LinkedHashMap;
@@ -15,14 +17,18 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Detection;
+import org.pursuit.api.Estimate;
 import org.pursuit.api.Particles;
 import org.pursuit.api.Plane;
+import org.pursuit.api.Target;
 import org.pursuit.api.Truth;
 import org.pursuit.reports.Polyline;
 import org.pursuit.workbench.widgets.FrameImages;
 import org.pursuit.workbench.widgets.ThemeColours;
 import org.pursuit.workspace.LiveRun;
 import org.pursuit.workspace.PackedInsight;
+import org.pursuit.workspace.targets.NamedTarget;
+import org.pursuit.workspace.targets.Targets;
 
 /** Draws the layers over one panel. Lines and dots keep their width at any zoom. */
 record Overlays(Graphics2D g, AffineTransform onto, ViewOptions view, int frame) {
@@ -33,6 +39,8 @@ record Overlays(Graphics2D g, AffineTransform onto, ViewOptions view, int frame)
 
     /** While playing, a heat map may trail the picture by this many frames without blinking. */
     private static final int HEAT_LAG = 1;
+
+    private static final int PATH_FRAMES = 150;
 
     void heat(LiveRun liveRun) {
         LiveRun.Heat heat = liveRun.heat();
@@ -70,19 +78,68 @@ record Overlays(Graphics2D g, AffineTransform onto, ViewOptions view, int frame)
 
     void truth(Truth truth) {
         Polyline.of(truth, frame).forEach(this::mark);
+        if (view.isLabelling()) {
+            truth.crowdAt(frame)
+                    .forEach(each -> text(
+                            String.valueOf(each.id()),
+                            each.box().x(),
+                            each.box().bottom(),
+                            Color.WHITE));
+        }
     }
 
-    void estimate(LiveRun liveRun) {
-        Polyline.of(
-                        liveRun.at(frame).estimate(),
-                        liveRun.colour(),
-                        shape -> view.shows(
-                                switch (shape) {
-                                    case BOX -> ViewOptions.Layer.BOXES;
-                                    case ELLIPSE -> ViewOptions.Layer.ELLIPSES;
-                                    case MESH -> ViewOptions.Layer.MESH;
-                                }))
-                .forEach(this::mark);
+    void estimate(LiveRun liveRun, Targets targets) {
+        Estimate all = liveRun.at(frame).estimate();
+        List<Target> shown = all.targets().stream()
+                .filter(each -> each.estimate().box().isProper()
+                        && targets.get(each.id()).shown())
+                .toList();
+        for (Target each : shown) {
+            int series = all.crowd() == null ? liveRun.colour() : each.id() - 1;
+            if (view.shows(ViewOptions.Layer.PATHS) && !view.needsInsight()) {
+                path(liveRun, each.id(), ThemeColours.series(series));
+            }
+            Polyline.of(
+                            each.estimate(),
+                            series,
+                            shape -> view.shows(
+                                    switch (shape) {
+                                        case BOX -> ViewOptions.Layer.BOXES;
+                                        case ELLIPSE -> ViewOptions.Layer.ELLIPSES;
+                                        case MESH -> ViewOptions.Layer.MESH;
+                                    }))
+                    .forEach(this::mark);
+        }
+        if (all.crowd() != null && view.shows(ViewOptions.Layer.BOXES)) {
+            shown.forEach(each -> tag(targets.get(each.id()), each.estimate().box()));
+        }
+    }
+
+    /** A target's name in white on its colour, above its box. */
+    void tag(NamedTarget target, Box box) {
+        Point2D at = onto.transform(new Point2D.Double(box.x(), box.y()), null);
+        FontMetrics font = g.getFontMetrics();
+        String name = target.name().replaceFirst("^target (\\d+)$", "$1");
+        g.setColor(ThemeColours.target(target.id()));
+        g.fillRect(
+                (int) at.getX() - 1, (int) at.getY() - font.getHeight(), font.stringWidth(name) + 8, font.getHeight());
+        g.setColor(Color.WHITE);
+        g.drawString(name, (int) at.getX() + 3, (int) at.getY() - font.getDescent());
+    }
+
+    private void path(LiveRun liveRun, int id, Color colour) {
+        Path2D path = new Path2D.Float();
+        boolean joined = false;
+        for (int earlier = frame; earlier >= Math.max(1, frame - PATH_FRAMES); earlier--) {
+            Estimate estimate = liveRun.at(id, earlier);
+            if (estimate.visible() && joined) {
+                path.lineTo(estimate.box().centreX(), estimate.box().centreY());
+            } else if (estimate.visible()) {
+                path.moveTo(estimate.box().centreX(), estimate.box().centreY());
+            }
+            joined = estimate.visible();
+        }
+        line(path, colour, 1.5f);
     }
 
     /** A box that can be dragged, with handles. */
@@ -154,7 +211,6 @@ record Overlays(Graphics2D g, AffineTransform onto, ViewOptions view, int frame)
     private void mark(Polyline mark) {
         Color colour = new Color(mark.colour());
         line(ThemeColours.path(mark.points()), colour, mark.bold() ? 2.5f : 1);
-        text(mark.name(), mark.points()[0], mark.points()[1], colour.brighter());
     }
 
     private void line(Shape shape, Color colour, float width) {

@@ -32,6 +32,7 @@ public final class Player {
     private long countedSince;
     private int counted;
     private double rate;
+    private double speed = 1;
 
     public Player(Workspace workspace) {
         this.workspace = workspace;
@@ -59,6 +60,11 @@ public final class Player {
     /** The frames that it showed in the last second, or 0 while paused. */
     double rate() {
         return rate;
+    }
+
+    /** As a multiple of the footage's own rate. */
+    void speed(double factor) {
+        speed = factor;
     }
 
     public void play(boolean on) {
@@ -126,7 +132,7 @@ public final class Player {
             play(false);
             return;
         }
-        long period = (long) (1e9 / sequence.clip().orElseThrow().framesPerSecond());
+        long period = (long) (1e9 / speed / sequence.clip().orElseThrow().framesPerSecond());
         // A short delay is made up for, and a long one is not.
         due = Math.max(due, now - 3 * period) + period;
         if (++counted > 1 && now - countedSince >= 1e9) {

@@ -8,10 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pursuit.api.Sighting;
 import org.pursuit.workspace.ChangeEvents;
 import org.pursuit.workspace.LiveRun;
 import org.pursuit.workspace.OpenSequence;
+import org.pursuit.workspace.TargetEditor;
 import org.pursuit.workspace.Workspace;
 
 /** How the user has chosen to look at the current sequence. */
@@ -19,6 +22,7 @@ public final class ViewOptions {
     public enum Layer {
         TRUTH("Truth"),
         BOXES("Boxes"),
+        PATHS("Paths"),
         ELLIPSES("Ellipses"),
         MESH("Face mesh"),
         DETECTIONS("Detections"),
@@ -46,13 +50,15 @@ public final class ViewOptions {
 
     final Viewport viewport = new Viewport();
     private final Workspace workspace;
-    private final Set<Layer> layers = EnumSet.of(Layer.TRUTH, Layer.BOXES, Layer.ELLIPSES, Layer.MESH);
+    private final Set<Layer> layers = EnumSet.of(Layer.TRUTH, Layer.BOXES, Layer.PATHS, Layer.ELLIPSES, Layer.MESH);
     private final Map<String, Integer> priors = new HashMap<>();
     private Colouring colouring = Colouring.WEIGHT;
     private String feature = "";
     private boolean grid;
     private boolean depth;
-    private boolean labelling;
+    private @Nullable OpenSequence labelled;
+    private int labelId = 1;
+    private @Nullable TargetEditor target;
     private @Nullable LiveRun selected;
 
     public ViewOptions(Workspace workspace) {
@@ -65,6 +71,7 @@ public final class ViewOptions {
 
     public void show(Layer layer, boolean on) {
         if (on ? layers.add(layer) : layers.remove(layer)) {
+            workspace.tracking().keepParticles(needsInsight());
             changed();
         }
     }
@@ -115,12 +122,31 @@ public final class ViewOptions {
         changed();
     }
 
+    /** It holds for one sequence only, so that a drag meant for a new video cannot change a benchmark's labels. */
     public boolean isLabelling() {
-        return labelling;
+        if (!workspace.current().equals(Optional.ofNullable(labelled))) {
+            labelled = null;
+        }
+        return labelled != null;
+    }
+
+    /** The id that new labels get. */
+    public int labelId() {
+        return labelId;
+    }
+
+    public void labelId(int id) {
+        labelId = id;
+        changed();
     }
 
     public void toggleLabelling() {
-        labelling = !labelling;
+        labelled = isLabelling() ? null : workspace.current().orElse(null);
+        labelId = workspace.current().stream()
+                .flatMap(sequence -> sequence.labels().truth().crowd().stream())
+                .findFirst()
+                .map(Sighting::id)
+                .orElse(1);
         changed();
     }
 
@@ -145,6 +171,44 @@ public final class ViewOptions {
     public void select(LiveRun liveRun) {
         selected = liveRun;
         changed();
+    }
+
+    /** The sequence's targets, and then those that a run has of its own. */
+    public List<TargetEditor> targets(Optional<LiveRun> liveRun) {
+        return workspace.current().stream()
+                .flatMap(sequence -> Stream.concat(
+                        sequence.targets().ids().stream().map(id -> TargetEditor.of(workspace, sequence, null, id)),
+                        liveRun.filter(run -> !run.isLinked()).stream()
+                                .flatMap(run -> run.own().ids().stream()
+                                        .map(id -> TargetEditor.of(workspace, sequence, run, id)))))
+                .toList();
+    }
+
+    public List<TargetEditor> targets() {
+        return targets(liveRun());
+    }
+
+    /** The selected target, or else the first. */
+    public Optional<TargetEditor> target() {
+        List<TargetEditor> all = targets();
+        return Optional.ofNullable(target)
+                .filter(all::contains)
+                .or(() -> all.stream().findFirst());
+    }
+
+    public void select(TargetEditor chosen) {
+        target = chosen;
+        selected = chosen.owner() == null ? selected : chosen.owner();
+        changed();
+    }
+
+    /** The run that shows where a target is: the selected one if it has that target, or else the latest that does. */
+    public Optional<LiveRun> runOf(TargetEditor editor) {
+        return liveRun()
+                .filter(editor::isIn)
+                .or(() -> editor.sequence().shownRuns().stream()
+                        .filter(editor::isIn)
+                        .reduce((earlier, later) -> later));
     }
 
     public void changed() {

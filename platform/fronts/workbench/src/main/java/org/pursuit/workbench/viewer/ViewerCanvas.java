@@ -7,6 +7,7 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +22,7 @@ import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.widgets.ThemeColours;
 import org.pursuit.workspace.LiveRun;
 import org.pursuit.workspace.PackedInsight;
+import org.pursuit.workspace.TargetEditor;
 
 /** The viewer's picture: one panel with all runs, or a grid with a panel for each. */
 final class ViewerCanvas extends JPanel {
@@ -29,6 +31,7 @@ final class ViewerCanvas extends JPanel {
     private static final Color VEIL = new Color(0, 0, 0, 165);
     private static final Color DRAWN = new Color(0xffd400);
     private static final int MOST_CAPTIONS = 8;
+    private static final int SNAPSHOT_WIDTH = 1000;
 
     /** A part of the screen, and the runs drawn in it. */
     record Panel(Rectangle area, List<LiveRun> liveRuns) {}
@@ -51,6 +54,25 @@ final class ViewerCanvas extends JPanel {
         if (incomplete) {
             repaint();
         }
+    }
+
+    /** The whole frame with its layers, at no less than its own size. */
+    BufferedImage snapshot() {
+        Player.Picture picture = workbench.player.picture().orElseThrow();
+        int zoom = Math.max(1, SNAPSHOT_WIDTH / picture.frame().width());
+        BufferedImage image = new BufferedImage(
+                zoom * picture.frame().width(), zoom * picture.frame().height(), BufferedImage.TYPE_INT_RGB);
+        Graphics2D g = ThemeColours.smooth(image.getGraphics());
+        g.setFont(getFont());
+        paint(
+                g,
+                picture,
+                new Panel(
+                        new Rectangle(image.getWidth(), image.getHeight()),
+                        picture.sequence().shownRuns()),
+                new Viewport());
+        g.dispose();
+        return image;
     }
 
     /** The grid with the largest panels. */
@@ -88,15 +110,15 @@ final class ViewerCanvas extends JPanel {
                 .ifPresent(picture -> panels(picture).forEach(panel -> {
                     Graphics2D g = ThemeColours.smooth(graphics);
                     g.clip(panel.area);
-                    paint(g, picture, panel);
+                    paint(g, picture, panel, workbench.view.viewport);
                     g.dispose();
                 }));
     }
 
-    private void paint(Graphics2D g, Player.Picture picture, Panel panel) {
+    private void paint(Graphics2D g, Player.Picture picture, Panel panel, Viewport viewport) {
         ViewOptions view = workbench.view;
         int frame = picture.frame().number();
-        AffineTransform onto = view.viewport.onto(panel.area, picture.frame().bounds());
+        AffineTransform onto = viewport.onto(panel.area, picture.frame().bounds());
         // Smoothing would hide the pixels of a close view, and costs playback its rate.
         g.setRenderingHint(
                 RenderingHints.KEY_INTERPOLATION,
@@ -117,11 +139,11 @@ final class ViewerCanvas extends JPanel {
         if (view.shows(ViewOptions.Layer.TRUTH)) {
             overlays.truth(picture.sequence().labels().truth());
         }
-        panel.liveRuns.forEach(overlays::estimate);
-        Optional.of(pointer.editable(picture))
-                .filter(Box::isProper)
-                .ifPresent(box -> overlays.editable(box, view.isLabelling() ? Color.GREEN : DRAWN));
-        incomplete |= panel.liveRuns.stream().anyMatch(liveRun -> liveRun.isRunning() && liveRun.reached() < frame);
+        panel.liveRuns.forEach(
+                liveRun -> overlays.estimate(liveRun, picture.sequence().targetsOf(liveRun)));
+        handles(overlays, picture, panel);
+        incomplete |= panel.liveRuns.stream()
+                .anyMatch(liveRun -> liveRun.isRunning() && (liveRun.isLinked() || liveRun.reached() < frame));
         captions(g, panel.area, captions(panel, frame), false);
         Map<String, Color> legend = view.shows(ViewOptions.Layer.PARTICLES)
                         && packedInsight.stream()
@@ -141,6 +163,28 @@ final class ViewerCanvas extends JPanel {
         captions(g, panel.area, below, true);
     }
 
+    private void handles(Overlays overlays, Player.Picture picture, Panel panel) {
+        ViewOptions view = workbench.view;
+        for (BoxHandle handle : BoxHandle.in(view, picture, panel)) {
+            TargetEditor target = handle.target();
+            Color colour = target == null ? Color.GREEN : ThemeColours.target(handle.id());
+            if (handle.selected()
+                    && !workbench.player.isPlaying()
+                    && (target == null
+                            || target.owner() == null
+                            || target.targets().all().size() > 1)) {
+                overlays.editable(handle.box(), colour);
+            }
+            if (target != null && handle.isKey()) {
+                overlays.box(handle.box(), colour, 2.5f);
+                overlays.tag(target.target(), handle.box());
+            }
+        }
+        Optional.of(pointer.dragged())
+                .filter(Box::isProper)
+                .ifPresent(box -> overlays.editable(box, view.isLabelling() ? Color.GREEN : DRAWN));
+    }
+
     private static List<Map.Entry<String, Color>> captions(Panel panel, int frame) {
         return panel.liveRuns.stream()
                 .skip(Math.max(0, panel.liveRuns.size() - MOST_CAPTIONS))
@@ -149,9 +193,9 @@ final class ViewerCanvas extends JPanel {
                     String state = estimate.crowd() != null
                             ? estimate.targets().size() + " targets"
                             : estimate.visible()
-                                    ? String.format(Locale.ROOT, "%.2f", estimate.confidence())
+                                    ? String.format(Locale.ROOT, "confidence %.2f", estimate.confidence())
                                     : estimate.box().isProper() ? "hidden" : "";
-                    return Map.entry(liveRun.name() + "  " + state, ThemeColours.series(liveRun.colour()));
+                    return Map.entry(liveRun.title() + " " + state, ThemeColours.series(liveRun.colour()));
                 })
                 .toList();
     }

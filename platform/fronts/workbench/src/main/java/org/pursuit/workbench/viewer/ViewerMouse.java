@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
 import org.pursuit.api.Label;
 import org.pursuit.workbench.Workbench;
+import org.pursuit.workspace.TargetEditor;
 
 /** The mouse on the screen: it draws, moves and resizes a box, picks a particle, zooms and pans. */
 final class ViewerMouse extends MouseAdapter {
@@ -54,7 +55,7 @@ final class ViewerMouse extends MouseAdapter {
             Point point,
             Point2D inFrame,
             double scale,
-            Box box,
+            @Nullable BoxHandle handle,
             int edges) {}
 
     private final Workbench workbench;
@@ -72,22 +73,17 @@ final class ViewerMouse extends MouseAdapter {
         screen.registerKeyboardAction(
                 event -> {
                     pick = null;
-                    workbench.workspace.current().ifPresent(sequence -> sequence.draw(0, Box.NONE));
+                    grip = null;
+                    dragged = Box.NONE;
                     workbench.view.changed();
                 },
                 KeyStroke.getKeyStroke("ESCAPE"),
                 JComponent.WHEN_FOCUSED);
     }
 
-    /** The box in the hand, or else the frame's label or first box. */
-    Box editable(Player.Picture picture) {
-        int frame = picture.frame().number();
-        Label label = picture.sequence().labels().truth().at(frame);
-        return dragged.isProper()
-                ? dragged
-                : !workbench.view.isLabelling()
-                        ? picture.sequence().drawnAt(frame)
-                        : label.isVisible() ? label.box() : Box.NONE;
+    /** The box in the hand. */
+    Box dragged() {
+        return dragged;
     }
 
     Optional<PickedParticle> picked(Player.Picture picture, ViewerCanvas.Panel panel) {
@@ -140,15 +136,32 @@ final class ViewerMouse extends MouseAdapter {
                     : PickedParticle.near(held.panel.liveRuns(), frame, held.inFrame, 2 * GRIP / held.scale)
                             .orElse(null);
             screen.getAccessibleContext().setAccessibleDescription(pick == null ? "" : String.join("; ", pick.lines()));
-            if (box.isProper() && workbench.view.isLabelling()) {
-                workbench
-                        .workspace
-                        .background()
-                        .guarded(() -> workbench.workspace.label(labels -> labels.set(frame, Label.visible(box))));
-            } else if (box.isProper()) {
-                held.picture.sequence().draw(frame, box);
-            }
+            workbench.status.clearFailure();
+            workbench.workspace.background().guarded(() -> drop(held, box, event.isShiftDown()));
             workbench.view.changed();
+        }
+    }
+
+    /** A click selects, and a drag sets a label or a key. A new box is a new target, or with Shift the selected one's. */
+    private void drop(Grip held, Box box, boolean ofSelected) {
+        ViewOptions view = workbench.view;
+        int frame = held.picture.frame().number();
+        BoxHandle handle = held.handle;
+        if (view.isLabelling()) {
+            int id = handle == null ? view.labelId() : handle.id();
+            view.labelId(id);
+            if (box.isProper()) {
+                workbench.workspace.label("Label frame " + frame, labels -> labels.set(id, frame, Label.visible(box)));
+            }
+        } else if (handle != null || box.isProper()) {
+            TargetEditor target = Optional.ofNullable(handle)
+                    .map(BoxHandle::target)
+                    .or(() -> view.target().filter(any -> ofSelected))
+                    .orElseGet(() -> TargetEditor.ofNew(workbench.workspace, held.picture.sequence()));
+            if (box.isProper() && box.sharedArea(held.picture.frame().bounds()) > 0) {
+                target.setKey(frame, box);
+            }
+            view.select(target);
         }
     }
 
@@ -177,14 +190,20 @@ final class ViewerMouse extends MouseAdapter {
                             double scale = viewport.onto(
                                             panel.area(), picture.frame().bounds())
                                     .getScaleX();
+                            Optional<BoxHandle> handle = BoxHandle.in(workbench.view, picture, panel).stream()
+                                    .filter(each -> !event.isShiftDown()
+                                            && !event.isControlDown()
+                                            && edges(each.box(), at, GRIP / scale) > 0)
+                                    .findFirst();
                             return new Grip(
                                     picture,
                                     panel,
                                     event.getPoint(),
                                     at,
                                     scale,
-                                    editable(picture),
-                                    edges(editable(picture), at, GRIP / scale));
+                                    handle.orElse(null),
+                                    handle.map(each -> edges(each.box(), at, GRIP / scale))
+                                            .orElse(0));
                         }));
     }
 
@@ -193,14 +212,17 @@ final class ViewerMouse extends MouseAdapter {
         if (Box.centred(at.getX(), at.getY(), 2 * reach, 2 * reach).sharedArea(box) == 0) {
             return 0;
         }
-        int edges = (at.getX() < box.x() + reach ? LEFT : at.getX() > box.right() - reach ? RIGHT : 0)
-                | (at.getY() < box.y() + reach ? TOP : at.getY() > box.bottom() - reach ? BOTTOM : 0);
+        // A small box keeps a middle to be moved by.
+        double across = Math.min(reach, box.width() / 4);
+        double down = Math.min(reach, box.height() / 4);
+        int edges = (at.getX() < box.x() + across ? LEFT : at.getX() > box.right() - across ? RIGHT : 0)
+                | (at.getY() < box.y() + down ? TOP : at.getY() > box.bottom() - down ? BOTTOM : 0);
         return edges == 0 ? LEFT | TOP | RIGHT | BOTTOM : edges;
     }
 
     /** In whole pixels. A new box is the lower right corner of an empty one. */
     private static Box moved(Grip held, double dx, double dy) {
-        Box box = held.edges == 0 ? new Box(held.inFrame.getX(), held.inFrame.getY(), 0, 0) : held.box;
+        Box box = held.handle == null ? new Box(held.inFrame.getX(), held.inFrame.getY(), 0, 0) : held.handle.box();
         int edges = held.edges == 0 ? RIGHT | BOTTOM : held.edges;
         return Box.around(
                 Math.rint(box.x() + ((edges & LEFT) == 0 ? 0 : dx)),

@@ -1,17 +1,28 @@
 package org.pursuit.workbench.viewer;
 
+import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.event.ActionEvent;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
+import javax.swing.JSpinner;
 import javax.swing.JToolBar;
+import javax.swing.SpinnerNumberModel;
 import javax.swing.SwingConstants;
 import org.jspecify.annotations.Nullable;
 import org.openide.windows.TopComponent;
 import org.pursuit.api.Label;
+import org.pursuit.files.boxes.TrackFormat;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.WorkbenchWindow;
 import org.pursuit.workbench.actions.Commands;
@@ -27,6 +38,9 @@ import org.pursuit.workspace.OpenSequence;
 public final class ViewerWindow extends WorkbenchWindow {
     private static final long serialVersionUID = 1;
 
+    private static final List<Double> SPEEDS = List.of(0.1, 0.25, 0.5, 1.0, 2.0, 4.0);
+
+    private final JLabel time = Widgets.named("time", new JLabel("0000.00 s", SwingConstants.TRAILING));
     private @Nullable ViewerCanvas picture;
 
     public ViewerWindow() {
@@ -35,38 +49,17 @@ public final class ViewerWindow extends WorkbenchWindow {
 
     @Override
     protected JComponent build(Workbench workbench) {
-        Commands c = workbench.commands;
         ViewerCanvas screen = new ViewerCanvas(workbench);
         picture = screen;
         JLabel advice = Widgets.named("advice", Widgets.label(""));
         advice.setForeground(ThemeColours.quiet());
         advice.setMinimumSize(new Dimension(0, 0));
-        JToolBar labelTools = Widgets.bar(
-                c.labels.undo.button(),
-                c.labels.redo.button(),
-                Widgets.gap(),
-                c.labels.hide.button("Hidden"),
-                c.labels.clear.button("Clear"),
-                c.labels.interpolate.button("Interpolate"),
-                c.labels.accept.button("Accept run"),
-                c.restart.button("Run from here"),
-                Widgets.spring(),
-                c.labels.saveTruth.button("Save as truth"));
-        JToolBar tools = Widgets.bar(
-                c.run.button("Run"),
-                c.stop.button(),
-                Widgets.gap(),
-                c.labels.labelling.button("Label"),
-                Widgets.gap(),
-                advice,
-                Widgets.spring(),
-                c.grid.button("Side by side"),
-                c.depth.button("Depth"),
-                c.fit.button());
+        JPanel tools = tools(workbench, advice);
         Runnable advise = () -> advice.setText(advice(workbench));
         Runnable fetch = () -> workbench.player.follow(workbench.view, () -> {
             screen.repaint();
             advise.run();
+            time.setText(time(workbench));
         });
         workbench.follow(
                 () -> {
@@ -80,14 +73,14 @@ public final class ViewerWindow extends WorkbenchWindow {
                 () -> {
                     fetch.run();
                     advise.run();
-                    labelTools.setVisible(workbench.view.isLabelling());
+
                     screen.repaint();
                 },
                 ChangeEvents.Topic.VIEW,
                 ChangeEvents.Topic.RUNS,
                 ChangeEvents.Topic.LABELS,
                 ChangeEvents.Topic.SEQUENCES);
-        JPanel viewer = Widgets.stack(Widgets.stack(null, tools, labelTools), screen, transport(workbench));
+        JPanel viewer = Widgets.stack(tools, screen, transport(workbench));
         return Widgets.orHint(
                 Widgets.orHint(
                         viewer,
@@ -103,6 +96,55 @@ public final class ViewerWindow extends WorkbenchWindow {
                 ChangeEvents.Topic.SEQUENCES);
     }
 
+    public BufferedImage snapshot() {
+        return Objects.requireNonNull(picture).snapshot();
+    }
+
+    /** The labelling tools take the place of the others, so that the picture keeps its size. */
+    private static JPanel tools(Workbench workbench, JLabel advice) {
+        Commands c = workbench.commands;
+        JSpinner id = Widgets.named("label id", Widgets.tight(new JSpinner(new SpinnerNumberModel(1, 0, 999_999, 1))));
+        ((JSpinner.DefaultEditor) id.getEditor()).getTextField().setColumns(2);
+        id.setToolTipText("The id of the target that you label");
+        id.addChangeListener(event -> workbench.view.labelId((Integer) id.getValue()));
+        List<JComponent> tracking =
+                List.of(c.run.button("Run"), c.stop.button(), c.grid.button("Side by side"), c.depth.button("Depth"));
+        List<JComponent> labelling = List.of(
+                Widgets.tight(id),
+                c.labels.hide.button("Hidden"),
+                c.labels.interpolate.button("Interpolate"),
+                c.labels.accept.button("Accept run"),
+                c.labels.saveTruth.button("Save as truth"));
+        workbench.follow(
+                () -> {
+                    boolean on = workbench.view.isLabelling();
+                    tracking.forEach(part -> part.setVisible(!on));
+                    labelling.forEach(part -> part.setVisible(on));
+                    id.setValue(workbench.view.labelId());
+                },
+                ChangeEvents.Topic.VIEW);
+        return Widgets.stack(
+                null,
+                Widgets.bar(Stream.of(
+                                tracking.subList(0, 2),
+                                List.of(c.undo.button(), c.redo.button(), c.labels.labelling.button("Label")),
+                                labelling,
+                                List.of(Widgets.gap(), advice, Widgets.spring()),
+                                tracking.subList(2, 4),
+                                List.of(c.fit.button()))
+                        .flatMap(List::stream)
+                        .toArray(Component[]::new)),
+                null);
+    }
+
+    private static String time(Workbench workbench) {
+        return workbench
+                .player
+                .picture()
+                .map(shown -> String.format(Locale.ROOT, "%.2f s", shown.frame().time()))
+                .orElse("");
+    }
+
     /** The plain keys belong to the picture, not to a list that had the focus. */
     @Override
     public boolean requestFocusInWindow() {
@@ -114,8 +156,22 @@ public final class ViewerWindow extends WorkbenchWindow {
         AbstractButton play = c.play.button();
         JSlider slider = Widgets.named("scrubber", new JSlider(1, 1, 1));
         slider.setFocusable(false);
-        JLabel place = Widgets.named("frame", new JLabel("00000 / 00000, 000 fps", SwingConstants.TRAILING));
+        JLabel place = Widgets.named("frame", new JLabel("0000 / 0000, 000 fps", SwingConstants.TRAILING));
         place.setPreferredSize(place.getPreferredSize());
+        time.setPreferredSize(time.getPreferredSize());
+        List.of(place, time).forEach(label -> {
+            label.setToolTipText("Click to go to a frame or a time");
+            Widgets.onClick(label, 1, event -> c.goTo.actionPerformed(new ActionEvent(label, 0, "")));
+        });
+        JComboBox<String> speed = Widgets.named(
+                "speed",
+                new JComboBox<>(SPEEDS.stream()
+                        .map(factor -> TrackFormat.numbers(factor) + "×")
+                        .toArray(String[]::new)));
+        speed.setSelectedIndex(SPEEDS.indexOf(1.0));
+        speed.setFocusable(false);
+        speed.setToolTipText("The speed of playback");
+        speed.addActionListener(event -> workbench.player.speed(SPEEDS.get(speed.getSelectedIndex())));
         AtomicBoolean following = new AtomicBoolean();
         slider.addChangeListener(event -> {
             if (!following.get()) {
@@ -149,7 +205,9 @@ public final class ViewerWindow extends WorkbenchWindow {
                 c.last.button(),
                 slider,
                 Widgets.tight(place),
-                Widgets.gap());
+                Widgets.tight(time),
+                Widgets.gap(),
+                Widgets.tight(speed));
     }
 
     private static String advice(Workbench workbench) {
@@ -167,16 +225,22 @@ public final class ViewerWindow extends WorkbenchWindow {
             return "Replaying to this frame…";
         }
         if (workbench.view.isLabelling()) {
-            Label label = sequence.labels().truth().at(sequence.cursor());
+            Label label = sequence.labels().at(workbench.view.labelId(), sequence.cursor());
             return (label.isHidden() ? "Hidden" : label.isVisible() ? "Labelled" : "Drag a box to label")
-                    + (sequence.labels().keyFrames().contains(sequence.cursor()) ? ", key frame" : "");
+                    + (sequence.labels().keyFrames(workbench.view.labelId()).contains(sequence.cursor())
+                            ? ", key frame"
+                            : "");
         }
-        int start = sequence.usualStart();
-        return sequence.drawnAt(start).isProper()
-                ? "Runs start at your box in frame " + start
-                : sequence.labels().truth().at(start).isVisible()
-                                || !sequence.liveRuns().isEmpty()
-                        ? ""
-                        : "Drag a box round the target, then Run";
+        boolean untracked = sequence.targets().ids().stream()
+                .anyMatch(id -> sequence.liveRuns().stream()
+                        .noneMatch(
+                                run -> run.isLinked() && run.tracked().find(id).isPresent()));
+        return untracked
+                ? "Press F5 to track"
+                : !sequence.liveRuns().isEmpty()
+                        ? "Drag a box to correct it"
+                        : sequence.labels().truth().at(sequence.firstLabelled()).isVisible()
+                                ? ""
+                                : "Drag a box round each target";
     }
 }

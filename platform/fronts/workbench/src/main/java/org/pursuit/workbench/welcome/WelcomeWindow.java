@@ -23,10 +23,13 @@ import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.WorkbenchWindow;
 import org.pursuit.workbench.viewer.ViewOptions;
 import org.pursuit.workbench.widgets.ApplicationIcon;
+import org.pursuit.workbench.widgets.Dialogs;
 import org.pursuit.workbench.widgets.ThemeColours;
 import org.pursuit.workbench.widgets.ToolIcon;
 import org.pursuit.workbench.widgets.Widgets;
 import org.pursuit.workspace.ChangeEvents;
+import org.pursuit.workspace.Pipeline;
+import org.pursuit.workspace.TargetEditor;
 
 /** The ways to begin. */
 @TopComponent.Description(preferredID = "WelcomeWindow")
@@ -50,12 +53,24 @@ public final class WelcomeWindow extends WorkbenchWindow {
     @Override
     protected JComponent build(Workbench workbench) {
         JLabel title = new JLabel(
-                "<html><span style='font-size:190%'>Pursuit</span><br>Run trackers side by side, and see why they fail.",
+                "<html><span style='font-size:190%'>Pursuit</span><br>Track things in video, correct the tracks, and compare trackers.",
                 new ApplicationIcon(Widgets.scaled(56)), SwingConstants.LEADING);
         title.setIconTextGap(14);
+        JButton own = card(
+                "own video",
+                "Track something in your video",
+                "Open it, drag a box round each thing, and press F5. The tracker is pursuit.",
+                ToolIcon.OPEN);
+        own.addActionListener(workbench.guarded(() -> Dialogs.open("Open a video, or a folder of images")
+                .ifPresent(path -> {
+                    workbench.workspace.pipeline().tickOnly(List.of(Pipeline.DEFAULT));
+                    workbench.view.grid(false);
+                    workbench.view.show(ViewOptions.Layer.PARTICLES, false);
+                    workbench.documents.open(path.toString());
+                })));
         JPanel start = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 0));
         List.of(
-                        workbench.commands.open.button("Open footage…"),
+                        workbench.commands.open.button("Open a data set or results…"),
                         Widgets.gap(),
                         workbench.commands.camera.button("Record from a camera…"),
                         Widgets.gap(),
@@ -73,6 +88,7 @@ public final class WelcomeWindow extends WorkbenchWindow {
         List.of(
                         title,
                         javax.swing.Box.createHorizontalStrut(Widgets.scaled(WIDTH_OF_PAGE)),
+                        own,
                         start,
                         heading("Compare a paper's trackers on a rendered scene"),
                         papers,
@@ -91,23 +107,28 @@ public final class WelcomeWindow extends WorkbenchWindow {
         return heading;
     }
 
-    private static JButton card(Workbench workbench, Paper paper) {
-        JButton card = Widgets.named(
-                paper.scene,
-                new JButton("<html><b>" + paper.title + "</b><br>" + String.join(", ", paper.trackers), ToolIcon.RUN));
+    private static JButton card(String name, String title, String text, ToolIcon icon) {
+        JButton card = Widgets.named(name, new JButton("<html><b>" + title + "</b><br>" + text, icon));
         card.setHorizontalAlignment(SwingConstants.LEADING);
         card.setIconTextGap(12);
         card.setMargin(new Insets(8, 12, 8, 8));
+        return card;
+    }
+
+    private static JButton card(Workbench workbench, Paper paper) {
+        JButton card = card(paper.scene, paper.title, String.join(", ", paper.trackers), ToolIcon.RUN);
         card.addActionListener(workbench.guarded(() ->
                 workbench.documents.openFootage("scene:" + paper.scene, sequence -> {
                     // A tracker of one target gets the first of several.
                     sequence.labels().truth().crowdAt(1).stream()
                             .findFirst()
-                            .ifPresent(head -> sequence.draw(1, head.box()));
+                            .filter(head -> sequence.targets().all().isEmpty())
+                            .ifPresent(head -> TargetEditor.ofNew(workbench.workspace, sequence)
+                                    .setKey(1, head.box()));
                     workbench.workspace.pipeline().tickOnly(paper.trackers);
                     workbench.view.grid(true);
                     workbench.view.show(ViewOptions.Layer.PARTICLES, true);
-                    workbench.run(1);
+                    workbench.run();
                 })));
         return card;
     }

@@ -39,6 +39,13 @@ public final class Dialogs {
                 answers[0]);
     }
 
+    /** A line of text, unless the user cancels. */
+    public static Optional<String> text(String title, String question, String suggestion) {
+        return Optional.ofNullable(JOptionPane.showInputDialog(
+                        owner(), Widgets.label(question), title, JOptionPane.PLAIN_MESSAGE, null, null, suggestion))
+                .map(Object::toString);
+    }
+
     /** A file or a folder. */
     public static Optional<Path> open(String title) {
         JFileChooser chooser = chooser(title);
@@ -82,7 +89,8 @@ public final class Dialogs {
         JTextArea area = Widgets.note(text);
         area.setForeground(ThemeColours.text());
         area.setFocusable(true);
-        area.setSize(480, 1);
+        // With no height inside its border, it would wrap after every word.
+        area.setSize(480, Short.MAX_VALUE);
         area.setPreferredSize(new Dimension(480, Math.min(500, area.getPreferredSize().height)));
         return area;
     }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JTable;
+import javax.swing.KeyStroke;
 import javax.swing.ListSelectionModel;
 import javax.swing.table.AbstractTableModel;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,11 @@ public final class RowTable<T> extends AbstractTableModel {
         });
         table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         table.setFillsViewportHeight(true);
+        // These keys step and play the footage, wherever the focus is.
+        Stream.of("LEFT", "RIGHT", "shift LEFT", "shift RIGHT", "HOME", "END", "SPACE", "F2", "F6")
+                .forEach(key -> table.getInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT)
+                        .put(KeyStroke.getKeyStroke(key), "none"));
+        table.putClientProperty("JTable.autoStartsEdit", false);
         table.setShowGrid(false);
         table.setIntercellSpacing(new Dimension(0, 0));
         table.setRowHeight(table.getRowHeight() + 2);

@@ -47,6 +47,10 @@ public final class ThemeColours {
         return new Color(Palette.colour(number));
     }
 
+    public static Color target(int id) {
+        return series(id - 1);
+    }
+
     /** The colour of a share, as 0xRRGGBB. */
     public static int ramp(double share) {
         double place = Math.max(0, Math.min(0.9999, share)) * (RAMP.length - 1);

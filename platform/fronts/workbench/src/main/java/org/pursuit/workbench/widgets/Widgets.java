@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -22,6 +23,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
 import javax.swing.JToolBar;
+import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
 import javax.swing.UIManager;
 import javax.swing.border.Border;
@@ -148,6 +150,9 @@ public final class Widgets {
         JScrollPane scroll = new JScrollPane(view);
         scroll.setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, ThemeColours.line()));
         scroll.getVerticalScrollBar().setUnitIncrement(16);
+        Stream.of("LEFT", "RIGHT", "HOME", "END")
+                .forEach(key -> scroll.getInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT)
+                        .put(KeyStroke.getKeyStroke(key), "none"));
         return scroll;
     }
 

@@ -78,6 +78,9 @@ public final class TruthFiles {
         if (!Files.isDirectory(input)) {
             return besideVideo(input);
         }
+        if (Stream.of("gt", "det", "seqinfo.ini").anyMatch(name -> Files.exists(input.resolve(name)))) {
+            return input.resolve("gt/gt.txt");
+        }
         String number = target.replaceFirst(".*-(\\d+)$|.*", "$1");
         List<Path> otb = Folders.list(
                 input,
@@ -109,6 +112,33 @@ public final class TruthFiles {
                                     + "\n";
                         })
                         .collect(Collectors.joining("", posed ? "x,y,w,h,yaw,pitch,roll\n" : "", "")));
+    }
+
+    /** Writes several targets: MOTChallenge's rows into its gt.txt, and elsewhere a table with a header. */
+    public static void writeCrowd(Path file, List<Sighting> crowd) {
+        boolean mot = Folders.name(file).equals("gt.txt");
+        replace(
+                file,
+                crowd.stream()
+                        .map(each -> {
+                            Box box = mot ? each.box().shifted(1, 1) : each.box();
+                            return TrackFormat.numbers(
+                                            each.frame(), each.id(), box.x(), box.y(), box.width(), box.height())
+                                    + (mot ? "," + TrackFormat.numbers(each.marked() ? 1 : 0, each.category(), -1) : "")
+                                    + "\n";
+                        })
+                        .collect(Collectors.joining("", mot ? "" : "frame,id,x,y,w,h\n", "")));
+    }
+
+    /** All boxes of a truth. A lone target has the id 1. */
+    public static List<Sighting> sightings(Truth truth) {
+        return !truth.crowd().isEmpty()
+                ? truth.crowd()
+                : IntStream.rangeClosed(1, truth.length())
+                        .filter(frame -> truth.at(frame).isVisible())
+                        .mapToObj(
+                                frame -> new Sighting(frame, 1, truth.at(frame).box(), true, Sighting.PEDESTRIAN))
+                        .toList();
     }
 
     /** Lowers the flags of frames that now have a box, or they would be read back as hidden. */

@@ -1,0 +1,291 @@
+package org.pursuit.workspace;
+
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.PrimitiveIterator;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.pursuit.api.Insight;
+import org.pursuit.api.Target;
+import org.pursuit.api.Track;
+import org.pursuit.experiments.Run;
+import org.pursuit.experiments.RunEnvironment;
+import org.pursuit.experiments.targets.KeyedRun;
+import org.pursuit.experiments.targets.Span;
+import org.pursuit.files.boxes.Key;
+import org.pursuit.workspace.targets.NamedTarget;
+import org.pursuit.workspace.targets.Targets;
+
+/** Keeps runs in line with their targets' keys, by tracking only the frames that a change has outdated. */
+public final class KeyedTracking {
+    /** It mends the tracks of trackers that take no box, and those that were read from files. */
+    private static final String MENDER = "pursuit";
+
+    /** A correction of a run's own target ends once it has agreed with the old track for this many frames. */
+    private static final int AGREEING_FRAMES = 5;
+
+    private static final double AGREEING_OVERLAP = 0.7;
+
+    private record Job(Thread thread, AtomicBoolean wanted) {}
+
+    private final Workspace workspace;
+    private final Map<LiveRun, Job> jobs = new HashMap<>();
+    private volatile boolean keepsParticles;
+
+    KeyedTracking(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    /** Such runs cannot be replayed, and many targets' particles slow the work, so they are kept only on request. */
+    public void keepParticles(boolean on) {
+        keepsParticles = on;
+    }
+
+    boolean isBusy() {
+        return !jobs.isEmpty();
+    }
+
+    /** Starts whatever a sequence's idle runs need. */
+    void update(OpenSequence sequence) {
+        sequence.liveRuns().stream()
+                .filter(liveRun -> !liveRun.isRunning() && sequence.clip().isPresent())
+                .forEach(liveRun -> update(sequence, liveRun));
+    }
+
+    /** A first pass stays as far as it came, and a correction is taken back. */
+    void stop(Predicate<LiveRun> which) {
+        for (LiveRun liveRun : jobs.keySet().stream().filter(which).toList()) {
+            Job job = Objects.requireNonNull(jobs.remove(liveRun));
+            synchronized (liveRun) {
+                job.wanted.set(false);
+                Optional<LiveRun.Content> before = liveRun.content();
+                before.ifPresent(liveRun::restore);
+                liveRun.end(before.isPresent() ? liveRun.outcome() : "stopped");
+            }
+            job.thread.interrupt();
+        }
+    }
+
+    /** Stops the corrections that a further change would outdate. */
+    void stopCorrections(OpenSequence sequence) {
+        stop(liveRun ->
+                sequence.liveRuns().contains(liveRun) && liveRun.content().isPresent());
+    }
+
+    private void update(OpenSequence sequence, LiveRun liveRun) {
+        Targets wanted = sequence.targetsOf(liveRun);
+        if (!liveRun.isLinked()) {
+            wanted.keys().stream()
+                    .filter(key -> !key.box()
+                            .equals(liveRun.tracked().get(key.id()).keys().get(key.frame())))
+                    .findFirst()
+                    .ifPresent(key -> start(
+                            sequence,
+                            liveRun,
+                            isWanted -> mend(sequence, liveRun, wanted.get(key.id()), key, isWanted)));
+            return;
+        }
+        for (int id : liveRun.tracked().ids()) {
+            if (wanted.find(id).isEmpty()) {
+                liveRun.rewrite((frame, rows) ->
+                        rows.stream().filter(row -> row.id() != id).toList());
+                liveRun.tracked(liveRun.tracked().without(id));
+            }
+        }
+        List<Targets.Stretch> outdated = liveRun.tracked().outdatedBy(wanted);
+        if (!outdated.isEmpty()) {
+            // Those with the same frames share a pass. Turning the direction goes for all at once.
+            List<Targets.Stretch> now = outdated.stream()
+                    .filter(each -> wanted.backwards() != liveRun.tracked().backwards()
+                            || (each.from() == outdated.get(0).from()
+                                    && each.to() == outdated.get(0).to()))
+                    .toList();
+            start(sequence, liveRun, isWanted -> retrack(sequence, liveRun, wanted, now, isWanted));
+        }
+    }
+
+    /** The work gives what to do, on the front, once it is done. */
+    private void start(OpenSequence sequence, LiveRun liveRun, Function<AtomicBoolean, Runnable> work) {
+        AtomicBoolean wanted = new AtomicBoolean(true);
+        liveRun.begin();
+        Thread thread = workspace
+                .background()
+                .start(
+                        () -> work.apply(wanted),
+                        finish -> {
+                            if (wanted.getAndSet(false)) {
+                                jobs.remove(liveRun);
+                                finish.run();
+                                update(sequence, liveRun);
+                                workspace.changed(sequence);
+                            }
+                        },
+                        () -> {
+                            if (wanted.get()) {
+                                stop(liveRun::equals);
+                                liveRun.end("failed");
+                                workspace.changed(sequence);
+                            }
+                        });
+        jobs.put(liveRun, new Job(thread, wanted));
+    }
+
+    private Runnable retrack(
+            OpenSequence sequence,
+            LiveRun liveRun,
+            Targets wanted,
+            List<Targets.Stretch> stretches,
+            AtomicBoolean isWanted) {
+        List<Key> keys = stretches.stream()
+                .flatMap(each -> wanted.get(each.id()).keysIn(each.from(), each.to()).stream())
+                .toList();
+        List<Integer> ids = stretches.stream().map(Targets.Stretch::id).toList();
+        IntFunction<List<Integer>> idsAt = frame -> stretches.stream()
+                .filter(each -> each.from() <= frame && frame <= each.to())
+                .map(Targets.Stretch::id)
+                .toList();
+        write(liveRun, isWanted, liveRun::markEdited);
+        Track track = new Track(List.of());
+        String outcome = liveRun.outcome();
+        if (keys.stream().anyMatch(Key::visible)) {
+            int from = wanted.backwards()
+                    ? stretches.get(0).from()
+                    : keys.stream().mapToInt(Key::frame).min().orElseThrow();
+            int to = stretches.stream()
+                    .mapToInt(each -> lastFrame(wanted.get(each.id()), each.to()))
+                    .max()
+                    .orElseThrow();
+            KeyedRun run = run(sequence, liveRun, keys, new Span(from, to, wanted.backwards() && from == 1), ids);
+            AtomicLong told = new AtomicLong();
+            long began = System.nanoTime();
+            track = run.follow((frame, estimate, runs) -> {
+                Insight insight = keepsParticles ? KeyedRun.insight(runs) : Insight.NONE;
+                write(
+                        liveRun,
+                        isWanted,
+                        () -> liveRun.put(
+                                frame.number(),
+                                frame.time(),
+                                idsAt.apply(frame.number()),
+                                estimate.targets(),
+                                insight));
+                if (System.nanoTime() - told.get() > LockstepRuns.TELL_NANOSECONDS) {
+                    told.set(System.nanoTime());
+                    workspace.changes().fire(ChangeEvents.Topic.TRACKS);
+                }
+            });
+            outcome = outcome.endsWith("fps")
+                    ? outcome
+                    : Math.round(run.frames() * 1e9 / (System.nanoTime() - began)) + " fps";
+        }
+        Track whole = track;
+        String ending = outcome;
+        return () -> {
+            for (int frame = 1; frame <= Math.max(whole.length(), liveRun.reached()); frame++) {
+                int number = frame;
+                liveRun.put(
+                        frame,
+                        whole.time(frame),
+                        idsAt.apply(frame),
+                        frame > whole.length()
+                                ? List.of()
+                                : whole.at(frame).targets().stream()
+                                        .filter(row -> !wanted.get(row.id()).isKeyedHidden(number))
+                                        .toList(),
+                        Insight.NONE);
+            }
+            liveRun.tracked(new Targets(
+                    liveRun.tracked().all().stream()
+                            .map(old -> ids.contains(old.id()) ? wanted.get(old.id()) : old)
+                            .toList(),
+                    wanted.backwards()));
+            liveRun.end(ending);
+        };
+    }
+
+    /** Nothing is read past a key that hides a target for good. */
+    private static int lastFrame(NamedTarget target, int to) {
+        return target.isKeyedHidden(to) ? Objects.requireNonNull(target.keys().floorKey(to)) : to;
+    }
+
+    /** A run's own target has no keys to track between, so its old track stays wherever the new one has come to agree with it. */
+    private Runnable mend(OpenSequence sequence, LiveRun liveRun, NamedTarget target, Key key, AtomicBoolean isWanted) {
+        int id = target.id();
+        IntSummaryStatistics extent = IntStream.rangeClosed(1, liveRun.reached())
+                .filter(frame -> liveRun.at(id, frame).box().isProper())
+                .summaryStatistics();
+        int from = Math.max(
+                Objects.requireNonNullElse(target.keys().lowerKey(key.frame()), 0) + 1,
+                Math.min(key.frame(), extent.getMin()));
+        int to = Math.min(
+                Objects.requireNonNullElse(target.keys().higherKey(key.frame()), Integer.MAX_VALUE) - 1,
+                key.frame() < extent.getMax() ? extent.getMax() : Integer.MAX_VALUE);
+        Track track = !key.visible()
+                ? new Track(List.of())
+                : run(sequence, liveRun, List.of(key), new Span(from, to, true), List.of(id))
+                        .follow((frame, estimate, runs) -> write(liveRun, isWanted, () -> {}))
+                        .of(id);
+        return () -> {
+            liveRun.markEdited();
+            if (key.visible()) {
+                splice(
+                        liveRun,
+                        id,
+                        track,
+                        IntStream.iterate(key.frame() - 1, frame -> frame >= from, frame -> frame - 1));
+                splice(liveRun, id, track, IntStream.rangeClosed(key.frame(), track.length()));
+            } else {
+                IntStream.rangeClosed(key.frame(), Math.min(to, liveRun.reached()))
+                        .forEach(frame -> liveRun.put(frame, Double.NaN, List.of(id), List.of(), Insight.NONE));
+            }
+            liveRun.tracked(liveRun.tracked().with(liveRun.tracked().get(id).keyed(key.frame(), key.box())));
+            liveRun.end(liveRun.outcome());
+        };
+    }
+
+    private static void splice(LiveRun liveRun, int id, Track track, IntStream frames) {
+        int agreed = 0;
+        for (PrimitiveIterator.OfInt each = frames.iterator(); each.hasNext() && agreed < AGREEING_FRAMES; ) {
+            int frame = each.nextInt();
+            agreed = liveRun.at(id, frame).box().overlap(track.at(frame).box()) > AGREEING_OVERLAP ? agreed + 1 : 0;
+            liveRun.put(frame, track.time(frame), List.of(id), List.of(new Target(id, track.at(frame))), Insight.NONE);
+        }
+    }
+
+    private KeyedRun run(OpenSequence sequence, LiveRun liveRun, List<Key> keys, Span span, List<Integer> ids) {
+        RunEnvironment environment = workspace.environment();
+        RunSetup setup = liveRun.setup()
+                .filter(own -> liveRun.isLinked()
+                        || !own.design().plugin(environment.plugins()).findsTarget())
+                .orElse(new RunSetup(TrackerDesign.of(MENDER), 1, null, 1, RunEnvironment.AUTO));
+        return new KeyedRun(
+                        environment,
+                        setup.design().variant(environment.plugins()),
+                        Run.Options.seeded(setup.seed()).on(setup.backend()),
+                        sequence.clip().orElseThrow(),
+                        keys,
+                        span)
+                .among(frame -> liveRun.rowsAt(frame).stream()
+                        .filter(row -> !ids.contains(row.id()))
+                        .toList());
+    }
+
+    /** A job that was stopped may still be at work for a frame, and must change nothing. */
+    private static void write(LiveRun liveRun, AtomicBoolean isWanted, Runnable change) {
+        synchronized (liveRun) {
+            if (!isWanted.get()) {
+                throw new CancellationException("stopped");
+            }
+            change.run();
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package org.pursuit.workspace;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pursuit.api.Box;
+import org.pursuit.api.InputException;
+import org.pursuit.api.Target;
+import org.pursuit.workspace.targets.NamedTarget;
+import org.pursuit.workspace.targets.Targets;
+
+/**
+ * The user's steps on one target.
+ *
+ * @param owner the run whose own target it is, or null for one of the sequence's, which all linked runs follow
+ */
+public record TargetEditor(
+        Workspace workspace,
+        OpenSequence sequence,
+        @Nullable LiveRun owner,
+        int id) {
+    /** A target that is not there until it gets a key. */
+    public static TargetEditor ofNew(Workspace workspace, OpenSequence sequence) {
+        return new TargetEditor(workspace, sequence, null, unusedId(sequence.targets()));
+    }
+
+    /** One of a run's targets, or with no run one of the sequence's. */
+    public static TargetEditor of(Workspace workspace, OpenSequence sequence, @Nullable LiveRun liveRun, int id) {
+        return new TargetEditor(workspace, sequence, liveRun == null || liveRun.isLinked() ? null : liveRun, id);
+    }
+
+    public NamedTarget target() {
+        return targets().get(id);
+    }
+
+    /** It and those that it could be merged with. */
+    public Targets targets() {
+        return sequence.targetsOf(owner);
+    }
+
+    /** The key, or else what a run says. */
+    public Box boxAt(int frame, @Nullable LiveRun liveRun) {
+        Box key = target().keys().get(frame);
+        return key != null
+                ? key
+                : liveRun != null && isIn(liveRun) ? liveRun.at(id, frame).box() : Box.NONE;
+    }
+
+    public boolean isIn(LiveRun liveRun) {
+        return owner == null ? liveRun.isLinked() : owner.equals(liveRun);
+    }
+
+    public void setKey(int frame, Box box) {
+        edit(
+                targets().find(id).isEmpty()
+                        ? "Add " + target().name()
+                        : (box.isProper() ? "Key " : "Hide ") + target().name() + " at frame " + frame,
+                all -> all.with(target().keyed(frame, box)));
+    }
+
+    public void removeKey(int frame) {
+        if (!target().keys().containsKey(frame)) {
+            throw new InputException(target().name() + " has no key in this frame; the Timeline shows its keys");
+        }
+        if (owner != null) {
+            throw new InputException("a run's own target keeps its corrections; Undo takes one back");
+        }
+        if (target().keys().keySet().equals(Set.of(frame))) {
+            delete();
+        } else {
+            edit("Remove the key at frame " + frame, all -> all.with(target().editing(keys -> keys.remove(frame))));
+        }
+    }
+
+    public void rename(String name) {
+        if (name.isBlank()) {
+            throw new InputException("a target needs a name; type one");
+        }
+        edit("Rename " + target().name(), all -> all.with(target().named(name.strip())));
+    }
+
+    public void show(boolean on) {
+        edit((on ? "Show " : "Hide ") + target().name(), all -> all.with(target().showing(on)));
+    }
+
+    public void delete() {
+        rearrange(
+                "Delete " + target().name(),
+                all -> all.without(id),
+                (frame, rows) -> rows.stream().filter(row -> row.id() != id).toList());
+    }
+
+    /** From a frame on, it becomes a new target, which is given back. */
+    public TargetEditor split(int frame, @Nullable LiveRun liveRun) {
+        Box start = boxAt(frame, liveRun);
+        if (!start.isProper()
+                || IntStream.range(1, frame)
+                        .noneMatch(earlier -> boxAt(earlier, liveRun).isProper())) {
+            throw new InputException(
+                    target().name() + " can be split only in a frame after its first in which it has a box; go to one");
+        }
+        int newId = unusedId(targets());
+        rearrange(
+                "Split " + target().name() + " at frame " + frame,
+                all -> all.split(id, frame, newId, start),
+                (number, rows) -> rows.stream()
+                        .map(row -> row.id() == id && number >= frame ? new Target(newId, row.estimate()) : row)
+                        .toList());
+        return new TargetEditor(workspace, sequence, owner, newId);
+    }
+
+    /** Where both show, the one that began later counts, because a lost track is usually taken up by a new one. */
+    public void mergeInto(int other) {
+        int later = firstFrame(id) > firstFrame(other) ? id : other;
+        rearrange(
+                "Merge " + target().name() + " into " + targets().get(other).name(),
+                all -> all.merged(id, other),
+                (frame, rows) -> Stream.concat(
+                                rows.stream().filter(row -> row.id() != id && row.id() != other),
+                                rows.stream()
+                                        .filter(row -> row.id() == id || row.id() == other)
+                                        .max(Comparator.comparing((Target row) ->
+                                                        row.estimate().visible())
+                                                .thenComparing(row -> row.id() == later))
+                                        .map(row -> new Target(other, row.estimate()))
+                                        .stream())
+                        .toList());
+    }
+
+    private int firstFrame(int of) {
+        return owner == null
+                ? targets().get(of).keys().keySet().stream().findFirst().orElse(0)
+                : IntStream.rangeClosed(1, owner.reached())
+                        .filter(frame -> owner.at(of, frame).box().isProper())
+                        .findFirst()
+                        .orElse(0);
+    }
+
+    /** Nothing is tracked again: the rows change their ids along with the keys. */
+    private void rearrange(
+            String step, UnaryOperator<Targets> change, BiFunction<Integer, List<Target>, List<Target>> rows) {
+        requireIdle();
+        workspace.editTargets(sequence, step, () -> {
+            keep(change.apply(targets()));
+            for (LiveRun liveRun : sequence.liveRuns()) {
+                if (isIn(liveRun)
+                        && !liveRun.isRunning()
+                        && (owner != null || liveRun.tracked().find(id).isPresent())) {
+                    liveRun.rewrite(rows);
+                    liveRun.tracked(change.apply(liveRun.tracked()));
+                }
+            }
+        });
+    }
+
+    private void edit(String step, UnaryOperator<Targets> change) {
+        requireIdle();
+        workspace.editTargets(sequence, step, () -> keep(change.apply(targets())));
+    }
+
+    private void requireIdle() {
+        if (owner != null && owner.content().isEmpty()) {
+            throw new InputException(owner.name() + " is still running; wait for it, or stop it");
+        }
+    }
+
+    private void keep(Targets changed) {
+        if (owner == null) {
+            sequence.targets(changed);
+        } else {
+            owner.own(changed);
+        }
+    }
+
+    private static int unusedId(Targets targets) {
+        return targets.ids().stream().reduce(0, Math::max) + 1;
+    }
+}
