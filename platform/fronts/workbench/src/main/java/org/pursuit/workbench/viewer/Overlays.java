@@ -132,7 +132,13 @@ record Overlays(Graphics2D g, AffineTransform onto, ViewOptions view, int frame)
         boolean joined = false;
         for (int earlier = frame; earlier >= Math.max(1, frame - PATH_FRAMES); earlier--) {
             Estimate estimate = liveRun.at(id, earlier);
-            if (estimate.visible() && joined) {
+            // A leap to a target that was found again is no way that it went.
+            if (estimate.visible()
+                    && joined
+                    && estimate.box()
+                                    .sharedArea(
+                                            liveRun.at(id, earlier + 1).box().scaled(2))
+                            > 0) {
                 path.lineTo(estimate.box().centreX(), estimate.box().centreY());
             } else if (estimate.visible()) {
                 path.moveTo(estimate.box().centreX(), estimate.box().centreY());

@@ -195,7 +195,9 @@ final class ViewerCanvas extends JPanel {
                             : estimate.visible()
                                     ? String.format(Locale.ROOT, "confidence %.2f", estimate.confidence())
                                     : estimate.box().isProper() ? "hidden" : "";
-                    return Map.entry(liveRun.title() + " " + state, ThemeColours.series(liveRun.colour()));
+                    return Map.entry(
+                            liveRun.title() + (state.isEmpty() ? "" : ": " + state),
+                            ThemeColours.series(liveRun.colour()));
                 })
                 .toList();
     }
