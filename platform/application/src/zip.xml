@@ -13,6 +13,7 @@
         <exclude>bin/**</exclude>
         <exclude>etc/pursuit.*</exclude>
         <exclude>extra/**</exclude>
+        <exclude>cache/**</exclude>
       </excludes>
     </fileSet>
     <fileSet>

@@ -1,5 +1,7 @@
 package org.pursuit.api;
 
+import java.util.Optional;
+
 /**
  * The likelihood primitives. Each call handles all particles at once, and leaves the output of hidden ones untouched.
  * A backend serves one run, from one thread.
@@ -31,6 +33,22 @@ public interface Backend extends AutoCloseable {
 
     /** The hardware, in words. */
     String device();
+
+    /**
+     * This backend, but with primitives that may return before their output is written. Until {@link #await}, their
+     * arguments must stay as they are.
+     */
+    default Backend queued() {
+        return this;
+    }
+
+    /** Waits until all queued primitives have written their output. */
+    default void await() {}
+
+    /** Why the processor has taken over from a device, if it has. */
+    default Optional<String> fallback() {
+        return Optional.empty();
+    }
 
     @Override
     default void close() {}

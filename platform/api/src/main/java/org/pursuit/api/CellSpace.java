@@ -59,4 +59,9 @@ public final class CellSpace {
         out[9] = (particles.centreX()[index] - left) * perX;
         out[10] = (particles.centreY()[index] - top) * perY;
     }
+
+    /** Writes the nine numbers of a rotation, for a backend that does the rest of {@link #face} on a device. */
+    public static void rotation(double yaw, double pitch, double roll, float[] out) {
+        Pose.rotation(yaw, pitch, roll, out);
+    }
 }

@@ -18,6 +18,14 @@ public interface Feature extends AutoCloseable {
      */
     void score(Frame frame, Particles particles, float[] distances);
 
+    /**
+     * The same, but the distances need be there only after {@link Backend#await}. A feature whose score is one primitive
+     * calls that on {@link Backend#queued}, so that a GPU is waited for once a frame and not once a feature.
+     */
+    default void submit(Frame frame, Particles particles, float[] distances) {
+        score(frame, particles, distances);
+    }
+
     /** The best places that it sees round these particles, for the prior "peaks". It is asked before each frame's {@link #score}. */
     default List<Detection> peaks(Frame frame, Particles particles) {
         return List.of();

@@ -9,6 +9,7 @@ public abstract class TemplateFeature implements Feature {
     private final Distance distance;
     private final float learningRate;
     private final Particles estimated = new Particles(1);
+    private final boolean scoresPlainly = inheritsScore(getClass());
     private float[] template = new float[0];
     private float[] observed = new float[0];
 
@@ -53,6 +54,15 @@ public abstract class TemplateFeature implements Feature {
     }
 
     @Override
+    public void submit(Frame frame, Particles particles, float[] distances) {
+        if (scoresPlainly) {
+            backend.queued().compare(prepare(frame, particles), particles, template, distance, distances);
+        } else {
+            score(frame, particles, distances);
+        }
+    }
+
+    @Override
     public void update(Frame frame, Box estimate) {
         if (learningRate == 0) {
             return;
@@ -66,6 +76,17 @@ public abstract class TemplateFeature implements Feature {
             if (backend.vectors().dot(observed, 0, observed, 0, observed.length) > 0) {
                 backend.vectors().blend(template, 0, 1 - learningRate, observed, 0, learningRate, template.length);
             }
+        }
+    }
+
+    /** A subclass with a score of its own may read the distances at once. */
+    private static boolean inheritsScore(Class<?> type) {
+        try {
+            return type.getMethod("score", Frame.class, Particles.class, float[].class)
+                            .getDeclaringClass()
+                    == TemplateFeature.class;
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
         }
     }
 }

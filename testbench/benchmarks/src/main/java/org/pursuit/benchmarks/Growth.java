@@ -1,26 +1,17 @@
 package org.pursuit.benchmarks;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pursuit.api.Frame;
-import org.pursuit.api.FrameStream;
-import org.pursuit.api.Truth;
-import org.pursuit.experiments.Clip;
-import org.pursuit.experiments.Run;
 import org.pursuit.experiments.RunEnvironment;
+import org.pursuit.reports.BackendSpeeds;
 import org.pursuit.reports.Table;
 
 /** How a warm tracker's time grows with its particles, the frame and the heads, on rendered scenes. */
 record Growth(RunEnvironment environment) {
     private static final int FRAMES = 40;
-    private static final int SETTLING = 8;
-
-    /** A short run is repeated for this long, and the best time counts. */
-    private static final double LEAST_SECONDS = 0.7;
 
     Table particles() {
         List<Integer> counts = List.of(100, 1000, 10_000, 100_000);
@@ -80,35 +71,9 @@ record Growth(RunEnvironment environment) {
     }
 
     private double milliseconds(String tracker, String scene, int length, UnaryOperator<Frame> change) {
-        Clip clip = environment.clips("scene:" + scene).get(0);
-        Truth truth = clip.truth().orElseThrow();
-        List<Frame> frames;
-        try (FrameStream stream = clip.open()) {
-            frames = Stream.generate(stream::next)
-                    .limit(length + 1L + SETTLING)
-                    .map(frame -> change.apply(requireNonNull(frame)))
-                    .toList();
-        }
-        double best = Double.POSITIVE_INFINITY;
-        for (double spent = 0; spent < LEAST_SECONDS; ) {
-            try (Run run = new Run(
-                    environment,
-                    environment.tracker(tracker),
-                    Run.Options.seeded(1).on("cpu"))) {
-                run.start(
-                        frames.get(0),
-                        truth.crowd().isEmpty()
-                                ? clip.firstBox()
-                                : truth.crowd().get(0).box());
-                // The first frames pay for touching new memory.
-                frames.subList(1, 1 + SETTLING).forEach(run::track);
-                double started = run.stats().trackerSeconds();
-                frames.stream().skip(1 + SETTLING).forEach(run::track);
-                best = Math.min(best, run.stats().trackerSeconds() - started);
-                spent += run.stats().trackerSeconds();
-            }
-        }
-        return 1000 * best / length;
+        return new BackendSpeeds(environment)
+                .milliseconds(
+                        tracker, "cpu", environment.clips("scene:" + scene).get(0), length, change);
     }
 
     /** The frame in the top left corner of a larger, black one. */

@@ -66,14 +66,17 @@ class ApplicationTest {
 
     /** Oclgrind poses as a GPU. */
     @Test
-    void autoTakesAGpu() throws Exception {
+    void autoTakesAGpuOnlyForManyParticles() throws Exception {
         Path driver = Path.of("/usr/lib/oclgrind/liboclgrind-rt-icd.so");
         assumeTrue(Files.exists(driver), "needs Oclgrind, which .ci/run installs");
         Samples.otb(folder.resolve("s"), 2);
         new Launcher(folder)
                 .with("OCL_ICD_VENDORS", driver)
-                .shell("pursuit track s --tracker acpf --set particles=5 --stats t.json")
+                .with("JAVA_OPTS", "-Dpursuit.gpu-particles=70")
+                .shell(
+                        "pursuit track s --tracker acpf --set particles=70 --stats t.json; pursuit track s --tracker acpf --set particles=69 --stats few.json")
                 .succeeded();
+        assertThat(folder.resolve("few.json")).content().contains("\"backend\": \"cpu\"");
         assertThat(Files.readString(folder.resolve("t.json"))).contains("\"backend\": \"opencl\"", "Oclgrind");
     }
 

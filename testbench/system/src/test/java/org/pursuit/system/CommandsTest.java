@@ -220,6 +220,26 @@ class CommandsTest {
                 .containsPattern("state \"([-\\d.]+,){3}[\\d.]+\" \"confidence=0\"\n@@TRAX:quit \"trax.reason=");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"oapft", "mpfdma"})
+    void narrowVectorsGiveTheSameBytes(String tracker) throws Exception {
+        Launcher narrow = new Launcher(folder).with("JAVA_OPTS", "-XX:MaxVectorSize=16");
+        String[] words = {
+            "track",
+            tracker.equals("oapft") ? "scene:full" : "scene:turn:30",
+            "--tracker",
+            tracker,
+            "--set",
+            "particles=3000",
+            "--stats",
+            folder.resolve("t.json").toString()
+        };
+        String track = narrow.pursuit((Object[]) words).succeeded().out();
+
+        assertThat(folder.resolve("t.json")).content().contains("128-bit");
+        assertThat(track).isEqualTo(Outcome.of((Object[]) words).succeeded().out());
+    }
+
     @Test
     void doctorNamesTheLoopsThatRunsUse() throws Exception {
         assumeTrue(new Launcher(folder).shell("grep -w avx2 /proc/cpuinfo").status() == 0, "needs 256-bit vectors");

@@ -49,8 +49,15 @@ final class ContourFeature implements Feature {
 
     @Override
     public void score(Frame frame, Particles particles, float[] distances) {
+        submit(frame, particles, distances);
+        backend.await();
+    }
+
+    @Override
+    public void submit(Frame frame, Particles particles, float[] distances) {
         sample(frame, particles);
-        backend.contourErrors(grey, Objects.requireNonNull(contour, "start comes before score"), particles, distances);
+        backend.queued()
+                .contourErrors(grey, Objects.requireNonNull(contour, "start comes before score"), particles, distances);
     }
 
     /** The normals reach beyond the boxes, so the plane does too. */

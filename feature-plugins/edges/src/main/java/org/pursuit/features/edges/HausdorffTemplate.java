@@ -54,7 +54,13 @@ final class HausdorffTemplate implements Feature {
 
     @Override
     public void score(Frame frame, Particles particles, float[] distances) {
-        backend.pointErrors(transform(frame, particles), template, particles, distances);
+        submit(frame, particles, distances);
+        backend.await();
+    }
+
+    @Override
+    public void submit(Frame frame, Particles particles, float[] distances) {
+        backend.queued().pointErrors(transform(frame, particles), template, particles, distances);
     }
 
     @Override

@@ -77,7 +77,13 @@ final class SparseTemplate implements Feature {
 
     @Override
     public void score(Frame frame, Particles particles, float[] distances) {
-        backend.surfaceErrors(contrast.under(frame, particles), template, particles, distances);
+        submit(frame, particles, distances);
+        backend.await();
+    }
+
+    @Override
+    public void submit(Frame frame, Particles particles, float[] distances) {
+        backend.queued().surfaceErrors(contrast.under(frame, particles), template, particles, distances);
     }
 
     @Override

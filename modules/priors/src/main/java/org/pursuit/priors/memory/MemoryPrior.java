@@ -101,8 +101,10 @@ public final class MemoryPrior implements PriorPlugin {
             @Override
             public void move(Particles particles, int index) {
                 // A doubtful estimate is not stored, so some particles must walk on from it.
-                double walking = carry > 0 ? carry : doubtful ? 0.5 : 0;
-                if (store.size() == 0 || (walking > 0 && context.random().nextDouble() < walking)) {
+                if (store.size() == 0
+                        || (carry > 0
+                                ? context.random().nextDouble() < carry
+                                : doubtful && context.random().nextBoolean())) {
                     jitter.shake(particles, index);
                     return;
                 }

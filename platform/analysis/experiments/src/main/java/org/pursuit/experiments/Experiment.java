@@ -76,7 +76,7 @@ public record Experiment(
     public Results run(RunEnvironment environment, Path out, Execution execution) {
         List<Results.Subject> subjects = clips.stream().map(Experiment::subject).toList();
         List<Job> jobs = Job.all(environment, trackers, clips, seeds, backend, schedule);
-        if (execution instanceof Execution.Local) {
+        if (execution instanceof Execution.Local && !backend.equals(RunEnvironment.AUTO)) {
             // A backend that cannot start is one error, not one for each run.
             environment.backend(backend).create(1, environment.plugins()).close();
         }

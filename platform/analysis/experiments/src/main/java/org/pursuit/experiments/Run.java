@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.pursuit.api.Backend;
 import org.pursuit.api.BackendPlugin;
 import org.pursuit.api.Box;
@@ -82,9 +83,9 @@ public final class Run implements AutoCloseable {
 
     public Run(RunEnvironment environment, TrackerVariant variant, Options options) {
         this.variant = variant;
-        BackendPlugin backendPlugin = environment.backend(options.backend);
-        this.options = new Options(options.seed, backendPlugin.id(), options.threads);
         settings = variant.settings(environment.plugins());
+        BackendPlugin backendPlugin = environment.backend(options.backend, settings);
+        this.options = new Options(options.seed, backendPlugin.id(), options.threads);
         backend = backendPlugin.create(options.threads, environment.plugins());
         context = new Context(environment.plugins(), backend, options.seed);
         try {
@@ -169,7 +170,10 @@ public final class Run implements AutoCloseable {
 
     /** What a user should know about the first box and the frames so far. */
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return Stream.concat(
+                        warnings.stream(),
+                        backend.fallback().map(reason -> "the processor took over, because " + reason).stream())
+                .toList();
     }
 
     public Insight insight() {
@@ -184,7 +188,7 @@ public final class Run implements AutoCloseable {
         return new Stats(
                 frames,
                 nanoseconds / 1e9,
-                options.backend,
+                backend.fallback().isPresent() ? "cpu" : options.backend,
                 backend.device(),
                 options.seed,
                 settings.asMap(),

@@ -19,6 +19,7 @@ import org.pursuit.api.InputException;
 import org.pursuit.api.Plugin;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.Sequence;
+import org.pursuit.api.Settings;
 import org.pursuit.api.TrackerPlugin;
 import org.pursuit.datasets.Datasets;
 import org.pursuit.datasets.Splits;
@@ -195,10 +196,21 @@ public record RunEnvironment(
                 : plugins.get(BackendPlugin.class, id);
     }
 
+    /** The same for one run. Under "auto", a tracker with few particles stays on the processor, and no driver is even loaded. */
+    public BackendPlugin backend(String id, Settings tracker) {
+        boolean many = tracker.asMap().get("particles") instanceof Integer particles && particles >= gpuParticles();
+        return backend(id.equals(AUTO) && !many ? "cpu" : id);
+    }
+
+    /** The particles from which a GPU should win; docs/performance.md has the cost model. */
+    public static int gpuParticles() {
+        return Integer.getInteger("pursuit.gpu-particles", 5000);
+    }
+
     /** The backends to choose from, each with a few words. */
     public Map<String, String> backends() {
-        Map<String, String> all =
-                new LinkedHashMap<>(Map.of(AUTO, "a GPU if there is one, and otherwise the processor"));
+        Map<String, String> all = new LinkedHashMap<>(
+                Map.of(AUTO, "a GPU from " + gpuParticles() + " particles on, and otherwise the processor"));
         plugins.all(BackendPlugin.class).forEach(plugin -> {
             all.put(plugin.id(), plugin.help());
             List<String> devices = plugin.devices();

@@ -58,8 +58,12 @@ public final class Cue {
         backgroundLevel = medianDistance(frame, ReferenceBoxes.background(target, frame));
     }
 
-    void score(Frame frame, Particles particles) {
-        feature.score(frame, particles, distances);
+    void submit(Frame frame, Particles particles) {
+        feature.submit(frame, particles, distances);
+    }
+
+    /** Takes in the distances, once the backend has written them. */
+    void collect(Frame frame, Particles particles) {
         least = targetLevel;
         for (int i = 0; i < distances.length; i++) {
             if (!particles.hidden()[i]) {

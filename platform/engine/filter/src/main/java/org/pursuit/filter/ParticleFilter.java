@@ -224,7 +224,11 @@ public final class ParticleFilter implements AutoCloseable {
 
     private void weigh(Frame frame) {
         for (Cue cue : cues) {
-            cue.score(frame, particles);
+            cue.submit(frame, particles);
+        }
+        context.backend().await();
+        for (Cue cue : cues) {
+            cue.collect(frame, particles);
             occlusion.fillIn(cue, particles); // (3)
         }
         Arrays.fill(weights, 0);

@@ -40,7 +40,8 @@ class FusionTest {
                 Settings.of(List.of(Cue.WEIGHT, Cue.SIGMA), Map.of("weight", weight, "sigma", sigma)),
                 particles.count());
         cue.start(FRAME, Pose.frontal(TARGET));
-        cue.score(FRAME, particles);
+        cue.submit(FRAME, particles);
+        cue.collect(FRAME, particles);
         return cue;
     }
 

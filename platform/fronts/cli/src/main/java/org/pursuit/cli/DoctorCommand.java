@@ -19,6 +19,7 @@ import org.pursuit.experiments.Version;
 import org.pursuit.media.Natives;
 import org.pursuit.media.VideoReader;
 import org.pursuit.media.VideoWriter;
+import org.pursuit.reports.BackendSpeeds;
 import org.pursuit.scripting.ScriptConsole;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,6 +32,11 @@ final class DoctorCommand extends Subcommand {
                     "Also start the workbench's modules, with no window, and check that they offer the same plugins.")
     boolean workbench;
 
+    @Option(
+            names = "--benchmark",
+            description = "Also measure the trackers on each backend, and print a table to paste into a report.")
+    boolean benchmark;
+
     private boolean healthy = true;
 
     @Override
@@ -40,7 +46,10 @@ final class DoctorCommand extends Subcommand {
                 "Java",
                 () -> Runtime.version() + ", heap up to "
                         + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
-        check("Backend", () -> "auto is " + backend(environment().backend(RunEnvironment.AUTO)));
+        check(
+                "Backend",
+                () -> "auto is " + backend(environment().backend("cpu")) + "; from " + RunEnvironment.gpuParticles()
+                        + " particles on, " + backend(environment().backend(RunEnvironment.AUTO)));
         environment().plugins().all(BackendPlugin.class).forEach(this::checkDevices);
         check("OpenCV", Natives::openCvVersion);
         check("FFmpeg", () -> Natives.ffmpegVersion() + "; " + videoRoundTrip());
@@ -64,6 +73,9 @@ final class DoctorCommand extends Subcommand {
                                 .anyMatch(folder -> new File(folder, "sbatch").canExecute())
                         ? "sbatch is on the PATH"
                         : "no sbatch; only --executor slurm needs it");
+        if (benchmark) {
+            out().println("\n" + new BackendSpeeds(environment()).table());
+        }
         return healthy ? 0 : Pursuit.FAILED;
     }
 

@@ -2,7 +2,6 @@ package org.pursuit.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.experiments.Run;
 import org.pursuit.experiments.RunEnvironment;
@@ -45,16 +44,15 @@ final class TrackerOptions {
         return variant;
     }
 
-    /** Lets the search for a GPU, and the compiling of the inner loops, go on while the decoders load. */
+    /** Lets the compiling of the inner loops go on while the decoders load. */
     void prepareBackend(RunEnvironment environment) {
         environment.backend("cpu").create(1, environment.plugins()).close();
-        if (engine.backend.equals(RunEnvironment.AUTO)) {
-            ForkJoinPool.commonPool().execute(() -> environment.backend(engine.backend));
-        }
     }
 
     Run.Options run(RunEnvironment environment) {
-        environment.backend(engine.backend);
+        if (!engine.backend.equals(RunEnvironment.AUTO)) {
+            environment.backend(engine.backend);
+        }
         return new Run.Options(seed == null ? 1 : seed, engine.backend, Subcommand.positive("--threads", threads));
     }
 }

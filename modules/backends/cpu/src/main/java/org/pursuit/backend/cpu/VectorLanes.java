@@ -1,85 +1,110 @@
 package org.pursuit.backend.cpu;
 
-import static org.pursuit.backend.cpu.EightLaneSteps.load;
-import static org.pursuit.backend.cpu.EightLaneSteps.total;
+import static org.pursuit.backend.cpu.VectorSteps.FLOATS;
+import static org.pursuit.backend.cpu.VectorSteps.INTS;
+import static org.pursuit.backend.cpu.VectorSteps.NARROW;
+import static org.pursuit.backend.cpu.VectorSteps.STEP;
+import static org.pursuit.backend.cpu.VectorSteps.load;
+import static org.pursuit.backend.cpu.VectorSteps.total;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorSpecies;
 import org.pursuit.backend.cpu.PlainLanes.Term;
 
 /**
  * The inner loops on the Vector API. Each is written out, because a vector that crosses a call gets boxed. So does one in a
- * method that grows too large, which is why the launcher keeps the JVM from inlining these. All have eight lanes, because
+ * method that grows too large, which is why the launcher keeps the JVM from inlining these. All have one width, because
  * JDK 17 also boxes when two widths are in use.
  */
 final class VectorLanes implements Lanes {
-    private static final VectorSpecies<Float> EIGHT = FloatVector.SPECIES_256;
 
-    /** Narrower hardware would emulate eight lanes, far slower than plain Java. */
+    /** Narrower hardware would emulate vectors, far slower than plain Java. */
     static boolean suitsHardware() {
-        return FloatVector.SPECIES_PREFERRED.length() >= WIDTH;
+        return FloatVector.SPECIES_PREFERRED.length() >= STEP;
     }
 
     @Override
     public String name() {
-        return "Vector API";
+        return FLOATS.vectorBitSize() + "-bit Vector API";
     }
 
     @Override
     public float squaredDistance(float[] a, int aFrom, float[] b, int bFrom, int length) {
-        FloatVector sums = FloatVector.zero(EIGHT);
+        FloatVector sums = FloatVector.zero(FLOATS);
+        FloatVector upper = sums;
         for (int i = 0; i + WIDTH <= length; i += WIDTH) {
             FloatVector difference = load(a, aFrom + i).sub(load(b, bFrom + i));
             sums = sums.add(difference.mul(difference));
+            if (NARROW) {
+                FloatVector next = load(a, aFrom + i + STEP).sub(load(b, bFrom + i + STEP));
+                upper = upper.add(next.mul(next));
+            }
         }
-        return Term.SQUARED_DIFFERENCE.addTail(total(sums), a, aFrom, b, bFrom, length);
+        return Term.SQUARED_DIFFERENCE.addTail(total(sums, upper), a, aFrom, b, bFrom, length);
     }
 
     @Override
     public float dot(float[] a, int aFrom, float[] b, int bFrom, int length) {
-        FloatVector sums = FloatVector.zero(EIGHT);
+        FloatVector sums = FloatVector.zero(FLOATS);
+        FloatVector upper = sums;
         for (int i = 0; i + WIDTH <= length; i += WIDTH) {
             sums = sums.add(load(a, aFrom + i).mul(load(b, bFrom + i)));
+            if (NARROW) {
+                upper = upper.add(load(a, aFrom + i + STEP).mul(load(b, bFrom + i + STEP)));
+            }
         }
-        return Term.PRODUCT.addTail(total(sums), a, aFrom, b, bFrom, length);
+        return Term.PRODUCT.addTail(total(sums, upper), a, aFrom, b, bFrom, length);
     }
 
     @Override
     public float absoluteDifference(float[] a, float[] b, int length) {
-        FloatVector sums = FloatVector.zero(EIGHT);
+        FloatVector sums = FloatVector.zero(FLOATS);
+        FloatVector upper = sums;
         for (int i = 0; i + WIDTH <= length; i += WIDTH) {
             sums = sums.add(load(a, i).sub(load(b, i)).abs());
+            if (NARROW) {
+                upper = upper.add(load(a, i + STEP).sub(load(b, i + STEP)).abs());
+            }
         }
-        return Term.ABSOLUTE_DIFFERENCE.addTail(total(sums), a, 0, b, 0, length);
+        return Term.ABSOLUTE_DIFFERENCE.addTail(total(sums, upper), a, 0, b, 0, length);
     }
 
     @Override
     public float harmonic(float[] a, float[] b, int length) {
-        FloatVector sums = FloatVector.zero(EIGHT);
+        FloatVector sums = FloatVector.zero(FLOATS);
+        FloatVector upper = sums;
         for (int i = 0; i + WIDTH <= length; i += WIDTH) {
             FloatVector p = load(a, i);
             FloatVector q = load(b, i);
             sums = sums.add(p.mul(q).div(p.add(q).add(PlainLanes.TINY)));
+            if (NARROW) {
+                FloatVector r = load(a, i + STEP);
+                FloatVector s = load(b, i + STEP);
+                upper = upper.add(r.mul(s).div(r.add(s).add(PlainLanes.TINY)));
+            }
         }
-        return Term.HARMONIC.addTail(total(sums), a, 0, b, 0, length);
+        return Term.HARMONIC.addTail(total(sums, upper), a, 0, b, 0, length);
     }
 
     @Override
     public float rootProduct(float[] a, float[] b, int length) {
-        FloatVector sums = FloatVector.zero(EIGHT);
+        FloatVector sums = FloatVector.zero(FLOATS);
+        FloatVector upper = sums;
         for (int i = 0; i + WIDTH <= length; i += WIDTH) {
             sums = sums.add(load(a, i).mul(load(b, i)).sqrt());
+            if (NARROW) {
+                upper = upper.add(load(a, i + STEP).mul(load(b, i + STEP)).sqrt());
+            }
         }
-        return Term.ROOT_PRODUCT.addTail(total(sums), a, 0, b, 0, length);
+        return Term.ROOT_PRODUCT.addTail(total(sums, upper), a, 0, b, 0, length);
     }
 
     @Override
     public void blend(
             float[] target, int targetFrom, float keep, float[] source, int sourceFrom, float add, int length) {
         int i = 0;
-        for (; i + WIDTH <= length; i += WIDTH) {
+        for (; i + STEP <= length; i += STEP) {
             load(target, targetFrom + i)
                     .mul(keep)
                     .add(load(source, sourceFrom + i).mul(add))
@@ -92,8 +117,8 @@ final class VectorLanes implements Lanes {
 
     @Override
     public void integrateRow(float[] integral, int rowStart, int rowLength, int depth) {
-        for (int channel = 0; channel < depth; channel += WIDTH) {
-            FloatVector running = FloatVector.zero(EIGHT);
+        for (int channel = 0; channel < depth; channel += STEP) {
+            FloatVector running = FloatVector.zero(FLOATS);
             for (int i = rowStart + channel; i < rowStart + rowLength; i += depth) {
                 running = running.add(load(integral, i));
                 running.add(load(integral, i - rowLength)).intoArray(integral, i);
@@ -105,9 +130,9 @@ final class VectorLanes implements Lanes {
     public void corners(float[] integral, int rowLength, int depth, int lines, int[] offsets, float[] work) {
         int next = 2 * lines;
         for (int row = lines; row < 2 * lines; row++) {
-            FloatVector dy = FloatVector.broadcast(EIGHT, work[row]);
+            FloatVector dy = FloatVector.broadcast(FLOATS, work[row]);
             for (int column = 0; column < lines; column++) {
-                FloatVector dx = FloatVector.broadcast(EIGHT, work[column]);
+                FloatVector dx = FloatVector.broadcast(FLOATS, work[column]);
                 int i = offsets[row] + offsets[column];
                 int end = i + depth;
                 do {
@@ -123,8 +148,8 @@ final class VectorLanes implements Lanes {
                             .mul(dy)
                             .add(upper)
                             .intoArray(work, next);
-                    next += WIDTH;
-                    i += WIDTH;
+                    next += STEP;
+                    i += STEP;
                 } while (i != end);
             }
         }
@@ -145,8 +170,8 @@ final class VectorLanes implements Lanes {
                             .abs()
                             .mul(scale)
                             .intoArray(out, to);
-                    to += WIDTH;
-                    i += WIDTH;
+                    to += STEP;
+                    i += STEP;
                 } while (i != end);
             }
         }
@@ -154,17 +179,21 @@ final class VectorLanes implements Lanes {
 
     @Override
     public float sum(float[] values, int from, int length) {
-        FloatVector sums = FloatVector.zero(EIGHT);
+        FloatVector sums = FloatVector.zero(FLOATS);
+        FloatVector upper = sums;
         for (int i = 0; i + WIDTH <= length; i += WIDTH) {
             sums = sums.add(load(values, from + i));
+            if (NARROW) {
+                upper = upper.add(load(values, from + i + STEP));
+            }
         }
-        return Term.FIRST.addTail(total(sums), values, from, values, from, length);
+        return Term.FIRST.addTail(total(sums, upper), values, from, values, from, length);
     }
 
     @Override
     public void rescale(float[] values, int from, int length, float less, float factor) {
         int i = from;
-        for (; i + WIDTH <= from + length; i += WIDTH) {
+        for (; i + STEP <= from + length; i += STEP) {
             load(values, i).sub(less).mul(factor).intoArray(values, i);
         }
         for (; i < from + length; i++) {
@@ -175,9 +204,8 @@ final class VectorLanes implements Lanes {
     @Override
     public void scale(int[] counts, int from, float factor, float[] out, int at, int length) {
         int i = 0;
-        for (; i + WIDTH <= length; i += WIDTH) {
-            ((FloatVector) IntVector.fromArray(IntVector.SPECIES_256, counts, from + i)
-                            .convert(VectorOperators.I2F, 0))
+        for (; i + STEP <= length; i += STEP) {
+            ((FloatVector) IntVector.fromArray(INTS, counts, from + i).convert(VectorOperators.I2F, 0))
                     .mul(factor)
                     .intoArray(out, at + i);
         }
@@ -193,7 +221,7 @@ final class VectorLanes implements Lanes {
         int mostX = Float.floatToRawIntBits(columns - 1.01f);
         int mostY = Float.floatToRawIntBits(rows - 1.01f);
         int p = 0;
-        for (; p + WIDTH <= count; p += WIDTH) {
+        for (; p + STEP <= count; p += STEP) {
             FloatVector x = load(points, p)
                     .mul(box[2])
                     .add(box[0])
@@ -225,15 +253,16 @@ final class VectorLanes implements Lanes {
     public void interpolate(
             float[] plane, int columns, int[] cells, float[] fractions, int count, float[] out, int at) {
         int p = 0;
-        for (; p + WIDTH <= count; p += WIDTH) {
-            FloatVector upperLeft = FloatVector.fromArray(EIGHT, plane, 0, cells, p);
-            FloatVector lowerLeft = FloatVector.fromArray(EIGHT, plane, columns, cells, p);
+        // ARM has no instruction that gathers.
+        for (; !NARROW && p + STEP <= count; p += STEP) {
+            FloatVector upperLeft = FloatVector.fromArray(FLOATS, plane, 0, cells, p);
+            FloatVector lowerLeft = FloatVector.fromArray(FLOATS, plane, columns, cells, p);
             FloatVector dx = load(fractions, p);
-            FloatVector upper = FloatVector.fromArray(EIGHT, plane, 1, cells, p)
+            FloatVector upper = FloatVector.fromArray(FLOATS, plane, 1, cells, p)
                     .sub(upperLeft)
                     .mul(dx)
                     .add(upperLeft);
-            FloatVector.fromArray(EIGHT, plane, columns + 1, cells, p)
+            FloatVector.fromArray(FLOATS, plane, columns + 1, cells, p)
                     .sub(lowerLeft)
                     .mul(dx)
                     .add(lowerLeft)
@@ -248,7 +277,7 @@ final class VectorLanes implements Lanes {
     @Override
     public void levels(float[] values, float[] expected, float perUnit, int last, int[] levels) {
         int p = 0;
-        for (; p + WIDTH <= expected.length; p += WIDTH) {
+        for (; p + STEP <= expected.length; p += STEP) {
             load(values, p)
                     .sub(load(expected, p))
                     .abs()
@@ -267,7 +296,7 @@ final class VectorLanes implements Lanes {
     public void project(float[] points, float[] face, int columns, int rows, int[] cells) {
         int count = points.length / 3;
         int p = 0;
-        for (; p + WIDTH <= count; p += WIDTH) {
+        for (; p + STEP <= count; p += STEP) {
             FloatVector x = load(points, p);
             FloatVector y = load(points, count + p);
             FloatVector z = load(points, 2 * count + p);
@@ -300,7 +329,7 @@ final class VectorLanes implements Lanes {
     public void weigh(float[] normals, float[] face, float[] expected, float[] work) {
         int count = expected.length;
         int p = 0;
-        for (; p + WIDTH <= count; p += WIDTH) {
+        for (; p + STEP <= count; p += STEP) {
             FloatVector weight = load(normals, p)
                     .mul(face[6])
                     .add(load(normals, count + p).mul(face[7]))
@@ -318,7 +347,7 @@ final class VectorLanes implements Lanes {
     @Override
     public void robustErrors(float[] work, float[] expected, float inverseGain, float squaredScale, float unseen) {
         int p = 0;
-        for (; p + WIDTH <= expected.length; p += WIDTH) {
+        for (; p + STEP <= expected.length; p += STEP) {
             FloatVector residual = load(work, p).mul(inverseGain).sub(load(expected, p));
             FloatVector square = residual.mul(residual);
             square.div(square.add(squaredScale)).sub(unseen).intoArray(work, p);

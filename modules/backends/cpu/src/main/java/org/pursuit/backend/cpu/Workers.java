@@ -23,6 +23,7 @@ final class Workers implements AutoCloseable {
     private Backend.Slice slice = (worker, from, to) -> {};
 
     private volatile @Nullable Throwable failure;
+    private volatile @Nullable Thread caller;
     private volatile boolean closed;
 
     Workers(int threads) {
@@ -33,8 +34,6 @@ final class Workers implements AutoCloseable {
         return assistants.length + 1;
     }
 
-    /** The last chunk takes microseconds, less than parking and waking a thread. */
-    @SuppressWarnings("ThreadPriorityCheck")
     void forEach(int count, int mostThreads, Backend.Slice body) {
         int wanted = Math.min(Math.min(assistants.length, mostThreads - 1), count / (LEAST_SHARED / 2) - 1);
         if (wanted < 1) {
@@ -43,15 +42,14 @@ final class Workers implements AutoCloseable {
         }
         slice = body;
         failure = null;
+        caller = Thread.currentThread();
         unfinished.set(count);
         unclaimed.set(count);
         for (int a = 0; a < wanted; a++) {
             LockSupport.unpark(assistant(a));
         }
         work(0);
-        while (unfinished.get() > 0) {
-            Thread.yield();
-        }
+        awaitLastChunk();
         Throwable thrown = failure;
         if (thrown instanceof RuntimeException unchecked) {
             throw unchecked;
@@ -69,6 +67,23 @@ final class Workers implements AutoCloseable {
         closed = true;
         for (Thread assistant : assistants) {
             LockSupport.unpark(assistant);
+        }
+    }
+
+    /** It mostly takes microseconds, less than parking and waking. But its thread may have lost its core, which spinning would keep from it. */
+    private void awaitLastChunk() {
+        long since = System.nanoTime();
+        boolean interrupted = false;
+        while (unfinished.get() > 0) {
+            if (System.nanoTime() - since < PATIENCE_NANOSECONDS) {
+                Thread.onSpinWait();
+            } else {
+                LockSupport.park();
+                interrupted |= Thread.interrupted();
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 
@@ -106,7 +121,9 @@ final class Workers implements AutoCloseable {
                 } catch (Throwable e) {
                     failure = e;
                 }
-                unfinished.addAndGet(-chunk);
+                if (unfinished.addAndGet(-chunk) == 0 && worker > 0) {
+                    LockSupport.unpark(caller);
+                }
             }
         }
     }

@@ -1,95 +1,161 @@
 package org.pursuit.backend.opencl;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jocl.CL;
 import org.jocl.cl_mem;
 import org.pursuit.api.CellSpace;
 import org.pursuit.api.Grid;
 import org.pursuit.api.Particles;
 
-/** Runs a kernel for all particles that are not hidden, in batches that fit the device. */
+/** Queues a kernel for all particles that are not hidden, in batches that fit the device, and reads all results back at once. */
 final class Batches {
     /** Also bounds how long one kernel keeps a display's GPU. */
-    private static final long MOST_BATCH_BYTES = 32 << 20;
+    private static final int MOST_BATCH_BYTES = 32 << 20;
 
     private static final int MOST_PARTICLES = 1 << 15;
+
+    /** The results of this many numbers can always wait together. */
+    private static final int LEAST_RESULTS = 1 << 20;
 
     /** Leaves room for the reduction, and for what the driver keeps there. */
     private static final int RESERVED_LOCAL_BYTES = 2048;
 
+    /** What a kernel reads of a particle: its centre and size, and then its roll's cosine and sine or its rotation. It is the same for all maps, so it is sent once. */
+    enum Place {
+        BOX(4),
+        ELLIPSE(6),
+        FACE(13);
+
+        final int length;
+
+        Place(int length) {
+            this.length = length;
+        }
+    }
+
     /**
      * One call of a primitive.
      *
-     * @param placeLength the numbers of a particle's place, which says its kind; see {@link CellSpace}
      * @param work the numbers that a particle needs while it is scored
      * @param results the numbers that come back for a particle
      */
-    record Call(String kernel, Grid grid, int placeLength, int work, int results, List<Object> arguments) {}
+    record Call(String kernel, Grid grid, Place place, int work, int results, List<Object> arguments) {}
+
+    /** A batch whose results are still on the device. */
+    private record Pending(int[] members, int results, float[] out) {}
 
     private final CommandQueue commands;
+    private final Uploads uploads;
     private final long localBytes;
-    private final long batchBytes;
-    private final DeviceBuffer placeStore;
+    private final int batchNumbers;
     private final DeviceBuffer workStore;
     private final DeviceBuffer resultStore;
-    private final CellSpace space = new CellSpace();
-    private final float[] place = new float[CellSpace.FACE];
-    private final int[] members = new int[MOST_PARTICLES];
-    private final float[] places = new float[MOST_PARTICLES * CellSpace.FACE];
+    private final Map<Place, float[]> places = new EnumMap<>(Place.class);
+    private final float[] rotation = new float[CellSpace.FACE];
+    private final List<Pending> pending = new ArrayList<>();
     private float[] results = new float[0];
+    private int room;
+    private int used;
 
-    Batches(CommandQueue commands, Device device) {
+    Batches(CommandQueue commands, Uploads uploads, Device device) {
         this.commands = commands;
+        this.uploads = uploads;
         localBytes = device.limit(CL.CL_DEVICE_LOCAL_MEM_SIZE) - RESERVED_LOCAL_BYTES;
-        batchBytes = Math.min(MOST_BATCH_BYTES, device.limit(CL.CL_DEVICE_MAX_MEM_ALLOC_SIZE) / 2);
-        placeStore = new DeviceBuffer(commands);
+        batchNumbers =
+                (int) Math.min(MOST_BATCH_BYTES, device.limit(CL.CL_DEVICE_MAX_MEM_ALLOC_SIZE) / 2) / Float.BYTES;
         workStore = new DeviceBuffer(commands);
         resultStore = new DeviceBuffer(commands);
     }
 
-    void run(Call call, Particles particles, float[] out) {
-        space.on(call.grid);
+    void queue(Call call, Particles particles, float[] out) {
+        int[] members = IntStream.range(0, particles.count())
+                .filter(i -> !particles.hidden()[i])
+                .toArray();
+        if (members.length == 0) {
+            return;
+        }
+        cl_mem placed =
+                uploads.of(members.length * call.place.length, List.of(placesOf(particles, members, call.place)));
         boolean global = (long) call.work * Float.BYTES > localBytes;
-        long most = Math.max(
-                1, Math.min(MOST_PARTICLES, batchBytes / Float.BYTES / Math.max(call.results, global ? call.work : 1)));
-        int count = 0;
-        for (int i = 0; i < particles.count(); i++) {
-            if (!particles.hidden()[i]) {
-                switch (call.placeLength) {
-                    case CellSpace.BOX -> space.box(particles, i, place);
-                    case CellSpace.ELLIPSE -> space.ellipse(particles, i, place);
-                    default -> space.face(particles, i, place);
-                }
-                System.arraycopy(place, 0, places, count * call.placeLength, call.placeLength);
-                members[count++] = i;
+        int most = Math.max(1, Math.min(MOST_PARTICLES, batchNumbers / Math.max(call.results, global ? call.work : 1)));
+        for (int first = 0; first < members.length; first += most) {
+            int[] batch = Arrays.copyOfRange(members, first, Math.min(members.length, first + most));
+            if (used + batch.length * call.results > room) {
+                await();
+                room = Math.max(room, Math.max(Math.min(LEAST_RESULTS, batchNumbers), batch.length * call.results));
             }
-            if (count == most || (count > 0 && i == particles.count() - 1)) {
-                score(call, count, global, out);
-                count = 0;
-            }
+            launch(call, placed, first, batch.length, global);
+            pending.add(new Pending(batch, call.results, out));
+            used += batch.length * call.results;
         }
     }
 
-    private void score(Call call, int count, boolean global, float[] out) {
-        long placeBytes = (long) count * call.placeLength * Float.BYTES;
-        cl_mem placed = placeStore.holding(placeBytes);
-        commands.write(placed, org.jocl.Pointer.to(places), placeBytes);
-        cl_mem scores = resultStore.holding((long) count * call.results * Float.BYTES);
+    void await() {
+        if (used == 0) {
+            return;
+        }
+        results = results.length < used ? new float[used] : results;
+        commands.read(resultStore.holding((long) room * Float.BYTES), results, used);
+        int at = 0;
+        for (Pending batch : pending) {
+            for (int member : batch.members) {
+                System.arraycopy(results, at, batch.out, member * batch.results, batch.results);
+                at += batch.results;
+            }
+        }
+        pending.clear();
+        used = 0;
+    }
+
+    private void launch(Call call, cl_mem placed, int first, int count, boolean global) {
         CommandQueue.Kernel kernel = commands.kernel(call.kernel, global);
         long workBytes = (long) call.work * Float.BYTES;
+        Grid grid = call.grid;
         List<Object> arguments = new ArrayList<>(List.of(
                 placed,
-                scores,
+                first,
+                (float) grid.imageX(0),
+                (float) grid.imageY(0),
+                (float) (1 / grid.stepX()),
+                (float) (1 / grid.stepY()),
+                resultStore.holding((long) room * Float.BYTES),
+                used,
                 global ? workStore.holding(count * workBytes) : new CommandQueue.Local(workBytes),
                 new CommandQueue.Local((long) kernel.group() * Float.BYTES),
                 call.work));
         arguments.addAll(call.arguments);
         commands.launch(kernel, count, arguments);
-        results = results.length < count * call.results ? new float[count * call.results] : results;
-        commands.read(scores, results, count * call.results);
-        for (int m = 0; m < count; m++) {
-            System.arraycopy(results, m * call.results, out, members[m] * call.results, call.results);
+        commands.flush();
+    }
+
+    private float[] placesOf(Particles particles, int[] members, Place place) {
+        float[] all = places.compute(
+                place,
+                (kind, old) -> old != null && old.length >= members.length * kind.length
+                        ? old
+                        : new float[particles.count() * kind.length]);
+        for (int m = 0, at = 0; m < members.length; m++, at += place.length) {
+            int i = members[m];
+            all[at] = particles.centreX()[i];
+            all[at + 1] = particles.centreY()[i];
+            all[at + 2] = particles.width()[i];
+            all[at + 3] = particles.height()[i];
+            if (place != Place.BOX) {
+                // With no yaw and pitch, a rotation starts with the roll's cosine and sine.
+                boolean flat = place == Place.ELLIPSE;
+                CellSpace.rotation(
+                        flat ? 0 : particles.yaw()[i],
+                        flat ? 0 : particles.pitch()[i],
+                        particles.roll()[i],
+                        rotation);
+                System.arraycopy(rotation, 0, all, at + Place.BOX.length, place.length - Place.BOX.length);
+            }
         }
+        return all;
     }
 }

@@ -1,11 +1,6 @@
 package org.pursuit.backend.opencl;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,14 +13,10 @@ import org.jocl.CLException;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
 import org.jocl.cl_command_queue;
-import org.jocl.cl_context;
-import org.jocl.cl_context_properties;
-import org.jocl.cl_device_id;
 import org.jocl.cl_kernel;
 import org.jocl.cl_mem;
-import org.jocl.cl_program;
 
-/** One run's context and queue on a device. It keeps the built kernels, and releases all that it made when it is closed. */
+/** One run's queue on a device. Only a read waits for it. It releases all that it made when it is closed. */
 final class CommandQueue implements AutoCloseable {
     /** Two warps, or one wavefront. A particle has only a few hundred samples to share out. */
     private static final int BEST_GROUP = 64;
@@ -36,29 +27,37 @@ final class CommandQueue implements AutoCloseable {
     /** Stands for local memory among a kernel's arguments. */
     record Local(long bytes) {}
 
+    /** The commands so far. A transfer goes either way. */
+    record Counts(int transfers, int launches, int waits) {}
+
     private final Device device;
-    private final cl_context context;
+    private final Programs programs;
     private final cl_command_queue queue;
-    private final Map<Boolean, cl_program> programs = new HashMap<>();
+
     private final Map<String, Kernel> kernels = new HashMap<>();
     private final Set<cl_mem> buffers = new HashSet<>();
+    private int transfers;
+    private int launches;
+    private int waits;
 
     @SuppressWarnings("deprecation") // Its successor needs OpenCL 2.
     CommandQueue(Device device) {
         this.device = device;
-        cl_context_properties properties = new cl_context_properties();
-        properties.addProperty(CL.CL_CONTEXT_PLATFORM, device.platform());
-        context = CL.clCreateContext(properties, 1, new cl_device_id[] {device.id()}, null, null, null);
-        queue = CL.clCreateCommandQueue(context, device.id(), 0, null);
+        programs = Programs.of(device);
+        queue = CL.clCreateCommandQueue(programs.context, device.id(), 0, null);
     }
 
     Kernel kernel(String name, boolean inGlobalMemory) {
         return kernels.computeIfAbsent(name + inGlobalMemory, key -> {
-            cl_kernel kernel = CL.clCreateKernel(programs.computeIfAbsent(inGlobalMemory, this::build), name, null);
+            cl_kernel kernel = CL.clCreateKernel(
+                    programs.with(
+                            (inGlobalMemory ? " -D IN_GLOBAL_MEMORY" : "") + (device.isGpu() ? "" : " -D SERIAL")),
+                    name,
+                    null);
             long[] most = new long[1];
             CL.clGetKernelWorkGroupInfo(
                     kernel, device.id(), CL.CL_KERNEL_WORK_GROUP_SIZE, Sizeof.size_t, Pointer.to(most), null);
-            return new Kernel(kernel, (int) Long.highestOneBit(Math.min(BEST_GROUP, most[0])));
+            return new Kernel(kernel, (int) Long.highestOneBit(Math.min(device.isGpu() ? BEST_GROUP : 1, most[0])));
         });
     }
 
@@ -75,6 +74,7 @@ final class CommandQueue implements AutoCloseable {
                 }));
             }
         }
+        launches++;
         CL.clEnqueueNDRangeKernel(
                 queue,
                 kernel.handle,
@@ -88,7 +88,7 @@ final class CommandQueue implements AutoCloseable {
     }
 
     cl_mem allocate(long bytes) {
-        cl_mem buffer = CL.clCreateBuffer(context, CL.CL_MEM_READ_WRITE, bytes, null, null);
+        cl_mem buffer = CL.clCreateBuffer(programs.context, CL.CL_MEM_READ_WRITE, bytes, null, null);
         buffers.add(buffer);
         return buffer;
     }
@@ -98,21 +98,41 @@ final class CommandQueue implements AutoCloseable {
         CL.clReleaseMemObject(buffer);
     }
 
-    void write(cl_mem buffer, Pointer from, long bytes) {
-        CL.clEnqueueWriteBuffer(queue, buffer, true, 0, bytes, from, 0, null, null);
+    /** The source is a direct buffer, which must stay as it is until the next wait. */
+    void write(cl_mem buffer, ByteBuffer from) {
+        transfers++;
+        // JOCL waits for such a write on a thread of its own, which this simulator does not survive.
+        boolean blocking = device.name().startsWith("Oclgrind");
+        CL.clEnqueueWriteBuffer(queue, buffer, blocking, 0, from.limit(), Pointer.to(from), 0, null, null);
+    }
+
+    /** Lets the device begin while the host makes the next feature's maps. */
+    void flush() {
+        CL.clFlush(queue);
+    }
+
+    void finish() {
+        waits++;
+        CL.clFinish(queue);
+    }
+
+    Counts counts() {
+        return new Counts(transfers, launches, waits);
     }
 
     void read(cl_mem buffer, float[] into, int count) {
+        transfers++;
+        waits++;
         CL.clEnqueueReadBuffer(queue, buffer, true, 0, (long) count * Float.BYTES, Pointer.to(into), 0, null, null);
     }
 
     @Override
     public void close() {
+        release(() -> CL.clFinish(queue));
         buffers.forEach(buffer -> release(() -> CL.clReleaseMemObject(buffer)));
         kernels.values().forEach(kernel -> release(() -> CL.clReleaseKernel(kernel.handle)));
-        programs.values().forEach(program -> release(() -> CL.clReleaseProgram(program)));
+
         release(() -> CL.clReleaseCommandQueue(queue));
-        release(() -> CL.clReleaseContext(context));
     }
 
     /** A lost device may refuse, which must not cost a finished run. */
@@ -121,28 +141,6 @@ final class CommandQueue implements AutoCloseable {
             call.run();
         } catch (CLException lost) {
             Logger.getLogger(CommandQueue.class.getName()).log(Level.FINE, "not released", lost);
-        }
-    }
-
-    private cl_program build(boolean inGlobalMemory) {
-        try (InputStream source = requireNonNull(CommandQueue.class.getResourceAsStream("primitives.cl"))) {
-            cl_program program = CL.clCreateProgramWithSource(
-                    context, 1, new String[] {new String(source.readAllBytes(), StandardCharsets.UTF_8)}, null, null);
-            try {
-                CL.clBuildProgram(
-                        program,
-                        0,
-                        null,
-                        "-cl-std=CL1.2 -w" + (inGlobalMemory ? " -D IN_GLOBAL_MEMORY" : ""),
-                        null,
-                        null);
-            } catch (CLException e) {
-                CL.clReleaseProgram(program);
-                throw e;
-            }
-            return program;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }

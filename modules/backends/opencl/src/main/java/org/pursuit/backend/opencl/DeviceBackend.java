@@ -10,7 +10,6 @@ import org.jocl.cl_mem;
 import org.pursuit.api.Backend;
 import org.pursuit.api.BinMap;
 import org.pursuit.api.CellGrid;
-import org.pursuit.api.CellSpace;
 import org.pursuit.api.Contour;
 import org.pursuit.api.Descriptor;
 import org.pursuit.api.Distance;
@@ -23,7 +22,7 @@ import org.pursuit.api.SparsePoints;
 import org.pursuit.api.SurfacePoints;
 import org.pursuit.api.VectorMath;
 
-/** The primitives on an OpenCL device. Plain Java loops stay with the CPU's backend. */
+/** The primitives on an OpenCL device. They are all queued, so their output is there only after {@link #await}. Plain Java loops stay with the CPU's backend. */
 final class DeviceBackend implements Backend {
     private static final float[] NO_REFERENCE = {0};
     private static final int NO_DISTANCE = -1;
@@ -43,13 +42,13 @@ final class DeviceBackend implements Backend {
         this.host = host;
         commands = new CommandQueue(device);
         uploads = new Uploads(commands);
-        batches = new Batches(commands, device);
+        batches = new Batches(commands, uploads, device);
         integral = new DeviceBuffer(commands);
     }
 
     @Override
     public void describe(Descriptor descriptor, Particles particles, float[] vectors) {
-        batches.run(call(descriptor, NO_REFERENCE, NO_DISTANCE), particles, vectors);
+        batches.queue(call(descriptor, NO_REFERENCE, NO_DISTANCE), particles, vectors);
     }
 
     @Override
@@ -63,17 +62,17 @@ final class DeviceBackend implements Backend {
             case BHATTACHARYYA -> 3;
             case KULLBACK_LEIBLER -> 4;
         };
-        batches.run(call(descriptor, reference, code), particles, distances);
+        batches.queue(call(descriptor, reference, code), particles, distances);
     }
 
     @Override
     public void pointErrors(Plane plane, SparsePoints points, Particles particles, float[] errors) {
-        batches.run(
+        batches.queue(
                 onPlane(
                         "pointErrors",
                         plane,
-                        CellSpace.BOX,
-                        SparsePoints.LEVELS,
+                        Batches.Place.BOX,
+                        points.count() + SparsePoints.LEVELS,
                         uploads.of(points.positions(), points.expected()),
                         points.count(),
                         points.rank(),
@@ -84,27 +83,28 @@ final class DeviceBackend implements Backend {
 
     @Override
     public void surfaceErrors(Plane plane, SurfacePoints points, Particles particles, float[] errors) {
-        batches.run(
+        batches.queue(
                 onPlane(
                         "surfaceErrors",
                         plane,
-                        CellSpace.FACE,
+                        Batches.Place.FACE,
                         2 * points.count(),
                         uploads.of(points.positions(), points.normals(), points.expected()),
                         points.scale(),
                         points.mostGain(),
-                        points.unseen()),
+                        points.unseen(),
+                        SurfacePoints.FULL_FACING),
                 particles,
                 errors);
     }
 
     @Override
     public void contourErrors(Plane plane, Contour contour, Particles particles, float[] errors) {
-        batches.run(
+        batches.queue(
                 onPlane(
                         "contourErrors",
                         plane,
-                        CellSpace.ELLIPSE,
+                        Batches.Place.ELLIPSE,
                         1,
                         uploads.of(contour.points(), contour.steps(), contour.polarity(), contour.costs()),
                         contour.count(),
@@ -112,6 +112,15 @@ final class DeviceBackend implements Backend {
                         contour.threshold()),
                 particles,
                 errors);
+    }
+
+    @Override
+    public void await() {
+        batches.await();
+    }
+
+    CommandQueue.Counts counts() {
+        return commands.counts();
     }
 
     @Override
@@ -139,12 +148,12 @@ final class DeviceBackend implements Backend {
         commands.close();
     }
 
-    private Batches.Call onPlane(String kernel, Plane plane, int placeLength, int work, Object... own) {
+    private Batches.Call onPlane(String kernel, Plane plane, Batches.Place place, int work, Object... own) {
         Grid grid = plane.grid();
         return new Batches.Call(
                 kernel,
                 grid,
-                placeLength,
+                place,
                 work,
                 1,
                 Stream.concat(
@@ -161,9 +170,9 @@ final class DeviceBackend implements Backend {
         return new Batches.Call(
                 own.kernel(),
                 own.grid(),
-                CellSpace.BOX,
+                Batches.Place.BOX,
                 own.work(),
-                distance == NO_DISTANCE ? own.work() : 1,
+                distance == NO_DISTANCE ? own.results() : 1,
                 Stream.concat(Stream.of(uploads.of(reference), distance), own.arguments().stream())
                         .toList());
     }
@@ -196,7 +205,7 @@ final class DeviceBackend implements Backend {
         cl_mem images = integral.holding((grid.rows() + 1L) * rowLength * Float.BYTES);
         spread(
                 "integrateRows",
-                grid.rows() * cells.bins(),
+                grid.rows() * (device.isGpu() ? cells.bins() : 1),
                 List.of(
                         uploads.of(
                                 grid.cells(),
@@ -207,7 +216,7 @@ final class DeviceBackend implements Backend {
                         grid.columns(),
                         grid.rows(),
                         cells.bins()));
-        spread("integrateColumns", rowLength, List.of(images, rowLength, grid.rows()));
+        spread("integrateColumns", device.isGpu() ? rowLength : 1, List.of(images, rowLength, grid.rows()));
         return described(
                 "cellGrid",
                 cells,
@@ -236,11 +245,14 @@ final class DeviceBackend implements Backend {
     }
 
     private static Batches.Call described(String kernel, Descriptor descriptor, Grid grid, cl_mem maps, Object... own) {
+        int crossings = descriptor instanceof CellGrid cells
+                ? (cells.cellsAcross() + 1) * (cells.cellsAcross() + 1) * cells.bins()
+                : 0;
         return new Batches.Call(
                 kernel,
                 grid,
-                CellSpace.BOX,
-                descriptor.length(),
+                Batches.Place.BOX,
+                descriptor.length() + crossings,
                 descriptor.length(),
                 Stream.concat(Stream.of(maps, grid.columns(), grid.rows()), Stream.of(own))
                         .toList());

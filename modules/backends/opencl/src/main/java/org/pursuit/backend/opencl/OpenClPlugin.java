@@ -1,9 +1,11 @@
 package org.pursuit.backend.opencl;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jocl.CLException;
-import org.jspecify.annotations.Nullable;
 import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.Backend;
 import org.pursuit.api.BackendPlugin;
@@ -14,9 +16,11 @@ import org.pursuit.api.Plugins;
 public final class OpenClPlugin implements BackendPlugin {
     private static final int SELF_TEST_PARTICLES = 9;
 
+    private static final Set<Device> TESTED = ConcurrentHashMap.newKeySet();
+
     private final int device;
     private final boolean fallsBack;
-    private @Nullable Boolean works;
+    private final Map<Integer, Boolean> works = new ConcurrentHashMap<>();
 
     public OpenClPlugin() {
         this(0, false);
@@ -55,19 +59,19 @@ public final class OpenClPlugin implements BackendPlugin {
 
     @Override
     public Optional<BackendPlugin> accelerated(Plugins installed) {
-        return GpuProbe.findsGpu() && works(installed) ? Optional.of(new OpenClPlugin(0, true)) : Optional.empty();
+        return GpuProbe.workingGpus().stream()
+                .filter(number -> works.computeIfAbsent(number, key -> opens(key, installed)))
+                .findFirst()
+                .map(number -> new OpenClPlugin(number, true));
     }
 
-    private synchronized boolean works(Plugins installed) {
-        if (works == null) {
-            try {
-                onDevice(1, installed).close();
-                works = true;
-            } catch (InputException broken) {
-                works = false;
-            }
+    private static boolean opens(int number, Plugins installed) {
+        try {
+            new OpenClPlugin(number, false).onDevice(1, installed).close();
+            return true;
+        } catch (InputException broken) {
+            return false;
         }
-        return works;
     }
 
     /** Under "auto", a device that has gone since it was chosen leaves the later runs to the CPU. */
@@ -79,11 +83,13 @@ public final class OpenClPlugin implements BackendPlugin {
             if (!fallsBack) {
                 throw broken;
             }
-            return installed.get(BackendPlugin.class, "cpu").create(threads, installed);
+            return FallbackBackend.without(
+                    "OpenCL did not start: " + broken.getMessage(),
+                    installed.get(BackendPlugin.class, "cpu").create(threads, installed));
         }
     }
 
-    /** The self-test also builds the kernels, so that the first frame does not wait for that. */
+    /** The self-test, which a device takes once, also builds the kernels, so that the first frame does not wait for that. */
     private Backend onDevice(int threads, Plugins installed) {
         List<Device> devices = Device.all();
         if (device >= devices.size()) {
@@ -93,15 +99,19 @@ public final class OpenClPlugin implements BackendPlugin {
         DeviceBackend backend = null;
         try {
             backend = new DeviceBackend(devices.get(device), host);
-            for (Workloads.Workload sample : new Workloads(1, SELF_TEST_PARTICLES).all()) {
+            for (Workloads.Workload sample : TESTED.contains(devices.get(device))
+                    ? List.<Workloads.Workload>of()
+                    : new Workloads(1, SELF_TEST_PARTICLES).all()) {
                 if (!(sample.disagreement(backend, host) <= 10 * Workloads.TOLERANCE)) {
                     throw new CLException("wrong results for " + sample.name());
                 }
             }
+            TESTED.add(devices.get(device));
             return new FallbackBackend(backend, host, fallsBack);
         } catch (CLException e) {
             Optional.ofNullable(backend).ifPresent(Backend::close);
             host.close();
+            Programs.forget(devices.get(device));
             throw new InputException(
                     "the OpenCL device " + devices.get(device).name() + " fails its self-test (" + e.getMessage()
                             + "); update its driver, or use --backend cpu",

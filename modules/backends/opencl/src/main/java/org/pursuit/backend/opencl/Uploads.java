@@ -14,11 +14,14 @@ import org.jocl.cl_mem;
  * sent, and goes again only if it differs: a map once a frame, however often it is scored on.
  */
 final class Uploads {
-    private static final int MOST_KEPT = 24;
+    private static final int MOST_KEPT = 48;
 
     private static final class Copy {
         final DeviceBuffer store;
-        ByteBuffer sent = ByteBuffer.allocate(0);
+        ByteBuffer sent = ByteBuffer.allocateDirect(0);
+
+        /** The number of waits before it was sent. */
+        int sentAfter = -1;
 
         Copy(DeviceBuffer store) {
             this.store = store;
@@ -48,10 +51,15 @@ final class Uploads {
         }
         cl_mem buffer = copy.store.holding(packed.limit());
         if (!packed.equals(copy.sent)) {
-            commands.write(buffer, org.jocl.Pointer.to(packed.array()), packed.limit());
-            ByteBuffer spare = copy.sent;
-            copy.sent = packed;
-            packed = spare;
+            if (copy.sentAfter == commands.counts().waits()) {
+                // The device may still be reading what is about to be overwritten.
+                commands.finish();
+            }
+            copy.sent = copy.sent.capacity() < packed.limit()
+                    ? ByteBuffer.allocateDirect(packed.limit() + packed.limit() / 2)
+                    : copy.sent.clear();
+            commands.write(buffer, copy.sent.put(packed).flip());
+            copy.sentAfter = commands.counts().waits();
         }
         return buffer;
     }

@@ -27,7 +27,7 @@ final class Workloads {
 
     private final Random random;
     private final Grid grid;
-    private final Particles particles;
+    final Particles particles;
 
     /** A call of one primitive. */
     record Workload(String name, int length, BiConsumer<Backend, float[]> call) {
@@ -36,6 +36,7 @@ final class Workloads {
             float[] first = new float[length];
             float[] second = new float[length];
             call.accept(one, first);
+            one.await();
             call.accept(other, second);
             float most = 0;
             for (int i = 0; i < length; i++) {

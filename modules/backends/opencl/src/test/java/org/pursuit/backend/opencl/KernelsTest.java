@@ -2,6 +2,7 @@ package org.pursuit.backend.opencl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -39,7 +41,7 @@ class KernelsTest {
         if (device == null) {
             System.setProperty("pursuit.plain", "true");
             reference = Plugins.installed().get(BackendPlugin.class, "cpu").create(2, Plugins.installed());
-            device = new OpenClPlugin().create(1, Plugins.installed());
+            device = new DeviceBackend(Device.all().get(0), reference);
         }
     }
 
@@ -68,6 +70,56 @@ class KernelsTest {
                 new RegionHistogram(Collections.nCopies((int) (bins / 30_000) + 1, samples.map(30_000)), 5, true)));
     }
 
+    /** PoCL is no GPU, so the tests above have given each particle one work-item. */
+    @Test
+    void agreeWithWorkGroupsAsAGpuHasThem() {
+        Device real = Device.all().get(0);
+        try (Backend grouped =
+                new DeviceBackend(new Device(real.platform(), real.id(), real.name(), true), reference)) {
+            LongStream.range(0, 20)
+                    .mapToObj(seed -> new Workloads(seed, 33).all())
+                    .flatMap(List::stream)
+                    .forEach(sample -> assertThat(sample.disagreement(grouped, reference))
+                            .as(sample.name())
+                            .isLessThan(Workloads.TOLERANCE));
+        }
+    }
+
+    @Test
+    void aFrameSendsItsParticlesOnceAndWaitsOnce() {
+        Workloads samples = new Workloads(5, 200);
+        List<BinMap> maps = List.of(samples.map(4), samples.map(9), samples.map(30));
+        List<Workloads.Workload> features = maps.stream()
+                .map(map -> samples.both(new RegionHistogram(List.of(map), 5, false))
+                        .get(1))
+                .toList();
+        DeviceBackend counted = new DeviceBackend(Device.all().get(0), reference);
+        Backend backend = new FallbackBackend(counted, reference, false);
+        float[][] scores = new float[3][200];
+        Runnable frame = () -> {
+            IntStream.range(0, 3).forEach(f -> features.get(f).call().accept(backend.queued(), scores[f]));
+            backend.await();
+        };
+        frame.run();
+        CommandQueue.Counts first = counted.counts();
+        maps.forEach(map -> Arrays.fill(map.values(), 0, 20, (short) 2));
+        samples.particles.move(0, 1, 1, 1, 1);
+        frame.run();
+        new Workloads(6, FallbackBackend.LEAST_BATCH - 1)
+                .all()
+                .forEach(small -> small.disagreement(backend, reference));
+
+        // The particles, three maps, and all scores back.
+        assertThat(counted.counts())
+                .isEqualTo(new CommandQueue.Counts(first.transfers() + 5, first.launches() + 3, first.waits() + 1));
+        for (int f = 0; f < 3; f++) {
+            float[] expected = new float[200];
+            features.get(f).call().accept(reference, expected);
+            assertThat(scores[f]).containsExactly(expected, within(1e-3f));
+        }
+        counted.close();
+    }
+
     @Test
     void aMapThatChangesInPlaceIsSentAgain() {
         Workloads samples = new Workloads(4, 5);
@@ -87,12 +139,13 @@ class KernelsTest {
                     }
                     throw new CLException("CL_OUT_OF_RESOURCES");
                 });
-        Workloads.Workload sample = new Workloads(1, 4).all().get(0);
+        Workloads.Workload sample =
+                new Workloads(1, FallbackBackend.LEAST_BATCH).all().get(0);
         assertThatThrownBy(() -> sample.disagreement(new FallbackBackend(lost, reference, false), reference))
                 .hasMessageContaining("card failed (CL_OUT_OF_RESOURCES)");
         Backend automatic = new FallbackBackend(lost, reference, true);
         assertThat(sample.disagreement(automatic, reference)).isZero();
-        assertThat(automatic.device()).contains("after it failed");
+        assertThat(automatic.fallback()).hasValue("the OpenCL device card failed (CL_OUT_OF_RESOURCES)");
     }
 
     /** The simulator has a GPU's small local memory, and reports on standard error. */

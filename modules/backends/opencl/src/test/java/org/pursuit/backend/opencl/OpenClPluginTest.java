@@ -17,7 +17,8 @@ class OpenClPluginTest {
         Plugins plugins = Plugins.installed();
         try (Backend automatic = new OpenClPlugin(ABSENT, true).create(1, plugins);
                 Backend cpu = plugins.get(BackendPlugin.class, "cpu").create(1, plugins)) {
-            assertThat(automatic).isExactlyInstanceOf(cpu.getClass());
+            assertThat(automatic.device()).startsWith(cpu.device());
+            assertThat(automatic.fallback().orElseThrow()).contains("OpenCL did not start");
         }
     }
 

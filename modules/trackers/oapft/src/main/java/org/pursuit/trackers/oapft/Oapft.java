@@ -82,7 +82,7 @@ public final class Oapft implements PaperTracker {
         return Recipe.EMPTY
                 .prior(
                         "constant-velocity",
-                        Map.of("as", "", "spread", 0.15, "scale-spread", 0.011, "aspect-spread", 0.006))
+                        Map.of("as", "", "spread", 0.15, "scale-spread", 0.008, "aspect-spread", 0.004))
                 .feature("projection", Map.of("weight", 0.65))
                 .feature("colour", Map.of("weight", 2.4))
                 .feature("depth", Map.of("weight", 1.2))
