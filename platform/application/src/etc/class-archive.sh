@@ -1,8 +1,9 @@
 # Sets "archive_options" to those that start the JVM from an archive of its loaded classes, or to none.
 # The first command that tracks makes the archive. The JVM checks it at each start, and does without one that does not fit.
 archive_options=()
-archives=$installation/cache
-[ -w "$installation" ] || archives=${PURSUIT_HOME:-${HOME:-.}/.pursuit}/cache
+# A package may be read-only or shared. A clone's archive goes when its build does.
+archives=${PURSUIT_HOME:-${HOME:-.}/.pursuit}/cache
+[ -z "${PURSUIT_BUILD:-}${PURSUIT_NO_BUILD:-}" ] || archives=$installation/cache
 archive=$archives/$(cksum <<<"$found $about $installation" | tr -d ' ').jsa
 make_option=-XX:ArchiveClassesAtExit
 use_option=-XX:SharedArchiveFile

@@ -39,6 +39,29 @@ final class AreaTaps {
         return pixels[cells * perCell - 1];
     }
 
+    /** The mean of each cell's four taps, straight from a row of pixels: of one channel, or with -1 of 256 times the brightness. */
+    void applySparsely(byte[] rgb, int rowStart, int channel, float[] out) {
+        for (int cell = 0, tap = 0; cell < cells; cell++, tap += MOST) {
+            int a = rowStart + 3 * pixels[tap];
+            int b = rowStart + 3 * pixels[tap + 1];
+            int c = rowStart + 3 * pixels[tap + 2];
+            int d = rowStart + 3 * pixels[tap + 3];
+            out[cell] = (1f / MOST)
+                    * (channel >= 0
+                            ? sum(rgb, channel, a, b, c, d)
+                            : 77 * sum(rgb, 0, a, b, c, d)
+                                    + 150 * sum(rgb, 1, a, b, c, d)
+                                    + 29 * sum(rgb, 2, a, b, c, d));
+        }
+    }
+
+    private static int sum(byte[] rgb, int channel, int a, int b, int c, int d) {
+        return (rgb[a + channel] & 255)
+                + (rgb[b + channel] & 255)
+                + (rgb[c + channel] & 255)
+                + (rgb[d + channel] & 255);
+    }
+
     void apply(int[] line, float[] out) {
         int tap = 0;
         for (int cell = 0; cell < cells; cell++) {

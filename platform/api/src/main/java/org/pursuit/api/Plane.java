@@ -16,6 +16,7 @@ public final class Plane {
     private float[] values = new float[0];
     private int[] line = new int[0];
     private float[] shrunk = new float[0];
+    private float[] sums = new float[0];
 
     public Grid grid() {
         return grid;
@@ -109,26 +110,29 @@ public final class Plane {
         }
         if (shrunk.length < columns) {
             shrunk = new float[2 * columns];
+            sums = new float[2 * columns];
         }
-        Arrays.fill(values, 0, grid.cells(), 0);
         float scale = 1 / (channel < 0 ? WHITE : 255);
         int ready = -1;
-        for (int tap = 0; tap < grid.rows() * down.perCell; tap++) {
-            if (down.weights[tap] > 0) {
+        for (int row = 0; row < grid.rows(); row++) {
+            Arrays.fill(sums, 0, columns, 0);
+            for (int tap = row * down.perCell; tap < (row + 1) * down.perCell; tap++) {
                 // Neighbouring rows of cells share a row of pixels.
-                if (down.pixels[tap] != ready) {
+                if (down.weights[tap] > 0 && down.pixels[tap] != ready) {
                     ready = down.pixels[tap];
                     shrink(frame, ready * frame.width(), channel);
                 }
-                add(scale * down.weights[tap], tap / down.perCell * columns, columns);
+                add(sums, scale * down.weights[tap], shrunk, columns);
             }
+            System.arraycopy(sums, 0, values, row * columns, columns);
         }
         return this;
     }
 
-    private void add(float weight, int at, int columns) {
-        for (int column = 0; column < columns; column++) {
-            values[at + column] += weight * shrunk[column];
+    /** Both arrays have the same index, so that the JVM vectorises it. */
+    private static void add(float[] sums, float weight, float[] terms, int count) {
+        for (int i = 0; i < count; i++) {
+            sums[i] += weight * terms[i];
         }
     }
 
@@ -137,11 +141,10 @@ public final class Plane {
         byte[] rgb = frame.rgb();
         int last = across.last();
         if (across.sparse) {
-            for (int tap = 0; tap < grid.columns() * across.perCell; tap++) {
-                int x = across.pixels[tap];
-                line[x] = channel < 0 ? frame.luma(rowStart + x) : rgb[3 * (rowStart + x) + channel] & 255;
-            }
-        } else if (channel < 0) {
+            across.applySparsely(rgb, 3 * rowStart, channel, shrunk);
+            return;
+        }
+        if (channel < 0) {
             for (int x = across.first(), at = 3 * (rowStart + x); x <= last; x++, at += 3) {
                 line[x] = 77 * (rgb[at] & 255) + 150 * (rgb[at + 1] & 255) + 29 * (rgb[at + 2] & 255);
             }

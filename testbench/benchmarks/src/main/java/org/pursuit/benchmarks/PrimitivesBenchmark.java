@@ -65,6 +65,7 @@ public class PrimitivesBenchmark {
     @Setup
     public void prepare() {
         System.setProperty("pursuit.plain", String.valueOf(version.equals("plain")));
+        System.setProperty("pursuit.vectors", "true");
         Plugins plugins = Plugins.installed();
         backend = plugins.get(BackendPlugin.class, version.equals("opencl") ? "opencl" : "cpu")
                 .create(version.equals("threads") ? Runtime.getRuntime().availableProcessors() : 1, plugins);

@@ -36,6 +36,7 @@ public abstract class FormatContract extends PluginContract<SequenceFormat> {
                     .isEqualTo(IntStream.rangeClosed(1, frames.size()).boxed().toList());
             assertThat(Footages.all(sequence))
                     .usingRecursiveComparison()
+                    .withComparatorForType(Double::compare, Double.class)
                     .withEqualsForType(Arrays::equals, byte[].class)
                     .isEqualTo(frames);
         });

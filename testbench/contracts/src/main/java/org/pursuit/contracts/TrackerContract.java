@@ -87,7 +87,10 @@ public abstract class TrackerContract extends PluginContract<TrackerPlugin> {
     public void leavesTheFramesAsTheyAre() {
         List<Frame> frames = footage(TrackerContract::moving, 2);
         run(frames, TARGET, 1, 1);
-        assertThat(frames).usingRecursiveComparison().isEqualTo(footage(TrackerContract::moving, 2));
+        assertThat(frames)
+                .usingRecursiveComparison()
+                .withComparatorForType(Double::compare, Double.class)
+                .isEqualTo(footage(TrackerContract::moving, 2));
     }
 
     private static Box moving(int frame) {

@@ -36,7 +36,7 @@ class HeadsTest {
         Map<String, Double> scores = Protocol.MOT.score(results.trials("multihead"));
         assertThat(scores.get("idf1")).isGreaterThan(0.9);
         assertThat(scores.get("id_switches")).isZero();
-        assertThat(Files.readString(folder.resolve("report.html"))).contains("idf1", "multihead 4");
+        assertThat(Files.readString(folder.resolve("report.html"))).contains("IDF1", "multihead 4");
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pursuit.system.support.Launcher;
+import org.pursuit.system.support.Outcome;
 import org.pursuit.system.support.Samples;
 import org.pursuit.system.support.UiDriver;
 
@@ -41,6 +42,22 @@ class LaunchingTest {
                         .err())
                 .contains("is Java " + number + ", and Pursuit needs 17")
                 .hasLineCount(1);
+    }
+
+    @Test
+    void aClassArchiveIsMadeOnFirstUseAndADamagedOneIsPassedOver() throws Exception {
+        Samples.otb(folder.resolve("s"), 3);
+        Launcher launcher = new Launcher(folder).with("PURSUIT_NO_BUILD", "").with("BUILT", Launcher.INSTALLATION);
+        String track = "JAVA_OPTS=-Xlog:class+load:file=loaded bash \"$BUILT\"/bin/pursuit track s --fps 25";
+        Outcome first = launcher.shell(track).succeeded();
+        assertThat(folder.resolve("loaded"))
+                .content()
+                .contains("org.pursuit.cli.TrackCommand source: shared objects file");
+
+        Outcome damaged = launcher.shell("for a in home/cache/*; do rm -f $a; echo damaged >$a; done; " + track);
+        assertThat(folder.resolve("loaded")).content().contains("org.pursuit.cli.TrackCommand source: file:");
+        assertThat(damaged).isEqualTo(first);
+        assertThat(first.err()).isEmpty();
     }
 
     @Test

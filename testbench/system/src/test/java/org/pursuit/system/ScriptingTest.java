@@ -135,7 +135,7 @@ class ScriptingTest {
 
     @Test
     void theMultiHeadFiguresAreMeasuredAndDrawn() {
-        assertThat(Outcome.of("run", script("multihead-figures"), "-", folder, 1, 16)
+        assertThat(Outcome.of("run", script("multihead-figures"), "-", folder, 1, 7)
                         .succeeded()
                         .out())
                 .contains(

@@ -120,7 +120,8 @@ class StoredRunsTest {
 
     @Test
     void aRebuiltFeatureThatMultiheadLooksUpAndARebuiltFormatOutdateItsRuns() throws Exception {
-        Launcher launcher = new Launcher(folder).with("BUILT", Launcher.INSTALLATION);
+        Launcher launcher =
+                new Launcher(folder).with("BUILT", Launcher.INSTALLATION).with("PURSUIT_ARCHIVE", "off");
         launcher.shell("mkdir own; cp -R \"$BUILT\"/{bin,etc,pursuit} own; ln -s \"$BUILT\"/{natives,platform} own")
                 .succeeded();
         Callable<String> compare =

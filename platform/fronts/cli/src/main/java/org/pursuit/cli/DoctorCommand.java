@@ -41,6 +41,8 @@ final class DoctorCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        // It is to name the loops that long runs use.
+        System.setProperty("pursuit.vectors", "true");
         check("Pursuit", () -> Version.CURRENT + " in " + context().lastingInstallation());
         check(
                 "Java",

@@ -32,8 +32,12 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         usageHelpWidth = 100,
-        description = "A workbench for visual tracking. Without a command, it opens its window.",
-        subcommands = {
+        description = "A workbench for visual tracking. Without a command, it opens its window.")
+public final class Pursuit implements Callable<Integer> {
+    static final int FAILED = 1;
+    static final int WRONG_INPUT = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             TrackCommand.class,
             CompareCommand.class,
@@ -48,11 +52,7 @@ import picocli.CommandLine.ScopeType;
             PluginCommand.class,
             ModelsCommand.class,
             TraxCommand.class,
-            TaskCommand.class
-        })
-public final class Pursuit implements Callable<Integer> {
-    static final int FAILED = 1;
-    static final int WRONG_INPUT = 2;
+            TaskCommand.class);
 
     final CommandContext context;
 
@@ -85,7 +85,7 @@ public final class Pursuit implements Callable<Integer> {
     public static int run(List<String> arguments, InputStream in, PrintWriter out, PrintWriter err) {
         Pursuit pursuit = new Pursuit(new CommandContext(in, out, err));
         try {
-            return new CommandLine(pursuit)
+            return pursuit.commandLine(arguments.stream().findFirst().orElse(""))
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -113,10 +113,22 @@ public final class Pursuit implements Callable<Integer> {
                 .open(Optional.of(Path.of(input).toAbsolutePath().normalize().toString()));
     }
 
+    /** Setting a command up takes a while, so if one is named, the others are left out. */
+    private CommandLine commandLine(String first) {
+        CommandLine line = new CommandLine(this);
+        COMMANDS.stream()
+                .filter(command -> command.getAnnotation(Command.class).name().equals(first))
+                .findFirst()
+                .map(List::<Class<?>>of)
+                .orElse(COMMANDS)
+                .forEach(line::addSubcommand);
+        return line;
+    }
+
     private InputException notFound(String word) {
         return word.matches(".*[./\\\\].*")
                 ? new InputException(word + " does not exist; check the path")
-                : unknownCommand(word, new CommandLine(this).getCommandSpec());
+                : unknownCommand(word, commandLine("").getCommandSpec());
     }
 
     private static InputException unknownCommand(String word, CommandLine.Model.CommandSpec command) {

@@ -113,7 +113,7 @@ final class TrackCommand extends Subcommand {
     @Override
     public Integer call() {
         TrackerVariant variant = tracker.variant(environment());
-        tracker.prepareBackend(environment());
+
         List<Clip> clips = chosenClips();
         Clip clip = footage.stressed(clips.get(0));
         Span span = Span.parse(clip, from, to, backwards);

@@ -44,11 +44,6 @@ final class TrackerOptions {
         return variant;
     }
 
-    /** Lets the compiling of the inner loops go on while the decoders load. */
-    void prepareBackend(RunEnvironment environment) {
-        environment.backend("cpu").create(1, environment.plugins()).close();
-    }
-
     Run.Options run(RunEnvironment environment) {
         if (!engine.backend.equals(RunEnvironment.AUTO)) {
             environment.backend(engine.backend);

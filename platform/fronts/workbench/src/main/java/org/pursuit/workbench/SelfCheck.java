@@ -57,6 +57,7 @@ public final class SelfCheck implements Runnable {
     private static String fault(Plugin plugin, Plugins plugins) {
         ModelStore store = ModelStore.atHome();
         if (!(plugin instanceof TrackerPlugin trackerPlugin)
+                || trackerPlugin.startsProgram()
                 || !plugin.models().stream().map(store::named).allMatch(store::isInstalled)) {
             return "";
         }

@@ -25,6 +25,9 @@ public final class Launcher {
         this.folder = folder;
         with("PURSUIT_NO_BUILD", "1")
                 .with("PURSUIT_HOME", folder.resolve("home"))
+
+                // A short build is over before the optimising compiler pays.
+                .with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
                 .with("JAVA_HOME", System.getProperty("java.home"))
                 .with("PATH", CHECKOUT + File.pathSeparator + System.getenv("PATH"));
     }

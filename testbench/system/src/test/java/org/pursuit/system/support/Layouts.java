@@ -39,7 +39,8 @@ public final class Layouts {
                                         .formatted(
                                                 102 + row / 8 * 2, 91 + row / 8, 146 + row / 8 * 2, 147 + row / 8, row))
                                 .collect(Collectors.joining()));
-                yield frames(root.resolve("a/30/a"), "%05d.jpg", 1, 0);
+                frames(root.resolve("a/30/a"), "%05d.jpg", 1, 0);
+                yield root.resolve("a");
             }
             case "davis" -> {
                 for (Frame frame : Samples.frames(3)) {

@@ -68,7 +68,11 @@ final class CpuBackend implements Backend {
 
     @Override
     public void forEach(int count, Slice slice) {
+        long from = choice.isUndecided() ? System.nanoTime() : 0;
         workers.forEach(count, choice.isSettled() ? workers.count() : SPARE_CORES, slice);
+        if (from != 0) {
+            choice.charge(count, from, System.nanoTime());
+        }
     }
 
     @Override

@@ -6,20 +6,26 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 import org.pursuit.api.VectorMath;
 
 /**
  * The fastest inner loops at this moment. Vector code is a hundred times slower than plain code until it is compiled, so a
- * run starts on the plain loops and changes over. Both give the same bits, so the moment never shows.
- */
+ * run starts on the plain loops and changes over. Both give the same bits, so the moment never shows. Compiling them takes a core for half a second, so it begins only once the loops have proved costly. */
 final class LaneChoice implements VectorMath {
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
     private static final Duration PATIENCE = Duration.ofSeconds(20);
     private static final int ROUNDS_BETWEEN_CHECKS = 40;
 
+    /** Compiling pays after this many nanoseconds in the loops, and at once for a tracker with this many particles. */
+    private static final long COSTLY = 600_000_000;
+
+    private static final int MANY = 400;
+
     private volatile Lanes lanes;
     private volatile boolean settled;
-    private CompletableFuture<Lanes> intended;
+    private volatile @Nullable CompletableFuture<Lanes> intended;
+    private long spent;
 
     private static final class Shared {
         static final LaneChoice INSTANCE = choose();
@@ -41,10 +47,24 @@ final class LaneChoice implements VectorMath {
 
     /** Names the loops that long runs use, even while those are still being compiled. */
     String name() {
-        return intended.join().name();
+        CompletableFuture<Lanes> chosen = intended;
+        return chosen == null ? "vector loops on demand" : chosen.join().name();
     }
 
-    /** Whether the choice is final. Until then the JVM's compilers need a core for themselves. */
+    /** Whether it wants to hear of the time that the loops take. */
+    boolean isUndecided() {
+        return intended == null;
+    }
+
+    synchronized void charge(int items, long from, long to) {
+
+        spent += to - from;
+        if (intended == null && (spent > COSTLY || items >= MANY)) {
+            warmUp();
+        }
+    }
+
+    /** Whether no loops are being compiled. While they are, the JVM's compilers need a core for themselves. */
     boolean isSettled() {
         return settled;
     }
@@ -83,24 +103,32 @@ final class LaneChoice implements VectorMath {
     private static LaneChoice choose() {
         LaneChoice choice = new LaneChoice(new PlainLanes());
         if (!Boolean.getBoolean("pursuit.plain")) {
-            choice.settled = false;
-            choice.intended = new CompletableFuture<>();
-            Thread thread = new Thread(
-                    () -> {
-                        try {
-                            Optional<Lanes> offered = vectorLanes();
-                            offered.ifPresent(choice.intended::complete);
-                            offered.filter(LaneChoice::compiles).ifPresent(vector -> choice.lanes = vector);
-                        } finally {
-                            choice.intended.obtrudeValue(choice.lanes);
-                            choice.settled = true;
-                        }
-                    },
-                    "pursuit-warm-up");
-            thread.setDaemon(true);
-            thread.start();
+            choice.intended = null;
+            if (Boolean.getBoolean("pursuit.vectors")) {
+                choice.warmUp();
+            }
         }
         return choice;
+    }
+
+    private void warmUp() {
+        CompletableFuture<Lanes> chosen = new CompletableFuture<>();
+        settled = false;
+        intended = chosen;
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        Optional<Lanes> offered = vectorLanes();
+                        offered.ifPresent(chosen::complete);
+                        offered.filter(LaneChoice::compiles).ifPresent(vector -> lanes = vector);
+                    } finally {
+                        chosen.obtrudeValue(lanes);
+                        settled = true;
+                    }
+                },
+                "pursuit-warm-up");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     /** Runs the loops until they stop allocating, which only compiled ones do. */

@@ -4,7 +4,7 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The vectors' width, and the two steps that {@link VectorLanes} does want inlined. */
+/** The vectors' width, and the steps that {@link VectorLanes} does want inlined. */
 final class VectorSteps {
     /** Whether the processor's vectors hold only four numbers, as on ARM. It is a constant, so the compiler drops the other branch. */
     static final boolean NARROW = FloatVector.SPECIES_PREFERRED.length() < Lanes.WIDTH;
@@ -21,10 +21,15 @@ final class VectorSteps {
 
     /** Not {@code reduceLanes}, whose order of addition may change when the method is compiled. Narrow vectors keep the last four sums apart. */
     static float total(FloatVector sums, FloatVector upper) {
-        return NARROW
-                ? ((sums.lane(0) + upper.lane(0)) + (sums.lane(2) + upper.lane(2)))
-                        + ((sums.lane(1) + upper.lane(1)) + (sums.lane(3) + upper.lane(3)))
-                : ((sums.lane(0) + sums.lane(4)) + (sums.lane(2) + sums.lane(6)))
-                        + ((sums.lane(1) + sums.lane(5)) + (sums.lane(3) + sums.lane(7)));
+        return NARROW ? totalOfFour(sums.add(upper)) : totalOfEight(sums);
+    }
+
+    private static float totalOfFour(FloatVector sums) {
+        return (sums.lane(0) + sums.lane(2)) + (sums.lane(1) + sums.lane(3));
+    }
+
+    private static float totalOfEight(FloatVector sums) {
+        return ((sums.lane(0) + sums.lane(4)) + (sums.lane(2) + sums.lane(6)))
+                + ((sums.lane(1) + sums.lane(5)) + (sums.lane(3) + sums.lane(7)));
     }
 }

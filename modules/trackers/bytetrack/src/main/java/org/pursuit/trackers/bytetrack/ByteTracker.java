@@ -31,6 +31,8 @@ final class ByteTracker implements Tracker {
     private List<Detection> found = List.of();
     private @Nullable Tracklet given;
     private int lastId;
+    private Box first = Box.NONE;
+    private boolean asHeads = true;
 
     private static final class Tracklet {
         final BoxKalmanFilter filter;
@@ -55,6 +57,7 @@ final class ByteTracker implements Tracker {
     /** A first box becomes id 1, which is never given up. */
     @Override
     public void start(Frame frame, Box target) {
+        first = target;
         given = new Tracklet(new Detection(target, 1));
         given.id = ++lastId;
         tracks.add(given);
@@ -71,7 +74,7 @@ final class ByteTracker implements Tracker {
 
     @Override
     public Estimate track(Frame frame) {
-        boolean first = detectors == null;
+        boolean begins = detectors == null;
         found = detect(frame);
         double tau = settings.get(ByteTrack.HIGH);
         List<Detection> high = new ArrayList<>(
@@ -95,7 +98,7 @@ final class ByteTracker implements Tracker {
                 .map(Tracklet::new)
                 .forEach(tracks::add);
         tracks.stream()
-                .filter(track -> track.id == 0 && (first || track.age > 0))
+                .filter(track -> track.id == 0 && (begins || track.age > 0))
                 .forEach(track -> track.id = ++lastId);
         tracks.removeAll(tracks.stream()
                 .filter(track -> track != given && tracks.stream().anyMatch(other -> isYoungerCopy(track, other)))
@@ -115,7 +118,7 @@ final class ByteTracker implements Tracker {
         }
     }
 
-    /** Scores are brought to 0..1. A face stands for its head, as it does in the other tracker of several targets. */
+    /** Scores are brought to 0..1. A face stands for its head, as it does in the other tracker of several targets, unless the first box is round a face. */
     private List<Detection> detect(Frame frame) {
         String choice = settings.get(ByteTrack.DETECTOR);
         DetectorSchedule schedule = detectors != null
@@ -125,9 +128,18 @@ final class ByteTracker implements Tracker {
                         settings,
                         context);
         detectors = schedule;
-        return schedule.run(frame, false, detector -> detector.detect(frame)).detections().stream()
+        List<Detection> finds =
+                schedule.run(frame, false, detector -> detector.detect(frame)).detections();
+        asHeads &= finds.stream()
+                .noneMatch(find -> find.state().isSpatial()
+                        && find.box().overlap(first)
+                                > FaceShape.head(find.state()).box().overlap(first));
+        first = Box.NONE;
+        return finds.stream()
                 .map(find -> new Detection(
-                        find.state().isSpatial() ? FaceShape.head(find.state()).box() : find.box(),
+                        asHeads && find.state().isSpatial()
+                                ? FaceShape.head(find.state()).box()
+                                : find.box(),
                         schedule.isScoredInLogOdds(find)
                                 ? 1 / (1 + Math.exp(-find.score()))
                                 : Math.max(0, Math.min(1, find.score()))))

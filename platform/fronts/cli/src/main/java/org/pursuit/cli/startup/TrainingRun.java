@@ -29,6 +29,8 @@ public final class TrainingRun {
     public static void main(String[] arguments) throws IOException {
         Path folder = Path.of(arguments[0]);
         System.setProperty("pursuit.home", folder.toString());
+        // The Vector API is in a module that is added late, whose classes no archive can hold.
+        System.setProperty("pursuit.plain", "true");
         Path video = folder.resolve("clip.mp4");
         Path images = Files.createDirectory(folder.resolve("images"));
         Sequence scene = Scenes.named("pillar", 1);
@@ -45,8 +47,12 @@ public final class TrainingRun {
         }
         Box box = scene.truth().orElseThrow().at(1).box();
         String start = "--box=" + TrackFormat.numbers(box.x(), box.y(), box.width(), box.height());
-        Stream.of("pursuit", "rbpf", "oapft", "mpfdma")
-                .forEach(tracker -> run("track", video.toString(), start, "--tracker", tracker));
+        run("track", video.toString(), start);
+        // Only to load their classes: whatever has a profile is compiled at every start, and holds up what that command
+        // needs.
+        Stream.of("rbpf", "oapft")
+                .forEach(tracker -> run(
+                        "track", video.toString(), start, "--tracker", tracker, "--set", "particles=2", "--to", "2"));
         run(
                 "track",
                 images.toString(),
