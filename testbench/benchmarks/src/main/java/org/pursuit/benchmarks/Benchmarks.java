@@ -43,9 +43,10 @@ public final class Benchmarks {
             print(growth.particles());
             print(growth.resolution());
             print(growth.heads());
+            print(growth.targets());
         }
         if (wanted.test("start")) {
-            print(ColdRuns.start(inputs.get(0)));
+            print(ColdRuns.start(environment.clips(inputs.get(0)).get(0)));
         }
     }
 

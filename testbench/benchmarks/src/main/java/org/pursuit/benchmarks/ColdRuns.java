@@ -13,15 +13,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pursuit.api.Box;
+import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Run;
 import org.pursuit.files.Json;
+import org.pursuit.files.boxes.TrackFormat;
 import org.pursuit.reports.Table;
 
 /** Whole commands, each in a new JVM. */
 final class ColdRuns {
-    private static final List<String> TRACKERS =
-            List.of("kcf", "pursuit", "rbpf", "oapft", "mpfdma", "multihead", "acpf", "condensation", "struck");
-    private static final int STARTS = 5;
+    private static final List<String> TRACKERS = List.of("kcf", "pursuit", "rbpf", "oapft", "mpfdma", "multihead");
+    private static final int STARTS = 3;
+    private static final String CSRT_SCRIPT = """
+            import sys, cv2
+            video, tracker = cv2.VideoCapture(sys.argv[1]), cv2.TrackerCSRT_create()
+            tracker.init(video.read()[1], [round(float(v)) for v in sys.argv[2].split(",")])
+            while (frame := video.read()[1]) is not None:
+                print(tracker.update(frame)[1])
+            """;
 
     private ColdRuns() {}
 
@@ -39,13 +48,31 @@ final class ColdRuns {
                 rows);
     }
 
-    static Table start(String input) {
+    /** The Python peer needs a video, and an interpreter with OpenCV's trackers. */
+    static Table start(Clip clip) {
+        String input = clip.address().input();
+        Box box = clip.firstBox();
+        ProcessBuilder unarchived = pursuit("track", input);
+        unarchived.environment().put("PURSUIT_ARCHIVE", "off");
+        ProcessBuilder python = new ProcessBuilder(
+                        System.getenv().getOrDefault("PURSUIT_PYTHON", "python3"),
+                        "-c",
+                        CSRT_SCRIPT,
+                        input,
+                        TrackFormat.numbers(box.x(), box.y(), box.width(), box.height()))
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
+        double second = secondsToLine(3, pursuit("track", input));
+        double whole = secondsToLine(clip.length() + 1, pursuit("track", input));
         return new Table(
                 "The median of " + STARTS + " starts.",
-                List.of("until", "seconds"),
+                List.of("until", "seconds", "peer", "the peer's time over ours"),
                 List.of(
-                        List.of("list has answered", secondsToLine(1, "list")),
-                        List.of("track has its first frame", secondsToLine(2, "track", input))));
+                        List.of("the second frame", second, "no class archive", secondsToLine(3, unarchived) / second),
+                        List.of(
+                                "the last frame",
+                                whole,
+                                "Python with OpenCV's CSRT",
+                                secondsToLine(clip.length() - 1, python) / whole)));
     }
 
     private static double framesPerSecond(String tracker, String input) {
@@ -67,12 +94,12 @@ final class ColdRuns {
         }
     }
 
-    private static double secondsToLine(int line, String... arguments) {
+    private static double secondsToLine(int line, ProcessBuilder command) {
         return IntStream.range(0, STARTS)
                 .mapToDouble(repeat -> {
                     long start = System.nanoTime();
                     try {
-                        Process process = pursuit(arguments).start();
+                        Process process = command.start();
                         try (BufferedReader out = process.inputReader(StandardCharsets.UTF_8)) {
                             return out.lines()
                                     .skip(line - 1)

@@ -5,7 +5,13 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pursuit.api.Frame;
+import org.pursuit.experiments.Clip;
+import org.pursuit.experiments.Run;
 import org.pursuit.experiments.RunEnvironment;
+import org.pursuit.experiments.targets.FirstKeys;
+import org.pursuit.experiments.targets.KeyedRun;
+import org.pursuit.experiments.targets.Span;
+import org.pursuit.files.boxes.Key;
 import org.pursuit.reports.BackendSpeeds;
 import org.pursuit.reports.Table;
 
@@ -68,6 +74,32 @@ record Growth(RunEnvironment environment) {
                                         .map(count -> count == 3
                                                 ? milliseconds("csrt", "audience:3", 2 * FRAMES, frame -> frame)
                                                 : Double.NaN))));
+    }
+
+    /** In wall time, with the rendering, and the better of two runs. */
+    Table targets() {
+        Clip clip = environment.clips("scene:audience:10").get(0);
+        List<Key> keys = FirstKeys.of(clip, Span.WHOLE, false);
+        return new Table(
+                "Milliseconds a frame, by the number of targets.",
+                titles(List.of(keys.size(), 1)),
+                List.of(row(
+                        "pursuit",
+                        Stream.of(keys, keys.subList(0, 1))
+                                .map(some -> Math.min(milliseconds(clip, some), milliseconds(clip, some))))));
+    }
+
+    private double milliseconds(Clip clip, List<Key> keys) {
+        long began = System.nanoTime();
+        new KeyedRun(
+                        environment,
+                        environment.tracker("pursuit"),
+                        Run.Options.seeded(1).on("cpu"),
+                        clip,
+                        keys,
+                        new Span(1, 2 * FRAMES, false))
+                .follow((frame, estimate, runs) -> {});
+        return (System.nanoTime() - began) / 1e6 / (2 * FRAMES);
     }
 
     private double milliseconds(String tracker, String scene, int length, UnaryOperator<Frame> change) {

@@ -70,28 +70,39 @@ final class Drafts {
         flush();
         Path file = fileOf(sequence.address());
         Optional.of(file).filter(Files::isRegularFile).flatMap(this::read).ifPresent(draft -> {
-            if (draft.labels != null
-                    && (draft.labels.truth() != null || !sequence.labels().isUnsaved())) {
-                sequence.labels().restore(draft.labels);
-            }
-            Targets targets = Objects.requireNonNullElse(draft.targets, Targets.NONE);
-            List<LiveRun> newer = KeptRun.restore(Objects.requireNonNullElse(draft.runs, List.of()), file);
-            List<LiveRun> older =
-                    sequence.liveRuns().stream().filter(KeptRun::hasHandWork).toList();
-            Runnable bringBack = () -> {
-                sequence.targets(targets);
-                older.forEach(sequence::remove);
-                newer.forEach(sequence::add);
-            };
-            if (older.isEmpty() && sequence.targets().all().isEmpty()) {
-                bringBack.run();
-            } else if (!targets.all().isEmpty() || !newer.isEmpty()) {
-                if (!targets.equals(sequence.targets())
-                        || !KeptRun.of(newer).get().equals(KeptRun.of(older).get())) {
-                    sequence.history().record("Bring back the newer targets", bringBack);
-                }
+            try {
+                restore(sequence, draft, file);
+            } catch (InputException | NullPointerException | IllegalArgumentException damaged) {
+                background.fail(new InputException(
+                        file
+                                + " is a damaged draft, and was passed over; keep a copy, because the next edit replaces it",
+                        damaged));
             }
         });
+    }
+
+    private static void restore(OpenSequence sequence, Draft draft, Path file) {
+        if (draft.labels != null
+                && (draft.labels.truth() != null || !sequence.labels().isUnsaved())) {
+            sequence.labels().restore(draft.labels);
+        }
+        Targets targets = Objects.requireNonNullElse(draft.targets, Targets.NONE);
+        List<LiveRun> newer = KeptRun.restore(Objects.requireNonNullElse(draft.runs, List.of()), file);
+        List<LiveRun> older =
+                sequence.liveRuns().stream().filter(KeptRun::hasHandWork).toList();
+        Runnable bringBack = () -> {
+            sequence.targets(targets);
+            older.forEach(sequence::remove);
+            newer.forEach(sequence::add);
+        };
+        if (older.isEmpty() && sequence.targets().all().isEmpty()) {
+            bringBack.run();
+        } else if (!targets.all().isEmpty() || !newer.isEmpty()) {
+            if (!targets.equals(sequence.targets())
+                    || !KeptRun.of(newer).get().equals(KeptRun.of(older).get())) {
+                sequence.history().record("Bring back the newer targets", bringBack);
+            }
+        }
     }
 
     /** Those with unsaved labels. */

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.FutureTask;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.opencv.global.opencv_core;
@@ -13,6 +15,8 @@ import org.bytedeco.opencv.global.opencv_core;
 /** Loads OpenCV and FFmpeg on first use, quietly. */
 public final class Natives {
     private static final String LOAD_LIBRARIES = "org.bytedeco.javacpp.loadlibraries";
+
+    private static final Map<Class<?>, String> FAILURES = new ConcurrentHashMap<>();
 
     private static boolean openCv;
     private static boolean windowsSkipped;
@@ -106,7 +110,11 @@ public final class Natives {
         try {
             Class.forName(bindings.getName(), true, bindings.getClassLoader());
         } catch (ClassNotFoundException | LinkageError e) {
-            throw new IllegalStateException("cannot load " + library + ": " + e.getMessage(), e);
+            // Only the first attempt, which may have been made ahead, names the cause.
+            throw new IllegalStateException(
+                    "cannot load " + library + ": "
+                            + FAILURES.computeIfAbsent(bindings, key -> String.valueOf(e.getMessage())),
+                    e);
         }
     }
 }

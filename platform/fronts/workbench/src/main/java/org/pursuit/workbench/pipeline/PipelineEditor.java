@@ -3,6 +3,7 @@ package org.pursuit.workbench.pipeline;
 import java.awt.Container;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.swing.JButton;
@@ -164,9 +165,7 @@ final class PipelineEditor {
                 sheet.setNodes(new Node[] {
                     new ParameterNode(
                             design.name(),
-                            plugins().parameters(plugin, design.changes()).stream()
-                                    .filter(this::isSought)
-                                    .toList(),
+                            sought(plugins().parameters(plugin, design.changes())),
                             name -> design().changes().get(name),
                             (parameter, value) -> edit(each -> each.set(parameter, value)))
                 });
@@ -179,10 +178,18 @@ final class PipelineEditor {
         sheet.repaint();
     }
 
-    private boolean isSought(Parameter<?> parameter) {
-        String text = (parameter.name() + " " + parameter.help()).toLowerCase(Locale.ROOT);
-        return Stream.of(search.getText().toLowerCase(Locale.ROOT).split(" ", -1))
-                .allMatch(text::contains);
+    /** Those whose names have all the words, or else those whose help has. */
+    private List<Parameter<?>> sought(List<Parameter<?>> all) {
+        Predicate<String> fits =
+                text -> Stream.of(search.getText().toLowerCase(Locale.ROOT).split(" ", -1))
+                        .allMatch(text.toLowerCase(Locale.ROOT)::contains);
+        List<Parameter<?>> named =
+                all.stream().filter(each -> fits.test(each.name())).toList();
+        return named.isEmpty()
+                ? all.stream()
+                        .filter(each -> fits.test(each.name() + " " + each.help()))
+                        .toList()
+                : named;
     }
 
     private void fillParts(JPopupMenu menu) {
