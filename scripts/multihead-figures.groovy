@@ -25,7 +25,7 @@ def condensation = tracker('condensation', as: 'condensation', spread: 0.2, velo
 def all = ['multihead', published, condensation]
 
 def zoom = filmed('zoom')
-def sixteenths = { (zoom.length() * it).intdiv(16) }
+def sixteenths = { Math.max(2, (zoom.length() * it).intdiv(16)) }
 measure('figure2', 'Figure 2: zoom, rotation and light', all,
         [zoom, zoom.stress('light', from: sixteenths(3), frames: sixteenths(6), gain: 0.4)], 'otb')
 
