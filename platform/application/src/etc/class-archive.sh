@@ -3,7 +3,7 @@
 archive_options=()
 # A package may be read-only or shared. A clone's archive goes when its build does.
 archives=${PURSUIT_HOME:-${HOME:-.}/.pursuit}/cache
-[ -z "${PURSUIT_BUILD:-}${PURSUIT_NO_BUILD:-}" ] || archives=$installation/cache
+[ -z "${PURSUIT_BUILD:-}" ] || archives=$installation/cache
 archive=$archives/$(cksum <<<"$found $about $installation" | tr -d ' ').jsa
 make_option=-XX:ArchiveClassesAtExit
 use_option=-XX:SharedArchiveFile

@@ -47,7 +47,7 @@ class LaunchingTest {
     @Test
     void aClassArchiveIsMadeOnFirstUseAndADamagedOneIsPassedOver() throws Exception {
         Samples.otb(folder.resolve("s"), 3);
-        Launcher launcher = new Launcher(folder).with("PURSUIT_NO_BUILD", "").with("BUILT", Launcher.INSTALLATION);
+        Launcher launcher = new Launcher(folder).with("BUILT", Launcher.INSTALLATION);
         String track = "JAVA_OPTS=-Xlog:class+load:file=loaded bash \"$BUILT\"/bin/pursuit track s --fps 25";
         Outcome first = launcher.shell(track).succeeded();
         assertThat(folder.resolve("loaded"))

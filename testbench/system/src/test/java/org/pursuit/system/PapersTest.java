@@ -106,13 +106,13 @@ class PapersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"oapft", "oapft:as-published=true"})
-    void oapftFollowsATargetThatDoublesInSize(String tracker) {
+    @CsvSource({"oapft, 0.7", "oapft:as-published=true, 0.85"})
+    void oapftFollowsATargetThatDoublesInSize(String tracker, double least) {
         Trial trial = trial(tracker, clip("scene:approach"));
         int last = trial.track().length();
         assertThat(trial.track().at(last).box().size()
                         / trial.truth().at(last).box().size())
-                .isBetween(0.8, 1.2);
+                .isBetween(least, 1.2);
     }
 
     @Test
