@@ -117,7 +117,7 @@ class PluginsTest {
             ui.say("click", "Close");
             ui.say("click", "trackers", "seeker", 0);
             ui.say("key", "F5");
-            ui.await("runs", "seeker\\|\\d+ fps");
+            ui.await("runs", "seeker\\|AUC 0\\.[5-9]");
             assertThat(launcher.pursuit("list").out()).contains("seeker");
             ui.quit();
         }
