@@ -112,7 +112,6 @@ final class Siamese implements Feature {
     /** The highest chance stays near 1 on the wrong object. A second peak is what tells. */
     @Override
     public Estimate review(Frame frame, Estimate estimate) {
-
         return new Estimate(
                 estimate.box(),
                 estimate.visible(),

@@ -14,7 +14,6 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Metric;
-import org.pursuit.evaluation.EaoRange;
 import org.pursuit.evaluation.Protocol;
 import org.pursuit.evaluation.Schedule;
 import org.pursuit.experiments.Clip;
@@ -83,12 +82,8 @@ final class CompareCommand extends Subcommand {
     @Nullable
     String protocol;
 
-    @Option(
-            names = "--eao-range",
-            paramLabel = "LOW,HIGH",
-            description = "The lengths of run that the EAO averages over (default: 115,755; for reset, 100,356).")
-    @Nullable
-    String eaoRange;
+    @Mixin
+    ScoreCommand.EaoOption eao = new ScoreCommand.EaoOption();
 
     @Option(
             names = "--split",
@@ -152,7 +147,7 @@ final class CompareCommand extends Subcommand {
                         engine.backend,
                         files,
                         chosen.map(Protocol::schedule).orElse(Schedule.ONE_PASS),
-                        Optional.ofNullable(eaoRange).map(EaoRange::parse))
+                        eao.range())
                 .run(environment(), folder, execution);
         Protocol convention = chosen.orElse(results.usualProtocol());
         int status = report(context(), results, convention, folder);

@@ -42,6 +42,7 @@ import org.pursuit.files.boxes.SightingFiles;
 import org.pursuit.files.boxes.TrackFiles;
 import org.pursuit.files.boxes.TruthFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -68,12 +69,8 @@ final class ScoreCommand extends Subcommand {
             description = "otb, ptb, got10k, longterm, pose, mot, multistart, reset or reset-pysot (default: otb).")
     String protocol = "otb";
 
-    @Option(
-            names = "--eao-range",
-            paramLabel = "LOW,HIGH",
-            description = "The lengths of run that the EAO averages over (default: 115,755; for reset, 100,356).")
-    @Nullable
-    String eaoRange;
+    @Mixin
+    EaoOption eao = new EaoOption();
 
     @Option(
             names = "--size",
@@ -155,7 +152,7 @@ final class ScoreCommand extends Subcommand {
                     "--columns, --from and --to serve one pair of files under a one-pass protocol; leave them out");
         }
         Progress progress = context().progress;
-        EaoRange range = eaoRange == null ? EaoRange.usual(convention.schedule()) : EaoRange.parse(eaoRange);
+        EaoRange range = eao.range().orElse(EaoRange.usual(convention.schedule()));
         List<Reference> sequences = Reference.in(
                 Files.isRegularFile(truth)
                         ? truth.toAbsolutePath().resolveSibling(".").normalize()
@@ -277,5 +274,19 @@ final class ScoreCommand extends Subcommand {
             throw new InputException("--size '" + size + "' is no size; write it as in 640x480");
         }
         return Optional.of(new Box(0, 0, Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2))));
+    }
+
+    /** Shared with compare, which also scores. */
+    static final class EaoOption {
+        @Option(
+                names = "--eao-range",
+                paramLabel = "LOW,HIGH",
+                description = "The lengths of run that the EAO averages over (default: 115,755; for reset, 100,356).")
+        @Nullable
+        String text;
+
+        Optional<EaoRange> range() {
+            return Optional.ofNullable(text).map(EaoRange::parse);
+        }
     }
 }

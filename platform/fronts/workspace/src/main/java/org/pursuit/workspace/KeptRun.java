@@ -51,7 +51,7 @@ record KeptRun(
             Track track = liveRun.trackFrom(liveRun.firstFrame());
             RunSetup setup = liveRun.setup().orElse(null);
             boolean shown = liveRun.isShown();
-            String outcome = liveRun.isRunning() ? "stopped" : liveRun.outcome();
+            String outcome = liveRun.isRunning() ? LiveRun.STOPPED : liveRun.outcome();
             Keyed keyed = !hasHandWork(liveRun)
                     ? null
                     : new Keyed(

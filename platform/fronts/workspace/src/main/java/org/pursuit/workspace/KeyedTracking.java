@@ -27,9 +27,6 @@ import org.pursuit.workspace.targets.Targets;
 
 /** Keeps runs in line with their targets' keys, by tracking only the frames that a change has outdated. */
 public final class KeyedTracking {
-    /** It mends the tracks of trackers that take no box, and those that were read from files. */
-    private static final String MENDER = "pursuit";
-
     /** A correction of a run's own target ends once it has agreed with the old track for this many frames. */
     private static final int AGREEING_FRAMES = 5;
 
@@ -69,7 +66,7 @@ public final class KeyedTracking {
                 job.wanted.set(false);
                 Optional<LiveRun.Content> before = liveRun.content();
                 before.ifPresent(liveRun::restore);
-                liveRun.end(before.isPresent() ? liveRun.outcome() : "stopped");
+                liveRun.end(before.isPresent() ? liveRun.outcome() : LiveRun.STOPPED);
             }
             job.thread.interrupt();
         }
@@ -96,8 +93,7 @@ public final class KeyedTracking {
         }
         for (int id : liveRun.tracked().ids()) {
             if (wanted.find(id).isEmpty()) {
-                liveRun.rewrite((frame, rows) ->
-                        rows.stream().filter(row -> row.id() != id).toList());
+                liveRun.rewrite(LiveRun.rowsWithout(id));
                 liveRun.tracked(liveRun.tracked().without(id));
             }
         }
@@ -132,7 +128,7 @@ public final class KeyedTracking {
                         () -> {
                             if (wanted.get()) {
                                 stop(liveRun::equals);
-                                liveRun.end("failed");
+                                liveRun.end(LiveRun.FAILED);
                                 workspace.changed(sequence);
                             }
                         });
@@ -183,9 +179,7 @@ public final class KeyedTracking {
                     workspace.changes().fire(ChangeEvents.Topic.TRACKS);
                 }
             });
-            outcome = outcome.endsWith("fps")
-                    ? outcome
-                    : Math.round(run.frames() * 1e9 / (System.nanoTime() - began)) + " fps";
+            outcome = liveRun.isFinished() ? outcome : LiveRun.speed(run.frames() * 1e9 / (System.nanoTime() - began));
         }
         Track whole = track;
         String ending = outcome;
@@ -261,12 +255,13 @@ public final class KeyedTracking {
         }
     }
 
+    /** The default tracker mends the tracks of trackers that take no box, and those that were read from files. */
     private KeyedRun run(OpenSequence sequence, LiveRun liveRun, List<Key> keys, Span span, List<Integer> ids) {
         RunEnvironment environment = workspace.environment();
         RunSetup setup = liveRun.setup()
                 .filter(own -> liveRun.isLinked()
                         || !own.design().plugin(environment.plugins()).findsTarget())
-                .orElse(new RunSetup(TrackerDesign.of(MENDER), 1, null, 1, RunEnvironment.AUTO));
+                .orElse(new RunSetup(TrackerDesign.of(Pipeline.DEFAULT), 1, null, 1, RunEnvironment.AUTO));
         return new KeyedRun(
                         environment,
                         setup.design().variant(environment.plugins()),

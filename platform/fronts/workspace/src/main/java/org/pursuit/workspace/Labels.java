@@ -95,12 +95,13 @@ public final class Labels {
 
     /** Among several targets, one that is hidden has no row, just as one that is not labelled. */
     public Label at(int id, int frame) {
+        if (id == 1 && truth().crowd().isEmpty()) {
+            return truth().at(frame);
+        }
         Box box = boxesAt(frame).get(id);
-        return id == 1 && truth().crowd().isEmpty()
-                ? truth().at(frame)
-                : box != null
-                        ? Label.visible(box)
-                        : keyFrames(id).contains(frame) ? Label.hidden(Box.NONE) : Label.UNLABELLED;
+        return box != null
+                ? Label.visible(box)
+                : keyFrames(id).contains(frame) ? Label.hidden(Box.NONE) : Label.UNLABELLED;
     }
 
     public void set(int id, int frame, Label label) {

@@ -42,6 +42,9 @@ public final class LiveRun {
             Targets own,
             boolean edited) {}
 
+    static final String STOPPED = "stopped";
+    static final String FAILED = "failed";
+
     private final String name;
     private final int colour;
     private final List<FrameSummary> summaries = new ArrayList<>();
@@ -176,6 +179,15 @@ public final class LiveRun {
         return outcome;
     }
 
+    /** Whether it has made a whole pass. */
+    boolean isFinished() {
+        return outcome.matches("\\d+ fps");
+    }
+
+    public boolean endedEarly() {
+        return outcome.equals(STOPPED) || outcome.startsWith(FAILED);
+    }
+
     public boolean isRunning() {
         return running;
     }
@@ -212,6 +224,11 @@ public final class LiveRun {
     void end(String how) {
         outcome = how;
         running = false;
+    }
+
+    /** The outcome of a whole pass. */
+    static String speed(double framesPerSecond) {
+        return Math.round(framesPerSecond) + " fps";
     }
 
     void heat(Heat latest) {
@@ -267,6 +284,11 @@ public final class LiveRun {
                     Insight.NONE);
         }
         countIds();
+    }
+
+    /** The change that deletes a target. */
+    static BiFunction<Integer, List<Target>, List<Target>> rowsWithout(int id) {
+        return (frame, rows) -> rows.stream().filter(row -> row.id() != id).toList();
     }
 
     /** Its setup alone no longer gives its track, so it cannot be replayed. */

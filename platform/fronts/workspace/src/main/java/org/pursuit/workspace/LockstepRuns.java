@@ -26,7 +26,7 @@ record LockstepRuns(
     void run() {
         long told = System.nanoTime();
         Map<LiveRun, RunStepper> steppers = new LinkedHashMap<>();
-        String ending = "stopped";
+        String ending = LiveRun.STOPPED;
         try {
             liveRuns.forEach(liveRun -> guarded(
                     liveRun,
@@ -50,7 +50,7 @@ record LockstepRuns(
                 Run.Stats stats = stepper == null ? null : stepper.run.stats();
                 liveRun.end(
                         ending.isEmpty() && stats != null
-                                ? Math.round(stats.frames() / stats.trackerSeconds()) + " fps"
+                                ? LiveRun.speed(stats.frames() / stats.trackerSeconds())
                                 : ending);
             }
             changes.fire(ChangeEvents.Topic.RUNS, ChangeEvents.Topic.TRACKS);
@@ -73,7 +73,7 @@ record LockstepRuns(
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
-            liveRun.end("failed: " + BackgroundTasks.describe(e));
+            liveRun.end(LiveRun.FAILED + ": " + BackgroundTasks.describe(e));
             background.fail(new InputException(
                     liveRun.name() + " failed at frame " + (liveRun.reached() + 1) + ": " + BackgroundTasks.describe(e),
                     e));

@@ -62,7 +62,7 @@ public final class RunController {
 
     /** A target with no keys yet is outdated in all its frames. */
     private static void follow(LiveRun liveRun, Targets targets) {
-        Targets done = liveRun.outcome().endsWith("fps") || liveRun.isRunning()
+        Targets done = liveRun.isFinished() || liveRun.isRunning()
                 ? liveRun.tracked()
                 : new Targets(List.of(), targets.backwards());
         liveRun.link(new Targets(targets.ids().stream().map(done::get).toList(), done.backwards()));
@@ -157,7 +157,7 @@ public final class RunController {
     public void stop() {
         passes.forEach((thread, liveRuns) -> {
             thread.interrupt();
-            liveRuns.stream().filter(LiveRun::isRunning).forEach(liveRun -> liveRun.end("stopped"));
+            liveRuns.stream().filter(LiveRun::isRunning).forEach(liveRun -> liveRun.end(LiveRun.STOPPED));
         });
         passes.clear();
         workspace.tracking().stop(any -> true);
@@ -192,7 +192,7 @@ public final class RunController {
 
     public void remove(OpenSequence sequence, LiveRun liveRun) {
         workspace.tracking().stop(liveRun::equals);
-        liveRun.end(liveRun.isRunning() ? "stopped" : liveRun.outcome());
+        liveRun.end(liveRun.isRunning() ? LiveRun.STOPPED : liveRun.outcome());
         workspace.edit(sequence, "Remove the run " + liveRun.name(), () -> sequence.remove(liveRun));
     }
 }

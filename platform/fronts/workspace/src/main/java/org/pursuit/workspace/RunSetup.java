@@ -16,6 +16,7 @@ import org.pursuit.files.Digests;
 import org.pursuit.files.FileNames;
 import org.pursuit.files.Folders;
 import org.pursuit.files.Quoting;
+import org.pursuit.files.boxes.Key;
 import org.pursuit.workspace.targets.Targets;
 
 /**
@@ -32,7 +33,7 @@ public record RunSetup(
 
     /** A script that gives the same track. Targets are needed only if it has no first box of its own. */
     public String script(Clip.Address address, Plugins plugins, Targets targets) {
-        List<String> keys = keyRows(targets, ", ");
+        List<Key> keys = keys(targets);
         return design.script(plugins) + "def clip = sequence(" + Quoting.groovy(address.input())
                 + targetOf(address).map(name -> ", " + Quoting.groovy(name)).orElse("") + ")"
                 + (address.range() == null ? "" : ".range(" + address.range() + ")")
@@ -51,7 +52,8 @@ public record RunSetup(
                 + (keys.isEmpty()
                         ? ""
                         : keys.stream()
-                                .map(key -> "\n    [" + key.replaceFirst("(, 0){5}$|, 1$", "") + "]")
+                                .map(key -> "\n    [" + key.frame() + ", " + key.id()
+                                        + (key.visible() ? ", " + numbers(key.box(), ", ") : "") + "]")
                                 .collect(Collectors.joining(",", ", keys: [", "]")))
                 + (targets.backwards() ? ", backwards: true" : "")
                 + (backend.equals("auto") ? "" : ", backend: " + Quoting.groovy(backend)) + ")\nshow(result, clip)\n";
@@ -80,7 +82,10 @@ public record RunSetup(
         if (firstFrame > 1) {
             words.add("--from=" + firstFrame);
         }
-        List<String> keys = keyRows(targets, ",");
+        List<String> keys = keys(targets).stream()
+                .map(key -> key.frame() + "," + key.id() + ","
+                        + (key.visible() ? numbers(key.box(), ",") + ",1" : "0,0,0,0,0"))
+                .toList();
         if (!keys.isEmpty()) {
             words.addAll(List.of(
                     "--keys",
@@ -93,17 +98,8 @@ public record RunSetup(
         return words.stream().map(Quoting::shell).collect(Collectors.joining(" "));
     }
 
-    private List<String> keyRows(Targets targets, String between) {
-        return targets.keys().stream()
-                .filter(key -> box == null)
-                .map(key -> key.frame()
-                        + between
-                        + key.id()
-                        + between
-                        + numbers(key.visible() ? key.box() : new Box(0, 0, 0, 0), between)
-                        + between
-                        + (key.visible() ? 1 : 0))
-                .toList();
+    private List<Key> keys(Targets targets) {
+        return box == null ? targets.keys() : List.of();
     }
 
     private static String written(Path folder, String name, String text, String ending) {

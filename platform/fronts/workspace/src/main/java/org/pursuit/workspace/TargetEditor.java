@@ -89,10 +89,7 @@ public record TargetEditor(
     }
 
     public void delete() {
-        rearrange(
-                "Delete " + target().name(),
-                all -> all.without(id),
-                (frame, rows) -> rows.stream().filter(row -> row.id() != id).toList());
+        rearrange("Delete " + target().name(), all -> all.without(id), LiveRun.rowsWithout(id));
     }
 
     /** From a frame on, it becomes a new target, which is given back. */

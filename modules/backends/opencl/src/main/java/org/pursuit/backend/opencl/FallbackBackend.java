@@ -129,7 +129,9 @@ final class FallbackBackend implements Backend {
     @Override
     public void close() {
         try {
-            routes.device.close();
+            if (!routes.device.equals(routes.host)) {
+                routes.device.close();
+            }
         } finally {
             routes.host.close();
         }

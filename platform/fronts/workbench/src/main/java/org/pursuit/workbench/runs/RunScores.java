@@ -49,7 +49,7 @@ final class RunScores {
                 .filter(labels -> labels.accepted().isEmpty())
                 .map(Labels::truth)
                 .orElse(Truth.NONE);
-        if (truth.length() < 2 || liveRun.outcome().matches("(?s)stopped|failed.*")) {
+        if (truth.length() < 2 || liveRun.endedEarly()) {
             return Optional.empty();
         }
         Score score = scores.get(liveRun);
