@@ -37,7 +37,7 @@ public final class AttributeFiles {
                                         .map(file -> codes(TextFiles.read(file))),
                         () -> files(above, "attr_list.txt")
                                 .flatMap(file -> TextFiles.read(file).lines())
-                                .map(line -> line.strip().split("\\s+", 2))
+                                .map(line -> line.strip().split("(?U)\\s+", 2))
                                 .filter(row -> isOf(row[0], name))
                                 .map(row -> codes(row.length > 1 ? row[1] : "")),
                         () -> files(
@@ -86,7 +86,7 @@ public final class AttributeFiles {
     }
 
     private static List<String> codes(String text) {
-        return Stream.of(text.split("[\\s,;]+", 0))
+        return Stream.of(text.split("(?U)[\\s,;]+", 0))
                 .filter(code -> !code.isEmpty())
                 .toList();
     }

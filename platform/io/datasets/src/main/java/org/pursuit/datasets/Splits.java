@@ -85,7 +85,7 @@ public final class Splits {
     private static List<String> names(Path file) {
         return TextFiles.read(file)
                 .lines()
-                .map(line -> line.replaceAll("^[\\s\"]+|[\\s\",/]+$", ""))
+                .map(line -> line.replaceAll("(?U)^[\\s\"]+|[\\s\",/]+$", ""))
                 .filter(line -> !line.matches("(#.*)?"))
                 .distinct()
                 .toList();

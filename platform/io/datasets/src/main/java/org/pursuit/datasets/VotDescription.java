@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pursuit.api.Box;
+import org.pursuit.api.InputException;
 import org.pursuit.files.Folders;
 import org.pursuit.files.IniFiles;
 import org.pursuit.files.boxes.TruthFiles;
@@ -47,19 +48,38 @@ public record VotDescription(Path folder, Map<String, String> entries) {
     /** Colour if there is any, or else infrared, or else the depth itself as a picture. */
     Footage footage() {
         return Stream.of("color", "ir", "depth")
-                .map(this::images)
-                .filter(images -> !images.isEmpty())
+                .filter(channel -> !pattern(channel).isEmpty())
                 .findFirst()
-                .<Footage>map(images -> ImageFootage.of(
-                        images,
-                        entries.containsKey("channels.depth")
-                                ? images("depth")
-                                : Folders.list(folder.resolve("depth"), Images::isImage)))
+                .map(this::footage)
                 .orElseGet(() -> Footage.in(folder));
     }
 
+    private Footage footage(String channel) {
+        List<Path> images = images(channel);
+        if (!images.isEmpty()) {
+            return ImageFootage.of(
+                    images,
+                    entries.containsKey("channels.depth")
+                            ? images("depth")
+                            : Folders.list(folder.resolve("depth"), Images::isImage));
+        }
+        // People convert the images, or make a video of them, and leave the description as it is.
+        try {
+            return Footage.in(folder);
+        } catch (InputException none) {
+            throw new InputException(
+                    folder.resolve("sequence") + " has channels." + channel + "=" + pattern(channel)
+                            + ", and there are no such images; correct or remove that line",
+                    none);
+        }
+    }
+
+    private String pattern(String channel) {
+        return entries.getOrDefault("channels." + channel, "");
+    }
+
     private List<Path> images(String channel) {
-        String pattern = entries.getOrDefault("channels." + channel, "").replace('\\', '/');
+        String pattern = pattern(channel).replace('\\', '/');
         if (pattern.isEmpty()) {
             return List.of();
         }

@@ -21,7 +21,7 @@ public final class IniFiles {
         String last = "";
         int indent = 0;
         int number = 0;
-        for (String whole : TextFiles.read(file).lines().toList()) {
+        for (String whole : TextFiles.read(file).replace('\u00a0', ' ').lines().toList()) {
             number++;
             String line = whole.strip();
             Matcher entry = ENTRY.matcher(line);

@@ -88,6 +88,26 @@ class ExchangeTest {
     }
 
     @Test
+    void aChannelWithNoImagesIsNamedAndNotReplacedByAnother() throws IOException {
+        Samples.colour(folder.resolve("a/heat/1.png"), Samples.frames(1).get(0));
+        write("a/groundtruth.txt", "1,1,5,5\n");
+        write("a/sequence", "channels.color=visible/%d.png\nchannels.ir=heat/%d.png\n");
+        Outcome.of("track", folder.resolve("a")).wasRefusedWith("channels.color=visible/%d.png");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "0.9\n0.1\n"})
+    void confidencesThatAreCutShortAreRefused(String cut) throws IOException {
+        write("set/a/groundtruth.txt", "0,0,10,10\n0,0,10,10\nNaN,NaN,NaN,NaN\n");
+        write("r/longterm/a/a_001.txt", "1\n0,0,10,10\n0,0,10,10\n");
+        write("r/longterm/a/a_001_confidence.value", "\n0.9\n0.1\n");
+        assertThat(score("r", "set", "longterm", "precision")).isEqualTo(1);
+        write("r/longterm/a/a_001_confidence.value", cut);
+        Outcome.of("score", folder.resolve("r"), folder.resolve("set"), "--protocol", "longterm")
+                .wasRefusedWith("lines for 3 boxes");
+    }
+
+    @Test
     void aTestSplitIsRunUnscoredAndExportedForItsServer() throws IOException {
         for (String name : List.of("test/b", "test/unlisted", "val/c")) {
             Samples.images(folder.resolve("set/" + name), 3);
@@ -199,7 +219,7 @@ class ExchangeTest {
     @Test
     void attributesComeFromFilesOrElseFromTheTruth() throws IOException {
         Samples.otb(folder.resolve("set/a"), 3);
-        write("set/a/attrs.txt", "IV, OCC, FM\n");
+        write("set/a/attrs.txt", "IV,\u00a0OCC, FM\n");
         Samples.otb(folder.resolve("set/b"), 3);
         write("set/b/groundtruth_rect.txt", "100,90,44,56\n140,90,44,56\n140,90,15,19\n");
         Outcome.of("compare", folder.resolve("set"), "--trackers", "acpf", "--out", folder.resolve("out"))

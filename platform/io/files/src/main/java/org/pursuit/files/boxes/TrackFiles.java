@@ -58,7 +58,7 @@ public final class TrackFiles {
         if (table.header().contains("frame")) {
             return numbered(table);
         }
-        double[] confidences = confidencesBeside(file);
+        double[] confidences = confidencesBeside(file, table.rows().size());
         List<Estimate> estimates = new ArrayList<>();
         for (NumberTable.Row row : table.rows()) {
             boolean named = BoxRows.namesSides(table);
@@ -208,7 +208,7 @@ public final class TrackFiles {
     }
 
     /** The VOT toolkit and pytracking keep confidences in a file of their own, with an empty line where there is none. */
-    private static double[] confidencesBeside(Path file) {
+    private static double[] confidencesBeside(Path file, int frames) {
         Path beside = Stream.of("_confidence.value", "_object_presence_scores.txt")
                 .map(ending -> file.resolveSibling(Folders.stem(file) + ending))
                 .filter(Files::isRegularFile)
@@ -216,6 +216,11 @@ public final class TrackFiles {
                 .orElse(null);
         if (beside == null) {
             return new double[0];
+        }
+        long lines = TextFiles.read(beside).lines().count();
+        if (lines < frames) {
+            throw new InputException(beside + " has " + lines + " lines for " + frames
+                    + " boxes; give it a line for each box, or remove it");
         }
         List<NumberTable.Row> rows = NumberTable.read(beside).rows();
         double[] confidences =
