@@ -1,9 +1,6 @@
 package org.pursuit.priors;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.Box;
 import org.pursuit.api.Context;
@@ -63,43 +60,29 @@ public final class BlockMotion implements PriorPlugin {
 
         private final Settings settings;
         private final Jitter jitter;
-        private final BlockMatching matching;
+        private final MatchedMove matched;
         private final ImportanceRatio ratio = new ImportanceRatio();
         private double[] logRatios = new double[0];
-        private @Nullable Frame latest;
         private Estimate last = Estimate.MISSING;
         private Pose goal = Pose.NONE;
         private double pull;
-        private double moveX;
-        private double moveY;
 
         Proposal(Settings settings, Context context) {
             this.settings = settings;
             jitter = new Jitter(settings, context);
-            matching = new BlockMatching(context.backend().vectors());
+            matched = new MatchedMove(context.backend().vectors(), settings.get(REACH));
         }
 
         @Override
         public void start(Frame frame, Box target) {
-            latest = frame;
+            matched.start(frame);
             last = new Estimate(target, true, 1);
         }
 
         @Override
         public boolean prepare(Frame frame, List<Detection> detections) {
-            boolean matched = last.visible() && latest != null;
-            if (matched) {
-                matching.match(
-                        requireNonNull(latest),
-                        frame,
-                        last.box(),
-                        last.box().shifted(moveX / 2, moveY / 2),
-                        settings.get(REACH));
-            }
-            moveX = matched ? matching.moveX() : 0;
-            moveY = matched ? matching.moveY() : 0;
-            latest = frame;
-            Box moved = last.box().shifted(moveX, moveY);
+            matched.measure(frame, last);
+            Box moved = last.box().shifted(matched.x(), matched.y());
             double nearest = (1 + settings.get(REACH)) * moved.size();
             pull = 0;
             for (Detection find : detections) {
@@ -118,13 +101,13 @@ public final class BlockMotion implements PriorPlugin {
         public void move(Particles particles, int index) {
             double x = particles.centreX()[index];
             double y = particles.centreY()[index];
-            particles.move(index, moveX, moveY, 1, 1);
+            particles.move(index, matched.x(), matched.y(), 1, 1);
             if (pull > 0) {
                 Box to = goal.box();
                 particles.move(
                         index,
-                        pull * (to.centreX() - x - moveX),
-                        pull * (to.centreY() - y - moveY),
+                        pull * (to.centreX() - x - matched.x()),
+                        pull * (to.centreY() - y - matched.y()),
                         1 + pull * (to.width() / particles.width()[index] - 1),
                         1 + pull * (to.height() / particles.height()[index] - 1));
                 particles.turn(

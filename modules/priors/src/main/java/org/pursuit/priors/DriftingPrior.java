@@ -29,8 +29,12 @@ abstract class DriftingPrior implements Prior {
         particles.move(index, x.value() + dx, y.value() + dy, growth, growth);
     }
 
+    final Estimate last() {
+        return last;
+    }
+
     @Override
-    public final void start(Frame frame, Box target) {
+    public void start(Frame frame, Box target) {
         last = new Estimate(target, true, 1);
     }
 

@@ -55,6 +55,12 @@ class PapersTest {
                 .isGreaterThan(15);
     }
 
+    @Test
+    void blockMatchingLetsRbpfFollowAManWhoSkips() {
+        Clip jumping = clip(data("otb/Jumping"));
+        assertThat(Otb.auc(trial("rbpf", jumping))).isGreaterThan(Otb.auc(trial("rbpf:matched=0", jumping)) + 0.2);
+    }
+
     @ParameterizedTest
     @CsvSource({"mpfdma, 0.65", "mpfdma:as-published=true, 0.6", "pf-detector, 0.65", "detector-only, 0.55"})
     void theFaceTrackersFollowTheManIntoTheLight(String tracker, double floor) {

@@ -114,7 +114,7 @@ class RealFootageTest {
         Results results = compareOnOtb("rbpf", "oapft", "acpf", "struck", "kcf");
         assertThat(results.sequences()).hasSize(13);
         assertThat(results.failures()).isEmpty();
-        Map.of("oapft", 0.54, "rbpf", 0.33, "acpf", 0.36, "struck", 0.45)
+        Map.of("oapft", 0.54, "rbpf", 0.46, "acpf", 0.36, "struck", 0.45)
                 .forEach((tracker, floor) -> assertThat(Protocol.OTB.headlineScore(results.trials(tracker)))
                         .as(tracker)
                         .isGreaterThan(floor));

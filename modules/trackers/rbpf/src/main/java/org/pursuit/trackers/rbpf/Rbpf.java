@@ -29,11 +29,12 @@ public final class Rbpf implements PaperTracker {
         return List.of(AS_PUBLISHED);
     }
 
-    /** The box itself is described, and position and scale share one alpha p, which must then be small. */
+    /** The box itself is described, no pixels are matched, and position and scale share one alpha p, which must then be small. */
     @Override
     public Recipe published() {
         return Recipe.EMPTY
                 .set("window", 1)
+                .set("matched", 0)
                 .set("velocity-rate", 0.003)
                 .set("scale-velocity-rate", 0.003)
                 .set("observation-variance", 0.07);
@@ -41,6 +42,8 @@ public final class Rbpf implements PaperTracker {
 
     @Override
     public Recipe recipe() {
-        return Recipe.EMPTY.prior("uniform-walk", Map.of("as", "")).feature("hog-mixture", Map.of("as", ""));
+        return Recipe.EMPTY
+                .prior("uniform-walk", Map.of("as", "", "matched", 0.8))
+                .feature("hog-mixture", Map.of("as", ""));
     }
 }
