@@ -6,7 +6,8 @@ def folder = args.length > 1 ? args[1] : 'results/network-ablation'
 def seeds = args.length > 2 ? args[2] as int : 3
 
 def lacking = { name, String... parts -> tracker(name, from: 'pursuit-net') { without(*parts) } }
-def trackers = ['pursuit-net', 'nanotrack', 'pursuit',
+// The network gets the same exact crops as in pursuit-net, so that only the other parts make the difference.
+def trackers = ['pursuit-net', tracker('nanotrack', as: 'nanotrack, exact crops', wholePixels: false), 'pursuit',
         lacking('no-correlation', 'correlation'),
         lacking('no-segmentation', 'segmentation'),
         lacking('no-search', 're-detection', 'memory'),

@@ -26,10 +26,12 @@ final class NanoTrackNetwork implements AutoCloseable {
 
     private final Network backbone;
     private final Network head;
+    private final boolean wholePixels;
     private @Nullable Tensor template;
     private int meanColour;
 
-    NanoTrackNetwork(Context context) {
+    NanoTrackNetwork(Context context, boolean wholePixels) {
+        this.wholePixels = wholePixels;
         backbone = context.network("model:nanotrack/nanotrack_backbone.onnx");
         try {
             head = context.network("model:nanotrack/nanotrack_head.onnx");
@@ -85,12 +87,15 @@ final class NanoTrackNetwork implements AutoCloseable {
 
     private Tensor features(Frame frame, Box box, int size) {
         double side = contextSide(box) * size / TEMPLATE;
-        return backbone.run(Tensor.crop(
-                        frame,
-                        Pose.frontal(Box.centred(box.centreX(), box.centreY(), side, side)),
-                        size,
-                        size,
-                        meanColour)
-                .bgr());
+        Box region =
+                wholePixels ? rounded(box, Math.rint(side)) : Box.centred(box.centreX(), box.centreY(), side, side);
+        return backbone.run(
+                Tensor.crop(frame, Pose.frontal(region), size, size, meanColour).bgr());
+    }
+
+    /** The published rounding, which lies a pixel up and to the left on average. The boxes are not moved back by it. */
+    private static Box rounded(Box box, double side) {
+        return new Box(
+                Math.floor(box.centreX() - (side + 1) / 2), Math.floor(box.centreY() - (side + 1) / 2), side, side);
     }
 }

@@ -22,6 +22,10 @@ public final class SiamesePlugin implements FeaturePlugin {
             1,
             8,
             "The most passes in a frame. Those after the first look where distant particles gather, and only while the target is not found.");
+    private static final Parameter<Boolean> WHOLE_PIXELS = Parameter.flag(
+            "whole-pixels",
+            false,
+            "Whether crops are rounded to whole pixels, as published. Exact ones fit small targets better.");
 
     @Override
     public String id() {
@@ -35,7 +39,7 @@ public final class SiamesePlugin implements FeaturePlugin {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(PENALTY, WINDOW, SIZE_RATE, PASSES);
+        return List.of(PENALTY, WINDOW, SIZE_RATE, PASSES, WHOLE_PIXELS);
     }
 
     @Override
@@ -50,6 +54,6 @@ public final class SiamesePlugin implements FeaturePlugin {
 
     @Override
     public Feature create(Settings settings, Context context) {
-        return new Siamese(settings, new NanoTrackNetwork(context));
+        return new Siamese(settings, new NanoTrackNetwork(context, settings.get(WHOLE_PIXELS)));
     }
 }

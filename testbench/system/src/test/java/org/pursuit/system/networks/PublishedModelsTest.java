@@ -57,6 +57,13 @@ class PublishedModelsTest {
     }
 
     @Test
+    void nanotrackHasTheScoreOfItsReference() {
+        assertThat(Protocol.OTB.headlineScore(
+                        compare("nanotrack", data("wide/tune"), "--jobs", 2).trials("nanotrack")))
+                .isCloseTo(0.687, within(0.02));
+    }
+
+    @Test
     void pursuitNetCallsABlockedViewHiddenAndRegainsTheTarget() {
         Map<String, Double> scores =
                 Protocol.PTB.score(compare("pursuit-net", data("otb/Man"), "--stress", "block:from=44:frames=40")

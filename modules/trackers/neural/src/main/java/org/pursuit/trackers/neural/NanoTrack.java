@@ -10,6 +10,7 @@ import org.pursuit.api.Estimate;
 import org.pursuit.api.Feature;
 import org.pursuit.api.FeaturePlugin;
 import org.pursuit.api.Frame;
+import org.pursuit.api.Parameter;
 import org.pursuit.api.Particles;
 import org.pursuit.api.Settings;
 import org.pursuit.api.Tracker;
@@ -18,6 +19,11 @@ import org.pursuit.api.TrackerPlugin;
 /** Chu's NanoTrack v3 with its published settings. The feature siamese holds the network and the choice of a box. */
 @ServiceProvider(service = TrackerPlugin.class)
 public final class NanoTrack implements TrackerPlugin {
+    private static final Parameter<Boolean> WHOLE_PIXELS = Parameter.flag(
+            "whole-pixels",
+            true,
+            "Whether crops are rounded to whole pixels, as published. Exact ones fit small targets better.");
+
     @Override
     public String id() {
         return "nanotrack";
@@ -26,6 +32,11 @@ public final class NanoTrack implements TrackerPlugin {
     @Override
     public String help() {
         return "A small Siamese network, as published; fits shape well, has no memory and never reports a loss; needs the model nanotrack.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(WHOLE_PIXELS);
     }
 
     @Override
@@ -41,7 +52,10 @@ public final class NanoTrack implements TrackerPlugin {
     @Override
     public Tracker create(Settings settings, Context context) {
         FeaturePlugin siamese = context.plugins().get(FeaturePlugin.class, "siamese");
-        Feature network = siamese.create(context.plugins().settings(siamese, Map.of("passes", 1)), context);
+        Feature network = siamese.create(
+                context.plugins()
+                        .settings(siamese, Map.of("passes", 1, WHOLE_PIXELS.name(), settings.get(WHOLE_PIXELS))),
+                context);
         return new Tracker() {
             @Override
             public void start(Frame frame, Box target) {
