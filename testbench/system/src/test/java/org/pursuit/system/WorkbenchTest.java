@@ -40,8 +40,13 @@ class WorkbenchTest {
             ui.await("frame", "^40 / 40$");
             scrubAndInspect(ui);
             ui.say("click", "SheetTable", "particles", 1);
-            ui.say("key", "ctrl A", "0", "ENTER");
+            ui.say("key", "ctrl A", "0", "F5");
             ui.await("status", "1 to 100000");
+            ui.say("click", "SheetTable", "particles", 1);
+            ui.say("key", "ctrl A", "8", "0", "F5");
+            ui.await("runs", "acpf:particles=80\\|\\d+ fps");
+            ui.menu("Track", "Copy as script");
+            ui.await("status", "acpf:particles=80");
             ui.say("click", "SheetTable", "particles", 1);
             ui.say("key", "ctrl A", "9", "0", "ENTER");
             ui.say("click", "Parts");
@@ -98,7 +103,8 @@ class WorkbenchTest {
             ui.await("status", "Undo: Remove the run pursuit");
             ui.quit();
         }
-        try (UiDriver ui = new UiDriver(folder, video)) {
+        try (UiDriver ui = new UiDriver(folder)) {
+            ui.say("click", "clip.mp4");
             ui.await("targets", "target 3\\|2 keys");
             ui.await("frame", "^1 / 40");
             for (String name : List.of("out.csv", "out.xml", "out.mp4", "out.png")) {

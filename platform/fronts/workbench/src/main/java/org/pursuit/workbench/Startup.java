@@ -8,6 +8,8 @@ import javax.swing.ToolTipManager;
 import org.openide.windows.OnShowing;
 import org.openide.windows.WindowManager;
 import org.pursuit.workbench.actions.Menus;
+import org.pursuit.workbench.viewer.ViewerWindow;
+import org.pursuit.workbench.welcome.WelcomeWindow;
 import org.pursuit.workbench.widgets.ApplicationIcon;
 import org.pursuit.workspace.OpenSequence;
 
@@ -41,6 +43,11 @@ public final class Startup implements Runnable {
                 if (workbench.workspace.current().isEmpty()) {
                     workbench.workspace.select(recovered.get(0));
                 }
+            } else if (workbench.workspace.current().isEmpty()
+                    && WorkbenchWindow.find(ViewerWindow.class).isShowing()
+                    && WorkbenchWindow.find(WelcomeWindow.class).isOpened()) {
+                // An empty viewer looks as if the work were lost, and Welcome has the way back to it.
+                WorkbenchWindow.show(WelcomeWindow.class);
             }
         });
     }

@@ -65,6 +65,10 @@ public final class StatusLine extends JPanel {
         }
     }
 
+    public boolean showsFailure() {
+        return failed;
+    }
+
     public void clearFailure() {
         if (failed && missingModels.isEmpty()) {
             tell("");

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.prefs.Preferences;
 import javax.swing.SwingUtilities;
 import org.netbeans.api.autoupdate.UpdateUnitProviderFactory;
@@ -13,14 +14,17 @@ import org.openide.util.NbPreferences;
 import org.pursuit.api.PluginKind;
 import org.pursuit.api.Plugins;
 import org.pursuit.experiments.RunEnvironment;
+import org.pursuit.experiments.StoredRun;
 import org.pursuit.scripting.Scripts;
 import org.pursuit.workbench.actions.Commands;
 import org.pursuit.workbench.viewer.Player;
 import org.pursuit.workbench.viewer.ViewOptions;
 import org.pursuit.workbench.viewer.ViewerWindow;
 import org.pursuit.workspace.ChangeEvents;
+import org.pursuit.workspace.LiveRun;
 import org.pursuit.workspace.OpenSequence;
 import org.pursuit.workspace.RunController;
+import org.pursuit.workspace.RunSetup;
 import org.pursuit.workspace.Workspace;
 
 /** The one workspace of this application, and what all its windows share. Use it on the event thread. */
@@ -81,7 +85,23 @@ public final class Workbench {
 
     /** Runs the ticked trackers on the current sequence, and plays them. */
     public void run() {
-        runner.run(workspace.current().orElseThrow(), backend());
+        OpenSequence sequence = workspace.current().orElseThrow();
+        List<Optional<RunSetup>> before =
+                sequence.liveRuns().stream().map(LiveRun::setup).toList();
+        runner.run(sequence, backend());
+        // The others only repeat what was there.
+        sequence.liveRuns().stream()
+                .filter(liveRun -> !before.contains(liveRun.setup()))
+                .reduce((earlier, later) -> later)
+                .filter(changed -> !view.liveRun().equals(Optional.of(changed)))
+                .ifPresent(view::select);
+        watch();
+    }
+
+    /** Adds an experiment's run, and plays it. */
+    public void watch(OpenSequence sequence, StoredRun run) {
+        view.select(runner.add(sequence, run));
+        workspace.seek(1);
         watch();
     }
 

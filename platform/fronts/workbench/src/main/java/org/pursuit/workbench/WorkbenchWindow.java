@@ -20,9 +20,13 @@ public abstract class WorkbenchWindow extends TopComponent {
 
     protected abstract JComponent build(Workbench workbench);
 
+    static <T extends WorkbenchWindow> T find(Class<T> kind) {
+        return kind.cast(WindowManager.getDefault().findTopComponent(kind.getSimpleName()));
+    }
+
     /** Brings a window to the front, and gives it. */
     public static <T extends WorkbenchWindow> T show(Class<T> kind) {
-        T pane = kind.cast(WindowManager.getDefault().findTopComponent(kind.getSimpleName()));
+        T pane = find(kind);
         pane.open();
         pane.requestActive();
         pane.componentShowing();

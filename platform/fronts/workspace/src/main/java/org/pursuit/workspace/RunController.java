@@ -170,7 +170,7 @@ public final class RunController {
     }
 
     /** Adds an experiment's run, unless it is there. If its tracker is installed, a replay shows its particles. */
-    public void add(OpenSequence sequence, StoredRun run) {
+    public LiveRun add(OpenSequence sequence, StoredRun run) {
         String name = run.record().tracker() + (run.imported() ? "" : " seed " + run.seed());
         RunSetup setup = TrackerDesign.behind(
                         run.record(), workspace.environment().plugins())
@@ -182,12 +182,13 @@ public final class RunController {
                         run.seed(),
                         run.record().stats().backend()))
                 .orElse(null);
-        if (sequence.liveRuns().stream()
-                .noneMatch(old -> old.name().equals(name)
-                        && old.track().estimates().equals(run.track().estimates()))) {
-            sequence.add(name, setup, run.track());
-        }
+        LiveRun liveRun = sequence.liveRuns().stream()
+                .filter(old -> old.name().equals(name)
+                        && old.track().estimates().equals(run.track().estimates()))
+                .findFirst()
+                .orElseGet(() -> sequence.add(name, setup, run.track()));
         workspace.changes().fire(ChangeEvents.Topic.RUNS);
+        return liveRun;
     }
 
     public void remove(OpenSequence sequence, LiveRun liveRun) {

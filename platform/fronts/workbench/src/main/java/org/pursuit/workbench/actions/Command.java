@@ -1,7 +1,10 @@
 package org.pursuit.workbench.actions;
 
+import java.awt.Component;
+import java.awt.KeyboardFocusManager;
 import java.awt.event.ActionEvent;
 import java.awt.event.KeyEvent;
+import java.text.ParseException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javax.swing.AbstractAction;
@@ -9,13 +12,17 @@ import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JMenuItem;
+import javax.swing.JSpinner;
 import javax.swing.JTable;
 import javax.swing.JToggleButton;
 import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.Actions;
 import org.openide.util.Utilities;
+import org.pursuit.api.InputException;
+import org.pursuit.workbench.StatusLine;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.widgets.ToolIcon;
 
@@ -78,7 +85,31 @@ public final class Command extends AbstractAction {
 
     @Override
     public void actionPerformed(ActionEvent event) {
-        Workbench.get().guarded(work).actionPerformed(event);
+        Workbench workbench = Workbench.get();
+        workbench
+                .guarded(() -> {
+                    if (commitTyping(workbench.status)) {
+                        work.run();
+                    }
+                })
+                .actionPerformed(event);
+    }
+
+    /** A key moves no focus, so a value that is still being typed would be passed over. Gives false if the value is refused. */
+    private static boolean commitTyping(StatusLine status) {
+        Component focused =
+                KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner();
+        if (SwingUtilities.getAncestorOfClass(JSpinner.class, focused) instanceof JSpinner spinner) {
+            try {
+                spinner.commitEdit();
+            } catch (ParseException e) {
+                throw new InputException("the number that you are typing is not allowed there; correct it", e);
+            }
+        }
+        if (SwingUtilities.getAncestorOfClass(JTable.class, focused) instanceof JTable table && table.isEditing()) {
+            return table.getCellEditor().stopCellEditing() && !status.showsFailure();
+        }
+        return true;
     }
 
     /** A button with its icon alone. */

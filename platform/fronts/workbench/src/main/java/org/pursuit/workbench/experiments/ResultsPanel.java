@@ -25,8 +25,6 @@ import org.pursuit.reports.Report;
 import org.pursuit.reports.Table;
 import org.pursuit.reports.Tables;
 import org.pursuit.workbench.Workbench;
-import org.pursuit.workbench.WorkbenchWindow;
-import org.pursuit.workbench.viewer.ViewerWindow;
 import org.pursuit.workbench.widgets.Dialogs;
 import org.pursuit.workbench.widgets.Widgets;
 import org.pursuit.workspace.ChangeEvents;
@@ -179,10 +177,7 @@ public final class ResultsPanel {
                 .clip()
                 .orElseThrow(() -> new InputException(
                         "the footage of " + run.record().sequence() + " is no longer where it was; put it back"));
-        workspace.open(() -> List.of(clip), sequence -> {
-            workbench.runner.add(sequence, run);
-            WorkbenchWindow.show(ViewerWindow.class);
-        });
+        workspace.open(() -> List.of(clip), sequence -> workbench.watch(sequence, run));
     }
 
     private void exportReport(Digest shown) {

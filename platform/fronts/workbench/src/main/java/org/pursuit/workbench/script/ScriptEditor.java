@@ -41,9 +41,9 @@ final class ScriptEditor {
       feature 'colour'
       feature 'hog', weight: 2
   }
-  def clip = scene('pillar')    // or current()
-  show(track(mine, clip), clip)
-  println compare(trackers: [mine, 'rbpf'], on: clip).table()
+  def footage = scene('pillar')    // or current()
+  show(track(mine, footage), footage)
+  println compare(trackers: [mine, 'rbpf'], on: footage).table()
   """;
 
     final RSyntaxTextArea area = Widgets.named("script", new RSyntaxTextArea());
