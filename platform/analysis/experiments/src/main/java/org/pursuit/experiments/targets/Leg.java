@@ -93,16 +93,18 @@ final class Leg implements AutoCloseable {
     Estimate conclude(Frame frame, List<Box> others, boolean intrudes) {
         Box expected = expected();
         if (intrudes) {
-            if (sinceAlone > 1
-                    && isAlone(expected, others)
-                    && expected.sharedArea(frame.bounds()) > expected.area() / 2) {
+            boolean inView = expected.sharedArea(frame.bounds()) > expected.area() / 2;
+            if (sinceAlone > 1 && isAlone(expected, others) && inView) {
                 restartAt(expected);
             }
-            return new Estimate(expected, false, 0);
+            return new Estimate(inView ? expected : aloneBox, false, 0);
         }
         if (latest.visible() && sinceAlone > 0 && isAlone(latest.box(), others)) {
-            velocityX += VELOCITY_RATE * ((latest.box().centreX() - aloneBox.centreX()) / sinceAlone - velocityX);
-            velocityY += VELOCITY_RATE * ((latest.box().centreY() - aloneBox.centreY()) / sinceAlone - velocityY);
+            // A leap is the tracker finding a target again, and says nothing of how that moves.
+            if (latest.box().centreDistance(aloneBox) < sinceAlone * aloneBox.size()) {
+                velocityX += VELOCITY_RATE * ((latest.box().centreX() - aloneBox.centreX()) / sinceAlone - velocityX);
+                velocityY += VELOCITY_RATE * ((latest.box().centreY() - aloneBox.centreY()) / sinceAlone - velocityY);
+            }
             aloneBox = latest.box();
             aloneFrame = frame;
             sinceAlone = 0;
