@@ -97,8 +97,8 @@ public record Experiment(
                     .toList();
             environment
                     .progress()
-                    .note(jobs.size() + " runs: " + (jobs.size() - missing.size()) + " stored, " + missing.size()
-                            + " to do");
+                    .note(jobs.size() + (jobs.size() == 1 ? " run: " : " runs: ") + (jobs.size() - missing.size())
+                            + " stored, " + missing.size() + " to do");
             Runnable work = execution instanceof Execution.Slurm slurm
                     ? new SlurmArrays(environment, folder, slurm, missing)::run
                     : () -> runHere(environment, folder, missing, ((Execution.Local) execution).jobs());

@@ -63,6 +63,7 @@ final class IscTraining {
     private final SyntheticBackgrounds clutter;
     private final Augmentation augmentation;
     private final ThreadLocal<IscScanner> scanners = ThreadLocal.withInitial(IscScanner::new);
+    private int step;
 
     IscTraining(List<LabelledImage> images, Settings settings, Consumer<String> progress) {
         this.images = images;
@@ -97,7 +98,7 @@ final class IscTraining {
                 .toList();
         IscModel model = new IscModel(aspect, Chain.EMPTY, List.of(new IscModel.View(0, 0, 0, Chain.EMPTY)), 0);
         for (int length : GATE_LENGTHS) {
-            progress.accept("the shared tests: " + length + " of " + GATE_LENGTHS[GATE_LENGTHS.length - 1]);
+            announce("growing " + length + " shared tests");
             Chain gate = new ChainGrowth(
                             Chain.EMPTY,
                             model.gate(),
@@ -112,8 +113,7 @@ final class IscTraining {
                 classes.stream().map(IscTraining::emptyView).toList(),
                 0);
         for (int length : VIEW_LENGTHS) {
-            progress.accept("the tests of " + classes.size() + " pose classes: " + length + " of "
-                    + VIEW_LENGTHS[VIEW_LENGTHS.length - 1]);
+            announce("growing " + length + " tests for each pose class");
             List<List<byte[]>> backgrounds = mine(model, sampleCount / 8);
             List<IscModel.View> views = new ArrayList<>();
             for (IscModel.View view : model.views()) {
@@ -127,7 +127,12 @@ final class IscTraining {
             }
             model = new IscModel(aspect, model.gate(), views, 0);
         }
+        announce("setting the threshold");
         return new IscModel(aspect, model.gate(), model.views(), bias(model));
+    }
+
+    private void announce(String work) {
+        progress.accept("step " + ++step + " of " + (GATE_LENGTHS.length + VIEW_LENGTHS.length + 1) + ": " + work);
     }
 
     /** For each view, background windows that it passes. A picture gives only a few, so that they differ. */

@@ -67,7 +67,8 @@ public enum Export {
             } else {
                 files.forEach((name, text) -> AtomicFiles.writeText(out.resolve(name), text));
             }
-            progress.note("wrote " + files.size() + " files of " + tracker + " to " + place);
+            progress.note("wrote " + files.size() + (files.size() == 1 ? " file of " : " files of ") + tracker + " to "
+                    + place);
         }
     }
 
