@@ -2,7 +2,7 @@
 // pursuit run testbench/benchmarks/composed.groovy DATASET
 
 def composed = tracker('composed') {
-    prior 'uniform-walk'
+    prior 'uniform-walk', matched: 0.8
     feature 'hog-mixture'
 }
 compare(trackers: 'rbpf', on: dataset(args[0]))  // so that neither pays for compiling
