@@ -48,6 +48,9 @@ class WorkbenchTest {
             ui.menu("Track", "Copy as script");
             ui.await("status", "acpf:particles=80");
             ui.say("click", "SheetTable", "particles", 1);
+            ui.say("key", "ctrl A", "0", "ENTER");
+            ui.await("status", "1 to 100000");
+            ui.say("click", "SheetTable", "particles", 1);
             ui.say("key", "ctrl A", "9", "0", "ENTER");
             ui.say("click", "Parts");
             ui.menu("Add a feature", "template");
