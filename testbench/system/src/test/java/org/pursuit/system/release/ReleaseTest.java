@@ -6,12 +6,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
@@ -26,13 +30,18 @@ import org.pursuit.system.support.HeadlessFront;
 import org.pursuit.system.support.Launcher;
 import org.pursuit.system.support.Outcome;
 import org.pursuit.system.support.Samples;
+import org.pursuit.system.support.TinyNetworks;
 import org.pursuit.system.support.UiDriver;
+import org.pursuit.workspace.LiveRun;
 import org.pursuit.workspace.OpenSequence;
 import org.pursuit.workspace.TrackerDesign;
 import org.pursuit.workspace.Workspace;
 import org.pursuit.workspace.WorkspaceFile;
 
-/** The two promises, held against what each release offered and wrote. Those files are never edited. */
+/**
+ * The two promises, held against what each release offered and wrote. Those files are never edited. The values that differ
+ * between releases are in a properties file beside each folder.
+ */
 @ParameterizedClass
 @MethodSource("releases")
 class ReleaseTest {
@@ -41,6 +50,14 @@ class ReleaseTest {
 
     @TempDir
     Path folder;
+
+    private final Properties expected = new Properties();
+
+    @BeforeEach
+    void readExpectedValues() throws IOException {
+        expected.load(
+                new StringReader(Files.readString(release.resolveSibling(release.getFileName() + ".properties"))));
+    }
 
     static List<Path> releases() {
         return Folders.list(
@@ -90,13 +107,32 @@ class ReleaseTest {
         Files.writeString(
                 folder.resolve("parts.groovy"),
                 "tracker('parts') { prior 'old-prior'; feature 'old-feature'; detector 'old-detector' }");
+        List<String> kinds = List.of(expected.getProperty("plugins").split(" "));
+        assertThat(Folders.list(release.resolve("nbm"), Files::isRegularFile))
+                .map(nbm -> Folders.stem(nbm).replace("old-", ""))
+                .isEqualTo(kinds);
+        List<String> trackers = new ArrayList<>(List.of("old-tracker", "parts.groovy"));
+        if (kinds.contains("recipe")) {
+            trackers.add("old-recipe");
+        }
+        if (kinds.contains("network")) {
+            TinyNetworks.means(folder.resolve("means.onnx"), 32);
+            Files.writeString(
+                    folder.resolve("tiny-net.groovy"),
+                    "tracker('tiny-net') { feature 'old-network', model: 'means.onnx'; particles 20 }");
+            trackers.add("tiny-net.groovy");
+        }
         assertThat(launcher.shell("for nbm in \"$RELEASE\"/nbm/*; do pursuit plugin install \"$nbm\"; done;"
-                                + " pursuit compare scene:pillar --trackers old-tracker,parts.groovy --seeds 1"
+                                + " pursuit compare scene:pillar --trackers " + String.join(",", trackers)
+                                + " --seeds 1"
                                 + " --backend old-backend --out out;"
                                 + " pursuit track black.old-format --tracker acpf --box 9,9,20,20")
                         .succeeded()
                         .out())
                 .contains("old-metric", "parts", "\n2,1,");
+        assertThat(Samples.tracks(folder.resolve("out")).values())
+                .hasSameSizeAs(trackers)
+                .allSatisfy(rows -> assertThat(rows).hasLineCount(91));
         Path track = Path.of("runs/old-tracker/rendered-pillar/seed-1/track.csv");
         assertThat(boxes(folder.resolve("out").resolve(track)))
                 .isEqualTo(boxes(release.resolve("result-folder").resolve(track)));
@@ -114,17 +150,25 @@ class ReleaseTest {
     }
 
     @Test
-    void itsResultFolderIsScoredAsBefore() throws IOException {
-        Path stored = copy("result-folder");
-        assertThat(Outcome.withInput(
-                                "r = load(args[0])\nprintf('%.3f %.3f%n', r.score('old-tracker'), r.score('kcf'))\nr.report(args[1])\n",
-                                "console", stored, folder.resolve("again"))
-                        .succeeded()
-                        .out())
-                .contains("0.425 0.352");
-        assertThat(Samples.tracks(folder.resolve("again")))
-                .hasSize(2)
-                .isEqualTo(Samples.tracks(release.resolve("result-folder")));
+    void itsResultFoldersAreScoredAsBefore() throws IOException {
+        List<String> scores = new ArrayList<>();
+        for (Path results : Folders.list(release, entry -> Folders.name(entry).startsWith("result-folder"))) {
+            String name = Folders.name(results);
+            Path again = folder.resolve(name + "-again");
+            String script = """
+                    r = load(args[0])
+                    r.ranking().each { t -> (r.scores(t) + [score: r.score(t)]).each { k, v -> printf('%s/%s/%s=%.3f%n', args[2], t, k, v) } }
+                    r.report(args[1])
+                    """;
+            scores.add(Outcome.withInput(script, "console", copy(name), again, name)
+                    .succeeded()
+                    .out());
+            assertThat(Samples.tracks(again)).hasSize(2).isEqualTo(Samples.tracks(results));
+        }
+        assertThat(expected.stringPropertyNames())
+                .filteredOn(key -> key.startsWith("result-folder"))
+                .isNotEmpty()
+                .allSatisfy(key -> assertThat(String.join("", scores)).contains(key + "=" + expected.get(key)));
     }
 
     @Test
@@ -137,6 +181,7 @@ class ReleaseTest {
             assertThat(front.failures).isEmpty();
             assertThat(withoutVersion(WorkspaceFile.snapshot(workspace, stored).get()))
                     .isEqualTo(withoutVersion(Files.readString(stored)));
+            assertHasItsTargets(workspace.current().orElseThrow());
             TrackerDesign design = workspace
                     .current()
                     .orElseThrow()
@@ -166,6 +211,7 @@ class ReleaseTest {
         assertThat(truth.at(2).box()).isEqualTo(new Box(10, 20, 30, 40));
         assertThat(truth.at(5).isHidden()).isTrue();
         assertThat(recovered.get(0).labels().keyFrames(1)).contains(2, 5);
+        assertHasItsTargets(recovered.get(0));
     }
 
     @Test
@@ -197,6 +243,18 @@ class ReleaseTest {
             ui.await("sequences", "rendered-pillar\\|unsaved");
             ui.quit();
         }
+    }
+
+    private void assertHasItsTargets(OpenSequence sequence) {
+        assertThat(sequence.targets().all().stream()
+                        .map(target -> target.name() + target.keys().keySet())
+                        .collect(Collectors.joining(" ")))
+                .isEqualTo(expected.get("targets"));
+        assertThat(sequence.liveRuns().stream()
+                        .filter(LiveRun::isLinked)
+                        .map(run -> run.name() + run.track().ids())
+                        .collect(Collectors.joining(" ")))
+                .isEqualTo(expected.get("keyed-runs"));
     }
 
     /** Columns may be added after these. */
