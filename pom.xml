@@ -61,7 +61,6 @@
     <module>feature-plugins/depth</module>
     <module>feature-plugins/detection</module>
     <module>feature-plugins/edges</module>
-    <module>feature-plugins/foreground</module>
     <module>feature-plugins/hog</module>
     <module>feature-plugins/projection</module>
     <module>feature-plugins/segmentation</module>

@@ -10,7 +10,7 @@
   <artifactId>siamese-feature</artifactId>
   <packaging>nbm</packaging>
   <name>Siamese Feature</name>
-  <description>NanoTrack's network as a feature.</description>
+  <description>Siamese networks as a feature.</description>
   <dependencies>
     <dependency>
       <groupId>org.pursuit</groupId>

@@ -170,11 +170,6 @@
     </dependency>
     <dependency>
       <groupId>org.pursuit</groupId>
-      <artifactId>foreground-feature</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
       <artifactId>hog-feature</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -51,6 +51,6 @@ public final class ContourPlugin implements FeaturePlugin {
         return new ContourFeature(
                 settings,
                 context.backend(),
-                (grey, target, costs) -> new OutlineFit(grey, target, settings).contour(costs));
+                (grey, target, costs) -> new RadialContour(grey, target, settings).contour(costs));
     }
 }

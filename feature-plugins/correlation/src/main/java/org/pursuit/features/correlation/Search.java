@@ -3,8 +3,10 @@ package org.pursuit.features.correlation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
+import org.pursuit.api.Coverage;
 import org.pursuit.api.Detection;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Particles;
@@ -33,6 +35,9 @@ final class Search {
 
     /** After a long loss, further windows go round the last place, where the particles have thinned out. */
     private static final int SCOUTS = 2;
+
+    /** A window covers the particles within this many target sizes of its middle. */
+    private static final double REACH = 0.8;
 
     private static final int LONG_LOSS = 10;
 
@@ -117,21 +122,21 @@ final class Search {
     /** Gives the window with the best peak. */
     private Response openWindows(Frame frame, Particles particles) {
         peaks.clear();
-        List<Box> opened = new ArrayList<>();
+        Coverage opened = new Coverage(REACH);
         Response best = windows.get(0);
         for (Optional<Box> place = Optional.of(held); place.isPresent(); ) {
-            Response window = windows.get(opened.size());
+            Response window = windows.get(peaks.size());
             window.open(frame, place.get(), models);
             opened.add(place.get());
             peaks.add(window.peak());
             best = quality(window) > quality(best) ? window : best;
-            place = opened.size() == windows.size() - SCOUTS
+            place = peaks.size() == windows.size() - SCOUTS
                     ? Optional.empty()
-                    : Coverage.next(particles, opened, quality(best) > ENOUGH ? CROWD : HANDFUL);
+                    : opened.next(particles, quality(best) > ENOUGH ? CROWD : HANDFUL);
         }
         for (int s = 0; s < SCOUTS && frame.number() - lastLearnedFrame > LONG_LOSS && quality(best) < ENOUGH; s++) {
             Response window = windows.get(peaks.size());
-            window.open(frame, Coverage.around(lastLearned, frame, scouted++), models);
+            window.open(frame, around(lastLearned, frame, scouted++), models);
             peaks.add(window.peak());
             best = quality(window) > quality(best) ? window : best;
         }
@@ -188,5 +193,15 @@ final class Search {
         lastLearned = estimate;
         lastLearnedFrame = frame.number();
         held = estimate;
+    }
+
+    /** The places of a grid round a box, one after another and then again, as far as they are in the frame. */
+    private static Box around(Box box, Frame frame, int turn) {
+        double step = 2 * REACH * box.size();
+        List<Box> places = IntStream.range(0, 25)
+                .mapToObj(i -> box.shifted((i % 5 - 2) * step, (Math.floorDiv(i, 5) - 2) * step))
+                .filter(place -> place.sharedArea(frame.bounds()) > 0)
+                .toList();
+        return places.isEmpty() ? box : places.get(turn % places.size());
     }
 }

@@ -49,13 +49,7 @@ final class BoxContrasts {
             around = new float[particles.count()];
         }
         scale(particles, OUTER);
-        Grid grid = Grid.covering(scaled, CELLS_ACROSS);
-        float[] values = map.reset(grid);
-        for (int row = 0, cell = 0; row < grid.rows(); row++) {
-            for (int column = 0; column < grid.columns(); column++) {
-                values[cell++] = colours.chance(ColourModel.bin(frame.colourAt(grid.imageX(column), grid.imageY(row))));
-            }
-        }
+        colours.map(frame, Grid.covering(scaled, CELLS_ACROSS), map);
         backend.compare(samples, scaled, nothing, Distance.L1, around);
         scale(particles, INNER);
         backend.compare(samples, scaled, nothing, Distance.L1, distances);

@@ -1,5 +1,9 @@
 package org.pursuit.features.segmentation;
 
+import org.pursuit.api.Frame;
+import org.pursuit.api.Grid;
+import org.pursuit.api.Plane;
+
 /** The chance that a colour is the target's, from histograms of brightness and two colour differences. */
 final class ColourModel {
     private static final int LEVELS = 16;
@@ -37,6 +41,18 @@ final class ColourModel {
 
     float chance(int bin) {
         return bin == Patch.UNSEEN ? 0 : chances[bin];
+    }
+
+    /** Fills a plane with the chance that each cell is target. */
+    void map(Frame frame, Grid grid, Plane plane) {
+        float[] values = plane.reset(grid);
+        for (int row = 0, cell = 0; row < grid.rows(); row++) {
+            double y = grid.imageY(row);
+            for (int column = 0; column < grid.columns(); column++) {
+                int pixel = frame.pixelAt(grid.imageX(column), y);
+                values[cell++] = frame.isOccluder(pixel) ? 0 : chances[bin(frame.colour(pixel))];
+            }
+        }
     }
 
     void start(Patch patch) {

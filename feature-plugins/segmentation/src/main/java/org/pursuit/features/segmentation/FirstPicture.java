@@ -33,7 +33,7 @@ final class FirstPicture {
             sum += first[cell] * now[cell];
         }
         correlation += RATE * (sum - correlation);
-        return 1 - (1 - LEAST_TRUST) * OutlineFit.ramp(correlation, CHANGED, SAME);
+        return 1 - (1 - LEAST_TRUST) * BoxSides.ramp(correlation, CHANGED, SAME);
     }
 
     private float[] normalised(Frame frame, Box box) {

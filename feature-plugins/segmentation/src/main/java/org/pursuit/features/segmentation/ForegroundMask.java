@@ -52,7 +52,7 @@ final class ForegroundMask {
         smooth(patch.changes, changes);
         double inside = mean(patch, changes, 1);
         double around = mean(patch, changes, -1);
-        float say = (float) (2 * motion * OutlineFit.ramp((inside + NOISE) / (around + NOISE), MOVING, CLEARLY_MOVING));
+        float say = (float) (2 * motion * BoxSides.ramp((inside + NOISE) / (around + NOISE), MOVING, CLEARLY_MOVING));
         float even = (float) (around + EVEN_CHANGE * (inside - around)) + NOISE;
         for (int cell = 0; cell < CELLS && say > 0; cell++) {
             float chance = chances[cell] + say * ((changes[cell] + NOISE) / (changes[cell] + NOISE + even) - 0.5f);

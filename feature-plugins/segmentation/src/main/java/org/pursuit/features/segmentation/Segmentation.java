@@ -33,7 +33,7 @@ final class Segmentation implements Feature {
     private final ForegroundMask mask = new ForegroundMask();
     private final CameraMotion camera = new CameraMotion();
     private final BoxContrasts contrasts;
-    private final OutlineFit outline;
+    private final BoxSides outline;
     private final FirstPicture first = new FirstPicture();
     private @Nullable Frame previous;
     private Box previousBox = Box.NONE;
@@ -43,7 +43,7 @@ final class Segmentation implements Feature {
     Segmentation(Settings settings, Backend backend) {
         this.settings = settings;
         contrasts = new BoxContrasts(backend, colours);
-        outline = new OutlineFit(settings.get(SegmentationPlugin.FIT));
+        outline = new BoxSides(settings.get(SegmentationPlugin.FIT));
     }
 
     @Override
@@ -99,6 +99,6 @@ final class Segmentation implements Feature {
         }
         // A box that no longer stands out would teach it the background, and then stand out again.
         colours.learn(patch, (float)
-                (settings.get(SegmentationPlugin.LEARNING_RATE) * OutlineFit.ramp(keptContrast, EVEN, TRUSTED)));
+                (settings.get(SegmentationPlugin.LEARNING_RATE) * BoxSides.ramp(keptContrast, EVEN, TRUSTED)));
     }
 }

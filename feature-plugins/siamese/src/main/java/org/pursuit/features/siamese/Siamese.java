@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
+import org.pursuit.api.Coverage;
 import org.pursuit.api.Detection;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Feature;
@@ -17,7 +18,7 @@ import org.pursuit.api.Settings;
 
 /** One pass of the network finds a few boxes, and each particle scores by its overlap with them. */
 final class Siamese implements Feature {
-    private static final int SIDE = NanoTrackNetwork.SIDE;
+
     private static final int MOST_PEAKS = 3;
     private static final double LEAST_CHANCE = 0.2;
     private static final double SAME_PEAK = 0.3;
@@ -25,11 +26,8 @@ final class Siamese implements Feature {
     /** Below this chance in the last place, further passes look elsewhere. */
     private static final double FOUND = 0.8;
 
-    /** In sides of the template's square: a pass sees well this far from its middle. */
-    private static final double REACH = 0.7;
-
-    private static final int TRIED_PLACES = 24;
-    private static final double LEAST_SIDE = 10;
+    /** In target sizes: a pass sees well this far from its middle. */
+    private static final double REACH = 1.4;
 
     /** The share of its chance that a peak keeps, however far it is from the last place. */
     private static final double FAR_SHARE = 0.7;
@@ -46,10 +44,8 @@ final class Siamese implements Feature {
     /** The confidence that full ambiguity costs: even then, the nearer peak is more often right than not. */
     private static final double AMBIGUITY_COST = 0.4;
 
-    private record Cell(Detection find, double nearness, double fit, double rank) {}
-
     private final Settings settings;
-    private final NanoTrackNetwork network;
+    private final SiameseNetwork network;
     private final List<Detection> peaks = new ArrayList<>();
     private final List<Double> qualities = new ArrayList<>();
     private final Plane grey = new Plane();
@@ -59,7 +55,7 @@ final class Siamese implements Feature {
     private int searchedFrame;
     private double ambiguity;
 
-    Siamese(Settings settings, NanoTrackNetwork network) {
+    Siamese(Settings settings, SiameseNetwork network) {
         this.settings = settings;
         this.network = network;
     }
@@ -78,15 +74,19 @@ final class Siamese implements Feature {
             searchedFrame = frame.number();
             peaks.clear();
             qualities.clear();
-            List<Box> places = new ArrayList<>(List.of(last));
+            Coverage coverage = new Coverage(REACH);
+            coverage.add(last);
             search(frame, last, 1);
             double rival =
                     peaks.stream().skip(1).mapToDouble(Detection::score).max().orElse(0);
             ambiguity = Math.max(
                     AMBIGUITY_KEPT * ambiguity, peaks.get(0).score() < FOUND ? 1 : Math.min(1, rival / CLEAR_RIVAL));
             boolean lost = peaks.get(0).score() < FOUND || frame.number() > lastFrame + 1;
-            while (lost && places.size() < settings.get(SiamesePlugin.PASSES) && addPlace(particles, places)) {
-                search(frame, places.get(places.size() - 1), FAR_SHARE);
+            for (int pass = 1; lost && pass < settings.get(SiamesePlugin.PASSES); pass++) {
+                coverage.next(particles, 0).ifPresent(place -> {
+                    coverage.add(place);
+                    search(frame, place, FAR_SHARE);
+                });
             }
         }
         return List.copyOf(peaks);
@@ -134,75 +134,26 @@ final class Siamese implements Feature {
     private boolean isBlank(Frame frame, Box around) {
         Grid grid = Grid.covering(
                 Particles.of(Box.centred(around.centreX(), around.centreY(), 2 * around.width(), 2 * around.height())),
-                SIDE);
+                15);
         float[] values = grey.sampleGreySparsely(frame, grid).values();
         return IntStream.range(0, grid.columns() * grid.rows()).allMatch(i -> Math.abs(values[i] - values[0]) < BLANK);
     }
 
     private void search(Frame frame, Box around, double share) {
-        List<Detection> finds = network.search(frame, around);
+        List<SiameseNetwork.Cell> cells = network.search(frame, around).stream()
+                .sorted(Comparator.comparingDouble(SiameseNetwork.Cell::rank).reversed())
+                .toList();
         double trust = isBlank(frame, around) ? 0 : 1;
         List<Box> taken = new ArrayList<>();
-        for (Cell cell : IntStream.range(0, finds.size())
-                .mapToObj(i -> judged(finds.get(i), i, around))
-                .sorted(Comparator.comparingDouble(Cell::rank).reversed())
-                .toList()) {
-            Box box = cell.find.box();
+        for (SiameseNetwork.Cell cell : cells) {
             if (taken.isEmpty()
                     || (taken.size() < MOST_PEAKS
-                            && cell.find.score() > LEAST_CHANCE
-                            && taken.stream().allMatch(other -> other.overlap(box) < SAME_PEAK))) {
-                taken.add(box);
-                double rate = settings.get(SiamesePlugin.SIZE_RATE) * cell.fit;
-                peaks.add(new Detection(
-                        Box.centred(
-                                Math.max(0, Math.min(frame.width(), box.centreX())),
-                                Math.max(0, Math.min(frame.height(), box.centreY())),
-                                Math.max(
-                                        LEAST_SIDE,
-                                        Math.min(
-                                                frame.width(), around.width() + rate * (box.width() - around.width()))),
-                                Math.max(
-                                        LEAST_SIDE,
-                                        Math.min(
-                                                frame.height(),
-                                                around.height() + rate * (box.height() - around.height())))),
-                        cell.find.score()));
-                qualities.add(trust * cell.fit * Math.min(share, FAR_SHARE + (1 - FAR_SHARE) * cell.nearness));
+                            && cell.score() > LEAST_CHANCE
+                            && taken.stream().allMatch(other -> other.overlap(cell.box()) < SAME_PEAK))) {
+                taken.add(cell.box());
+                peaks.add(new Detection(cell.box(), cell.score()));
+                qualities.add(trust * cell.score() * (taken.size() == 1 ? share : FAR_SHARE));
             }
         }
-    }
-
-    private Cell judged(Detection find, int cell, Box around) {
-        Box box = find.box();
-        double growth = NanoTrackNetwork.contextSide(box) / NanoTrackNetwork.contextSide(around);
-        double stretch = (box.width() / box.height()) / (around.width() / around.height());
-        double change = Math.max(growth, 1 / growth) * Math.max(stretch, 1 / stretch);
-        double fit = box.isProper() ? find.score() * Math.exp(-settings.get(SiamesePlugin.PENALTY) * (change - 1)) : 0;
-        double nearness = hann(cell % SIDE) * hann(cell / SIDE);
-        double window = settings.get(SiamesePlugin.WINDOW);
-        return new Cell(find, nearness, fit, (1 - window) * fit + window * nearness);
-    }
-
-    private static double hann(int index) {
-        return 0.5 - 0.5 * Math.cos(2 * Math.PI * index / (SIDE - 1));
-    }
-
-    /** Adds the place that has the most particles which no pass has seen, if there is one. */
-    private boolean addPlace(Particles particles, List<Box> places) {
-        double reach = REACH * NanoTrackNetwork.contextSide(last);
-        List<Box> unseen = IntStream.range(0, particles.count())
-                .filter(i -> !particles.hidden()[i])
-                .mapToObj(particles::box)
-                .filter(box -> places.stream().allMatch(place -> place.centreDistance(box) > reach))
-                .toList();
-        int tried = Math.min(TRIED_PLACES, unseen.size());
-        IntStream.range(0, tried)
-                .mapToObj(i -> unseen.get(i * unseen.size() / tried))
-                .max(Comparator.comparingLong(place -> unseen.stream()
-                        .filter(box -> box.centreDistance(place) < reach / 2)
-                        .count()))
-                .ifPresent(places::add);
-        return tried > 0;
     }
 }

@@ -43,16 +43,16 @@ public final class Fusion {
     }
 
     /** Takes the particles' log importance ratios, and leaves their log weights. */
-    void fuse(List<Cue> cues, double[] logLikelihoods) {
+    void fuse(List<FeatureLikelihood> features, double[] logLikelihoods) {
         if (rule.equals("sum")) {
             System.arraycopy(logLikelihoods, 0, logRatios, 0, logRatios.length);
             Arrays.fill(logLikelihoods, 0);
         }
-        for (Cue cue : cues) {
+        for (FeatureLikelihood feature : features) {
             switch (rule) {
-                case "product" -> multiply(cue, logLikelihoods);
-                case "regularised" -> multiplyRegularised(cue, logLikelihoods);
-                default -> add(cue, logLikelihoods);
+                case "product" -> multiply(feature, logLikelihoods);
+                case "regularised" -> multiplyRegularised(feature, logLikelihoods);
+                default -> add(feature, logLikelihoods);
             }
         }
         if (rule.equals("sum")) {
@@ -62,9 +62,9 @@ public final class Fusion {
         }
     }
 
-    private static void multiply(Cue cue, double[] logLikelihoods) {
+    private static void multiply(FeatureLikelihood feature, double[] logLikelihoods) {
         for (int i = 0; i < logLikelihoods.length; i++) {
-            logLikelihoods[i] -= cue.weight * cue.distances[i] / cue.sigma; // (4)
+            logLikelihoods[i] -= feature.weight * feature.distances[i] / feature.sigma; // (4)
         }
     }
 
@@ -72,25 +72,25 @@ public final class Fusion {
      * Section 2.4: each likelihood is mapped to floor..1. The top is reached only by a distance as small as the target's
      * usual one, so a feature that is far for all particles goes flat.
      */
-    private void multiplyRegularised(Cue cue, double[] logLikelihoods) {
-        double sigma = oneFloor ? scale / cue.weight : scale;
-        double power = oneFloor ? 1 : cue.weight;
+    private void multiplyRegularised(FeatureLikelihood feature, double[] logLikelihoods) {
+        double sigma = oneFloor ? scale / feature.weight : scale;
+        double power = oneFloor ? 1 : feature.weight;
         for (int i = 0; i < logLikelihoods.length; i++) {
-            double likelihood = Math.exp(-cue.relative(cue.distances[i]) / sigma);
+            double likelihood = Math.exp(-feature.relative(feature.distances[i]) / sigma);
             logLikelihoods[i] += power * Math.log(floor + (1 - floor) * likelihood);
         }
     }
 
     /** Equation 13 of the multi-head paper. Each likelihood is normalised under the importance ratios, or the feature that strays farthest would take all. A feature that scores all particles alike would only water the others down. */
-    private void add(Cue cue, double[] likelihoods) {
+    private void add(FeatureLikelihood feature, double[] likelihoods) {
         boolean flat = true;
         for (int i = 0; i < single.length; i++) {
-            single[i] = logRatios[i] - cue.distances[i] / cue.sigma;
-            flat &= cue.distances[i] == cue.distances[0];
+            single[i] = logRatios[i] - feature.distances[i] / feature.sigma;
+            flat &= feature.distances[i] == feature.distances[0];
         }
         Weights.normalise(single);
         for (int i = 0; i < single.length && !flat; i++) {
-            likelihoods[i] += cue.weight * single[i];
+            likelihoods[i] += feature.weight * single[i];
         }
     }
 }

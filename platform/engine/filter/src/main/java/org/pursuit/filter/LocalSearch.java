@@ -47,7 +47,7 @@ final class LocalSearch {
     }
 
     /** Moves the best particle to the peak, and corrects its distances. */
-    void climb(Frame frame, List<Cue> cues, Particles particles, int best, StateBounds bounds) {
+    void climb(Frame frame, List<FeatureLikelihood> features, Particles particles, int best, StateBounds bounds) {
         Arrays.fill(leadCosts, Double.POSITIVE_INFINITY);
         for (int rank = 0; rank < LEADS; rank++) {
             ranking[rank] = rank;
@@ -55,8 +55,8 @@ final class LocalSearch {
         }
         for (int i = 0; i < particles.count(); i++) {
             double cost = 0;
-            for (Cue cue : cues) {
-                cost += cue.weight * cue.distances[i] / cue.sigma;
+            for (FeatureLikelihood feature : features) {
+                cost += feature.weight * feature.distances[i] / feature.sigma;
             }
             if (!particles.hidden()[i]) {
                 offer(particles, i, cost);
@@ -67,23 +67,23 @@ final class LocalSearch {
                 breed(s, Math.pow(COOLING, round));
                 bounds.confine(samples, s);
             }
-            compete(frame, cues);
+            compete(frame, features);
         }
         Particles peak = new Particles(1, particles.kind());
         peak.copy(0, leads, ranking[0]);
         particles.copy(best, peak, 0);
-        for (Cue cue : cues) {
-            cue.feature.score(frame, peak, distances);
-            cue.distances[best] = distances[0];
+        for (FeatureLikelihood feature : features) {
+            feature.model.score(frame, peak, distances);
+            feature.distances[best] = distances[0];
         }
     }
 
-    private void compete(Frame frame, List<Cue> cues) {
+    private void compete(Frame frame, List<FeatureLikelihood> features) {
         Arrays.fill(costs, 0);
-        for (Cue cue : cues) {
-            cue.feature.score(frame, samples, distances);
+        for (FeatureLikelihood feature : features) {
+            feature.model.score(frame, samples, distances);
             for (int s = 0; s < SAMPLES; s++) {
-                costs[s] += cue.weight * distances[s] / cue.sigma;
+                costs[s] += feature.weight * distances[s] / feature.sigma;
             }
         }
         for (int s = 0; s < SAMPLES; s++) {

@@ -109,11 +109,11 @@ public final class OcclusionFlag {
     }
 
     /** (2) and (3): all flagged particles get one likelihood, whatever lies in their boxes. */
-    void fillIn(Cue cue, Particles particles) {
-        float distance = (float) cue.distanceAt(level);
+    void fillIn(FeatureLikelihood feature, Particles particles) {
+        float distance = (float) feature.distanceAt(level);
         for (int i = 0; i < particles.count(); i++) {
             if (particles.hidden()[i]) {
-                cue.distances[i] = distance;
+                feature.distances[i] = distance;
             }
         }
     }

@@ -64,7 +64,7 @@ public final class ParticleFilter implements AutoCloseable {
     private final PriorMixture priors;
     private final LocalSearch localSearch;
     private final Stability stability;
-    private final List<Cue> cues = new ArrayList<>();
+    private final List<FeatureLikelihood> features = new ArrayList<>();
     private final Fusion fusion;
     private final OcclusionFlag occlusion;
     private final Refinement refinement;
@@ -109,18 +109,18 @@ public final class ParticleFilter implements AutoCloseable {
         for (Part part : recipe.parts(PluginKind.FEATURE)) {
             FeaturePlugin plugin = plugins.get(FeaturePlugin.class, part.id());
             Settings own = settings.under(part.prefix());
-            if (tracker.uses(plugin, settings, frame) && own.get(Cue.WEIGHT) > 0) {
+            if (tracker.uses(plugin, settings, frame) && own.get(FeatureLikelihood.WEIGHT) > 0) {
                 if (plugin.needsDepth() && !frame.hasDepth()) {
                     throw new InputException("feature '" + part.id()
                             + "' needs depth, and this footage has none; use RGB-D input, or leave the feature out");
                 }
-                cues.add(new Cue(part.name(), plugin.create(own, context), own, weights.length));
+                features.add(new FeatureLikelihood(part.name(), plugin.create(own, context), own, weights.length));
             }
         }
-        if (cues.isEmpty()) {
+        if (features.isEmpty()) {
             throw new InputException("tracker '" + tracker.id() + "' has no feature in use; give one a weight above 0");
         }
-        cues.forEach(cue -> cue.start(frame, target)); // (8)
+        features.forEach(feature -> feature.start(frame, target)); // (8)
         priors.start(frame, target);
         place(target);
         Arrays.fill(weights, 1.0 / weights.length);
@@ -157,7 +157,7 @@ public final class ParticleFilter implements AutoCloseable {
         }
         best = Weights.best(particles, weights);
         Weights.resample(weights, context.random().nextDouble(), ancestors);
-        cues.forEach(cue -> cue.feature.resampled(ancestors));
+        features.forEach(feature -> feature.model.resampled(ancestors));
         return best < 0
                 ? new Estimate(estimate.box(), false, 0, estimate.pose())
                 : stability.judge(estimate, estimate(frame));
@@ -167,8 +167,8 @@ public final class ParticleFilter implements AutoCloseable {
     Estimate review(Estimate located) {
         Frame frame = Objects.requireNonNull(current, "locate comes before review");
         Estimate reviewed = located;
-        for (Cue cue : cues) {
-            reviewed = cue.feature.review(frame, reviewed);
+        for (FeatureLikelihood feature : features) {
+            reviewed = feature.model.review(frame, reviewed);
         }
         return reviewed;
     }
@@ -215,7 +215,7 @@ public final class ParticleFilter implements AutoCloseable {
             }
             limits.confine(particles, i);
         }
-        priors.moveToPeaks(frame, cues, particles, origins, limits);
+        priors.moveToPeaks(frame, features, particles, origins, limits);
     }
 
     private StateBounds bounds() {
@@ -223,17 +223,17 @@ public final class ParticleFilter implements AutoCloseable {
     }
 
     private void weigh(Frame frame) {
-        for (Cue cue : cues) {
-            cue.submit(frame, particles);
+        for (FeatureLikelihood feature : features) {
+            feature.submit(frame, particles);
         }
         context.backend().await();
-        for (Cue cue : cues) {
-            cue.collect(frame, particles);
-            occlusion.fillIn(cue, particles); // (3)
+        for (FeatureLikelihood feature : features) {
+            feature.collect(frame, particles);
+            occlusion.fillIn(feature, particles); // (3)
         }
         Arrays.fill(weights, 0);
         priors.correct(particles, weights);
-        fusion.fuse(cues, weights); // (2), (4)
+        fusion.fuse(features, weights); // (2), (4)
         avoid(frame.others());
 
         Weights.normalise(weights);
@@ -255,7 +255,7 @@ public final class ParticleFilter implements AutoCloseable {
         double radius =
                 settings.get(ESTIMATOR).equals("mode") ? MODE_RADIUS * particles.size(best) : Double.POSITIVE_INFINITY;
         if (localSearch.isOn()) {
-            localSearch.climb(frame, cues, particles, best, bounds());
+            localSearch.climb(frame, features, particles, best, bounds());
         }
         Pose seen = localSearch.isOn() ? particles.pose(best) : Weights.mean(particles, weights, best, radius); // (6)
         double flagged = Math.min(1, Weights.flagged(particles, weights));
@@ -269,9 +269,9 @@ public final class ParticleFilter implements AutoCloseable {
     private double confidence(int particle) {
         double sum = 0;
         double total = 0;
-        for (Cue cue : cues) {
-            sum += cue.weight * cue.likeness(cue.distances[particle]);
-            total += cue.weight;
+        for (FeatureLikelihood feature : features) {
+            sum += feature.weight * feature.likeness(feature.distances[particle]);
+            total += feature.weight;
         }
         return Math.min(1, sum / total);
     }
@@ -280,13 +280,13 @@ public final class ParticleFilter implements AutoCloseable {
         if (!mask.encroaches(frame, latest.box())
                 && !occlusion.isOnProbation()
                 && latest.confidence() >= settings.get(LEARN_ABOVE)) {
-            cues.forEach(cue -> cue.learnTarget(best));
-            cues.forEach(cue -> cue.feature.update(frame, latest.state())); // (9)
+            features.forEach(feature -> feature.learnTarget(best));
+            features.forEach(feature -> feature.model.update(frame, latest.state())); // (9)
         }
         if (++framesSinceProbe == FRAMES_BETWEEN_PROBES) {
             framesSinceProbe = 0;
             Particles background = ReferenceBoxes.background(latest.state(), frame);
-            cues.forEach(cue -> cue.learnBackground(frame, background));
+            features.forEach(feature -> feature.learnBackground(frame, background));
         }
     }
 
@@ -295,8 +295,8 @@ public final class ParticleFilter implements AutoCloseable {
         for (int i = 0; i < weights.length; i++) {
             Map<String, Double> distances = new LinkedHashMap<>();
             if (origins[i] != FLAGGED) {
-                for (Cue cue : cues) {
-                    distances.put(cue.name, (double) cue.distances[i]);
+                for (FeatureLikelihood feature : features) {
+                    distances.put(feature.name, (double) feature.distances[i]);
                 }
             }
             String origin = origins[i] == FLAGGED ? "occlusion" : priors.name(origins[i]);
@@ -307,16 +307,16 @@ public final class ParticleFilter implements AutoCloseable {
     }
 
     /** One feature's likeness round the latest estimate, if the feature is in use and a frame has been tracked. */
-    public Optional<Plane> likeness(String feature) {
+    public Optional<Plane> likeness(String name) {
         return Optional.ofNullable(current)
-                .flatMap(frame -> cues.stream()
-                        .filter(cue -> cue.name.equals(feature))
+                .flatMap(frame -> features.stream()
+                        .filter(feature -> feature.name.equals(name))
                         .findFirst()
-                        .map(cue -> cue.map(frame, estimate.state())));
+                        .map(feature -> feature.map(frame, estimate.state())));
     }
 
     @Override
     public void close() {
-        cues.forEach(cue -> cue.feature.close());
+        features.forEach(feature -> feature.model.close());
     }
 }

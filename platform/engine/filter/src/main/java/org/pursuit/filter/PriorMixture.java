@@ -103,13 +103,14 @@ public final class PriorMixture {
     }
 
     /** Moves the particles that have waited for the features' peaks. */
-    void moveToPeaks(Frame frame, List<Cue> cues, Particles particles, int[] origins, StateBounds bounds) {
+    void moveToPeaks(
+            Frame frame, List<FeatureLikelihood> features, Particles particles, int[] origins, StateBounds bounds) {
         for (int p = 0; p < priors.length; p++) {
             if (priors[p].followsPeaks()
                     && priors[p].prepare(
                             frame,
-                            cues.stream()
-                                    .flatMap(cue -> cue.feature.peaks(frame, particles).stream())
+                            features.stream()
+                                    .flatMap(feature -> feature.model.peaks(frame, particles).stream())
                                     .toList())) {
                 for (int i = 0; i < origins.length; i++) {
                     if (origins[i] == p) {

@@ -93,8 +93,8 @@ public final class Recipes {
         Plugin plugin = plugins.get(part.kind().type(), part.id());
         List<Parameter<?>> own = new ArrayList<>(plugin.parameters());
         if (part.kind() == PluginKind.FEATURE) {
-            own.add(Cue.WEIGHT);
-            own.add(Cue.SIGMA.withDefault(((FeaturePlugin) plugin).sigma()));
+            own.add(FeatureLikelihood.WEIGHT);
+            own.add(FeatureLikelihood.SIGMA.withDefault(((FeaturePlugin) plugin).sigma()));
         } else if (part.kind() == PluginKind.DETECTOR) {
             own.addAll(List.of(DetectorSchedule.EVERY, DetectorSchedule.EVERY_LOST));
         } else if (hasShare(recipe, part)) {

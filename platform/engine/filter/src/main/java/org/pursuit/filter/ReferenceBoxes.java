@@ -6,7 +6,7 @@ import org.pursuit.api.Particles;
 import org.pursuit.api.Pose;
 import org.pursuit.api.StateKind;
 
-/** Boxes round the target, on which a {@link Cue} measures its levels. */
+/** Boxes round the target, on which a {@link FeatureLikelihood} measures its levels. */
 final class ReferenceBoxes {
     static final int COUNT = 8;
 

@@ -21,9 +21,9 @@ class FusionTest {
     private static final Frame FRAME = new Frame(1, 1000, 1000, new byte[3_000_000]);
     private static final Box TARGET = new Box(450, 450, 100, 100);
 
-    /** A cue whose distance is 0 within a tenth of the target, and otherwise the shift in target sizes. */
-    private static Cue cue(double weight, double sigma, Particles particles) {
-        Cue cue = new Cue(
+    /** A feature whose distance is 0 within a tenth of the target, and otherwise the shift in target sizes. */
+    private static FeatureLikelihood feature(double weight, double sigma, Particles particles) {
+        FeatureLikelihood feature = new FeatureLikelihood(
                 "shift",
                 new Feature() {
                     @Override
@@ -37,12 +37,14 @@ class FusionTest {
                         }
                     }
                 },
-                Settings.of(List.of(Cue.WEIGHT, Cue.SIGMA), Map.of("weight", weight, "sigma", sigma)),
+                Settings.of(
+                        List.of(FeatureLikelihood.WEIGHT, FeatureLikelihood.SIGMA),
+                        Map.of("weight", weight, "sigma", sigma)),
                 particles.count());
-        cue.start(FRAME, Pose.frontal(TARGET));
-        cue.submit(FRAME, particles);
-        cue.collect(FRAME, particles);
-        return cue;
+        feature.start(FRAME, Pose.frontal(TARGET));
+        feature.submit(FRAME, particles);
+        feature.collect(FRAME, particles);
+        return feature;
     }
 
     private static Particles shifted(double... sizes) {
@@ -51,33 +53,33 @@ class FusionTest {
                 .toArray(Box[]::new));
     }
 
-    private static double[] likelihoods(String rule, Cue... cues) {
-        double[] logs = new double[cues[0].distances.length];
+    private static double[] likelihoods(String rule, FeatureLikelihood... features) {
+        double[] logs = new double[features[0].distances.length];
         new Fusion(
                         Settings.of(
                                 Fusion.PARAMETERS, Map.of("fusion", rule, "fusion.floor", 0.1, "fusion.scale", 0.25)),
                         logs.length)
-                .fuse(List.of(cues), logs);
+                .fuse(List.of(features), logs);
         return Arrays.stream(logs).map(Math::exp).toArray();
     }
 
     @Test
     void equation4MultipliesTheFeatures() {
         Particles particles = shifted(0, 0.5);
-        assertThat(likelihoods("product", cue(1, 0.25, particles), cue(2, 0.5, particles)))
+        assertThat(likelihoods("product", feature(1, 0.25, particles), feature(2, 0.5, particles)))
                 .containsExactly(new double[] {1, Math.exp(-4)}, within(1e-6));
     }
 
     @Test
     void theSumNormalisesEachFeatureFirst() {
         Particles particles = shifted(1, 1 + Math.log(3));
-        assertThat(likelihoods("sum", cue(1, 1, particles), cue(1, 0.5, particles)))
+        assertThat(likelihoods("sum", feature(1, 1, particles), feature(1, 0.5, particles)))
                 .containsExactly(new double[] {0.75 + 0.9, 0.25 + 0.1}, within(1e-5));
     }
 
     @Test
     void regularisedLikelihoodsRunFromTheFloorToOne() {
-        assertThat(likelihoods("regularised", cue(1, 0.01, shifted(0, 0.25, 4))))
+        assertThat(likelihoods("regularised", feature(1, 0.01, shifted(0, 0.25, 4))))
                 .containsExactly(new double[] {1, 0.1 + 0.9 / Math.E, 0.1}, within(1e-5));
     }
 
@@ -85,9 +87,9 @@ class FusionTest {
     void aFeatureThatIsFarForAllGoesFlatAndLosesToTheFlaggedParticles() {
         Particles particles = shifted(3, 4, 0);
         particles.hidden()[2] = true;
-        Cue cue = cue(1, 0.01, particles);
-        flag(Map.of("occlusion.level", 0.5)).fillIn(cue, particles);
-        assertThat(likelihoods("regularised", cue))
+        FeatureLikelihood feature = feature(1, 0.01, particles);
+        flag(Map.of("occlusion.level", 0.5)).fillIn(feature, particles);
+        assertThat(likelihoods("regularised", feature))
                 .containsExactly(new double[] {0.1, 0.1, 0.1 + 0.9 * Math.exp(-2)}, within(1e-4));
     }
 

@@ -11,7 +11,7 @@ import org.pursuit.api.Settings;
  * Condensation starts from a drawn outline, and a benchmark gives only a box. So this takes the strongest edge along
  * each ray from the box's centre, and fits a smooth radius to them by weighted, regularised least squares.
  */
-final class OutlineFit {
+final class RadialContour {
     private static final int HARMONICS = 4;
     private static final int TERMS = 2 * HARMONICS + 1;
 
@@ -30,7 +30,7 @@ final class OutlineFit {
     private final int rays;
     private final double step;
 
-    OutlineFit(Plane grey, Box target, Settings settings) {
+    RadialContour(Plane grey, Box target, Settings settings) {
         this.grey = grey;
         this.target = target;
         this.settings = settings;

@@ -7,7 +7,7 @@ import org.pursuit.api.Box;
  * How far each side of the target lies outside the filter's box. A side moves toward a clear edge of the mask, and sinks
  * back to the filter's where there is none.
  */
-final class OutlineFit {
+final class BoxSides {
     private static final int SIDES = 4;
     private static final int MIDDLE = Patch.SIDE / 2;
     private static final int HALF_BOX = Patch.HALF_BOX;
@@ -55,7 +55,7 @@ final class OutlineFit {
     private final double[] firstEdges = new double[SIDES];
     private final double[] lines = new double[MIDDLE];
 
-    OutlineFit(double gain) {
+    BoxSides(double gain) {
         this.gain = gain;
     }
 

@@ -1,4 +1,4 @@
-package org.pursuit.features.foreground;
+package org.pursuit.features.segmentation;
 
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +46,8 @@ public final class ForegroundFeature implements FeaturePlugin {
 
     @Override
     public Feature create(Settings settings, Context context) {
-        ColourOdds odds = new ColourOdds();
+        ColourModel colours = new ColourModel();
+        Patch patch = new Patch();
         Plane map = new Plane();
         SampledTemplate samples = new SampledTemplate(List.of(map), SAMPLES_ACROSS, false);
         float[] certain = new float[samples.length()];
@@ -54,12 +55,13 @@ public final class ForegroundFeature implements FeaturePlugin {
         return new Feature() {
             @Override
             public void start(Frame frame, Box target) {
-                odds.learn(frame, target, 1);
+                patch.sample(frame, target);
+                colours.start(patch);
             }
 
             @Override
             public void score(Frame frame, Particles particles, float[] distances) {
-                odds.map(frame, Grid.covering(particles, CELLS_ACROSS), map);
+                colours.map(frame, Grid.covering(particles, CELLS_ACROSS), map);
                 context.backend().compare(samples, particles, certain, Distance.L1, distances);
                 for (int i = 0; i < particles.count(); i++) {
                     distances[i] /= certain.length;
@@ -68,7 +70,8 @@ public final class ForegroundFeature implements FeaturePlugin {
 
             @Override
             public void update(Frame frame, Box estimate) {
-                odds.learn(frame, estimate, settings.get(LEARNING_RATE).floatValue());
+                patch.sample(frame, estimate);
+                colours.learn(patch, settings.get(LEARNING_RATE).floatValue());
             }
         };
     }

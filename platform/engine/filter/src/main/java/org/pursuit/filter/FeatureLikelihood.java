@@ -14,10 +14,10 @@ import org.pursuit.api.Settings;
 import org.pursuit.api.StateKind;
 
 /**
- * A feature at work in the filter. Features measure in any unit, so a cue keeps two levels: how far the target itself
+ * A feature at work in the filter. Features measure in any unit, so this keeps two levels: how far the target itself
  * usually is from the model, and how far the background is. They give confidence and occlusion an absolute scale.
  */
-public final class Cue {
+public final class FeatureLikelihood {
     public static final Parameter<Double> WEIGHT =
             Parameter.number("weight", 1, 0, 100, "The feature's say in the fusion.");
     public static final Parameter<Double> SIGMA =
@@ -34,7 +34,7 @@ public final class Cue {
     private static final int MAP_SIDE = 45;
 
     final String name;
-    final Feature feature;
+    final Feature model;
     final double weight;
     final double sigma;
     final float[] distances;
@@ -44,22 +44,22 @@ public final class Cue {
     private double backgroundLevel;
     private double least;
 
-    Cue(String name, Feature feature, Settings settings, int particles) {
+    FeatureLikelihood(String name, Feature model, Settings settings, int particles) {
         this.name = name;
-        this.feature = feature;
+        this.model = model;
         weight = settings.get(WEIGHT);
         sigma = settings.get(SIGMA);
         distances = new float[particles];
     }
 
     void start(Frame frame, Pose target) {
-        feature.start(frame, target);
+        model.start(frame, target);
         targetLevel = medianDistance(frame, ReferenceBoxes.nearMisses(target));
         backgroundLevel = medianDistance(frame, ReferenceBoxes.background(target, frame));
     }
 
     void submit(Frame frame, Particles particles) {
-        feature.submit(frame, particles, distances);
+        model.submit(frame, particles, distances);
     }
 
     /** Takes in the distances, once the backend has written them. */
@@ -79,7 +79,7 @@ public final class Cue {
 
     /** 1 for a box that looks as the target usually does, down to 0 for one that looks like the background. */
     double likeness(float distance) {
-        double own = feature.likeness(distance);
+        double own = model.likeness(distance);
         return Double.isNaN(own) ? 1 - Math.max(0, Math.min(1, relative(distance))) : own;
     }
 
@@ -98,7 +98,7 @@ public final class Cue {
         }
         Plane map = new Plane();
         float[] values = map.reset(grid);
-        feature.score(frame, places, values);
+        model.score(frame, places, values);
         for (int cell = 0; cell < grid.cells(); cell++) {
             values[cell] = (float) likeness(values[cell]);
         }
@@ -124,7 +124,7 @@ public final class Cue {
     }
 
     private double medianDistance(Frame frame, Particles boxes) {
-        feature.score(frame, boxes, probed);
+        model.score(frame, boxes, probed);
         for (float distance : probed) {
             checked(distance, frame);
         }
