@@ -22,14 +22,15 @@
     <module>platform/libraries/javacv</module>
     <module>platform/libraries/natives</module>
     <module>platform/libraries/onnxruntime</module>
+    <module>platform/libraries/protobuf</module>
     <module>platform/engine/assignment</module>
     <module>platform/engine/detection</module>
     <module>platform/engine/filter</module>
-    <module>platform/engine/models</module>
     <module>platform/engine/networks</module>
     <module>platform/io/datasets</module>
     <module>platform/io/files</module>
     <module>platform/io/media</module>
+    <module>platform/io/models</module>
     <module>platform/io/scenes</module>
     <module>platform/analysis/evaluation</module>
     <module>platform/analysis/experiments</module>
@@ -162,6 +163,11 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-databind</artifactId>
         <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-java</artifactId>
+        <version>4.33.2</version>
       </dependency>
       <dependency>
         <groupId>org.apache.groovy</groupId>

@@ -24,12 +24,7 @@
     </dependency>
     <dependency>
       <groupId>org.pursuit</groupId>
-      <artifactId>models</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
-      <artifactId>networks</artifactId>
+      <artifactId>protobuf-library</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

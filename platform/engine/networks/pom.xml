@@ -27,18 +27,13 @@
     </dependency>
     <dependency>
       <groupId>org.pursuit</groupId>
-      <artifactId>models</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pursuit</groupId>
       <artifactId>onnxruntime-library</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.netbeans.api</groupId>
-      <artifactId>org-openide-util-lookup</artifactId>
-      <version>${netbeans.version}</version>
+      <groupId>org.pursuit</groupId>
+      <artifactId>protobuf-library</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
   <build>

@@ -1,5 +1,6 @@
 package org.pursuit.api;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
@@ -13,11 +14,23 @@ public final class Context {
     private final Backend backend;
     private final Random random;
     private final Map<String, String> networks = new TreeMap<>();
+    private final String device;
+    private long loadingNanoseconds;
 
     public Context(Plugins plugins, Backend backend, long seed) {
+        this(plugins, backend, seed, "cpu");
+    }
+
+    public Context(Plugins plugins, Backend backend, long seed, String device) {
         this.plugins = plugins;
         this.backend = backend;
         this.random = new Chance(seed);
+        this.device = device;
+    }
+
+    /** Where the run's networks are to run, as {@code --device} names it: "cpu", "cuda" or "cuda:1", for example. */
+    public String device() {
+        return device;
     }
 
     public Plugins plugins() {
@@ -40,22 +53,43 @@ public final class Context {
     }
 
     /**
-     * A network that runs on the run's threads, which the caller closes.
+     * A network that runs on the run's threads and device, which the caller closes.
      *
      * @param file the path of an ONNX file, or "model:NAME/FILE" for one of {@code pursuit models}
      * @throws InputException if it is missing or damaged
      */
     public Network network(String file) {
-        Network network = Objects.requireNonNull(
-                        Lookup.getDefault().lookup(Network.Engine.class),
-                        "the networks' module is not on the class path")
-                .open(file, backend.workers());
+        long before = System.nanoTime();
+        Network network = engine().open(file, this);
+        loadingNanoseconds += System.nanoTime() - before;
         networks.put(file, network.digest());
         return network;
+    }
+
+    /**
+     * The bytes of "model:NAME/FILE", for a model's file that is no network.
+     *
+     * @throws InputException if it is missing or damaged
+     */
+    public byte[] modelFile(String file) {
+        long before = System.nanoTime();
+        byte[] bytes = engine().read(file, this);
+        loadingNanoseconds += System.nanoTime() - before;
+        return bytes;
+    }
+
+    /** How long it has taken so far to load models. A run does not count that as tracking. */
+    public Duration loadingTime() {
+        return Duration.ofNanos(loadingNanoseconds);
     }
 
     /** The SHA-256 of each network that was opened, by its file, for the run's record. */
     public Map<String, String> networks() {
         return Collections.unmodifiableMap(networks);
+    }
+
+    private static Network.Engine engine() {
+        return Objects.requireNonNull(
+                Lookup.getDefault().lookup(Network.Engine.class), "the models' module is not on the class path");
     }
 }

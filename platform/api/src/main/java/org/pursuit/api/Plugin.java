@@ -20,6 +20,11 @@ public interface Plugin {
         return List.of();
     }
 
+    /** The models that it needs under some settings, for a plugin whose parameters choose among them. */
+    default List<String> models(Settings settings) {
+        return models();
+    }
+
     /** All parameters, for a plugin that also offers those of the plugins that it is made of. */
     default List<Parameter<?>> parameters(Plugins installed) {
         return parameters();

@@ -11,7 +11,8 @@ public enum PluginKind {
     PRIOR(PriorPlugin.class),
     BACKEND(BackendPlugin.class),
     FORMAT(SequenceFormat.class),
-    METRIC(Metric.class);
+    METRIC(Metric.class),
+    MODEL(ModelPlugin.class);
 
     private final Class<? extends Plugin> type;
 

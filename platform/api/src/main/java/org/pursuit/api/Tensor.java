@@ -1,14 +1,67 @@
 package org.pursuit.api;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Numbers for or from a {@link Network}, with the last dimension running fastest. */
-public record Tensor(float[] values, int... shape) {
+/**
+ * Numbers for or from a {@link Network}, with the last dimension running fastest. Half precision is held as floats, and
+ * true and false as 1 and 0.
+ *
+ * @param exact the same values, if they are integers, since a float rounds those beyond 2^24. {@link #longs} reads them.
+ */
+public record Tensor(float[] values, int[] shape, long @Nullable [] exact) {
     public Tensor {
-        if (Arrays.stream(shape).asLongStream().reduce(1, (a, b) -> a * b) != values.length) {
+        if (Arrays.stream(shape).asLongStream().reduce(1, (a, b) -> a * b) != values.length
+                || (exact != null && exact.length != values.length)) {
             throw new IllegalArgumentException(
                     values.length + " values do not fill the shape " + Arrays.toString(shape));
         }
+    }
+
+    public Tensor(float[] values, int... shape) {
+        this(values, shape, null);
+    }
+
+    public static Tensor ofLongs(long[] values, int... shape) {
+        float[] nearest = new float[values.length];
+        for (int i = 0; i < values.length; i++) {
+            nearest[i] = (float) values[i];
+        }
+        return new Tensor(nearest, shape, values);
+    }
+
+    public static Tensor ofBooleans(boolean[] values, int... shape) {
+        long[] bits = new long[values.length];
+        Arrays.setAll(bits, i -> values[i] ? 1 : 0);
+        return ofLongs(bits, shape);
+    }
+
+    /**
+     * The values as integers.
+     *
+     * @throws ArithmeticException if one is no whole number
+     */
+    public long[] longs() {
+        if (exact != null) {
+            return exact;
+        }
+        long[] whole = new long[values.length];
+        for (int i = 0; i < whole.length; i++) {
+            whole[i] = (long) values[i];
+            if ((float) whole[i] != values[i]) {
+                throw new ArithmeticException(values[i] + " is no whole number");
+            }
+        }
+        return whole;
+    }
+
+    /** Whether each value is other than 0. */
+    public boolean[] booleans() {
+        boolean[] flags = new boolean[values.length];
+        for (int i = 0; i < flags.length; i++) {
+            flags[i] = values[i] != 0;
+        }
+        return flags;
     }
 
     /**

@@ -58,7 +58,9 @@ public abstract class PluginContract<T extends Plugin> {
         try (Backend backend = plugins.get(BackendPlugin.class, "cpu").create(threads, plugins)) {
             return test.apply(plugins.settings(plugin(), settings()), new Context(plugins, backend, seed));
         } catch (InputException e) {
-            Assumptions.assumeFalse(String.valueOf(e.getMessage()).contains("pursuit models get"), e::getMessage);
+            Assumptions.assumeFalse(
+                    String.valueOf(e.getMessage()).matches(".* not installed; 'pursuit models (get|add) .*"),
+                    e::getMessage);
             throw e;
         }
     }

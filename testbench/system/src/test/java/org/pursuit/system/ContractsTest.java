@@ -20,6 +20,7 @@ import org.pursuit.api.BackendPlugin;
 import org.pursuit.api.DetectorPlugin;
 import org.pursuit.api.FeaturePlugin;
 import org.pursuit.api.Metric;
+import org.pursuit.api.ModelPlugin;
 import org.pursuit.api.Plugin;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.PriorPlugin;
@@ -32,6 +33,7 @@ import org.pursuit.contracts.DetectorContract;
 import org.pursuit.contracts.FeatureContract;
 import org.pursuit.contracts.FormatContract;
 import org.pursuit.contracts.MetricContract;
+import org.pursuit.contracts.ModelContract;
 import org.pursuit.contracts.PriorContract;
 import org.pursuit.contracts.TrackerContract;
 import org.pursuit.filter.ComposedTracker;
@@ -205,6 +207,23 @@ class ContractsTest {
         @Override
         protected Metric plugin() {
             return metric;
+        }
+    }
+
+    @Nested
+    @ParameterizedClass
+    @MethodSource("all")
+    class Models extends ModelContract {
+        @org.junit.jupiter.params.Parameter
+        ModelPlugin model;
+
+        static Stream<?> all() {
+            return installed(ModelPlugin.class);
+        }
+
+        @Override
+        protected ModelPlugin plugin() {
+            return model;
         }
     }
 

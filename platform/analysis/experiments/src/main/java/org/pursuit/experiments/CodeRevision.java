@@ -12,16 +12,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pursuit.api.BackendPlugin;
 import org.pursuit.api.Metric;
+import org.pursuit.api.ModelPlugin;
 import org.pursuit.api.Part;
 import org.pursuit.api.Plugin;
 import org.pursuit.api.PluginKind;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.RecipeTracker;
+import org.pursuit.api.Settings;
 import org.pursuit.api.TrackerPlugin;
 import org.pursuit.filter.ComposedTracker;
 import org.pursuit.filter.RecipeEngine;
 import org.pursuit.filter.Recipes;
-import org.pursuit.models.Model;
+import org.pursuit.models.ModelNeeds;
 import org.pursuit.models.ModelStore;
 import org.pursuit.scenes.stress.Stress;
 
@@ -38,7 +40,8 @@ final class CodeRevision {
         List<Object> used = new ArrayList<>(List.of(backend, tracker));
         String text = tracker.id();
         Set<String> named = new HashSet<>();
-        variant.settings(plugins).asMap().values().stream()
+        Settings settings = variant.settings(plugins);
+        settings.asMap().values().stream()
                 .filter(String.class::isInstance)
                 .forEach(value -> named.addAll(List.of(value.toString().split("[^\\w-]+", -1))));
         if (tracker instanceof RecipeTracker composed) {
@@ -54,20 +57,21 @@ final class CodeRevision {
         List<Plugin> others = Stream.of(PluginKind.values())
                 .flatMap(kind -> plugins.all(kind.type()).stream())
                 .map(Plugin.class::cast)
-                .filter(plugin -> !(plugin instanceof Metric))
+                .filter(plugin -> !(plugin instanceof Metric || plugin instanceof ModelPlugin))
                 .toList();
         others.stream().filter(plugin -> named.contains(plugin.id())).forEach(used::add);
-        ModelStore store = ModelStore.atHome();
-        List<String> models = used.stream()
-                .filter(Plugin.class::isInstance)
-                .flatMap(plugin -> ((Plugin) plugin).models().stream())
-                .toList();
+        List<String> models = new ArrayList<>(ModelNeeds.of(
+                tracker,
+                settings,
+                tracker instanceof RecipeTracker composed ? Recipes.visibleTo(composed, plugins) : plugins));
+        // A setting may choose a detector. A tracker's id in it is more likely the name of a network or a folder.
+        others.stream()
+                .filter(plugin -> named.contains(plugin.id()) && !(plugin instanceof TrackerPlugin))
+                .forEach(plugin -> models.addAll(plugin.models()));
+        ModelStore store = ModelStore.atHome(plugins);
         store.require(models);
         return text
-                + models.stream()
-                        .flatMap(name -> store.named(name).files().stream())
-                        .map(Model.File::sha256)
-                        .toList()
+                + models.stream().map(store::named).map(store::digests).toList()
                 + checksums(used.stream().map(Object::getClass), others);
     }
 

@@ -27,6 +27,7 @@ import org.pursuit.api.Target;
 import org.pursuit.api.Track;
 import org.pursuit.api.Tracker;
 import org.pursuit.files.boxes.TrackFormat;
+import org.pursuit.models.ModelStore;
 
 /** One tracker at work on one target. It checks what goes in and what comes out, and keeps the time. */
 public final class Run implements AutoCloseable {
@@ -55,7 +56,7 @@ public final class Run implements AutoCloseable {
         }
     }
 
-    /** What --stats writes. The seconds leave out decoding, drawing and the loading of libraries. The models are the SHA-256 of each network. */
+    /** What --stats writes. The seconds leave out decoding, drawing and the loading of libraries and models. The models are the SHA-256 of each network. */
     public record Stats(
             int frames,
             double trackerSeconds,
@@ -84,6 +85,7 @@ public final class Run implements AutoCloseable {
     public Run(RunEnvironment environment, TrackerVariant variant, Options options) {
         this.variant = variant;
         settings = variant.settings(environment.plugins());
+        ModelStore.atHome(environment.plugins()).require(variant.plugin().models(settings));
         BackendPlugin backendPlugin = environment.backend(options.backend, settings);
         this.options = new Options(options.seed, backendPlugin.id(), options.threads);
         backend = backendPlugin.create(options.threads, environment.plugins());
@@ -212,10 +214,15 @@ public final class Run implements AutoCloseable {
     }
 
     private Estimate timed(Supplier<Estimate> step) {
-        long before = System.nanoTime();
+        long before = trackingClock();
         Estimate estimate = step.get();
-        nanoseconds += System.nanoTime() - before;
+        nanoseconds += trackingClock() - before;
         frames++;
         return estimate;
+    }
+
+    /** It stands still while a model loads, which a recipe's parts do in the first frame. */
+    private long trackingClock() {
+        return System.nanoTime() - context.loadingTime().toNanos();
     }
 }

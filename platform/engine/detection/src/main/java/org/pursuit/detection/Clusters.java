@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Detection;
 import org.pursuit.api.Pose;
+import org.pursuit.api.Suppression;
 
 /** Merges the many windows that fire on one object. */
 public final class Clusters {
@@ -38,15 +39,11 @@ public final class Clusters {
 
     /** The finds that are no part or surround of a surer one, the surest first. */
     public static List<Detection> distinct(Stream<Detection> finds) {
-        List<Detection> kept = new ArrayList<>();
-        for (Detection find : surestFirst(finds)) {
-            if (kept.stream()
-                    .noneMatch(surer -> surer.box().sharedArea(find.box())
-                            > NESTED * Math.min(surer.box().area(), find.box().area()))) {
-                kept.add(find);
-            }
-        }
-        return kept;
+        return Suppression.keep(
+                surestFirst(finds),
+                Integer.MAX_VALUE,
+                (surer, find) -> surer.box().sharedArea(find.box())
+                        > NESTED * Math.min(surer.box().area(), find.box().area()));
     }
 
     private static List<Detection> surestFirst(Stream<Detection> finds) {

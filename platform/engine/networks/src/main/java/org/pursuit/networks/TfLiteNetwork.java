@@ -50,8 +50,9 @@ final class TfLiteNetwork implements Network {
         return digest;
     }
 
+    /** OpenCV keeps a pass's values in the network, so there is one pass at a time. */
     @Override
-    public Map<String, Tensor> run(Map<String, Tensor> inputs) {
+    public synchronized Map<String, Tensor> run(Map<String, Tensor> inputs) {
         Tensor input = inputs.values().iterator().next();
         opencv_core.setNumThreads(threads);
         try (PointerScope unused = new PointerScope()) {

@@ -19,7 +19,7 @@ final class ListCommand extends Subcommand {
     @Parameters(
             paramLabel = "KIND",
             arity = "0..1",
-            description = "trackers, features, detectors, priors, backends, formats, metrics or stresses.")
+            description = "trackers, features, detectors, priors, backends, formats, metrics, models or stresses.")
     @Nullable
     String kind;
 

@@ -28,7 +28,7 @@ final class PluginCommand extends Subcommand {
                             required = true,
                             paramLabel = "KIND",
                             description =
-                                    "tracker, feature, detector, prior, backend, format or metric; recipe, for a tracker composed of installed parts; or network, for a feature on an ONNX network.")
+                                    "tracker, feature, detector, prior, backend, format, metric or model; recipe, for a tracker composed of installed parts; or network, for a feature on an ONNX network.")
                     String kind,
             @Option(names = "--dir", paramLabel = "DIR", description = "A new or empty folder (default: ID).") @Nullable
                     Path dir) {

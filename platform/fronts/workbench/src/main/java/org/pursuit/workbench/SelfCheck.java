@@ -17,6 +17,7 @@ import org.pursuit.api.PluginKind;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.Tracker;
 import org.pursuit.api.TrackerPlugin;
+import org.pursuit.models.ModelNeeds;
 import org.pursuit.models.ModelStore;
 
 /**
@@ -55,10 +56,12 @@ public final class SelfCheck implements Runnable {
     }
 
     private static String fault(Plugin plugin, Plugins plugins) {
-        ModelStore store = ModelStore.atHome();
+        ModelStore store = ModelStore.atHome(plugins);
         if (!(plugin instanceof TrackerPlugin trackerPlugin)
                 || trackerPlugin.startsProgram()
-                || !plugin.models().stream().map(store::named).allMatch(store::isInstalled)) {
+                || !ModelNeeds.of(plugin, plugins.settings(plugin, Map.of()), plugins).stream()
+                        .map(store::named)
+                        .allMatch(store::isInstalled)) {
             return "";
         }
         byte[] noise = new byte[3 * SIDE * SIDE];

@@ -1,29 +1,39 @@
 package org.pursuit.files;
 
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Short fingerprints. */
+/** SHA-256, whole or as short fingerprints. */
 public final class Digests {
     private static final int BYTES = 12;
 
     private Digests() {}
 
     public static String of(String text) {
-        try {
-            return HexFormat.of()
-                    .formatHex(
-                            MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)),
-                            0,
-                            BYTES);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
+        return sha256(text.getBytes(StandardCharsets.UTF_8)).substring(0, 2 * BYTES);
+    }
+
+    public static String sha256(byte[] bytes) {
+        return HexFormat.of().formatHex(newDigest().digest(bytes));
+    }
+
+    public static String sha256(Path file) throws IOException {
+        MessageDigest digest = newDigest();
+        // Unlike a channel's stream, this is not closed by an interrupt, which would make a sound file look damaged.
+        try (InputStream in = new DigestInputStream(new FileInputStream(file.toFile()), digest)) {
+            in.transferTo(OutputStream.nullOutputStream());
         }
+        return HexFormat.of().formatHex(digest.digest());
     }
 
     /** From the files' names, sizes and times: reading a large dataset would take as long as tracking it. */
@@ -32,5 +42,13 @@ public final class Digests {
                 .map(Path::toFile)
                 .map(file -> file.getName() + ":" + file.length() + ":" + file.lastModified())
                 .collect(Collectors.joining("\n")));
+    }
+
+    private static MessageDigest newDigest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
     }
 }

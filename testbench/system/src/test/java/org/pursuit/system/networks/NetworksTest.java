@@ -23,7 +23,7 @@ import org.pursuit.api.Network;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.Pose;
 import org.pursuit.api.Tensor;
-import org.pursuit.models.Model;
+import org.pursuit.files.Digests;
 import org.pursuit.system.support.Launcher;
 import org.pursuit.system.support.Outcome;
 import org.pursuit.system.support.Samples;
@@ -147,7 +147,7 @@ class NetworksTest {
                 .succeeded();
         assertThat(folder.resolve("out/runs/multihead/s/seed-1/run.json"))
                 .content()
-                .contains(Model.digest(Files.readAllBytes(model)));
+                .contains(Digests.sha256(model));
     }
 
     @Test

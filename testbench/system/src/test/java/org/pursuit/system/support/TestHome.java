@@ -3,6 +3,7 @@ package org.pursuit.system.support;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
+import org.pursuit.api.Plugins;
 import org.pursuit.models.ModelStore;
 
 /** The home of the commands that run in the tests' own JVM: no plugins, and the models only if -Dpursuit.models names their folder. */
@@ -17,7 +18,7 @@ public final class TestHome {
                 Launcher.CHECKOUT
                         .resolve("testbench/system/target/" + (MODELS.isEmpty() ? "empty-home" : "models-home"))
                         .toString());
-        ModelStore store = ModelStore.atHome();
+        ModelStore store = ModelStore.atHome(Plugins.installed());
         store.known().stream()
                 .filter(model -> !MODELS.isEmpty() && !store.isInstalled(model))
                 .forEach(model -> store.add(model, Path.of(MODELS)));

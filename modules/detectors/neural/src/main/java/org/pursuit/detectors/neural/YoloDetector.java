@@ -19,6 +19,7 @@ import org.pursuit.api.InputException;
 import org.pursuit.api.Network;
 import org.pursuit.api.Pose;
 import org.pursuit.api.Settings;
+import org.pursuit.api.Suppression;
 import org.pursuit.api.Tensor;
 
 /** Letterboxes a frame, runs a YOLO network on it, and brings its boxes back. */

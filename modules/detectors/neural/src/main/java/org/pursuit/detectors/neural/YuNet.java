@@ -18,6 +18,7 @@ import org.pursuit.api.Network;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Pose;
 import org.pursuit.api.Settings;
+import org.pursuit.api.Suppression;
 import org.pursuit.api.Tensor;
 import org.pursuit.detection.SizeRange;
 import org.pursuit.detection.SizedDetector;

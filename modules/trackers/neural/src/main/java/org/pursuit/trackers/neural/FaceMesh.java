@@ -6,7 +6,6 @@ import org.pursuit.api.Context;
 import org.pursuit.api.Settings;
 import org.pursuit.api.Tracker;
 import org.pursuit.api.TrackerPlugin;
-import org.pursuit.models.ModelStore;
 
 /** Kartynnik et al.'s landmarks, with a rigid fit for the angles. It is a fair stand-in for M-PFDMA's closed baseline, FaceAPI. */
 @ServiceProvider(service = TrackerPlugin.class)
@@ -38,7 +37,6 @@ public final class FaceMesh implements TrackerPlugin {
 
     @Override
     public Tracker create(Settings settings, Context context) {
-        ModelStore.atHome().require(models());
         return new FaceMeshTracker(context);
     }
 }

@@ -14,7 +14,6 @@ import org.pursuit.api.Network;
 import org.pursuit.api.Pose;
 import org.pursuit.api.Tensor;
 import org.pursuit.api.Tracker;
-import org.pursuit.networks.Networks;
 
 /** Looks for the landmarks where they last were, and asks the detector when they are not there. */
 final class FaceMeshTracker implements Tracker {
@@ -31,7 +30,7 @@ final class FaceMeshTracker implements Tracker {
 
     private static final double GATE_GROWTH = 0.25;
 
-    private final RigidFace shape = new RigidFace(Networks.read("model:face-mesh/geometry.pb"));
+    private final RigidFace shape;
     private final Network network;
     private final Detector detector;
     private Pose last = Pose.NONE;
@@ -39,6 +38,7 @@ final class FaceMeshTracker implements Tracker {
     private int missed;
 
     FaceMeshTracker(Context context) {
+        shape = new RigidFace(context.modelFile("model:face-mesh/geometry.pb"));
         network = context.network("model:face-mesh/face_landmark.tflite");
         detector = context.detector("yunet");
     }

@@ -1,5 +1,8 @@
 package org.pursuit.trackers.neural;
 
+import com.google.protobuf.ByteString;
+import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.UnknownFieldSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,7 +12,6 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 import org.pursuit.api.Box;
 import org.pursuit.api.Pose;
-import org.pursuit.networks.Protobuf;
 
 /** Fits the model's canonical face to landmarks by Kabsch's method, over those that hardly move with expression. */
 final class RigidFace {
@@ -26,23 +28,41 @@ final class RigidFace {
     private final int[] used;
     private final double[] weights;
 
+    /** From MediaPipe's GeometryPipelineMetadata: field 1 is the mesh, and 2 the weighted landmarks. */
     RigidFace(byte[] geometry) {
-        Protobuf message = new Protobuf(geometry);
-        List<Protobuf> numbers = message.field(1).fields(3);
+        UnknownFieldSet message = parsed(ByteString.copyFrom(geometry));
+        List<Integer> numbers = messages(message, 1).get(0).getField(3).getFixed32List();
         // Its y runs up.
         canonical = IntStream.range(0, numbers.size() / VERTEX)
                 .mapToObj(i -> new double[] {
-                    numbers.get(VERTEX * i).asFloat(),
-                    -numbers.get(VERTEX * i + 1).asFloat(),
-                    numbers.get(VERTEX * i + 2).asFloat()
+                    Float.intBitsToFloat(numbers.get(VERTEX * i)),
+                    -Float.intBitsToFloat(numbers.get(VERTEX * i + 1)),
+                    Float.intBitsToFloat(numbers.get(VERTEX * i + 2))
                 })
                 .toArray(double[][]::new);
-        used = message.fields(2).stream()
-                .mapToInt(basis -> basis.field(1).asInt())
+        List<UnknownFieldSet> basis = messages(message, 2);
+        used = basis.stream()
+                .mapToInt(
+                        landmark -> landmark.getField(1).getVarintList().get(0).intValue())
                 .toArray();
-        weights = message.fields(2).stream()
-                .mapToDouble(basis -> basis.field(2).asFloat())
+        weights = basis.stream()
+                .mapToDouble(landmark -> Float.intBitsToFloat(
+                        landmark.getField(2).getFixed32List().get(0)))
                 .toArray();
+    }
+
+    private static List<UnknownFieldSet> messages(UnknownFieldSet message, int field) {
+        return message.getField(field).getLengthDelimitedList().stream()
+                .map(RigidFace::parsed)
+                .toList();
+    }
+
+    private static UnknownFieldSet parsed(ByteString message) {
+        try {
+            return UnknownFieldSet.parseFrom(message);
+        } catch (InvalidProtocolBufferException e) {
+            throw new IllegalArgumentException("the canonical face is no protocol buffer", e);
+        }
     }
 
     /** The points are in pixels, with z toward the camera. */

@@ -1,5 +1,0 @@
-/** The store of published models, which are downloaded only when the user asks. */
-@NullMarked
-package org.pursuit.models;
-
-import org.jspecify.annotations.NullMarked;
