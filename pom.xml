@@ -273,7 +273,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,org.pursuit.backend.cpu.VectorLanes::*</argLine>
+            <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,org.pursuit.backend.cpu.VectorKernels::*</argLine>
             <systemPropertyVariables>
               <java.awt.headless>true</java.awt.headless>
               <pursuit.checkout>${maven.multiModuleProjectDirectory}</pursuit.checkout>

@@ -9,13 +9,13 @@ import org.pursuit.api.Frame;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.RunEnvironment;
 
-/** Fetches what the viewer is to show. Of the wishes that pile up, only the newest is met. */
+/** Fetches what the viewer is to show. Of the requestes that pile up, only the newest is met. */
 public final class ViewerFrameLoader {
     private final Workspace workspace;
     private final NewestJobExecutor frameJobs;
     private final NewestJobExecutor replayJobs;
     private final Replays replays = new Replays();
-    private final AtomicReference<Wish> pending = new AtomicReference<>();
+    private final AtomicReference<ReplayRequest> pending = new AtomicReference<>();
     private @Nullable Clip stored;
     private @Nullable FrameStore store;
 
@@ -54,8 +54,8 @@ public final class ViewerFrameLoader {
             return true;
         }
         RunEnvironment environment = workspace.environment();
-        Wish wish = new Wish(liveRuns, frame, feature);
-        if (!wish.equals(pending.getAndSet(wish))) {
+        ReplayRequest request = new ReplayRequest(liveRuns, frame, feature);
+        if (!request.equals(pending.getAndSet(request))) {
             replayJobs.submit(() -> {
                 try {
                     replays.keepOnly(liveRuns);
@@ -64,7 +64,7 @@ public final class ViewerFrameLoader {
                             .forEach(liveRun ->
                                     replays.reach(environment, clip, liveRun, frame, feature, replayJobs::isOvertaken));
                 } finally {
-                    pending.updateAndGet(newest -> wish.equals(newest) ? null : newest);
+                    pending.updateAndGet(newest -> request.equals(newest) ? null : newest);
                     workspace.changes().fire(ChangeEvents.Topic.TRACKS);
                 }
             });
@@ -72,5 +72,5 @@ public final class ViewerFrameLoader {
         return false;
     }
 
-    private record Wish(List<LiveRun> liveRuns, int frame, String feature) {}
+    private record ReplayRequest(List<LiveRun> liveRuns, int frame, String feature) {}
 }

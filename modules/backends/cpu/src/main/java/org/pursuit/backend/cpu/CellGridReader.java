@@ -20,8 +20,8 @@ final class CellGridReader extends Reader {
     /** A point's bins lie side by side, padded to whole vectors. */
     private int depth;
 
-    CellGridReader(LaneChoice choice, int workers) {
-        super(choice, workers);
+    CellGridReader(KernelDispatch dispatch, int workers) {
+        super(dispatch, workers);
         paddedVectors = new Scratch(workers);
     }
 
@@ -34,7 +34,7 @@ final class CellGridReader extends Reader {
         side = cells.cellsAcross();
         blocks = cells.blocksAcross() * cells.blocksAcross();
         noise = cells.noise();
-        depth = (bins + Lanes.WIDTH - 1) / Lanes.WIDTH * Lanes.WIDTH;
+        depth = (bins + Kernels.WIDTH - 1) / Kernels.WIDTH * Kernels.WIDTH;
         order = order.length < side * side ? new int[side * side] : order;
         int blockSide = side / cells.blocksAcross();
         for (int cell = 0; cell < side * side; cell++) {
@@ -59,7 +59,7 @@ final class CellGridReader extends Reader {
             int rowStart = (row + 1) * rowLength;
             Arrays.fill(integral, rowStart, rowStart + rowLength, 0);
             vote(positions, weights, row * columns, rowStart + depth);
-            lanes().integrateRow(integral, rowStart, rowLength, depth);
+            kernels().integrateRow(integral, rowStart, rowLength, depth);
         }
     }
 
@@ -84,16 +84,16 @@ final class CellGridReader extends Reader {
         int rowLength = (columns + 1) * depth;
         lay(box[0], box[2], columns, depth, offsets, work, 0);
         lay(box[1], box[3], rows, rowLength, offsets, work, lines);
-        lanes().corners(integral, rowLength, depth, lines, offsets, work);
+        kernels().corners(integral, rowLength, depth, lines, offsets, work);
         float[] vector = bins == depth ? out : paddedVectors.floats(worker, side * side * depth);
-        lanes().cellSums(work, depth, lines, order, side * side / (box[2] * box[3]), vector, bins == depth ? at : 0);
+        kernels().cellSums(work, depth, lines, order, side * side / (box[2] * box[3]), vector, bins == depth ? at : 0);
         for (int cell = 0; cell < side * side && bins != depth; cell++) {
             System.arraycopy(vector, cell * depth, out, at + cell * bins, bins);
         }
         int blockLength = side * side * bins / blocks;
         for (int block = at; block < at + blocks * blockLength && noise > 0; block += blockLength) {
-            lanes().rescale(out, block, blockLength, 0, (float)
-                    (1 / Math.sqrt(lanes().dot(out, block, out, block, blockLength) + noise * noise)));
+            kernels().rescale(out, block, blockLength, 0, (float)
+                    (1 / Math.sqrt(kernels().dot(out, block, out, block, blockLength) + noise * noise)));
         }
     }
 
@@ -102,7 +102,7 @@ final class CellGridReader extends Reader {
         float step = span * (1f / side);
         float first = centre + 0.5f * (1 - span);
         for (int i = 0; i <= side; i++) {
-            float position = PlainLanes.within(first + i * step, limit - 0.01f);
+            float position = ScalarKernels.within(first + i * step, limit - 0.01f);
             offsets[at + i] = ((int) position) * stride;
             fractions[at + i] = position - (int) position;
         }

@@ -9,8 +9,8 @@ final class ContourReader extends Reader {
     private Plane plane = new Plane();
     private Contour contour = new Contour(new float[0], new float[0], new float[0], new float[0], 0);
 
-    ContourReader(LaneChoice choice, int workers) {
-        super(choice, workers);
+    ContourReader(KernelDispatch dispatch, int workers) {
+        super(dispatch, workers);
     }
 
     Reader of(Plane newPlane, Contour newContour) {

@@ -16,7 +16,7 @@ import org.pursuit.api.VectorMath;
 /** Shares particles out among threads. Each result depends on its particle alone, so the sharing never shows. */
 final class CpuBackend implements Backend {
     private static final int SPARE_CORES = Runtime.getRuntime().availableProcessors() - 1;
-    private final LaneChoice choice;
+    private final KernelDispatch dispatch;
     private final Workers workers;
     private final HistogramReader histograms;
     private final CellGridReader cellGrids;
@@ -27,16 +27,16 @@ final class CpuBackend implements Backend {
     private final DistanceReader comparison;
     private final Batch batch;
 
-    CpuBackend(LaneChoice choice, int threads) {
-        this.choice = choice;
+    CpuBackend(KernelDispatch dispatch, int threads) {
+        this.dispatch = dispatch;
         workers = new Workers(threads);
-        histograms = new HistogramReader(choice, threads);
-        cellGrids = new CellGridReader(choice, threads);
-        templates = new TemplateReader(choice, threads);
-        sparsePoints = new PointReader(choice, threads);
-        surfaces = new SurfaceReader(choice, threads);
-        contours = new ContourReader(choice, threads);
-        comparison = new DistanceReader(choice, threads, templates);
+        histograms = new HistogramReader(dispatch, threads);
+        cellGrids = new CellGridReader(dispatch, threads);
+        templates = new TemplateReader(dispatch, threads);
+        sparsePoints = new PointReader(dispatch, threads);
+        surfaces = new SurfaceReader(dispatch, threads);
+        contours = new ContourReader(dispatch, threads);
+        comparison = new DistanceReader(dispatch, threads, templates);
         batch = new Batch(templates);
     }
 
@@ -68,10 +68,10 @@ final class CpuBackend implements Backend {
 
     @Override
     public void forEach(int count, Slice slice) {
-        long from = choice.isUndecided() ? System.nanoTime() : 0;
-        workers.forEach(count, choice.isSettled() ? workers.count() : SPARE_CORES, slice);
+        long from = dispatch.isUndecided() ? System.nanoTime() : 0;
+        workers.forEach(count, dispatch.isSettled() ? workers.count() : SPARE_CORES, slice);
         if (from != 0) {
-            choice.charge(count, from, System.nanoTime());
+            dispatch.charge(count, from, System.nanoTime());
         }
     }
 
@@ -82,12 +82,12 @@ final class CpuBackend implements Backend {
 
     @Override
     public VectorMath vectors() {
-        return choice;
+        return dispatch;
     }
 
     @Override
     public String device() {
-        return System.getProperty("os.arch") + ", " + choice.name() + ", " + workers.count()
+        return System.getProperty("os.arch") + ", " + dispatch.name() + ", " + workers.count()
                 + (workers.count() == 1 ? " thread" : " threads");
     }
 

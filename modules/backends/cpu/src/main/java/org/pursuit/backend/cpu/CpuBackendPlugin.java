@@ -19,6 +19,6 @@ public final class CpuBackendPlugin implements BackendPlugin {
 
     @Override
     public Backend create(int threads, Plugins installed) {
-        return new CpuBackend(LaneChoice.fastest(), threads);
+        return new CpuBackend(KernelDispatch.fastest(), threads);
     }
 }

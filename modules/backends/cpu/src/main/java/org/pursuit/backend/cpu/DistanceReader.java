@@ -12,8 +12,8 @@ final class DistanceReader extends Reader {
     private int length;
     private Distance distance = Distance.L2;
 
-    DistanceReader(LaneChoice choice, int workers, Reader vectors) {
-        super(choice, workers);
+    DistanceReader(KernelDispatch dispatch, int workers, Reader vectors) {
+        super(dispatch, workers);
         this.vectors = vectors;
     }
 
@@ -30,10 +30,10 @@ final class DistanceReader extends Reader {
         float[] vector = scratch.floats(worker, length);
         vectors.read(worker, particles, index, vector, 0);
         out[at] = switch (distance) {
-            case L1 -> lanes().absoluteDifference(reference, vector, length);
-            case L2 -> (float) Math.sqrt(lanes().squaredDistance(reference, 0, vector, 0, length));
-            case CHI_SQUARE -> Math.max(0, 1 - 2 * lanes().harmonic(reference, vector, length));
-            case BHATTACHARYYA -> (float) Math.sqrt(Math.max(0, 1 - lanes().rootProduct(reference, vector, length)));
+            case L1 -> kernels().absoluteDifference(reference, vector, length);
+            case L2 -> (float) Math.sqrt(kernels().squaredDistance(reference, 0, vector, 0, length));
+            case CHI_SQUARE -> Math.max(0, 1 - 2 * kernels().harmonic(reference, vector, length));
+            case BHATTACHARYYA -> (float) Math.sqrt(Math.max(0, 1 - kernels().rootProduct(reference, vector, length)));
             case KULLBACK_LEIBLER -> divergence(vector);
         };
     }

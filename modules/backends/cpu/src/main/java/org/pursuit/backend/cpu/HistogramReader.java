@@ -22,8 +22,8 @@ final class HistogramReader extends Reader {
     private int length;
     private int wholeWeight;
 
-    HistogramReader(LaneChoice choice, int workers) {
-        super(choice, workers);
+    HistogramReader(KernelDispatch dispatch, int workers) {
+        super(dispatch, workers);
         counters = new Scratch(workers);
     }
 
@@ -61,7 +61,8 @@ final class HistogramReader extends Reader {
             read -= counts[first - 1];
         }
         for (int m = 0, first = 1; m < maps.size(); first += maps.get(m++).bins() + 1) {
-            lanes().scale(
+            kernels()
+                    .scale(
                             counts,
                             first,
                             read > RegionHistogram.LEAST_READ * all ? 1 / read : 0,

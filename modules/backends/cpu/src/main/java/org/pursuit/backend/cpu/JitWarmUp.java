@@ -6,7 +6,7 @@ import org.pursuit.api.CellSpace;
 final class JitWarmUp {
     private static final int SIDE = 8;
 
-    private final Lanes lanes;
+    private final Kernels kernels;
     private final float[] values = new float[256];
     private final float[] work = new float[256];
     private final int[] cells = new int[64];
@@ -17,32 +17,32 @@ final class JitWarmUp {
         {new float[16], new float[32], new float[48]}, {new float[19], new float[38], new float[57]}
     };
 
-    JitWarmUp(Lanes lanes) {
-        this.lanes = lanes;
+    JitWarmUp(Kernels kernels) {
+        this.kernels = kernels;
     }
 
     /** Both variants must be seen, or the other would later send a loop back to the interpreter. */
     void run(int variant) {
         float[][] own = points[variant];
         int length = own[0].length;
-        int depth = Lanes.WIDTH << variant;
-        lanes.squaredDistance(values, 0, values, 64, length);
-        lanes.dot(values, 0, values, 64, length);
-        lanes.sum(values, 0, length);
-        lanes.absoluteDifference(values, values, length);
-        lanes.harmonic(values, values, length);
-        lanes.rootProduct(values, values, length);
-        lanes.blend(values, 0, 1, values, 64, 1, length);
-        lanes.rescale(values, 0, length, 0, 1);
-        lanes.scale(cells, 0, 1, values, 0, length);
-        lanes.integrateRow(values, 32, 32, depth);
-        lanes.corners(values, 32, depth, 2, cells, work);
-        lanes.cellSums(work, depth, 2 + variant, cells, 1, values, 0);
-        lanes.locate(own[1], place, SIDE, SIDE, cells, work);
-        lanes.interpolate(values, SIDE, cells, work, length, values, 0);
-        lanes.levels(values, own[0], 1, 1, cells);
-        lanes.project(own[2], place, SIDE, SIDE, cells);
-        lanes.weigh(own[2], place, own[0], work);
-        lanes.robustErrors(work, own[0], 1, 1, 0);
+        int depth = Kernels.WIDTH << variant;
+        kernels.squaredDistance(values, 0, values, 64, length);
+        kernels.dot(values, 0, values, 64, length);
+        kernels.sum(values, 0, length);
+        kernels.absoluteDifference(values, values, length);
+        kernels.harmonic(values, values, length);
+        kernels.rootProduct(values, values, length);
+        kernels.blend(values, 0, 1, values, 64, 1, length);
+        kernels.rescale(values, 0, length, 0, 1);
+        kernels.scale(cells, 0, 1, values, 0, length);
+        kernels.integrateRow(values, 32, 32, depth);
+        kernels.corners(values, 32, depth, 2, cells, work);
+        kernels.cellSums(work, depth, 2 + variant, cells, 1, values, 0);
+        kernels.locate(own[1], place, SIDE, SIDE, cells, work);
+        kernels.interpolate(values, SIDE, cells, work, length, values, 0);
+        kernels.levels(values, own[0], 1, 1, cells);
+        kernels.project(own[2], place, SIDE, SIDE, cells);
+        kernels.weigh(own[2], place, own[0], work);
+        kernels.robustErrors(work, own[0], 1, 1, 0);
     }
 }

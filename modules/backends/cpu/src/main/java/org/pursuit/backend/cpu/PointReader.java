@@ -11,8 +11,8 @@ final class PointReader extends Reader {
     private Plane plane = new Plane();
     private SparsePoints points = new SparsePoints(new float[0], new float[0], 1, 1);
 
-    PointReader(LaneChoice choice, int workers) {
-        super(choice, workers);
+    PointReader(KernelDispatch dispatch, int workers) {
+        super(dispatch, workers);
         samples = new Scratch(workers);
     }
 
@@ -29,15 +29,17 @@ final class PointReader extends Reader {
         int[] cells = scratch.ints(worker, count);
         float[] fractions = scratch.floats(worker, 2 * count);
         float[] values = samples.floats(worker, count);
-        lanes().locate(
+        kernels()
+                .locate(
                         points.positions(),
                         box(worker, particles, index),
                         plane.grid().columns(),
                         plane.grid().rows(),
                         cells,
                         fractions);
-        lanes().interpolate(plane.values(), plane.grid().columns(), cells, fractions, count, values, 0);
-        lanes().levels(values, points.expected(), SparsePoints.LEVELS / points.most(), SparsePoints.LEVELS - 1, cells);
+        kernels().interpolate(plane.values(), plane.grid().columns(), cells, fractions, count, values, 0);
+        kernels()
+                .levels(values, points.expected(), SparsePoints.LEVELS / points.most(), SparsePoints.LEVELS - 1, cells);
         int[] counts = samples.ints(worker, SparsePoints.LEVELS);
         Arrays.fill(counts, 0);
         for (int p = 0; p < count; p++) {

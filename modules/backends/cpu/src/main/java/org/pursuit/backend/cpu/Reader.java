@@ -5,13 +5,13 @@ import org.pursuit.api.Particles;
 
 /** One primitive, set up for a call. Workers read particles with it at the same time, and it allocates nothing. */
 abstract class Reader {
-    private final LaneChoice choice;
+    private final KernelDispatch dispatch;
     final CellSpace space = new CellSpace();
     final Scratch scratch;
     private final Scratch places;
 
-    Reader(LaneChoice choice, int workers) {
-        this.choice = choice;
+    Reader(KernelDispatch dispatch, int workers) {
+        this.dispatch = dispatch;
         scratch = new Scratch(workers);
         places = new Scratch(workers);
     }
@@ -19,8 +19,8 @@ abstract class Reader {
     /** Writes one particle's numbers. */
     abstract void read(int worker, Particles particles, int index, float[] out, int at);
 
-    final Lanes lanes() {
-        return choice.lanes();
+    final Kernels kernels() {
+        return dispatch.kernels();
     }
 
     /** Room for a particle's place in the cells. */

@@ -9,8 +9,8 @@ final class SurfaceReader extends Reader {
     private Plane plane = new Plane();
     private SurfacePoints points = new SurfacePoints(new float[0], new float[0], new float[0], 1, 1, 0);
 
-    SurfaceReader(LaneChoice choice, int workers) {
-        super(choice, workers);
+    SurfaceReader(KernelDispatch dispatch, int workers) {
+        super(dispatch, workers);
     }
 
     Reader of(Plane newPlane, SurfacePoints newPoints) {
@@ -29,23 +29,24 @@ final class SurfaceReader extends Reader {
         int[] cells = scratch.ints(worker, count);
         // The values, then the weighted expectations, then the weights.
         float[] work = scratch.floats(worker, 3 * count);
-        lanes().project(
+        kernels()
+                .project(
                         points.positions(),
                         to,
                         plane.grid().columns(),
                         plane.grid().rows(),
                         cells);
-        lanes().weigh(points.normals(), to, expected, work);
+        kernels().weigh(points.normals(), to, expected, work);
         float[] values = plane.values();
         for (int p = 0; p < count; p++) {
             work[p] = values[cells[p]];
         }
-        float gain = lanes().dot(work, count, work, 0, count)
-                / (lanes().dot(work, count, expected, 0, count) + PlainLanes.TINY);
+        float gain = kernels().dot(work, count, work, 0, count)
+                / (kernels().dot(work, count, expected, 0, count) + ScalarKernels.TINY);
         gain = gain > points.mostGain()
                 ? points.mostGain()
                 : gain * points.mostGain() < 1 ? 1 / points.mostGain() : gain;
-        lanes().robustErrors(work, expected, 1 / gain, points.scale() * points.scale(), points.unseen());
-        out[at] = points.unseen() + lanes().dot(work, 0, work, 2 * count, count) / count;
+        kernels().robustErrors(work, expected, 1 / gain, points.scale() * points.scale(), points.unseen());
+        out[at] = points.unseen() + kernels().dot(work, 0, work, 2 * count, count) / count;
     }
 }

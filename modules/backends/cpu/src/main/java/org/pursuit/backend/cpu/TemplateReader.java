@@ -17,8 +17,8 @@ final class TemplateReader extends Reader {
     private float[] lattice = new float[0];
     private boolean normalised;
 
-    TemplateReader(LaneChoice choice, int workers) {
-        super(choice, workers);
+    TemplateReader(KernelDispatch dispatch, int workers) {
+        super(dispatch, workers);
     }
 
     Reader of(SampledTemplate template) {
@@ -38,15 +38,15 @@ final class TemplateReader extends Reader {
         int[] cells = scratch.ints(worker, count);
         float[] fractions = scratch.floats(worker, 2 * count);
         Grid grid = planes.get(0).grid();
-        lanes().locate(lattice, box(worker, particles, index), grid.columns(), grid.rows(), cells, fractions);
+        kernels().locate(lattice, box(worker, particles, index), grid.columns(), grid.rows(), cells, fractions);
         for (int p = 0; p < planes.size(); p++) {
-            lanes().interpolate(planes.get(p).values(), grid.columns(), cells, fractions, count, out, at + p * count);
+            kernels().interpolate(planes.get(p).values(), grid.columns(), cells, fractions, count, out, at + p * count);
         }
         if (normalised) {
             int length = planes.size() * count;
-            lanes().rescale(out, at, length, lanes().sum(out, at, length) / length, 1);
-            lanes().rescale(out, at, length, 0, (float) (1
-                    / Math.sqrt(lanes().dot(out, at, out, at, length)
+            kernels().rescale(out, at, length, kernels().sum(out, at, length) / length, 1);
+            kernels().rescale(out, at, length, 0, (float) (1
+                    / Math.sqrt(kernels().dot(out, at, out, at, length)
                             + length * SampledTemplate.NOISE * SampledTemplate.NOISE)));
         }
     }

@@ -4,10 +4,10 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The vectors' width, and the steps that {@link VectorLanes} does want inlined. */
+/** The vectors' width, and the steps that {@link VectorKernels} does want inlined. */
 final class VectorSteps {
     /** Whether the processor's vectors hold only four numbers, as on ARM. It is a constant, so the compiler drops the other branch. */
-    static final boolean NARROW = FloatVector.SPECIES_PREFERRED.length() < Lanes.WIDTH;
+    static final boolean NARROW = FloatVector.SPECIES_PREFERRED.length() < Kernels.WIDTH;
 
     static final VectorSpecies<Float> FLOATS = NARROW ? FloatVector.SPECIES_128 : FloatVector.SPECIES_256;
     static final VectorSpecies<Integer> INTS = NARROW ? IntVector.SPECIES_128 : IntVector.SPECIES_256;

@@ -25,7 +25,7 @@ class CpuBackendTest {
 
     @Property(seed = "1", tries = 40)
     void vectorisedAndThreadedResultsEqualPlainSerialOnesToTheBit(@ForAll Random random, @ForAll Distance distance) {
-        net.jqwik.api.Assume.that(LaneChoice.vectorLanes().isPresent());
+        net.jqwik.api.Assume.that(KernelDispatch.vectorKernels().isPresent());
         Particles particles = new Particles(200);
         for (int i = 0; i < 200; i++) {
             particles.set(
@@ -49,9 +49,9 @@ class CpuBackendTest {
             float[] reference = Arrays.copyOf(noise(random, 1).values(), descriptor.length());
             float[] plain = new float[200];
             float[] fast = new float[200];
-            try (Backend serial = new CpuBackend(new LaneChoice(new PlainLanes()), 1);
+            try (Backend serial = new CpuBackend(new KernelDispatch(new ScalarKernels()), 1);
                     Backend threaded = new CpuBackend(
-                            new LaneChoice(LaneChoice.vectorLanes().orElseThrow()), 3)) {
+                            new KernelDispatch(KernelDispatch.vectorKernels().orElseThrow()), 3)) {
                 serial.compare(descriptor, particles, reference, distance, plain);
                 threaded.compare(descriptor, particles, reference, distance, fast);
             }
@@ -75,7 +75,7 @@ class CpuBackendTest {
             }
         }
         float[] actual = new float[9];
-        try (Backend backend = new CpuBackend(LaneChoice.fastest(), 1)) {
+        try (Backend backend = new CpuBackend(KernelDispatch.fastest(), 1)) {
             backend.describe(
                     new CellGrid(positions, weights, 9, 1, 1, 0), Particles.of(new Box(left, top, 20, 12)), actual);
         }

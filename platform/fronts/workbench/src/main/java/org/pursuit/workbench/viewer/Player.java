@@ -18,14 +18,14 @@ public final class Player {
     /** A frame that is ready to be drawn. */
     record Picture(OpenSequence sequence, Frame frame, BufferedImage image) {}
 
-    private record Wish(OpenSequence sequence, Clip clip, int frame, boolean depth) {}
+    private record FrameRequest(OpenSequence sequence, Clip clip, int frame, boolean depth) {}
 
     private static final int TICK_MILLISECONDS = 4;
 
     private final Workspace workspace;
     private final ViewerFrameLoader frameLoader;
     private final Timer timer = new Timer(TICK_MILLISECONDS, event -> tick());
-    private @Nullable Wish wished;
+    private @Nullable FrameRequest requested;
     private @Nullable Picture picture;
     private boolean explained = true;
     private long due;
@@ -94,14 +94,14 @@ public final class Player {
         }
         explained = !view.needsInsight()
                 || frameLoader.explain(clip, sequence.shownRuns(), sequence.cursor(), view.heated());
-        Wish wish = new Wish(sequence, clip, sequence.cursor(), view.showsDepth());
-        if (!wish.equals(wished)) {
-            wished = wish;
+        FrameRequest request = new FrameRequest(sequence, clip, sequence.cursor(), view.showsDepth());
+        if (!request.equals(requested)) {
+            requested = request;
             frameLoader.fetch(sequence, clip, frame -> {
                 Picture ready = new Picture(
                         sequence,
                         frame,
-                        wish.depth && frame.hasDepth() ? FrameImages.depth(frame) : FrameImages.colour(frame));
+                        request.depth && frame.hasDepth() ? FrameImages.depth(frame) : FrameImages.colour(frame));
                 SwingUtilities.invokeLater(() -> {
                     if (picture == null || !picture.sequence.equals(sequence)) {
                         view.fit();

@@ -12,7 +12,7 @@ import org.pursuit.api.VectorMath;
 /**
  * The fastest inner loops at this moment. Vector code is a hundred times slower than plain code until it is compiled, so a
  * run starts on the plain loops and changes over. Both give the same bits, so the moment never shows. Compiling them takes a core for half a second, so it begins only once the loops have proved costly. */
-final class LaneChoice implements VectorMath {
+final class KernelDispatch implements VectorMath {
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
     private static final Duration PATIENCE = Duration.ofSeconds(20);
     private static final int ROUNDS_BETWEEN_CHECKS = 40;
@@ -22,32 +22,32 @@ final class LaneChoice implements VectorMath {
 
     private static final int MANY = 400;
 
-    private volatile Lanes lanes;
+    private volatile Kernels kernels;
     private volatile boolean settled;
-    private volatile @Nullable CompletableFuture<Lanes> intended;
+    private volatile @Nullable CompletableFuture<Kernels> intended;
     private long spent;
 
     private static final class Shared {
-        static final LaneChoice INSTANCE = choose();
+        static final KernelDispatch INSTANCE = choose();
     }
 
-    LaneChoice(Lanes lanes) {
-        this.lanes = lanes;
+    KernelDispatch(Kernels kernels) {
+        this.kernels = kernels;
         settled = true;
-        intended = CompletableFuture.completedFuture(lanes);
+        intended = CompletableFuture.completedFuture(kernels);
     }
 
-    static LaneChoice fastest() {
+    static KernelDispatch fastest() {
         return Shared.INSTANCE;
     }
 
-    Lanes lanes() {
-        return lanes;
+    Kernels kernels() {
+        return kernels;
     }
 
     /** Names the loops that long runs use, even while those are still being compiled. */
     String name() {
-        CompletableFuture<Lanes> chosen = intended;
+        CompletableFuture<Kernels> chosen = intended;
         return chosen == null ? "vector loops on demand" : chosen.join().name();
     }
 
@@ -71,22 +71,22 @@ final class LaneChoice implements VectorMath {
 
     @Override
     public float squaredDistance(float[] a, int aFrom, float[] b, int bFrom, int length) {
-        return lanes.squaredDistance(a, aFrom, b, bFrom, length);
+        return kernels.squaredDistance(a, aFrom, b, bFrom, length);
     }
 
     @Override
     public float dot(float[] a, int aFrom, float[] b, int bFrom, int length) {
-        return lanes.dot(a, aFrom, b, bFrom, length);
+        return kernels.dot(a, aFrom, b, bFrom, length);
     }
 
     @Override
     public void blend(
             float[] target, int targetFrom, float keep, float[] source, int sourceFrom, float add, int length) {
-        lanes.blend(target, targetFrom, keep, source, sourceFrom, add, length);
+        kernels.blend(target, targetFrom, keep, source, sourceFrom, add, length);
     }
 
     /** The vector loops, if the JVM and the processor have them. */
-    static Optional<Lanes> vectorLanes() {
+    static Optional<Kernels> vectorKernels() {
         try {
             if (ModuleLayer.boot().findModule(VECTOR_MODULE).isEmpty()) {
                 // --add-modules would print a warning at every start. This needs the launcher's --add-exports instead.
@@ -94,35 +94,35 @@ final class LaneChoice implements VectorMath {
                         .getMethod("loadModule", String.class)
                         .invoke(null, VECTOR_MODULE);
             }
-            return VectorLanes.suitsHardware() ? Optional.of(new VectorLanes()) : Optional.empty();
+            return VectorKernels.suitsHardware() ? Optional.of(new VectorKernels()) : Optional.empty();
         } catch (ReflectiveOperationException | LinkageError unavailable) {
             return Optional.empty();
         }
     }
 
-    private static LaneChoice choose() {
-        LaneChoice choice = new LaneChoice(new PlainLanes());
+    private static KernelDispatch choose() {
+        KernelDispatch dispatch = new KernelDispatch(new ScalarKernels());
         if (!Boolean.getBoolean("pursuit.plain")) {
-            choice.intended = null;
+            dispatch.intended = null;
             if (Boolean.getBoolean("pursuit.vectors")) {
-                choice.warmUp();
+                dispatch.warmUp();
             }
         }
-        return choice;
+        return dispatch;
     }
 
     private void warmUp() {
-        CompletableFuture<Lanes> chosen = new CompletableFuture<>();
+        CompletableFuture<Kernels> chosen = new CompletableFuture<>();
         settled = false;
         intended = chosen;
         Thread thread = new Thread(
                 () -> {
                     try {
-                        Optional<Lanes> offered = vectorLanes();
+                        Optional<Kernels> offered = vectorKernels();
                         offered.ifPresent(chosen::complete);
-                        offered.filter(LaneChoice::compiles).ifPresent(vector -> lanes = vector);
+                        offered.filter(KernelDispatch::compiles).ifPresent(vector -> kernels = vector);
                     } finally {
-                        chosen.obtrudeValue(lanes);
+                        chosen.obtrudeValue(kernels);
                         settled = true;
                     }
                 },
@@ -132,7 +132,7 @@ final class LaneChoice implements VectorMath {
     }
 
     /** Runs the loops until they stop allocating, which only compiled ones do. */
-    private static boolean compiles(Lanes vector) {
+    private static boolean compiles(Kernels vector) {
         if (!(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)) {
             return false;
         }

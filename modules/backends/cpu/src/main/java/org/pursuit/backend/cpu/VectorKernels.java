@@ -10,14 +10,14 @@ import static org.pursuit.backend.cpu.VectorSteps.total;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
-import org.pursuit.backend.cpu.PlainLanes.Term;
+import org.pursuit.backend.cpu.ScalarKernels.Term;
 
 /**
  * The inner loops on the Vector API. Each is written out, because a vector that crosses a call gets boxed. So does one in a
  * method that grows too large, which is why the launcher keeps the JVM from inlining these. All have one width, because
  * JDK 17 also boxes when two widths are in use.
  */
-final class VectorLanes implements Lanes {
+final class VectorKernels implements Kernels {
 
     /** Narrower hardware would emulate vectors, far slower than plain Java. */
     static boolean suitsHardware() {
@@ -77,11 +77,11 @@ final class VectorLanes implements Lanes {
         for (int i = 0; i + WIDTH <= length; i += WIDTH) {
             FloatVector p = load(a, i);
             FloatVector q = load(b, i);
-            sums = sums.add(p.mul(q).div(p.add(q).add(PlainLanes.TINY)));
+            sums = sums.add(p.mul(q).div(p.add(q).add(ScalarKernels.TINY)));
             if (NARROW) {
                 FloatVector r = load(a, i + STEP);
                 FloatVector s = load(b, i + STEP);
-                upper = upper.add(r.mul(s).div(r.add(s).add(PlainLanes.TINY)));
+                upper = upper.add(r.mul(s).div(r.add(s).add(ScalarKernels.TINY)));
             }
         }
         return Term.HARMONIC.addTail(total(sums, upper), a, 0, b, 0, length);
@@ -236,17 +236,17 @@ final class VectorLanes implements Lanes {
                     .max(0)
                     .min(mostY)
                     .reinterpretAsFloats();
-            FloatVector left = x.sub(0.5f).add(PlainLanes.ROUNDER);
-            FloatVector top = y.sub(0.5f).add(PlainLanes.ROUNDER);
+            FloatVector left = x.sub(0.5f).add(ScalarKernels.ROUNDER);
+            FloatVector top = y.sub(0.5f).add(ScalarKernels.ROUNDER);
             top.reinterpretAsInts()
                     .mul(columns)
                     .add(left.reinterpretAsInts())
-                    .sub(PlainLanes.ROUNDER_BITS * (columns + 1))
+                    .sub(ScalarKernels.ROUNDER_BITS * (columns + 1))
                     .intoArray(cells, p);
-            x.sub(left.sub(PlainLanes.ROUNDER)).intoArray(fractions, p);
-            y.sub(top.sub(PlainLanes.ROUNDER)).intoArray(fractions, count + p);
+            x.sub(left.sub(ScalarKernels.ROUNDER)).intoArray(fractions, p);
+            y.sub(top.sub(ScalarKernels.ROUNDER)).intoArray(fractions, count + p);
         }
-        PlainLanes.locateFrom(p, points, box, columns, rows, cells, fractions);
+        ScalarKernels.locateFrom(p, points, box, columns, rows, cells, fractions);
     }
 
     @Override
@@ -271,7 +271,7 @@ final class VectorLanes implements Lanes {
                     .add(upper)
                     .intoArray(out, at + p);
         }
-        PlainLanes.interpolateFrom(p, plane, columns, cells, fractions, count, out, at);
+        ScalarKernels.interpolateFrom(p, plane, columns, cells, fractions, count, out, at);
     }
 
     @Override
@@ -283,13 +283,13 @@ final class VectorLanes implements Lanes {
                     .abs()
                     .mul(perUnit)
                     .sub(0.5f)
-                    .add(PlainLanes.ROUNDER)
+                    .add(ScalarKernels.ROUNDER)
                     .reinterpretAsInts()
-                    .sub(PlainLanes.ROUNDER_BITS)
+                    .sub(ScalarKernels.ROUNDER_BITS)
                     .min(last)
                     .intoArray(levels, p);
         }
-        PlainLanes.levelsFrom(p, values, expected, perUnit, last, levels);
+        ScalarKernels.levelsFrom(p, values, expected, perUnit, last, levels);
     }
 
     @Override
@@ -304,25 +304,25 @@ final class VectorLanes implements Lanes {
                     .add(y.mul(face[1]))
                     .add(z.mul(face[2]))
                     .add(face[9])
-                    .add(PlainLanes.ROUNDER)
+                    .add(ScalarKernels.ROUNDER)
                     .reinterpretAsInts()
-                    .sub(PlainLanes.ROUNDER_BITS)
+                    .sub(ScalarKernels.ROUNDER_BITS)
                     .min(columns - 1)
                     .max(0);
             x.mul(face[3])
                     .add(y.mul(face[4]))
                     .add(z.mul(face[5]))
                     .add(face[10])
-                    .add(PlainLanes.ROUNDER)
+                    .add(ScalarKernels.ROUNDER)
                     .reinterpretAsInts()
-                    .sub(PlainLanes.ROUNDER_BITS)
+                    .sub(ScalarKernels.ROUNDER_BITS)
                     .min(rows - 1)
                     .max(0)
                     .mul(columns)
                     .add(column)
                     .intoArray(cells, p);
         }
-        PlainLanes.projectFrom(p, points, face, columns, rows, cells);
+        ScalarKernels.projectFrom(p, points, face, columns, rows, cells);
     }
 
     @Override
@@ -341,7 +341,7 @@ final class VectorLanes implements Lanes {
             weight.intoArray(work, 2 * count + p);
             weight.mul(load(expected, p)).intoArray(work, count + p);
         }
-        PlainLanes.weighFrom(p, normals, face, expected, work);
+        ScalarKernels.weighFrom(p, normals, face, expected, work);
     }
 
     @Override
@@ -352,6 +352,6 @@ final class VectorLanes implements Lanes {
             FloatVector square = residual.mul(residual);
             square.div(square.add(squaredScale)).sub(unseen).intoArray(work, p);
         }
-        PlainLanes.robustErrorsFrom(p, work, expected, inverseGain, squaredScale, unseen);
+        ScalarKernels.robustErrorsFrom(p, work, expected, inverseGain, squaredScale, unseen);
     }
 }

@@ -1,7 +1,7 @@
 package org.pursuit.backend.cpu;
 
 /** The inner loops in plain Java: the fallback, and the tests' reference. */
-final class PlainLanes implements Lanes {
+final class ScalarKernels implements Kernels {
     /** Adding this leaves a float's nearest whole number in its low bits. JDK 17 has no vector conversion to int. */
     static final float ROUNDER = 0x1.8p23f;
 

@@ -7,7 +7,7 @@ import org.pursuit.api.VectorMath;
  * The inner loops. Both versions keep eight partial sums and add them in one order, so they agree to the bit, and a
  * run does not depend on the processor's vector width.
  */
-interface Lanes extends VectorMath {
+interface Kernels extends VectorMath {
     int WIDTH = 8;
 
     String name();
