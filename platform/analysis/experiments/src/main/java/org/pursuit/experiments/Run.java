@@ -40,7 +40,9 @@ public final class Run implements AutoCloseable {
     private final Tracker tracker;
     private final Options options;
     private final List<String> warnings = new ArrayList<>();
+    private final Optional<Label> firstLabel;
     private Box image = Box.NONE;
+    private int position;
     private int frames;
     private long nanoseconds;
     private volatile boolean closed;
@@ -83,6 +85,12 @@ public final class Run implements AutoCloseable {
     }
 
     public Run(RunEnvironment environment, TrackerVariant variant, Options options) {
+        this(environment, variant, options, Optional.empty());
+    }
+
+    /** For {@link #step}, which starts the tracker from this label. With none, the tracker finds its own targets. */
+    public Run(RunEnvironment environment, TrackerVariant variant, Options options, Optional<Label> firstLabel) {
+        this.firstLabel = firstLabel;
         this.variant = variant;
         settings = variant.settings(environment.plugins());
         ModelStore.atHome(environment.plugins()).require(variant.plugin().models(settings));
@@ -100,13 +108,12 @@ public final class Run implements AutoCloseable {
 
     /** Tracks a whole clip, and shows each frame and its estimate to a listener. */
     public Track follow(Clip clip, BiConsumer<Frame, Estimate> listener) {
-        Optional<Box> first = clip.firstBoxFor(variant);
+        Optional<Label> first = clip.firstBoxFor(variant).map(clip::firstLabel);
         List<Estimate> estimates = new ArrayList<>();
         List<Double> times = new ArrayList<>();
         try (FrameStream stream = new ReadAhead(clip)) {
             for (Frame frame = stream.next(); frame != null; frame = stream.next()) {
-                Estimate estimate =
-                        frames == 0 && first.isPresent() ? start(frame, clip.firstLabel(first.get())) : track(frame);
+                Estimate estimate = step(frame, first);
                 estimates.add(estimate);
                 times.add(frame.time());
                 listener.accept(frame, estimate);
@@ -114,6 +121,22 @@ public final class Run implements AutoCloseable {
             warnings.addAll(stream.warnings());
         }
         return new Track(estimates, times);
+    }
+
+    /** Takes the next frame of a pass. The tracker sees the frames numbered from 1, wherever the pass starts and whichever way it goes. */
+    public Estimate step(Frame frame) {
+        return step(frame, firstLabel);
+    }
+
+    /** The footage's number of the frame that the latest {@link #step} took, or 0 before the first. */
+    public int position() {
+        return position;
+    }
+
+    private Estimate step(Frame frame, Optional<Label> first) {
+        position = frame.number();
+        Frame played = frame.playedAs(frames + 1);
+        return frames == 0 && first.isPresent() ? start(played, first.get()) : track(played);
     }
 
     public Estimate start(Frame frame, Box target) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -115,12 +116,11 @@ final class ScheduledPasses {
     private Pass pass(Schedule.Start start, Truth truth) {
         List<Estimate> steps = new ArrayList<>();
         boolean failed = false;
-        try (Run run = new Run(environment, variant, options);
+        try (Run run = new Run(environment, variant, options, Optional.of(start.target()));
                 FrameStream frames = Playback.between(clip, start.frame(), start.backward() ? 1 : truth.length())) {
             for (Frame frame = frames.next(); frame != null && !failed; frame = frames.next()) {
-                Frame step = frame.playedAs(steps.size() + 1);
                 Label label = truth.at(frame.number());
-                Estimate estimate = steps.isEmpty() ? run.start(step, start.target()) : run.track(step);
+                Estimate estimate = run.step(frame);
                 failed = schedule == Schedule.RESET
                         && !steps.isEmpty()
                         && label.isVisible()

@@ -25,18 +25,17 @@ record LockstepRuns(
 
     void run() {
         long told = System.nanoTime();
-        Map<LiveRun, RunStepper> steppers = new LinkedHashMap<>();
+        Map<LiveRun, Run> runs = new LinkedHashMap<>();
         String ending = LiveRun.STOPPED;
         try {
             liveRuns.forEach(liveRun -> guarded(
                     liveRun,
-                    () -> steppers.put(
-                            liveRun, new RunStepper(environment, liveRun.setup().orElseThrow(), whole))));
+                    () -> runs.put(liveRun, liveRun.setup().orElseThrow().open(environment, whole))));
             try (FrameStream frames = Playback.between(whole, liveRuns.get(0).firstFrame(), Integer.MAX_VALUE)) {
                 for (Frame frame = frames.next();
                         frame != null && liveRuns.stream().anyMatch(LiveRun::isRunning);
                         frame = frames.next()) {
-                    step(steppers, frame);
+                    step(runs, frame);
                     if (System.nanoTime() - told > TELL_NANOSECONDS) {
                         told = System.nanoTime();
                         changes.fire(ChangeEvents.Topic.TRACKS);
@@ -46,22 +45,22 @@ record LockstepRuns(
             ending = "";
         } finally {
             for (LiveRun liveRun : liveRuns.stream().filter(LiveRun::isRunning).toList()) {
-                RunStepper stepper = steppers.get(liveRun);
-                Run.Stats stats = stepper == null ? null : stepper.run.stats();
+                Run run = runs.get(liveRun);
+                Run.Stats stats = run == null ? null : run.stats();
                 liveRun.end(
                         ending.isEmpty() && stats != null
                                 ? LiveRun.speed(stats.frames() / stats.trackerSeconds())
                                 : ending);
             }
             changes.fire(ChangeEvents.Topic.RUNS, ChangeEvents.Topic.TRACKS);
-            steppers.values().forEach(stepper -> background.guarded(stepper::close));
+            runs.values().forEach(run -> background.guarded(run::close));
         }
     }
 
-    private void step(Map<LiveRun, RunStepper> steppers, Frame frame) {
-        steppers.forEach((liveRun, stepper) -> guarded(liveRun, () -> {
-            Estimate estimate = stepper.step(frame);
-            liveRun.record(stepper.position(), frame.time(), estimate, stepper.run.insight());
+    private void step(Map<LiveRun, Run> runs, Frame frame) {
+        runs.forEach((liveRun, run) -> guarded(liveRun, () -> {
+            Estimate estimate = run.step(frame);
+            liveRun.record(run.position(), frame.time(), estimate, run.insight());
         }));
     }
 

@@ -10,6 +10,7 @@ import org.pursuit.api.Estimate;
 import org.pursuit.api.FrameStream;
 import org.pursuit.api.InputException;
 import org.pursuit.experiments.Clip;
+import org.pursuit.experiments.Run;
 import org.pursuit.experiments.RunEnvironment;
 
 /** Runs repeat, so what a tracker thought in any frame can be had by running it again to there. */
@@ -17,7 +18,7 @@ final class Replays {
     /** Stored tracks are rounded. */
     private static final double SAME_PLACE = 0.01;
 
-    private record Replay(RunStepper stepper, FrameStream frames) {}
+    private record Replay(Run run, FrameStream frames) {}
 
     private final Map<LiveRun, Replay> open = new HashMap<>();
 
@@ -39,7 +40,7 @@ final class Replays {
             String feature,
             BooleanSupplier giveWay) {
         try {
-            if (open.containsKey(liveRun) && open.get(liveRun).stepper.position() > frame) {
+            if (open.containsKey(liveRun) && open.get(liveRun).run.position() > frame) {
                 close(liveRun);
             }
             RunSetup setup = liveRun.setup().orElseThrow();
@@ -49,14 +50,13 @@ final class Replays {
                 return;
             }
             Replay replay = open.computeIfAbsent(
-                    liveRun,
-                    key -> new Replay(new RunStepper(environment, setup, whole), whole.openFrom(setup.firstFrame())));
-            while (replay.stepper.position() < frame && !giveWay.getAsBoolean()) {
+                    liveRun, key -> new Replay(setup.open(environment, whole), whole.openFrom(setup.firstFrame())));
+            while (replay.run.position() < frame && !giveWay.getAsBoolean()) {
                 step(liveRun, replay);
             }
-            if (replay.stepper.position() == frame) {
-                liveRun.record(frame, Double.NaN, liveRun.at(frame).estimate(), replay.stepper.run.insight());
-                liveRun.heat(new LiveRun.Heat(frame, feature, replay.stepper.run.likeness(feature)));
+            if (replay.run.position() == frame) {
+                liveRun.record(frame, Double.NaN, liveRun.at(frame).estimate(), replay.run.insight());
+                liveRun.heat(new LiveRun.Heat(frame, feature, replay.run.likeness(feature)));
             }
         } catch (RuntimeException | LinkageError e) {
             liveRun.cannotReplay();
@@ -73,14 +73,14 @@ final class Replays {
     }
 
     private static void step(LiveRun liveRun, Replay replay) {
-        Estimate again = replay.stepper.step(requireNonNull(replay.frames.next(), "the footage has become shorter"));
-        int frame = replay.stepper.position();
+        Estimate again = replay.run.step(requireNonNull(replay.frames.next(), "the footage has become shorter"));
+        int frame = replay.run.position();
         Estimate first = liveRun.at(frame).estimate();
         if (again.box().centreDistance(first.box()) > SAME_PLACE) {
             throw new InputException("it now gives another track; run it again");
         }
         if (liveRun.packedInsight(frame).isEmpty()) {
-            liveRun.record(frame, Double.NaN, first, replay.stepper.run.insight());
+            liveRun.record(frame, Double.NaN, first, replay.run.insight());
         }
     }
 
@@ -88,7 +88,7 @@ final class Replays {
         Replay replay = open.remove(liveRun);
         if (replay != null) {
             replay.frames.close();
-            replay.stepper.close();
+            replay.run.close();
         }
     }
 }

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
 import org.pursuit.api.Plugins;
 import org.pursuit.experiments.Clip;
+import org.pursuit.experiments.Run;
+import org.pursuit.experiments.RunEnvironment;
+import org.pursuit.experiments.TrackerVariant;
 import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.Digests;
 import org.pursuit.files.FileNames;
@@ -29,6 +32,13 @@ public record RunSetup(
     /** For a run whose keys say where it starts. */
     RunSetup withoutStart() {
         return new RunSetup(design, 1, null, seed, backend);
+    }
+
+    /** Its tracker, ready to step through a clip from the first frame of this setup. The caller closes it. */
+    Run open(RunEnvironment environment, Clip whole) {
+        TrackerVariant variant = design.variant(environment.plugins());
+        Optional<Box> first = box == null && firstFrame == 1 ? whole.firstBoxFor(variant) : Optional.ofNullable(box);
+        return new Run(environment, variant, Run.Options.seeded(seed).on(backend), first.map(whole::firstLabel));
     }
 
     /** A script that gives the same track. Targets are needed only if it has no first box of its own. */

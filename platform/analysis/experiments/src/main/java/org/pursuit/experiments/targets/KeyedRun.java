@@ -199,12 +199,10 @@ public final class KeyedRun {
 
     private void followPlainly(Listener listener) {
         Optional<Label> first = firstKeys().findFirst().map(key -> clip.firstLabel(key.box()));
-        try (Run run = new Run(environment, variant, options);
+        try (Run run = new Run(environment, variant, options, first);
                 FrameStream frames = Playback.between(clip, span.from(), span.to())) {
             for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
-                Frame step = frame.playedAs(frame.number() - span.from() + 1);
-                Estimate estimate =
-                        step.number() == 1 && first.isPresent() ? run.start(step, first.get()) : run.track(step);
+                Estimate estimate = run.step(frame);
                 rows.put(frame, estimate);
                 listener.frame(frame, estimate, Map.of(1, run));
             }
