@@ -75,6 +75,7 @@
           <publicPackages>
             <publicPackage>org.pursuit.experiments</publicPackage>
             <publicPackage>org.pursuit.experiments.exchange</publicPackage>
+            <publicPackage>org.pursuit.experiments.lookup</publicPackage>
             <publicPackage>org.pursuit.experiments.slurm</publicPackage>
             <publicPackage>org.pursuit.experiments.targets</publicPackage>
           </publicPackages>

@@ -5,14 +5,22 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pursuit.api.Plugins;
 import org.pursuit.files.Folders;
 import org.pursuit.system.support.Launcher;
@@ -30,6 +38,10 @@ class ArchitectureTest {
                     && !location.contains("contracts")
                     && !location.contains("benchmarks"))
             .importPackages("org.pursuit");
+
+    /** It needs the NetBeans Platform, so it is not on the tests' class path. */
+    private static final JavaClasses WORKBENCH =
+            new ClassFileImporter().importPath(Launcher.CHECKOUT.resolve("platform/fronts/workbench/target/classes"));
 
     @Test
     void theApiAndTheFeaturesKnowOnlyTheApi() {
@@ -138,6 +150,41 @@ class ArchitectureTest {
     @Test
     void modulesHaveNoCycles() {
         slices().matching("org.pursuit.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    /** Nearly every class of its module uses each of these, so one import in the other direction ties them all together. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "experiments.RunEnvironment",
+                "experiments.Clip",
+                "workbench.Workbench",
+                "workbench.widgets.Dialogs",
+                "workbench.widgets.Widgets"
+            })
+    void aSharedClassIsInNoCycle(String name) {
+        String shared = "org.pursuit." + name;
+        Map<String, Set<String>> uses = Stream.concat(PRODUCT.stream(), WORKBENCH.stream())
+                .collect(Collectors.groupingBy(
+                        ArchitectureTest::fileOf,
+                        Collectors.flatMapping(
+                                type -> type.getDirectDependenciesFromSelf().stream()
+                                        .map(dependency -> fileOf(dependency.getTargetClass())),
+                                Collectors.toSet())));
+        assertThat(uses).containsKey(shared);
+        Set<String> reached = new HashSet<>(Set.of(shared));
+        for (Deque<String> waiting = new ArrayDeque<>(reached); !waiting.isEmpty(); ) {
+            uses.getOrDefault(waiting.remove(), Set.of()).stream()
+                    .filter(reached::add)
+                    .forEach(waiting::add);
+        }
+        reached.remove(shared);
+        assertThat(reached)
+                .noneMatch(other -> uses.getOrDefault(other, Set.of()).contains(shared));
+    }
+
+    private static String fileOf(JavaClass type) {
+        return type.getBaseComponentType().getName().replaceFirst("\\$.*", "");
     }
 
     /** The rules follow the folders, so a new module is under them at once. */

@@ -26,6 +26,11 @@ import org.pursuit.scenes.stress.Stress;
 
 /** A sequence to run on, with its first box and the address from which another machine can open it again. */
 public final class Clip implements Sequence {
+    /** The inputs that are no paths start with these. */
+    public static final String SCENE = "scene:";
+
+    public static final String CAMERA = "camera:";
+
     private final Sequence sequence;
     private final Address address;
     private final Class<?> reader;
@@ -60,7 +65,7 @@ public final class Clip implements Sequence {
 
         /** Whether the input is a file or folder, which can be moved. */
         public boolean isPath() {
-            return !input.startsWith(RunEnvironment.SCENE) && !input.startsWith(RunEnvironment.CAMERA);
+            return !input.startsWith(SCENE) && !input.startsWith(CAMERA);
         }
 
         /** The same clip at another input. */
@@ -77,7 +82,7 @@ public final class Clip implements Sequence {
     }
 
     /** The reader is the code that gave the sequence, and the notes are what a user should know about how it did. */
-    Clip(Sequence sequence, Address address, Class<?> reader, List<String> notes) {
+    public Clip(Sequence sequence, Address address, Class<?> reader, List<String> notes) {
         this.sequence = sequence;
         this.address = address;
         this.reader = reader;
@@ -220,7 +225,7 @@ public final class Clip implements Sequence {
     }
 
     public boolean isRendered() {
-        return address.input.startsWith(RunEnvironment.SCENE);
+        return address.input.startsWith(SCENE);
     }
 
     /** Whether both are targets in the same video or folder. */

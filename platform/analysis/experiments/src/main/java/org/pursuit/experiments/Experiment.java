@@ -21,6 +21,7 @@ import org.pursuit.evaluation.Protocol;
 import org.pursuit.evaluation.Schedule;
 import org.pursuit.experiments.exchange.ImportedFiles;
 import org.pursuit.experiments.exchange.Reference;
+import org.pursuit.experiments.lookup.BackendLookup;
 import org.pursuit.experiments.slurm.SlurmArrays;
 import org.pursuit.files.AtomicFiles;
 
@@ -76,7 +77,7 @@ public record Experiment(
     public Results run(RunEnvironment environment, Path out, Execution execution) {
         List<Results.Subject> subjects = clips.stream().map(Experiment::subject).toList();
         List<Job> jobs = Job.all(environment, trackers, clips, seeds, backend, schedule);
-        if (execution instanceof Execution.Local && !backend.equals(RunEnvironment.AUTO)) {
+        if (execution instanceof Execution.Local && !backend.equals(BackendLookup.AUTO)) {
             // A backend that cannot start is one error, not one for each run.
             environment.backend(backend).create(1, environment.plugins()).close();
         }

@@ -17,6 +17,7 @@ import org.pursuit.api.Settings;
 import org.pursuit.api.TrackerPlugin;
 import org.pursuit.evaluation.Pass;
 import org.pursuit.evaluation.Schedule;
+import org.pursuit.experiments.lookup.BackendLookup;
 import org.pursuit.experiments.targets.FirstKeys;
 import org.pursuit.experiments.targets.Span;
 import org.pursuit.files.Digests;
@@ -45,7 +46,7 @@ public record Job(TrackerVariant variant, Clip clip, long seed, String backend, 
             String backend,
             Schedule schedule) {
         // What auto means is settled where the run is done.
-        BackendPlugin backendPlugin = environment.backend(backend.equals(RunEnvironment.AUTO) ? "cpu" : backend);
+        BackendPlugin backendPlugin = environment.backend(backend.equals(BackendLookup.AUTO) ? "cpu" : backend);
         List<Optional<String>> closures = variants.stream()
                 .map(variant -> variant.plugin() instanceof ComposedTracker composed
                         ? composed.revision().get()

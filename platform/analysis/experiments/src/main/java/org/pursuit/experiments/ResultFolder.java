@@ -238,7 +238,7 @@ public final class ResultFolder {
 
     private static Optional<Clip> footage(RunEnvironment environment, Listed listed) {
         try {
-            return Optional.ofNullable(listed.address).map(environment::reopen);
+            return Optional.ofNullable(listed.address).map(environment.clips()::reopen);
         } catch (InputException moved) {
             return Optional.empty();
         }

@@ -94,7 +94,7 @@ public final class Run implements AutoCloseable {
         this.variant = variant;
         settings = variant.settings(environment.plugins());
         ModelStore.atHome(environment.plugins()).require(variant.plugin().models(settings));
-        BackendPlugin backendPlugin = environment.backend(options.backend, settings);
+        BackendPlugin backendPlugin = environment.backends().named(options.backend, settings);
         this.options = new Options(options.seed, backendPlugin.id(), options.threads);
         backend = backendPlugin.create(options.threads, environment.plugins());
         context = new Context(environment.plugins(), backend, options.seed);

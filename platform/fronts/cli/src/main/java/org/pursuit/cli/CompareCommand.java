@@ -132,7 +132,7 @@ final class CompareCommand extends Subcommand {
         List<Clip> clips = inputs.stream()
                 .flatMap(input -> (split == null
                                 ? footage.open(environment(), input)
-                                : environment().split(input, split, footage.range()))
+                                : environment().clips().split(input, split, footage.range()))
                         .stream())
                 .map(footage::stressed)
                 .toList();
@@ -183,7 +183,7 @@ final class CompareCommand extends Subcommand {
                 trackers.isEmpty()
                         ? registered
                         : trackers.stream()
-                                .map(each -> environment().tracker(each, registered))
+                                .map(each -> environment().trackers().named(each, registered))
                                 .toList());
         Function<TrackerVariant, Set<String>> names =
                 variant -> variant.settings(environment().plugins()).asMap().keySet();

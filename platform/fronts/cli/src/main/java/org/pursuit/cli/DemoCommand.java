@@ -21,7 +21,7 @@ final class DemoCommand extends Subcommand {
     public Integer call() {
         Experiment experiment = new Experiment(
                 TRACKERS.stream().map(environment()::tracker).toList(),
-                environment().scenes(SCENES),
+                environment().clips().scenes(SCENES),
                 List.of(1L, 2L),
                 "auto",
                 Map.of());

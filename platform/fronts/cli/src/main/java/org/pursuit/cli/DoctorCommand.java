@@ -14,8 +14,8 @@ import org.pursuit.api.Backend;
 import org.pursuit.api.BackendPlugin;
 import org.pursuit.api.Frame;
 import org.pursuit.api.InputException;
-import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.experiments.Version;
+import org.pursuit.experiments.lookup.BackendLookup;
 import org.pursuit.media.Natives;
 import org.pursuit.media.VideoReader;
 import org.pursuit.media.VideoWriter;
@@ -50,8 +50,8 @@ final class DoctorCommand extends Subcommand {
                         + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
         check(
                 "Backend",
-                () -> "auto is " + backend(environment().backend("cpu")) + "; from " + RunEnvironment.gpuParticles()
-                        + " particles on, " + backend(environment().backend(RunEnvironment.AUTO)));
+                () -> "auto is " + backend(environment().backend("cpu")) + "; from " + BackendLookup.gpuParticles()
+                        + " particles on, " + backend(environment().backend(BackendLookup.AUTO)));
         environment().plugins().all(BackendPlugin.class).forEach(this::checkDevices);
         check("OpenCV", Natives::openCvVersion);
         check("FFmpeg", () -> Natives.ffmpegVersion() + "; " + videoRoundTrip());

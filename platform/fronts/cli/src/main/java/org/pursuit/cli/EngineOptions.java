@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.experiments.TrackerVariant;
+import org.pursuit.experiments.lookup.BackendLookup;
 import picocli.CommandLine.Option;
 
 /** The options that one run and a comparison share. */
@@ -13,7 +14,7 @@ final class EngineOptions {
             names = "--backend",
             paramLabel = "ID",
             description = "auto, cpu, opencl, or opencl:N for a device (default: auto).")
-    String backend = RunEnvironment.AUTO;
+    String backend = BackendLookup.AUTO;
 
     @Option(
             names = "--registry",
@@ -23,7 +24,7 @@ final class EngineOptions {
 
     List<TrackerVariant> registered(RunEnvironment environment) {
         return registries.stream()
-                .flatMap(file -> environment.registry(file).stream())
+                .flatMap(file -> environment.trackers().registry(file).stream())
                 .toList();
     }
 }

@@ -35,7 +35,7 @@ final class FootageOptions {
     Double fps;
 
     List<Clip> open(RunEnvironment environment, String input) {
-        return environment.clips(input, range());
+        return environment.clips().open(input, range());
     }
 
     Optional<ValueRange> range() {

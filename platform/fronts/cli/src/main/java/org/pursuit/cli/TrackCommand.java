@@ -15,7 +15,6 @@ import org.pursuit.api.Track;
 import org.pursuit.api.Truth;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Progress;
-import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.experiments.TrackerVariant;
 import org.pursuit.experiments.targets.FirstKeys;
 import org.pursuit.experiments.targets.KeyedRun;
@@ -125,7 +124,7 @@ final class TrackCommand extends Subcommand {
                 Stream.concat(Stream.of(file, stats, video).filter(Objects::nonNull), memories.stream()));
         if (video != null) {
             AnnotatedVideo.check(video);
-            if (input.startsWith(RunEnvironment.CAMERA)) {
+            if (input.startsWith(Clip.CAMERA)) {
                 throw new InputException(
                         "--render needs footage that can be read twice; record the camera in the workbench first");
             }
@@ -145,8 +144,8 @@ final class TrackCommand extends Subcommand {
     private void follow(KeyedRun run, Clip clip, List<Key> keys, Span span, String name) {
         Progress progress = environment().progress();
 
-        try (TrackOutput output = new TrackOutput(
-                file, format, run, keys, span, input.startsWith(RunEnvironment.CAMERA), this::print, progress)) {
+        try (TrackOutput output =
+                new TrackOutput(file, format, run, keys, span, input.startsWith(Clip.CAMERA), this::print, progress)) {
             // Rows on a terminal are their own progress.
             progress.begin(output.streams() && CommandContext.isTerminal("out") ? "" : "Tracking", run.frames());
             Track track = run.follow((frame, estimate, runs) -> {

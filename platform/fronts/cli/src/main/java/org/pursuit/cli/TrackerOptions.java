@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pursuit.experiments.Run;
 import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.experiments.TrackerVariant;
+import org.pursuit.experiments.lookup.BackendLookup;
 import org.pursuit.filter.SettingPairs;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,14 +39,16 @@ final class TrackerOptions {
     int threads = Runtime.getRuntime().availableProcessors();
 
     TrackerVariant variant(RunEnvironment environment) {
-        TrackerVariant variant =
-                environment.tracker(tracker, engine.registered(environment)).with(SettingPairs.parse(settings));
+        TrackerVariant variant = environment
+                .trackers()
+                .named(tracker, engine.registered(environment))
+                .with(SettingPairs.parse(settings));
         variant.settings(environment.plugins());
         return variant;
     }
 
     Run.Options run(RunEnvironment environment) {
-        if (!engine.backend.equals(RunEnvironment.AUTO)) {
+        if (!engine.backend.equals(BackendLookup.AUTO)) {
             environment.backend(engine.backend);
         }
         return new Run.Options(seed == null ? 1 : seed, engine.backend, Subcommand.positive("--threads", threads));

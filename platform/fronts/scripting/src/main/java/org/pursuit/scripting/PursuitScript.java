@@ -97,6 +97,7 @@ public abstract class PursuitScript extends Script {
     public List<Clip> dataset(Map<?, ?> options, Object path) {
         return session()
                 .environment()
+                .clips()
                 .split(
                         path.toString(),
                         new Arguments("dataset", options, List.of("split"))
@@ -107,7 +108,7 @@ public abstract class PursuitScript extends Script {
 
     /** The trackers of the VOT toolkit's trackers.ini. Their names then serve as ids. */
     public List<TrackerVariant> registry(Object file) {
-        return session().environment().registry(Path.of(file.toString())).stream()
+        return session().environment().trackers().registry(Path.of(file.toString())).stream()
                 .map(session()::remember)
                 .toList();
     }
@@ -181,11 +182,11 @@ public abstract class PursuitScript extends Script {
     }
 
     public List<Clip> scenes() {
-        return session().environment().scenes(Scenes.PLAIN);
+        return session().environment().clips().scenes(Scenes.PLAIN);
     }
 
     public List<Clip> depthScenes() {
-        return session().environment().scenes(Scenes.WITH_DEPTH);
+        return session().environment().clips().scenes(Scenes.WITH_DEPTH);
     }
 
     /** Shows each frame, and its label if the closure takes two arguments. */

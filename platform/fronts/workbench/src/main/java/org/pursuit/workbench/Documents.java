@@ -14,7 +14,6 @@ import org.openide.util.Mutex;
 import org.pursuit.api.InputException;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Results;
-import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.Digests;
 import org.pursuit.files.FileNames;
@@ -45,16 +44,20 @@ public final class Documents {
     private String savedDigest = "";
     private boolean continuesLastSession;
 
-    Documents(Workbench workbench) {
+    private Documents(Workbench workbench) {
         this.workbench = workbench;
         workspace = workbench.workspace;
         lastSession = new LastSession(workbench.home);
         recent = new RecentInputs(workbench.preferences);
     }
 
+    public static Documents of(Workbench workbench) {
+        return workbench.shared(Documents.class, Documents::new);
+    }
+
     /** Opens anything that Pursuit knows. A script or an outside tracker is only shown, never run. */
     public void open(String input) {
-        if (input.startsWith(RunEnvironment.CAMERA)) {
+        if (input.startsWith(Clip.CAMERA)) {
             new CameraDialog(workbench).select(input).setVisible(true);
         } else if (input.endsWith(WorkspaceFile.EXTENSION)) {
             afterSaving(() -> openWorkspace(Path.of(input)));
@@ -64,7 +67,7 @@ public final class Documents {
                     .start(
                             () -> input.endsWith(".py")
                                     ? List.of(workspace.environment().tracker(input))
-                                    : workspace.environment().registry(Path.of(input)),
+                                    : workspace.environment().trackers().registry(Path.of(input)),
                             trackers -> {
                                 trackers.forEach(tracker -> workspace.pipeline().add(TrackerDesign.of(tracker)));
                                 WorkbenchWindow.show(PipelineWindow.class);

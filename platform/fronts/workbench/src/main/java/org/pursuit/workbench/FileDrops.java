@@ -21,7 +21,7 @@ public final class FileDrops extends TransferHandler {
         try {
             for (Object file : (List<?>) drop.getTransferable().getTransferData(DataFlavor.javaFileListFlavor)) {
                 // Not within the drop, which a question would freeze.
-                SwingUtilities.invokeLater(() -> Workbench.get().documents.open(file.toString()));
+                SwingUtilities.invokeLater(() -> Documents.of(Workbench.get()).open(file.toString()));
             }
             return true;
         } catch (UnsupportedFlavorException | IOException e) {

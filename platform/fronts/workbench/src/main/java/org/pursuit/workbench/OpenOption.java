@@ -24,6 +24,6 @@ public final class OpenOption extends OptionProcessor {
     protected void process(Env env, Map<Option, String[]> values) {
         String input = requireNonNull(values.get(OPEN))[0];
         WindowManager.getDefault()
-                .invokeWhenUIReady(() -> Workbench.get().documents.open(input));
+                .invokeWhenUIReady(() -> Documents.of(Workbench.get()).open(input));
     }
 }

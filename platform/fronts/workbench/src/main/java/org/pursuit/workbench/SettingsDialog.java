@@ -21,7 +21,7 @@ public record SettingsDialog(Workbench workbench) {
         workbench
                 .workspace
                 .background()
-                .start(() -> workbench.workspace.environment().backends(), this::ask);
+                .start(() -> workbench.workspace.environment().backends().choices(), this::ask);
     }
 
     private void ask(Map<String, String> backends) {
@@ -47,7 +47,7 @@ public record SettingsDialog(Workbench workbench) {
                 NbPreferences.root()
                         .node("laf")
                         .put("laf", "com.formdev.flatlaf.Flat" + THEMES.get(theme.getSelectedIndex()) + "Laf");
-                workbench.documents.restart();
+                Documents.of(workbench).restart();
             }
         }
     }

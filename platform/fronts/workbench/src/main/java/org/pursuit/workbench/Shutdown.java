@@ -12,8 +12,7 @@ public final class Shutdown implements Callable<Boolean> {
     public Boolean call() {
         return GraphicsEnvironment.isHeadless()
                 || Mutex.EVENT
-                        .readAccess((Mutex.Action<Workbench>) Workbench::get)
-                        .documents
+                        .readAccess((Mutex.Action<Documents>) () -> Documents.of(Workbench.get()))
                         .mayQuit();
     }
 }

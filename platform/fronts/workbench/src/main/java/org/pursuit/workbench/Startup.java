@@ -23,7 +23,7 @@ public final class Startup implements Runnable {
 
     /** The layer calls this. */
     public static JComponent statusLine() {
-        return Workbench.get().status;
+        return new StatusLine(Workbench.get());
     }
 
     @Override
@@ -35,7 +35,7 @@ public final class Startup implements Runnable {
                         .mapToObj(ApplicationIcon::image)
                         .toList());
         ToolTipManager.sharedInstance().setDismissDelay(20_000);
-        workbench.documents.resume();
+        Documents.of(workbench).resume();
         workbench.workspace.recover(recovered -> {
             if (!recovered.isEmpty()) {
                 workbench.status.tell("Unsaved labels were brought back for "

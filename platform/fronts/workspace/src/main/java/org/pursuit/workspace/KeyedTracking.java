@@ -19,6 +19,7 @@ import org.pursuit.api.Target;
 import org.pursuit.api.Track;
 import org.pursuit.experiments.Run;
 import org.pursuit.experiments.RunEnvironment;
+import org.pursuit.experiments.lookup.BackendLookup;
 import org.pursuit.experiments.targets.KeyedRun;
 import org.pursuit.experiments.targets.Span;
 import org.pursuit.files.boxes.Key;
@@ -261,7 +262,7 @@ public final class KeyedTracking {
         RunSetup setup = liveRun.setup()
                 .filter(own -> liveRun.isLinked()
                         || !own.design().plugin(environment.plugins()).findsTarget())
-                .orElse(new RunSetup(TrackerDesign.of(Pipeline.DEFAULT), 1, null, 1, RunEnvironment.AUTO));
+                .orElse(new RunSetup(TrackerDesign.of(Pipeline.DEFAULT), 1, null, 1, BackendLookup.AUTO));
         return new KeyedRun(
                         environment,
                         setup.design().variant(environment.plugins()),

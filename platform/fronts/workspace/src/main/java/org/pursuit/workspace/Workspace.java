@@ -127,7 +127,7 @@ public final class Workspace {
         Clip.Address old = sequence.address();
         background.start(
                 () -> {
-                    Clip clip = environment.reopen(old.at(place.toString()));
+                    Clip clip = environment.clips().reopen(old.at(place.toString()));
                     return new OpenSequence(clip.address(), clip);
                 },
                 found -> {
@@ -222,7 +222,7 @@ public final class Workspace {
                     } else {
                         TruthFiles.writeCrowd(file, truth.crowd());
                     }
-                    Clip clip = environment.reopen(sequence.address());
+                    Clip clip = environment.clips().reopen(sequence.address());
                     return Optional.of(clip)
                             .filter(again -> holds(again.truth().orElse(Truth.NONE), rows, truth.crowd()));
                 },
@@ -245,7 +245,7 @@ public final class Workspace {
     /** Footage that cannot be opened stays on the workspace as missing. It may be slow. */
     OpenSequence reopen(Clip.Address address) {
         try {
-            return new OpenSequence(address, environment.reopen(address));
+            return new OpenSequence(address, environment.clips().reopen(address));
         } catch (InputException moved) {
             return new OpenSequence(address, null);
         }

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Truth;
 import org.pursuit.experiments.Clip;
-import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.experiments.StoredTruth;
 import org.pursuit.experiments.Version;
 import org.pursuit.files.Digests;
@@ -140,7 +139,7 @@ public record WorkspaceFile(
 
     private static OpenSequence restore(Workspace workspace, Listed listed, Path file) {
         Clip.Address footage = listed.footage;
-        if (footage.input().startsWith(RunEnvironment.CAMERA)) {
+        if (footage.input().startsWith(Clip.CAMERA)) {
             throw new InputException(
                     file + " names a camera, which a workspace may not switch on; remove that sequence");
         }

@@ -97,7 +97,7 @@ public final class SlurmTask {
         Job job = Job.all(
                         environment,
                         List.of(variant),
-                        List.of(environment.reopen(task.clip)),
+                        List.of(environment.clips().reopen(task.clip)),
                         List.of(task.seed),
                         task.backend,
                         task.schedule)

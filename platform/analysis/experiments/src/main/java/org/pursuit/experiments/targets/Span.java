@@ -9,7 +9,6 @@ import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
 import org.pursuit.api.InputException;
 import org.pursuit.experiments.Clip;
-import org.pursuit.experiments.RunEnvironment;
 
 /**
  * The frames that get rows, both ends included.
@@ -44,8 +43,7 @@ public record Span(int from, int to, boolean backwards) {
     /** A video's length is only an estimate, so a frame near its end is looked for. */
     static boolean has(Clip clip, int frame) {
         return frame <= 0.9 * clip.length()
-                || (!clip.address().input().startsWith(RunEnvironment.CAMERA)
-                        && time(clip, frame) < Double.POSITIVE_INFINITY);
+                || (!clip.address().input().startsWith(Clip.CAMERA) && time(clip, frame) < Double.POSITIVE_INFINITY);
     }
 
     /** The first frame from a time on, or the last up to it. */

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.openide.awt.Actions;
 import org.openide.util.Utilities;
 import org.pursuit.api.InputException;
-import org.pursuit.workbench.StatusLine;
+import org.pursuit.workbench.Status;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.widgets.ToolIcon;
 
@@ -96,7 +96,7 @@ public final class Command extends AbstractAction {
     }
 
     /** A key moves no focus, so a value that is still being typed would be passed over. Gives false if the value is refused. */
-    private static boolean commitTyping(StatusLine status) {
+    private static boolean commitTyping(Status status) {
         Component focused =
                 KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner();
         if (SwingUtilities.getAncestorOfClass(JSpinner.class, focused) instanceof JSpinner spinner) {

@@ -9,6 +9,7 @@ import javax.swing.SwingUtilities;
 import org.pursuit.api.Plugins;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.targets.Span;
+import org.pursuit.workbench.Documents;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.sequences.CameraDialog;
 import org.pursuit.workbench.viewer.ViewOptions;
@@ -53,7 +54,7 @@ public final class Commands {
     private final Workbench workbench;
     private final Workspace workspace;
 
-    public Commands(Workbench workbench) {
+    private Commands(Workbench workbench) {
         this.workbench = workbench;
         workspace = workbench.workspace;
         ViewOptions view = workbench.view;
@@ -61,18 +62,18 @@ public final class Commands {
                         "Open…",
                         "menu O",
                         () -> Dialogs.open("Open footage, a dataset, results or a workspace")
-                                .ifPresent(path -> workbench.documents.open(path.toString())))
+                                .ifPresent(path -> Documents.of(workbench).open(path.toString())))
                 .icon(ToolIcon.OPEN);
         camera = add("Record from a camera…", "", () -> new CameraDialog(workbench).setVisible(true))
                 .icon(ToolIcon.CAMERA);
-        close = add("Close sequence", "menu W", () -> workbench.documents.close(sequence()))
+        close = add("Close sequence", "menu W", () -> Documents.of(workbench).close(sequence()))
                 .icon(ToolIcon.REMOVE)
                 .when(() -> workspace.current().isPresent());
-        run = add("Run", "F5", workbench::run)
+        run = add("Run", "F5", new RunAndPlay(workbench)::run)
                 .icon(ToolIcon.RUN)
                 .when(this::hasFootage)
                 .help("Run the ticked trackers on your targets, or from the first label");
-        restart = add("Run from this frame's label", "shift F5", workbench::runFromLabel)
+        restart = add("Run from this frame's label", "shift F5", new RunAndPlay(workbench)::runFromLabel)
                 .when(this::hasFootage);
         stop = add("Stop", "F6", workbench.runner::stop).icon(ToolIcon.STOP).when(workbench.runner::isBusy);
         removeRun = add(
@@ -118,6 +119,10 @@ public final class Commands {
                 .when(workbench.player::hasDepth)
                 .help("Show depth in place of colour");
         fit = add("Fit to window", "menu 0", view::fit).icon(ToolIcon.FIT).when(this::hasFootage);
+    }
+
+    public static Commands of(Workbench workbench) {
+        return workbench.shared(Commands.class, Commands::new);
     }
 
     public Command add(String name, String key, Runnable work) {

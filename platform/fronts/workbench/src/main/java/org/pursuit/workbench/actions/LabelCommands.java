@@ -5,6 +5,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import org.pursuit.api.Box;
 import org.pursuit.api.Label;
+import org.pursuit.workbench.Documents;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.viewer.ViewOptions;
 import org.pursuit.workbench.widgets.Dialogs;
@@ -120,7 +121,7 @@ public final class LabelCommands {
                                 "Save all the same",
                                 "Cancel")
                         == 0) {
-            workbench.documents.saveTruth(commands.sequence());
+            Documents.of(workbench).saveTruth(commands.sequence());
         }
     }
 

@@ -39,8 +39,8 @@ public record Menus(Workbench workbench) {
     private static final int NAMES_A_TAB = 100;
 
     public JMenuBar bar() {
-        Commands c = workbench.commands;
-        Documents documents = workbench.documents;
+        Commands c = Commands.of(workbench);
+        Documents documents = Documents.of(workbench);
         JMenuBar bar = new JMenuBar();
         bar.add(menu(
                 "File",
@@ -155,14 +155,16 @@ public record Menus(Workbench workbench) {
     }
 
     private Command window(String name, String key, Class<? extends WorkbenchWindow> kind) {
-        return workbench.commands.add(name, key, () -> WorkbenchWindow.show(kind));
+        return Commands.of(workbench).add(name, key, () -> WorkbenchWindow.show(kind));
     }
 
     private Command platform(String name, String category, String id, String tab) {
-        return workbench.commands.add(
-                name,
-                "",
-                () -> Actions.forID(category, id).actionPerformed(new ActionEvent(Dialogs.owner(), NAMES_A_TAB, tab)));
+        return Commands.of(workbench)
+                .add(
+                        name,
+                        "",
+                        () -> Actions.forID(category, id)
+                                .actionPerformed(new ActionEvent(Dialogs.owner(), NAMES_A_TAB, tab)));
     }
 
     /** A menu of inputs to open. */
@@ -171,7 +173,9 @@ public record Menus(Workbench workbench) {
         workbench.follow(
                 () -> {
                     menu.removeAll();
-                    inputs.get().forEach(input -> menu.add(Widgets.item(input, () -> workbench.documents.open(input))));
+                    inputs.get()
+                            .forEach(input -> menu.add(Widgets.item(
+                                    input, () -> Documents.of(workbench).open(input))));
                     menu.setEnabled(menu.getItemCount() > 0);
                 },
                 ChangeEvents.Topic.SEQUENCES);

@@ -27,8 +27,10 @@ import org.pursuit.api.InputException;
 import org.pursuit.experiments.Execution;
 import org.pursuit.experiments.Experiment;
 import org.pursuit.experiments.RunEnvironment;
+import org.pursuit.workbench.Documents;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.actions.Command;
+import org.pursuit.workbench.actions.Commands;
 import org.pursuit.workbench.widgets.ToolIcon;
 import org.pursuit.workbench.widgets.Widgets;
 import org.pursuit.workspace.ChangeEvents;
@@ -114,7 +116,7 @@ final class ExperimentBar {
 
     private void fillSequences(JPopupMenu menu) {
         menu.add(Widgets.item(
-                "Open more…", () -> workbench.commands.open.actionPerformed(new ActionEvent(menu, 0, ""))));
+                "Open more…", () -> Commands.of(workbench).open.actionPerformed(new ActionEvent(menu, 0, ""))));
         scorable()
                 .forEach(sequence -> menu.add(tick(sequence.name(), !leftOut.contains(sequence), on -> {
                     if (on) {
@@ -164,7 +166,7 @@ final class ExperimentBar {
                         done -> {
                             unfinished = null;
                             results.show(done, folder);
-                            workbench.documents.recent.add(folder.toString());
+                            Documents.of(workbench).recent.add(folder.toString());
                         },
                         () -> {
                             working = null;

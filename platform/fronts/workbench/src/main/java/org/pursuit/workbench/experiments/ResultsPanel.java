@@ -25,6 +25,7 @@ import org.pursuit.reports.Report;
 import org.pursuit.reports.Table;
 import org.pursuit.reports.Tables;
 import org.pursuit.workbench.Workbench;
+import org.pursuit.workbench.actions.RunAndPlay;
 import org.pursuit.workbench.widgets.Dialogs;
 import org.pursuit.workbench.widgets.Widgets;
 import org.pursuit.workspace.ChangeEvents;
@@ -177,7 +178,7 @@ public final class ResultsPanel {
                 .clip()
                 .orElseThrow(() -> new InputException(
                         "the footage of " + run.record().sequence() + " is no longer where it was; put it back"));
-        workspace.open(() -> List.of(clip), sequence -> workbench.watch(sequence, run));
+        workspace.open(() -> List.of(clip), sequence -> new RunAndPlay(workbench).watch(sequence, run));
     }
 
     private void exportReport(Digest shown) {

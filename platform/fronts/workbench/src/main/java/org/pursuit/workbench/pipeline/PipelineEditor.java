@@ -28,6 +28,7 @@ import org.pursuit.api.RecipeTracker;
 import org.pursuit.api.TrackerPlugin;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.actions.Command;
+import org.pursuit.workbench.actions.Commands;
 import org.pursuit.workbench.widgets.RowTable;
 import org.pursuit.workbench.widgets.ToolIcon;
 import org.pursuit.workbench.widgets.Widgets;
@@ -99,7 +100,7 @@ final class PipelineEditor {
                 Widgets.gap(),
                 seed,
                 Widgets.spring(),
-                workbench.commands.run.button("Run"));
+                Commands.of(workbench).run.button("Run"));
         return Widgets.stack(
                 tools,
                 Widgets.split(

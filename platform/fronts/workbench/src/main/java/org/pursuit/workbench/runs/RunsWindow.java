@@ -59,7 +59,7 @@ public final class RunsWindow extends WorkbenchWindow {
                         workbench.view.liveRun().map(liveRuns.get()::indexOf).orElse(-1)),
                 ChangeEvents.Topic.RUNS,
                 ChangeEvents.Topic.VIEW);
-        Commands c = workbench.commands;
+        Commands c = Commands.of(workbench);
         JButton export = Widgets.named(
                 "export run",
                 Widgets.dropDown("Export", menu -> c.exports.all.forEach(command -> menu.add(command.item()))));

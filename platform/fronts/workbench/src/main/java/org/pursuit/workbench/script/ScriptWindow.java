@@ -14,6 +14,7 @@ import org.pursuit.files.TextFiles;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.WorkbenchWindow;
 import org.pursuit.workbench.actions.Command;
+import org.pursuit.workbench.actions.Commands;
 import org.pursuit.workbench.widgets.Dialogs;
 import org.pursuit.workbench.widgets.ThemeColours;
 import org.pursuit.workbench.widgets.ToolIcon;
@@ -38,13 +39,11 @@ public final class ScriptWindow extends WorkbenchWindow {
         editor = text;
         ScriptOutput output = new ScriptOutput(text::goTo);
         ScriptRunner runner = new ScriptRunner(workbench, output);
-        Command run = workbench
-                .commands
+        Command run = Commands.of(workbench)
                 .add("Run the script", "menu ENTER", () -> runner.run(text.area.getText()))
                 .icon(ToolIcon.RUN)
                 .when(() -> !runner.isBusy());
-        Command stop = workbench
-                .commands
+        Command stop = Commands.of(workbench)
                 .add("Stop the script", "", runner::stop)
                 .icon(ToolIcon.STOP)
                 .when(runner::isBusy);

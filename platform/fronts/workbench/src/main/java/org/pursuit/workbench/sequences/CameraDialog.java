@@ -16,9 +16,10 @@ import javax.swing.JPanel;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import org.pursuit.api.Frame;
-import org.pursuit.experiments.RunEnvironment;
+import org.pursuit.experiments.Clip;
 import org.pursuit.media.Camera;
 import org.pursuit.media.Recording;
+import org.pursuit.workbench.Documents;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.widgets.Dialogs;
 import org.pursuit.workbench.widgets.FrameImages;
@@ -57,7 +58,7 @@ public final class CameraDialog extends JDialog {
     }
 
     public CameraDialog select(String input) {
-        device.setSelectedItem(input.substring(RunEnvironment.CAMERA.length()));
+        device.setSelectedItem(input.substring(Clip.CAMERA.length()));
         return this;
     }
 
@@ -80,7 +81,7 @@ public final class CameraDialog extends JDialog {
                                 Recording.write(camera, file, this::show);
                                 return file.toString();
                             },
-                            workbench.documents::open,
+                            Documents.of(workbench)::open,
                             this::dispose);
         });
     }

@@ -3,6 +3,7 @@ package org.pursuit.workbench.sequences;
 import java.util.List;
 import javax.swing.JComponent;
 import org.openide.windows.TopComponent;
+import org.pursuit.workbench.Documents;
 import org.pursuit.workbench.FileDrops;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.WorkbenchWindow;
@@ -40,7 +41,7 @@ public final class SequencesWindow extends WorkbenchWindow {
                 2,
                 event -> rows.selected().ifPresent(sequence -> {
                     if (sequence.clip().isEmpty()) {
-                        workbench.documents.locate(sequence);
+                        Documents.of(workbench).locate(sequence);
                     } else {
                         WorkbenchWindow.show(ViewerWindow.class);
                     }
@@ -50,7 +51,7 @@ public final class SequencesWindow extends WorkbenchWindow {
                         workspace.sequences(),
                         workspace.current().map(workspace.sequences()::indexOf).orElse(-1)),
                 ChangeEvents.Topic.SEQUENCES);
-        Commands c = workbench.commands;
+        Commands c = Commands.of(workbench);
         return Widgets.stack(
                 Widgets.bar(c.open.button("Open"), c.camera.button(), Widgets.spring(), c.close.button()),
                 Widgets.orHint(

@@ -9,6 +9,7 @@ import javax.swing.JComponent;
 import org.openide.windows.TopComponent;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.WorkbenchWindow;
+import org.pursuit.workbench.actions.Commands;
 import org.pursuit.workbench.actions.TargetCommands;
 import org.pursuit.workbench.viewer.ViewOptions;
 import org.pursuit.workbench.widgets.RowTable;
@@ -52,7 +53,7 @@ public final class TargetsWindow extends WorkbenchWindow {
                 .background()
                 .guarded(() -> view.targets().get(row).show(ticked)));
         rows.onSelect(() -> rows.selected().ifPresent(row -> view.select(row.editor)));
-        TargetCommands c = workbench.commands.targets;
+        TargetCommands c = Commands.of(workbench).targets;
         Widgets.onClick(rows.table, 2, event -> {
             if (rows.table.columnAtPoint(event.getPoint()) > 0 && c.rename.isEnabled()) {
                 c.rename.actionPerformed(new ActionEvent(rows.table, 0, ""));

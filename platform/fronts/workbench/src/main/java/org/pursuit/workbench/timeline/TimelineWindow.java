@@ -10,6 +10,7 @@ import javax.swing.SwingConstants;
 import org.openide.windows.TopComponent;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.WorkbenchWindow;
+import org.pursuit.workbench.actions.Commands;
 import org.pursuit.workbench.widgets.Widgets;
 import org.pursuit.workspace.ChangeEvents;
 
@@ -49,8 +50,8 @@ public final class TimelineWindow extends WorkbenchWindow {
         JPanel panel = Widgets.stack(null, plots, null);
         JToolBar jumps = Widgets.bar(
                 pages,
-                workbench.commands.targets.leastSure.button("Least sure"),
-                workbench.commands.nextFailure.button("Next failure"));
+                Commands.of(workbench).targets.leastSure.button("Least sure"),
+                Commands.of(workbench).nextFailure.button("Next failure"));
         jumps.setOrientation(SwingConstants.VERTICAL);
         panel.add(jumps, BorderLayout.EAST);
         return Widgets.orHint(

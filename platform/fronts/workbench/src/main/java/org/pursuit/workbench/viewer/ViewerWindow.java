@@ -102,7 +102,7 @@ public final class ViewerWindow extends WorkbenchWindow {
 
     /** The labelling tools take the place of the others, so that the picture keeps its size. */
     private static JPanel tools(Workbench workbench, JLabel advice) {
-        Commands c = workbench.commands;
+        Commands c = Commands.of(workbench);
         JSpinner id = Widgets.named("label id", Widgets.tight(new JSpinner(new SpinnerNumberModel(1, 0, 999_999, 1))));
         ((JSpinner.DefaultEditor) id.getEditor()).getTextField().setColumns(2);
         id.setToolTipText("The id of the target that you label");
@@ -152,7 +152,7 @@ public final class ViewerWindow extends WorkbenchWindow {
     }
 
     private JToolBar transport(Workbench workbench) {
-        Commands c = workbench.commands;
+        Commands c = Commands.of(workbench);
         AbstractButton play = c.play.button();
         JSlider slider = Widgets.named("scrubber", new JSlider(1, 1, 1));
         slider.setFocusable(false);

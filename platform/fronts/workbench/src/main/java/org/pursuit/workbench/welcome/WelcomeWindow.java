@@ -19,8 +19,11 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.SwingConstants;
 import org.openide.windows.TopComponent;
+import org.pursuit.workbench.Documents;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.WorkbenchWindow;
+import org.pursuit.workbench.actions.Commands;
+import org.pursuit.workbench.actions.RunAndPlay;
 import org.pursuit.workbench.viewer.ViewOptions;
 import org.pursuit.workbench.widgets.ApplicationIcon;
 import org.pursuit.workbench.widgets.Dialogs;
@@ -66,13 +69,13 @@ public final class WelcomeWindow extends WorkbenchWindow {
                     workbench.workspace.pipeline().tickOnly(List.of(Pipeline.DEFAULT));
                     workbench.view.grid(false);
                     workbench.view.show(ViewOptions.Layer.PARTICLES, false);
-                    workbench.documents.open(path.toString());
+                    Documents.of(workbench).open(path.toString());
                 })));
         JPanel start = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 0));
         List.of(
-                        workbench.commands.open.button("Open a data set or results…"),
+                        Commands.of(workbench).open.button("Open a data set or results…"),
                         Widgets.gap(),
-                        workbench.commands.camera.button("Record from a camera…"),
+                        Commands.of(workbench).camera.button("Record from a camera…"),
                         Widgets.gap(),
                         Widgets.hint("or drop a file on this window"))
                 .forEach(start::add);
@@ -117,8 +120,8 @@ public final class WelcomeWindow extends WorkbenchWindow {
 
     private static JButton card(Workbench workbench, Paper paper) {
         JButton card = card(paper.scene, paper.title, String.join(", ", paper.trackers), ToolIcon.RUN);
-        card.addActionListener(workbench.guarded(() ->
-                workbench.documents.openFootage("scene:" + paper.scene, sequence -> {
+        card.addActionListener(workbench.guarded(() -> Documents.of(workbench)
+                .openFootage("scene:" + paper.scene, sequence -> {
                     // A tracker of one target gets the first of several.
                     sequence.labels().truth().crowdAt(1).stream()
                             .findFirst()
@@ -128,19 +131,18 @@ public final class WelcomeWindow extends WorkbenchWindow {
                     workbench.workspace.pipeline().tickOnly(paper.trackers);
                     workbench.view.grid(true);
                     workbench.view.show(ViewOptions.Layer.PARTICLES, true);
-                    workbench.run();
+                    new RunAndPlay(workbench).run();
                 })));
         return card;
     }
 
     private static void fill(Workbench workbench, JPanel recent) {
         recent.removeAll();
-        Path last = workbench.documents.lastSession.file();
+        Path last = Documents.of(workbench).lastSession.file();
         if (Files.exists(last)) {
             recent.add(link(workbench, "The last session", last.toString()));
         }
-        workbench
-                .documents
+        Documents.of(workbench)
                 .recent
                 .all()
                 .forEach(input -> recent.add(link(workbench, new File(input).getName(), input)));
@@ -151,7 +153,7 @@ public final class WelcomeWindow extends WorkbenchWindow {
     }
 
     private static JButton link(Workbench workbench, String text, String input) {
-        JButton link = Widgets.button(text, () -> workbench.documents.open(input));
+        JButton link = Widgets.button(text, () -> Documents.of(workbench).open(input));
         link.setToolTipText(" " + input);
         link.putClientProperty("JButton.buttonType", "borderless");
         link.setForeground(ThemeColours.link());

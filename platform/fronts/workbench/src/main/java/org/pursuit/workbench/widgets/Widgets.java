@@ -88,8 +88,7 @@ public final class Widgets {
     public static JButton button(String text, Runnable action) {
         JButton button = plain(new JButton());
         button.setText(text);
-        // The status line's button is made while the workbench itself is.
-        button.addActionListener(event -> Workbench.get().guarded(action).actionPerformed(event));
+        button.addActionListener(Workbench.get().guarded(action));
         return button;
     }
 
