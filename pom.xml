@@ -167,7 +167,7 @@
       <dependency>
         <groupId>com.google.protobuf</groupId>
         <artifactId>protobuf-java</artifactId>
-        <version>4.33.2</version>
+        <version>4.37.1</version>
       </dependency>
       <dependency>
         <groupId>org.apache.groovy</groupId>
