@@ -53,14 +53,17 @@ class PluginsTest {
                         + kinds.stream()
                                 .map(kind -> "<module>my-" + kind + "</module>")
                                 .collect(Collectors.joining()) + "</modules></project>");
-        TinyNetworks.means(folder.resolve("means.onnx"), 32);
+        TinyNetworks.means(Files.createDirectory(folder.resolve("export")).resolve("means.onnx"), 32);
         Files.writeString(
                 folder.resolve("net.groovy"),
-                "tracker('tiny-net') { feature 'my-network', model: 'means.onnx'; particles 20 }");
+                "tracker('tiny-net') { feature 'my-network', model: 'model:my-model/embedding.onnx'; particles 20 }");
         String each = "for k in " + String.join(" ", kinds) + "; do ";
         launcher.shell(each + "pursuit plugin new my-$k --kind $k; done; mvn -B package; " + each
                         + "pursuit plugin install my-$k/target/my-$k.nbm; done")
                 .succeeded();
+        launcher.pursuit("track", "scene:clutter", "--tracker", "net.groovy")
+                .wasRefusedWith("'pursuit models add my-model FOLDER'");
+        launcher.pursuit("models", "add", "my-model", "export").succeeded();
         assertThat(launcher.pursuit(
                                 "compare",
                                 "scene:clutter",

@@ -84,6 +84,9 @@ public record Job(TrackerVariant variant, Clip clip, long seed, String backend, 
                                             + clipKey
                                             + seed
                                             + backend.replaceFirst("[^:]*", "")
+                                            + (environment.device().equals(RunEnvironment.CPU)
+                                                    ? ""
+                                                    : environment.device())
                                             + closures.get(c).orElse(""))
                                     + (closures.get(c).isPresent() ? "" : ONCE + UUID.randomUUID())));
                 }

@@ -97,7 +97,7 @@ public final class Run implements AutoCloseable {
         BackendPlugin backendPlugin = environment.backends().named(options.backend, settings);
         this.options = new Options(options.seed, backendPlugin.id(), options.threads);
         backend = backendPlugin.create(options.threads, environment.plugins());
-        context = new Context(environment.plugins(), backend, options.seed);
+        context = new Context(environment.plugins(), backend, options.seed, environment.device());
         try {
             tracker = variant.plugin().create(settings, context);
         } catch (RuntimeException | Error e) {
@@ -214,7 +214,7 @@ public final class Run implements AutoCloseable {
                 frames,
                 nanoseconds / 1e9,
                 backend.fallback().isPresent() ? "cpu" : options.backend,
-                backend.device(),
+                backend.device() + networksDevice(),
                 options.seed,
                 settings.asMap(),
                 context.networks());
@@ -242,6 +242,11 @@ public final class Run implements AutoCloseable {
         nanoseconds += trackingClock() - before;
         frames++;
         return estimate;
+    }
+
+    private String networksDevice() {
+        boolean used = context.networks().keySet().stream().anyMatch(file -> !file.endsWith(".tflite"));
+        return used && !context.device().equals(RunEnvironment.CPU) ? "; networks on " + context.device() : "";
     }
 
     /** It stands still while a model loads, which a recipe's parts do in the first frame. */

@@ -14,12 +14,24 @@ import org.pursuit.experiments.lookup.TrackerLookup;
  *
  * @param scripts loads a tracker from a Groovy file
  * @param taskCommand the command that runs a Slurm task on another machine
+ * @param device where networks run
  */
 public record RunEnvironment(
         Plugins plugins,
         Progress progress,
         BiFunction<RunEnvironment, Path, TrackerVariant> scripts,
-        List<String> taskCommand) {
+        List<String> taskCommand,
+        String device) {
+    public static final String CPU = "cpu";
+
+    public RunEnvironment(
+            Plugins plugins,
+            Progress progress,
+            BiFunction<RunEnvironment, Path, TrackerVariant> scripts,
+            List<String> taskCommand) {
+        this(plugins, progress, scripts, taskCommand, CPU);
+    }
+
     public TrackerLookup trackers() {
         return new TrackerLookup(plugins, file -> scripts.apply(this, file));
     }

@@ -80,10 +80,19 @@ final class OnnxLibrary {
         } catch (OrtException e) {
             options.close();
             throw new InputException(
-                    "cannot use the device " + device + " (" + reason(e)
-                            + "); install its driver and libraries, or use --device cpu",
+                    "cannot use the device " + device + " (" + reason(e) + "); install " + prerequisites(device)
+                            + ", or use --device cpu",
                     e);
         }
+    }
+
+    /** ONNX Runtime says only that some library failed to load. These are the ones that its own builds link to. */
+    private static String prerequisites(Device device) {
+        return switch (device.provider()) {
+            case "cuda" -> "NVIDIA's driver, CUDA 12 and cuDNN 9";
+            case "tensorrt" -> "NVIDIA's driver, CUDA 12, cuDNN 9 and TensorRT 10";
+            default -> "its driver and libraries";
+        };
     }
 
     static String reason(Throwable failure) {

@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
         name = "compare",
         description =
                 "Run several trackers on annotated sequences, and write a report.%nRun again, it does only what is missing or has changed.")
-final class CompareCommand extends Subcommand {
+final class CompareCommand extends DeviceCommand {
     @Parameters(
             paramLabel = "INPUT",
             arity = "1..*",
@@ -122,6 +122,11 @@ final class CompareCommand extends Subcommand {
             paramLabel = "SIZE",
             description = "Slurm's memory for one task, as in 2G.")
     String memory = "";
+
+    @Override
+    boolean checksDeviceFirst() {
+        return executor.equals("local");
+    }
 
     @Override
     public Integer call() {

@@ -28,13 +28,18 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "console",
         description = "Type Groovy, with history and Tab completion. Ctrl-C stops an entry, and Ctrl-D leaves.")
-final class ConsoleCommand extends Subcommand {
+final class ConsoleCommand extends DeviceCommand {
     private static final Set<String> FAREWELLS = Set.of("exit", "quit", ":exit", ":quit", ":q");
 
     @Parameters(paramLabel = "ARG", description = "The session's args.")
     List<String> arguments = new ArrayList<>();
 
     private final Parser parser = new GroovyLines();
+
+    @Override
+    boolean checksDeviceFirst() {
+        return false;
+    }
 
     @Override
     public Integer call() throws IOException {

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "detect", description = "Run a detector on still images, and write a CSV row for each find.")
-final class DetectCommand extends Subcommand {
+final class DetectCommand extends DeviceCommand {
     @Parameters(paramLabel = "IMAGE", arity = "1..*", description = "Images, or folders of them.")
     List<Path> inputs = new ArrayList<>();
 
@@ -45,7 +45,8 @@ final class DetectCommand extends Subcommand {
                 .toList();
         try (Backend backend =
                         environment().backend("cpu").create(Runtime.getRuntime().availableProcessors(), plugins);
-                Detector detector = plugin.create(chosen, new Context(plugins, backend, 1))) {
+                Detector detector = plugin.create(
+                        chosen, new Context(plugins, backend, 1, environment().device()))) {
             environment().progress().begin(CommandContext.isTerminal("out") ? "" : "Detecting", files.size());
             String header = "file,x,y,w,h,score,yaw\n";
             for (Path file : files) {

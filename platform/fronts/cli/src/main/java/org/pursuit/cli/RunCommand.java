@@ -13,12 +13,18 @@ import picocli.CommandLine.Parameters;
         name = "run",
         description = "Run a Groovy script. Ctrl-C stops it.",
         modelTransformer = RunCommand.PassOptionsOn.class)
-final class RunCommand extends Subcommand {
+final class RunCommand extends DeviceCommand {
     @Parameters(index = "0", paramLabel = "SCRIPT.groovy", description = "The script.")
     Path script = Path.of("");
 
     @Parameters(index = "1..*", paramLabel = "ARG", description = "Its args.")
     List<String> arguments = new ArrayList<>();
+
+    /** The script may send its runs to a cluster. */
+    @Override
+    boolean checksDeviceFirst() {
+        return false;
+    }
 
     @Override
     public Integer call() {

@@ -27,7 +27,7 @@ abstract class Subcommand implements Callable<Integer> {
         return ((Pursuit) Objects.requireNonNull(spec).root().userObject()).context;
     }
 
-    final RunEnvironment environment() {
+    RunEnvironment environment() {
         return context().environment();
     }
 

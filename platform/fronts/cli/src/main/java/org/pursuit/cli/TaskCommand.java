@@ -6,11 +6,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(name = TaskCommand.NAME, hidden = true, description = "Do one run of an experiment. Slurm's tasks call this.")
-final class TaskCommand extends Subcommand {
+final class TaskCommand extends DeviceCommand {
     static final String NAME = "slurm-task";
 
     @Parameters(paramLabel = "FILE")
     Path file = Path.of("");
+
+    /** Each run fails by itself, so that the report names the cause. */
+    @Override
+    boolean checksDeviceFirst() {
+        return false;
+    }
 
     @Override
     public Integer call() {

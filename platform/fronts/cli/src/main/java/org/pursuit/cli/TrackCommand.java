@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Track;
 import org.pursuit.api.Truth;
+import org.pursuit.cli.terminal.BoxArgument;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Progress;
 import org.pursuit.experiments.TrackerVariant;
@@ -37,7 +38,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "track",
         description = "Follow some targets, or all that a tracker finds, and write a row for each in each frame.")
-final class TrackCommand extends Subcommand {
+final class TrackCommand extends DeviceCommand {
     @Parameters(
             paramLabel = "INPUT",
             description = "A video, a folder of images, a sequence in a known layout, scene:NAME or camera:N.")

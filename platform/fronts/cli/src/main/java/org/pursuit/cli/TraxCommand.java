@@ -27,7 +27,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "trax", description = "Serve a tracker to the VOT toolkit, over TraX version 3.")
-final class TraxCommand extends Subcommand {
+final class TraxCommand extends DeviceCommand {
     private static final List<String> CHANNELS = List.of("color", "color,depth", "depth", "ir");
     private static final Parameter<Integer> SEED = Parameter.integer("seed", 1, 0, Integer.MAX_VALUE, "");
 

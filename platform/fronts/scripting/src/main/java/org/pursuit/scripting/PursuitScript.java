@@ -246,7 +246,7 @@ public abstract class PursuitScript extends Script {
         try (Backend backend = environment.backend("cpu").create(1, environment.plugins());
                 Detector finder = plugin.create(
                         environment.plugins().settings(plugin, Map.of()),
-                        new Context(environment.plugins(), backend, 1))) {
+                        new Context(environment.plugins(), backend, 1, environment.device()))) {
             return finder.detect(frame);
         }
     }
@@ -270,7 +270,7 @@ public abstract class PursuitScript extends Script {
         try (Backend backend = environment.backend("cpu").create(1, environment.plugins());
                 Feature reader = plugin.create(
                         environment.plugins().settings(plugin, Map.of()),
-                        new Context(environment.plugins(), backend, 1));
+                        new Context(environment.plugins(), backend, 1, environment.device()));
                 FrameStream frames = new ReadAhead(clip)) {
             for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
                 Label label = truth.at(frame.number());

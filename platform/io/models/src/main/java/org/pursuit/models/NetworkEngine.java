@@ -14,6 +14,11 @@ import org.pursuit.networks.SharedNetworks;
 public final class NetworkEngine implements Network.Engine {
     private static final SharedNetworks LOADED = new SharedNetworks(Home.onnxRuntime());
 
+    /** The one spelling of a device's name. It fails on one that is unknown. */
+    public static String deviceName(String device) {
+        return Device.named(device).toString();
+    }
+
     /** Fails, and says what is missing, unless networks can be sent to this device. */
     public static void check(String device) {
         LOADED.check(Device.named(device));

@@ -2,6 +2,7 @@ package org.pursuit.system.networks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,12 +19,18 @@ import org.pursuit.api.Backend;
 import org.pursuit.api.BackendPlugin;
 import org.pursuit.api.Box;
 import org.pursuit.api.Context;
+import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Network;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.Pose;
+import org.pursuit.api.Settings;
 import org.pursuit.api.Tensor;
+import org.pursuit.api.Tracker;
+import org.pursuit.api.TrackerPlugin;
+import org.pursuit.experiments.Run;
+import org.pursuit.experiments.TrackerVariant;
 import org.pursuit.files.Digests;
 import org.pursuit.system.support.Launcher;
 import org.pursuit.system.support.Outcome;
@@ -151,12 +159,80 @@ class NetworksTest {
     }
 
     @Test
+    void aDeviceWithoutItsProviderIsRefusedBeforeAnyWork() throws IOException {
+        String missing = "needs ONNX Runtime's cuda provider";
+        Outcome.of("track", "scene:pillar", "--device", "cuda").wasRefusedWith(missing);
+        Outcome.of("compare", "scene:pillar", "--trackers", "kcf", "--out", folder, "--device", "cuda")
+                .wasRefusedWith(missing);
+        Outcome.of("detect", Samples.images(folder, 1), "--device", "gpu").wasRefusedWith("unknown device 'gpu'");
+    }
+
+    /** The login node does not check the device, so only the task can have said this. */
+    @Test
+    void theDeviceReachesAScriptsSlurmTasks() throws Exception {
+        String configuration = System.getProperty("pursuit.slurm", "");
+        assumeTrue(!configuration.isEmpty(), "no cluster: pass -Dpursuit.slurm=SLURM.CONF, as .ci/run does");
+        Files.writeString(
+                folder.resolve("s.groovy"),
+                "compare(trackers: 'multihead:detector=onnx:detector-settings=model="
+                        + yolo("v8", NAMES).getFileName() + "', on: scene('pillar'), executor: 'slurm', out: 'out')");
+        new Launcher(folder).with("SLURM_CONF", configuration).pursuit("run", "--device", "cuda:1", "s.groovy");
+        try (Stream<Path> files = Files.walk(folder.resolve("out/runs"))) {
+            assertThat(files.filter(file -> file.endsWith("run.json"))
+                            .findFirst()
+                            .orElseThrow())
+                    .content()
+                    .contains("the device cuda:1 needs");
+        }
+    }
+
+    /** The tracker does nothing but load, so all but a sliver of the step's time is loading. */
+    @Test
+    void loadingANetworkIsNotTrackingTime() throws IOException {
+        Path file =
+                TinyNetworks.constant(folder.resolve("large.onnx"), 4, new Tensor(new float[4_000_000], 4_000_000), "");
+        TrackerPlugin loader = new TrackerPlugin() {
+            @Override
+            public String id() {
+                return "loader";
+            }
+
+            @Override
+            public String help() {
+                return "";
+            }
+
+            @Override
+            public Tracker create(Settings settings, Context context) {
+                return new Tracker() {
+                    @Override
+                    public void start(Frame frame, Box target) {
+                        context.network(file.toString()).close();
+                    }
+
+                    @Override
+                    public Estimate track(Frame frame) {
+                        throw new UnsupportedOperationException();
+                    }
+                };
+            }
+        };
+        try (Run run = new Run(Samples.environment(), new TrackerVariant(loader), Run.Options.seeded(1))) {
+            long before = System.nanoTime();
+            run.start(new Frame(1, 8, 8, new byte[3 * 8 * 8]), new Box(2, 2, 4, 4));
+            assertThat(run.stats().trackerSeconds()).isLessThan((System.nanoTime() - before) / 1e9 / 2);
+        }
+    }
+
+    @Test
     void aMissingModelGivesOneLineWithTheCommandAndTheWindowOffersIt() throws Exception {
         Launcher launcher = new Launcher(Files.createDirectory(folder.resolve("shell")));
         launcher.pursuit("track", "scene:pillar", "--tracker", "pursuit-net")
                 .wasRefusedWith("'pursuit models get nanotrack'");
         launcher.pursuit("compare", "scene:pillar", "--trackers", "kcf,face-mesh", "--out", "out")
                 .wasRefusedWith("'pursuit models get face-mesh yunet'");
+        launcher.pursuit("compare", "scene:pillar", "--trackers", "lightfc", "--out", "out")
+                .wasRefusedWith("'pursuit models add lightfc FOLDER'");
         assertThat(launcher.pursuit("models").succeeded().out())
                 .containsPattern("nanotrack +not installed +Apache-2.0 +2.6 MB");
         try (UiDriver ui = new UiDriver(folder, "scene:pillar")) {

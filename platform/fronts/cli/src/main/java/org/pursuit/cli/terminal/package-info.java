@@ -1,4 +1,4 @@
-/** Line editing and progress on a terminal. */
+/** Line editing, pasted boxes and progress on a terminal. */
 @NullMarked
 package org.pursuit.cli.terminal;
 

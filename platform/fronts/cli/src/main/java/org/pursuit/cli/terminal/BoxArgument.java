@@ -1,4 +1,4 @@
-package org.pursuit.cli;
+package org.pursuit.cli.terminal;
 
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
@@ -7,14 +7,14 @@ import org.pursuit.api.Box;
 import org.pursuit.api.InputException;
 
 /** Reads --box, also as Python, NumPy and PyTorch print one. */
-final class BoxArgument {
+public final class BoxArgument {
     /** A call round the numbers, as in "np.int64(" and "tensor(", and an argument after them, as in "dtype=float32". */
     private static final Pattern WRAPPING =
             Pattern.compile(",\\s*(dtype|device|grad_fn)=[^,)]*|[A-Za-z_][\\w.]*\\(|[()\\[\\]]");
 
     private BoxArgument() {}
 
-    static Box parse(String text) {
+    public static Box parse(String text) {
         String numbers = WRAPPING.matcher(text)
                 .replaceAll(" ")
                 .strip()
