@@ -1,6 +1,7 @@
 package org.pursuit.trackers.rbpf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,10 @@ class HogMixturesTest {
     private static final Box LEFT = new Box(20, 20, 40, 40);
     private static final Box RIGHT = new Box(130, 20, 40, 40);
 
+    private static final double VARIANCE = 0.012;
+    private static final double DRIFT = 0.01;
+    private static final double NOISE = 0.045;
+
     /** Upright stripes on the left, level ones on the right. */
     private static Frame stripes() {
         byte[] rgb = new byte[3 * 200 * 80];
@@ -32,7 +37,25 @@ class HogMixturesTest {
         try (Backend backend =
                 Plugins.installed().get(BackendPlugin.class, "cpu").create(1, Plugins.installed())) {
             Feature feature = new HogMixtures(
-                    Settings.of(new HogMixturePlugin().parameters(), Map.of("shared", shared, "learning-rate", 0.5)),
+                    Settings.of(
+                            new HogMixturePlugin().parameters(),
+                            Map.of(
+                                    "shared",
+                                    shared,
+                                    "learning-rate",
+                                    0.5,
+                                    "new-weight",
+                                    0.05,
+                                    "gate",
+                                    1,
+                                    "initial-variance",
+                                    VARIANCE,
+                                    "least-variance",
+                                    VARIANCE,
+                                    "process-variance",
+                                    DRIFT,
+                                    "observation-variance",
+                                    NOISE)),
                     backend);
             Frame frame = stripes();
             float[] distances = new float[2];
@@ -46,10 +69,15 @@ class HogMixturesTest {
         }
     }
 
+    /** Scores are log likelihoods, whose scale follows the variances. So the test sets those, and works both scores out by (14). */
     @Test
     void eachParticleLearnsItsOwnModelAndPassesItOn() {
         float[] own = afterWatching(false, 0, 1);
-        assertThat(own[1]).isLessThan(own[0] - 20);
+        double atAMean = 128 / 2.0 * Math.log(VARIANCE + DRIFT);
+        // In each of the four sub-regions, the two stripes' descriptors are orthogonal unit vectors.
+        assertThat((double) own[0]).isCloseTo(atAMean + 4 * 2 / (2 * NOISE), within(0.1));
+        // The new Gaussian's weight starts at 0.05 / 1.05, and five steps of (11) bring it to 0.718.
+        assertThat((double) own[1]).isCloseTo(atAMean - 4 * Math.log(0.718), within(0.1));
         assertThat(afterWatching(false, 1, 0)).containsExactly(own[1], own[0]);
     }
 
