@@ -3,7 +3,7 @@ package org.pursuit.api;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The extension point for layouts of footage on disk. */
+/** The extension point for layouts of footage on disk. {@link Decoder} reads their images and video. */
 public interface SequenceFormat extends Plugin {
     /** Whether a file or folder is in this layout. It is asked often, so it should only look at names. */
     boolean recognises(Path path);

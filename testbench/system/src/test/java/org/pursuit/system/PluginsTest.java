@@ -16,6 +16,7 @@ import org.pursuit.experiments.Version;
 import org.pursuit.system.support.Launcher;
 import org.pursuit.system.support.Manual;
 import org.pursuit.system.support.Outcome;
+import org.pursuit.system.support.Samples;
 import org.pursuit.system.support.TinyNetworks;
 import org.pursuit.system.support.UiDriver;
 
@@ -64,6 +65,12 @@ class PluginsTest {
         launcher.pursuit("track", "scene:clutter", "--tracker", "net.groovy")
                 .wasRefusedWith("'pursuit models add my-model FOLDER'");
         launcher.pursuit("models", "add", "my-model", "export").succeeded();
+        Samples.video(folder.resolve("clip.mp4"), 4);
+        Files.writeString(folder.resolve("list.my-format"), "clip.mp4\n");
+        assertThat(launcher.pursuit("track", "list.my-format", "--tracker", "acpf", "--box", "102,91,44,56")
+                        .succeeded()
+                        .out())
+                .hasLineCount(5);
         assertThat(launcher.pursuit(
                                 "compare",
                                 "scene:clutter",

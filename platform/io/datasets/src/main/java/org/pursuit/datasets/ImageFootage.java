@@ -40,12 +40,15 @@ record ImageFootage(
     private static final int MOST_MISSING_PER_FILE = 1;
 
     static ImageFootage of(List<Path> images, List<Path> depthImages) {
-        FrameFiles frames = FrameFiles.of(images);
+        return inOrder(
+                FrameFiles.of(images),
+                depthImages.isEmpty() ? depthImages : FrameFiles.of(depthImages).files());
+    }
+
+    static ImageFootage inOrder(FrameFiles frames, List<Path> depth) {
         List<ImagePage> colour = frames.files().stream()
                 .flatMap(file -> ImagePage.in(file).stream())
                 .toList();
-        List<Path> depth =
-                depthImages.isEmpty() ? depthImages : FrameFiles.of(depthImages).files();
         if (!depth.isEmpty() && depth.size() != colour.size()) {
             throw new InputException(depth.get(0).getParent() + " has " + depth.size() + " depth images for "
                     + colour.size() + " colour images; give one for each");
