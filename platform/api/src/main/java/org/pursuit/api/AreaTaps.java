@@ -49,9 +49,7 @@ final class AreaTaps {
             out[cell] = (1f / MOST)
                     * (channel >= 0
                             ? sum(rgb, channel, a, b, c, d)
-                            : 77 * sum(rgb, 0, a, b, c, d)
-                                    + 150 * sum(rgb, 1, a, b, c, d)
-                                    + 29 * sum(rgb, 2, a, b, c, d));
+                            : LumaPlane.of(sum(rgb, 0, a, b, c, d), sum(rgb, 1, a, b, c, d), sum(rgb, 2, a, b, c, d)));
         }
     }
 
@@ -62,15 +60,16 @@ final class AreaTaps {
                 + (rgb[d + channel] & 255);
     }
 
-    void apply(int[] line, float[] out) {
+    /** The line starts at this pixel of its row. */
+    void apply(char[] line, int start, float[] out) {
         int tap = 0;
         for (int cell = 0; cell < cells; cell++) {
-            float sum = weights[tap] * line[pixels[tap]] + weights[tap + 1] * line[pixels[tap + 1]];
+            float sum = weights[tap] * line[pixels[tap] - start] + weights[tap + 1] * line[pixels[tap + 1] - start];
             if (perCell > 2) {
-                sum += weights[tap + 2] * line[pixels[tap + 2]];
+                sum += weights[tap + 2] * line[pixels[tap + 2] - start];
             }
             if (perCell > 3) {
-                sum += weights[tap + 3] * line[pixels[tap + 3]];
+                sum += weights[tap + 3] * line[pixels[tap + 3] - start];
             }
             out[cell] = sum;
             tap += perCell;

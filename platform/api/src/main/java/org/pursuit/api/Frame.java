@@ -12,6 +12,7 @@ public final class Frame {
     private final int width;
     private final int height;
     private final byte[] rgb;
+    private final LumaPlane luma;
     private final short @Nullable [] depth;
     private final double focalLength;
     private final int nearLimit;
@@ -22,7 +23,7 @@ public final class Frame {
 
     /** A frame from red, green and blue bytes, row by row. Grey footage has three equal channels. */
     public Frame(int number, int width, int height, byte[] rgb) {
-        this(number, width, height, rgb, null, USUAL_FOCAL_RATIO * width, 0);
+        this(number, width, height, rgb, new LumaPlane(rgb, width), null, USUAL_FOCAL_RATIO * width, 0);
     }
 
     private Frame(
@@ -30,6 +31,7 @@ public final class Frame {
             int width,
             int height,
             byte[] rgb,
+            LumaPlane luma,
             short @Nullable [] depth,
             double focalLength,
             int nearLimit) {
@@ -43,6 +45,7 @@ public final class Frame {
         this.width = width;
         this.height = height;
         this.rgb = rgb;
+        this.luma = luma;
         this.depth = depth;
         this.focalLength = focalLength;
         this.nearLimit = nearLimit;
@@ -50,15 +53,16 @@ public final class Frame {
     }
 
     public Frame withDepth(short[] millimetres) {
-        return keeping(new Frame(number, width, height, rgb, millimetres, focalLength, nearLimit));
+        return keeping(new Frame(number, width, height, rgb, luma, millimetres, focalLength, nearLimit));
     }
 
     public Frame withFocalLength(double pixels) {
-        return keeping(new Frame(number, width, height, rgb, depth, pixels, nearLimit));
+        return keeping(new Frame(number, width, height, rgb, luma, depth, pixels, nearLimit));
     }
 
     public Frame withRgb(byte[] pixels) {
-        return keeping(new Frame(number, width, height, pixels, depth, focalLength, nearLimit));
+        return keeping(
+                new Frame(number, width, height, pixels, new LumaPlane(pixels, width), depth, focalLength, nearLimit));
     }
 
     public Frame withNumber(int newNumber) {
@@ -69,7 +73,7 @@ public final class Frame {
 
     /** This frame as a step of a pass that starts later, or runs backwards. Trackers take its number as the time. */
     public Frame playedAs(int step) {
-        return keeping(new Frame(step, width, height, rgb, depth, focalLength, nearLimit));
+        return keeping(new Frame(step, width, height, rgb, luma, depth, focalLength, nearLimit));
     }
 
     /** The place in the footage, by which files name it, wherever the pass has started. */
@@ -79,7 +83,7 @@ public final class Frame {
 
     /** This frame with all that is nearer than some millimetres marked as an occluder, which maps then leave out. */
     public Frame withOccludersBefore(int millimetres) {
-        return keeping(new Frame(number, width, height, rgb, depth, focalLength, millimetres));
+        return keeping(new Frame(number, width, height, rgb, luma, depth, focalLength, millimetres));
     }
 
     public Frame withDetections(List<Detection> found) {
@@ -182,9 +186,14 @@ public final class Frame {
         return (rgb[3 * pixel] & 255) << 16 | (rgb[3 * pixel + 1] & 255) << 8 | (rgb[3 * pixel + 2] & 255);
     }
 
+    /** The brightness of a pixel by ITU-R BT.601, in 0..255. {@link Plane#sampleGrey} reads a region of it. */
+    public int luma(int pixel) {
+        return luma.at(pixel) >> 8;
+    }
+
     /** The brightness at a point, in 0..1. */
     public double greyAt(double x, double y) {
-        return luma(pixelAt(x, y)) / Plane.WHITE;
+        return luma.at(pixelAt(x, y)) / LumaPlane.WHITE;
     }
 
     /** The millimetres at a point, or 0 for no reading. */
@@ -198,7 +207,7 @@ public final class Frame {
         return pixel < 0 || isOccluder(pixel) ? -1 : pixel;
     }
 
-    int luma(int pixel) {
-        return 77 * (rgb[3 * pixel] & 255) + 150 * (rgb[3 * pixel + 1] & 255) + 29 * (rgb[3 * pixel + 2] & 255);
+    LumaPlane lumaPlane() {
+        return luma;
     }
 }

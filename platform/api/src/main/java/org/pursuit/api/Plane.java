@@ -6,15 +6,13 @@ import java.util.stream.IntStream;
 
 /** A number for each cell of a grid, row by row. Keep one in a field: it reuses its memory. */
 public final class Plane {
-    static final float WHITE = 255 * 256;
-
     private final AreaTaps across = new AreaTaps();
     private final AreaTaps down = new AreaTaps();
     private final PairTaps pairsAcross = new PairTaps();
     private final PairTaps pairsDown = new PairTaps();
     private Grid grid = new Grid(0, 0, 1, 1, 0, 0);
     private float[] values = new float[0];
-    private int[] line = new int[0];
+    private char[] line = new char[0];
     private float[] shrunk = new float[0];
     private float[] sums = new float[0];
 
@@ -105,14 +103,14 @@ public final class Plane {
         across.lay(grid.left(), grid.stepX(), grid.columns(), frame.width());
         down.lay(grid.top(), grid.stepY(), grid.rows(), frame.height());
         int columns = grid.columns();
-        if (line.length < frame.width()) {
-            line = new int[frame.width()];
+        if (channel >= 0 && line.length < frame.width()) {
+            line = new char[frame.width()];
         }
         if (shrunk.length < columns) {
             shrunk = new float[2 * columns];
             sums = new float[2 * columns];
         }
-        float scale = 1 / (channel < 0 ? WHITE : 255);
+        float scale = 1 / (channel < 0 ? LumaPlane.WHITE : 255);
         int ready = -1;
         for (int row = 0; row < grid.rows(); row++) {
             Arrays.fill(sums, 0, columns, 0);
@@ -120,7 +118,7 @@ public final class Plane {
                 // Neighbouring rows of cells share a row of pixels.
                 if (down.weights[tap] > 0 && down.pixels[tap] != ready) {
                     ready = down.pixels[tap];
-                    shrink(frame, ready * frame.width(), channel);
+                    shrink(frame, ready, channel);
                 }
                 add(sums, scale * down.weights[tap], shrunk, columns);
             }
@@ -137,22 +135,20 @@ public final class Plane {
     }
 
     /** Wide cells skip pixels, and then only their taps are read. */
-    private void shrink(Frame frame, int rowStart, int channel) {
+    private void shrink(Frame frame, int y, int channel) {
         byte[] rgb = frame.rgb();
+        int rowStart = y * frame.width();
         int last = across.last();
         if (across.sparse) {
             across.applySparsely(rgb, 3 * rowStart, channel, shrunk);
-            return;
-        }
-        if (channel < 0) {
-            for (int x = across.first(), at = 3 * (rowStart + x); x <= last; x++, at += 3) {
-                line[x] = 77 * (rgb[at] & 255) + 150 * (rgb[at + 1] & 255) + 29 * (rgb[at + 2] & 255);
-            }
+        } else if (channel < 0) {
+            LumaPlane.Stretch luma = frame.lumaPlane().row(y, across.first(), last);
+            across.apply(luma.values(), luma.first(), shrunk);
         } else {
             for (int x = across.first(), at = 3 * (rowStart + x) + channel; x <= last; x++, at += 3) {
-                line[x] = rgb[at] & 255;
+                line[x] = (char) (rgb[at] & 255);
             }
+            across.apply(line, 0, shrunk);
         }
-        across.apply(line, shrunk);
     }
 }

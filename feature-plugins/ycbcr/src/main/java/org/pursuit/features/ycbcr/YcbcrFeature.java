@@ -51,7 +51,7 @@ public final class YcbcrFeature implements FeaturePlugin {
         return new TemplateFeature(context, Distance.BHATTACHARYYA, settings.get(LEARNING_RATE)) {
             @Override
             protected Descriptor prepare(Frame frame, Particles particles) {
-                map.sample(frame, Grid.covering(particles, 2 * SAMPLES_ACROSS), pixel -> bin(frame.colour(pixel)));
+                map.sample(frame, Grid.covering(particles, 2 * SAMPLES_ACROSS), pixel -> bin(frame, pixel));
                 return histogram;
             }
 
@@ -66,12 +66,13 @@ public final class YcbcrFeature implements FeaturePlugin {
     }
 
     /** ITU-R BT.601, in 256ths. */
-    static int bin(int colour) {
+    static int bin(Frame frame, int pixel) {
+        int colour = frame.colour(pixel);
         int red = colour >> 16;
         int green = colour >> 8 & 255;
         int blue = colour & 255;
-        int luma = (77 * red + 150 * green + 29 * blue) >> 8;
-        return (luma * LUMA_BINS / 256 * CHROMA_BINS + chromaBin(-43 * red - 85 * green + 128 * blue)) * CHROMA_BINS
+        return (frame.luma(pixel) * LUMA_BINS / 256 * CHROMA_BINS + chromaBin(-43 * red - 85 * green + 128 * blue))
+                        * CHROMA_BINS
                 + chromaBin(128 * red - 107 * green - 21 * blue);
     }
 
