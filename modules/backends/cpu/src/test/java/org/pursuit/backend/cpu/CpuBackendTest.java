@@ -1,13 +1,16 @@
 package org.pursuit.backend.cpu;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.pursuit.api.Backend;
 import org.pursuit.api.BinMap;
 import org.pursuit.api.Box;
@@ -80,6 +83,35 @@ class CpuBackendTest {
                     new CellGrid(positions, weights, 9, 1, 1, 0), Particles.of(new Box(left, top, 20, 12)), actual);
         }
         assertThat(actual).containsExactly(expected, within(1e-5f));
+    }
+
+    @Test
+    void eachItemIsDoneOnceAndNoTwoThreadsShareAWorkersNumber() {
+        int[] visits = new int[300];
+        Thread[] owners = new Thread[4];
+        try (Backend backend = new CpuBackend(new KernelDispatch(new ScalarKernels()), 4)) {
+            for (int loop = 0; loop < 2000; loop++) {
+                backend.forEach(visits.length, (worker, from, to) -> {
+                    assertThat(owners[worker]).isIn(null, Thread.currentThread());
+                    owners[worker] = Thread.currentThread();
+                    IntStream.range(from, to).forEach(item -> visits[item]++);
+                });
+            }
+        }
+        assertThat(visits).containsOnly(2000);
+    }
+
+    @Test
+    void aFailureReachesTheCallerAndTheNextLoopRunsWhole() {
+        try (Backend backend = new CpuBackend(new KernelDispatch(new ScalarKernels()), 3)) {
+            assertThatThrownBy(() -> backend.forEach(300, (worker, from, to) -> {
+                        throw new IllegalStateException("broken");
+                    }))
+                    .hasMessage("broken");
+            int[] visits = new int[300];
+            backend.forEach(300, (worker, from, to) -> IntStream.range(from, to).forEach(item -> visits[item]++));
+            assertThat(visits).containsOnly(1);
+        }
     }
 
     private static Plane noise(Random random, float below) {
