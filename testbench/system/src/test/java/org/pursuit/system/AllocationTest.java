@@ -6,6 +6,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Collections;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,9 +32,12 @@ import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.experiments.TrackerVariant;
 import org.pursuit.scenes.Scenes;
 import org.pursuit.system.support.Samples;
+import org.pursuit.system.support.TestHome;
 
 /** Counts bytes, not time, so it does not depend on the machine's load. */
+@Tag("quick")
 class AllocationTest {
+    private static final int SLACK = 16_000;
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     /** The least over some rounds, because the first ones fill buffers and the JVM is still compiling. */
@@ -81,16 +85,46 @@ class AllocationTest {
     @ParameterizedTest
     @CsvSource({"rbpf, 1500", "acpf, 2000", "oapft, 6000"})
     void aSteadyFrameAllocatesNothingForItsParticles(String id, int mostBytes) {
-        Frame frame = Samples.all(Scenes.following(Samples::place, 1, false, 1)).get(0);
+        assertThat(steadyFrame(id, 2000, 320, 240)).isLessThan(mostBytes);
+    }
+
+    /**
+     * The network's tensors are made anew in each frame. A byte for each of the further pixels would be 2 MB, and a float for
+     * each of the further particles 39 kB; the JVM's own optimising moves the count by less than the slack.
+     */
+    @ParameterizedTest
+    @CsvSource({"pursuit, 50000", "pursuit-net, 2000000"})
+    void aDefaultTrackersAllocationGrowsWithNeitherTheImageNorTheParticles(String id, int mostBytes) {
+        if (id.equals("pursuit-net")) {
+            TestHome.assumeModels();
+        }
+        long few = steadyFrame(id, 200, 320, 240);
+        assertThat(few).isLessThan(mostBytes);
+        assertThat(steadyFrame(id, 200, 1920, 1080)).as("in 1080p").isLessThan(few + SLACK);
+        assertThat(steadyFrame(id, 10_000, 320, 240)).as("with many particles").isLessThan(few + SLACK);
+    }
+
+    private static long steadyFrame(String id, int particles, int width, int height) {
+        Frame frame = padded(
+                Samples.all(Scenes.following(Samples::place, 1, false, 1)).get(0), width, height);
         RunEnvironment environment = Samples.environment();
-        TrackerVariant variant = environment.tracker(id + ":particles=2000");
+        TrackerVariant variant = environment.tracker(id + ":particles=" + particles);
         try (Backend backend = environment.backend("cpu").create(1, environment.plugins());
                 Tracker tracker = variant.plugin()
                         .create(
                                 variant.settings(environment.plugins()),
                                 new Context(environment.plugins(), backend, 1))) {
             tracker.start(frame, Samples.place(1));
-            assertThat(bytes(() -> tracker.track(frame))).isLessThan(mostBytes);
+            return bytes(() -> tracker.track(frame));
         }
+    }
+
+    private static Frame padded(Frame frame, int width, int height) {
+        byte[] rgb = new byte[3 * width * height];
+        for (int pixel = 0; pixel < width * height; pixel++) {
+            int row = pixel / width;
+            System.arraycopy(frame.rgb(), 3 * frame.pixelAt(pixel % width, row), rgb, 3 * pixel, 3);
+        }
+        return new Frame(1, width, height, rgb);
     }
 }
