@@ -67,4 +67,13 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <!-- For "mvn test", which assembles no application. The other modules run all their tests. -->
+      <id>quick-tests</id>
+      <properties>
+        <groups>quick</groups>
+      </properties>
+    </profile>
+  </profiles>
 </project>

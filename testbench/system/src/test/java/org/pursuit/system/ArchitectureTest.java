@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,6 +27,7 @@ import org.pursuit.files.Folders;
 import org.pursuit.system.support.Launcher;
 
 /** The lines that docs/architecture.md draws. */
+@Tag("quick")
 class ArchitectureTest {
     /** Each group may use those before it. */
     private static final List<String> GROUPS =

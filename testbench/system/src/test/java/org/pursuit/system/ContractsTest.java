@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -44,6 +45,7 @@ import org.pursuit.system.support.TestHome;
 import org.pursuit.system.support.TinyNetworks;
 
 /** Puts every installed plugin, present and future, through its kind's suite. */
+@Tag("quick")
 class ContractsTest {
     @BeforeAll
     static void enterHome() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.pursuit.api.Backend;
 import org.pursuit.api.BackendPlugin;
@@ -28,6 +29,7 @@ import org.pursuit.scenes.stress.Stress;
 import org.pursuit.system.support.Samples;
 
 /** Which finds a head takes, and how long they keep it, with a detector that the test controls. */
+@Tag("quick")
 class HeadAssociationTest {
     private static final int LENGTH = 140;
     private static final Box START = new Box(40, 90, 50, 50);

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pursuit.api.Box;
@@ -17,6 +18,7 @@ import org.pursuit.api.Sequence;
 import org.pursuit.datasets.Datasets;
 import org.pursuit.system.support.Samples;
 
+@Tag("quick")
 class InputTest {
     @TempDir
     Path folder;

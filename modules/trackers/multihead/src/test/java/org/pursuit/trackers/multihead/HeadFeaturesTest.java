@@ -1,4 +1,4 @@
-package org.pursuit.system;
+package org.pursuit.trackers.multihead;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
