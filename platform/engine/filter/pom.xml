@@ -34,6 +34,8 @@
         <configuration>
           <publicPackages>
             <publicPackage>org.pursuit.filter</publicPackage>
+            <publicPackage>org.pursuit.filter.candidates</publicPackage>
+            <publicPackage>org.pursuit.filter.weighing</publicPackage>
           </publicPackages>
         </configuration>
       </plugin>

@@ -1,6 +1,7 @@
 package org.pursuit.api;
 
 import java.util.List;
+import java.util.Map;
 
 /** A model of the target's look, which says how unlike it each particle is. */
 public interface Feature extends AutoCloseable {
@@ -29,6 +30,22 @@ public interface Feature extends AutoCloseable {
     /** The best places that it sees round these particles, for the prior "peaks". It is asked before each frame's {@link #score}. */
     default List<Detection> peaks(Frame frame, Particles particles) {
         return List.of();
+    }
+
+    /**
+     * A few boxes that may be the target, from one search round a place, the best first. It may be asked about several places in
+     * a frame, and gives none when it has searched enough. Only a feature whose plugin {@link FeaturePlugin#proposes} is asked.
+     */
+    default List<Box> propose(Frame frame, Box around) {
+        return List.of();
+    }
+
+    /**
+     * What speaks for a box being the target, as a few finite numbers by name, each higher for more alike. A fitted weighing
+     * gives them their meaning. With none, the {@link #likeness} of its distance serves.
+     */
+    default Map<String, Double> evidence(Frame frame, Box box) {
+        return Map.of();
     }
 
     /**

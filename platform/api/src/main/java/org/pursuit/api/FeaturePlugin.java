@@ -15,4 +15,9 @@ public interface FeaturePlugin extends Plugin {
     default StateKind state() {
         return StateKind.BOX;
     }
+
+    /** Whether its features {@link Feature#propose} boxes. */
+    default boolean proposes() {
+        return false;
+    }
 }

@@ -18,6 +18,8 @@ public final class Parameter<T> {
     private final String unit;
     private final String help;
 
+    private static final String RETIRED = "It no longer acts, and is accepted so that older scripts run.";
+
     private record Limits(double least, double most, List<String> choices) {
         static final Limits NONE = new Limits(0, 0, List.of());
     }
@@ -54,6 +56,15 @@ public final class Parameter<T> {
     /** This parameter with a unit, such as "pixels". */
     public Parameter<T> in(String newUnit) {
         return new Parameter<>(name, type, defaultValue, limits, newUnit, help);
+    }
+
+    /** This parameter once it no longer acts. It stays accepted, and whoever changes it is told so. */
+    public Parameter<T> retired() {
+        return new Parameter<>(name, type, defaultValue, limits, unit, RETIRED);
+    }
+
+    public boolean isRetired() {
+        return help.equals(RETIRED);
     }
 
     public Parameter<T> prefixed(String prefix) {

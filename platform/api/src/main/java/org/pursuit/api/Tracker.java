@@ -4,7 +4,7 @@ import java.util.List;
 
 /** Follows one target through one sequence. */
 public interface Tracker extends AutoCloseable {
-    /** Takes the first frame and the target in it. Called once. The box may reach outside the image. */
+    /** Takes the first frame and the target in it. Called once, unless it {@link #restarts}. The box may reach outside the image. */
     void start(Frame frame, Box target);
 
     /** Called in place of the other, if the target is given as a polygon or a mask. */
@@ -17,8 +17,18 @@ public interface Tracker extends AutoCloseable {
         return new Estimate(target, true, 1);
     }
 
+    /** Whether {@link #start} may be called again, and then forgets all. It suits a tracker that is slow to make. */
+    default boolean restarts() {
+        return false;
+    }
+
     /** Finds the target in the next frame. */
     Estimate track(Frame frame);
+
+    /** The boxes that it weighed in the latest frame, for solving a whole clip. With none, its estimate is its only candidate. */
+    default List<Candidate> candidates() {
+        return List.of();
+    }
 
     /** What led to the latest estimate. It is built only when asked for. */
     default Insight insight() {

@@ -1,18 +1,11 @@
 package org.pursuit.features.correlation;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.openide.util.lookup.ServiceProvider;
-import org.pursuit.api.Box;
 import org.pursuit.api.Context;
-import org.pursuit.api.Detection;
 import org.pursuit.api.Feature;
 import org.pursuit.api.FeaturePlugin;
-import org.pursuit.api.Frame;
 import org.pursuit.api.Parameter;
-import org.pursuit.api.Particles;
 import org.pursuit.api.Settings;
 
 @ServiceProvider(service = FeaturePlugin.class)
@@ -25,17 +18,13 @@ public final class CorrelationPlugin implements FeaturePlugin {
             3,
             1,
             16,
-            "The most windows in a frame, at the last place and where particles gather; a long loss adds two.");
+            "The most searches in a frame: where the target is expected, and then where particles gather.");
     static final Parameter<Double> HUE =
             Parameter.number("colour", 1.8, 0, 10, "The weight of the colour channels beside the gradients.");
     static final Parameter<Double> INERTIA = Parameter.number(
             "inertia", 25, 1, 1000, "How near the filter stays to its last self; higher learns more slowly.");
-    static final Parameter<Double> OLD_MODELS = Parameter.number(
-            "old-models",
-            0.7,
-            0,
-            1,
-            "The say of the first and the slow model in judging a peak; 0 trusts the latest alone.");
+    private static final Parameter<Double> OLD_MODELS =
+            Parameter.number("old-models", 0.7, 0, 1, "").retired();
     static final Parameter<Double> SCALE_GAIN = Parameter.number(
             "scale-gain",
             1,
@@ -61,39 +50,17 @@ public final class CorrelationPlugin implements FeaturePlugin {
     }
 
     @Override
+    public boolean proposes() {
+        return true;
+    }
+
+    @Override
     public double sigma() {
         return 0.03;
     }
 
     @Override
     public Feature create(Settings settings, Context context) {
-        return new Feature() {
-            private @Nullable Search search;
-
-            @Override
-            public void start(Frame frame, Box target) {
-                search = new Search(settings, context.backend().vectors(), frame, target);
-            }
-
-            @Override
-            public List<Detection> peaks(Frame frame, Particles particles) {
-                return requireNonNull(search).peaks(frame, particles);
-            }
-
-            @Override
-            public void score(Frame frame, Particles particles, float[] distances) {
-                requireNonNull(search).score(frame, particles, distances);
-            }
-
-            @Override
-            public double likeness(float distance) {
-                return Math.max(0, Math.min(1, 1 - distance));
-            }
-
-            @Override
-            public void update(Frame frame, Box estimate) {
-                requireNonNull(search).learn(frame, estimate);
-            }
-        };
+        return new Correlation(settings, context.backend().vectors());
     }
 }

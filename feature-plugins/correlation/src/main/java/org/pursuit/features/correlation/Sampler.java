@@ -10,6 +10,9 @@ final class Sampler {
     /** A window's side, in cells. */
     static final int SIDE = 36;
 
+    /** Against the inertia: weaker channels give a filter that is little more than a template, and takes any look-alike. */
+    private static final float GAIN = 4;
+
     private static final int DIRECTIONS = 12;
 
     final Fourier fourier;
@@ -21,6 +24,8 @@ final class Sampler {
 
     private final GradientCells gradients = new GradientCells(SIDE, SIDE, DIRECTIONS);
     private final ColourCells colours;
+
+    private final float[] faded = new float[SIDE * SIDE];
     private final float[] fade = new float[SIDE * SIDE];
 
     Sampler(Settings settings, Box target) {
@@ -47,7 +52,13 @@ final class Sampler {
         Arrays.fill(into.channel(2 * planeCount() - 1), 0);
         gradients.describe(frame, region, into::channel);
         colours.describe(frame, region, into, gradients.channels());
-        into.multiply(fade);
+        // What lies outside the image is only its border drawn out, and would hold the filter there.
+        for (int cell = 0; cell < faded.length; cell++) {
+            double x = region.x() + (cell % SIDE + 0.5) * region.width() / SIDE;
+            double y = region.y() + (Math.floorDiv(cell, SIDE) + 0.5) * region.height() / SIDE;
+            faded[cell] = x < 0 || y < 0 || x > frame.width() || y > frame.height() ? 0 : GAIN * fade[cell];
+        }
+        into.multiply(faded);
         fourier.forward(into);
     }
 

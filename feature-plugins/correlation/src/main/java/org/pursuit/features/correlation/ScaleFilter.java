@@ -33,8 +33,6 @@ final class ScaleFilter {
     private final float[] samples;
     private final float[] model;
     private final float[] spectrum;
-    private final float[] firstModel;
-    private final float[] firstPower;
 
     /** Each size's weight in the real and the imaginary part of each frequency, faded toward the extreme sizes. */
     private final float[][] transform = new float[2 * FREQUENCIES][SIZES];
@@ -70,8 +68,6 @@ final class ScaleFilter {
             transform[part] = weights(part);
         }
         learn(first, target, 1);
-        firstModel = model.clone();
-        firstPower = power.clone();
     }
 
     private static float[] weights(int part) {
@@ -92,13 +88,8 @@ final class ScaleFilter {
         return weights;
     }
 
-    void revert(float share) {
-        vectors.blend(model, 0, 1 - share, firstModel, 0, share, model.length);
-        vectors.blend(power, 0, 1 - share, firstPower, 0, share, power.length);
-    }
-
-    /** The box, resized toward the size that fits best. */
-    Box fit(Frame frame, Box box) {
+    /** The box, resized toward the size that fits best, as far as a trust in 0..1 allows. */
+    Box fit(Frame frame, Box box, double trust) {
         sample(frame, box);
         for (int f = 0; f < FREQUENCIES; f++) {
             int at = 2 * f * length;
@@ -118,7 +109,8 @@ final class ScaleFilter {
             }
         }
         return resized(
-                box, gain * (best + 0.25 * Response.vertex(response(best - 0.25), highest, response(best + 0.25))));
+                box,
+                trust * gain * (best + 0.25 * Response.vertex(response(best - 0.25), highest, response(best + 0.25))));
     }
 
     void learn(Frame frame, Box box) {

@@ -25,14 +25,18 @@ final class FirstPicture {
         first = Arrays.copyOf(normalised(frame, target), SIDE * SIDE);
     }
 
-    /** How far the target has changed, as the trust that an outline then deserves. */
-    double change(Frame frame, Box box) {
+    private double correlation(Frame frame, Box box) {
         float[] now = normalised(frame, box);
         double sum = 0;
         for (int cell = 0; cell < first.length; cell++) {
             sum += first[cell] * now[cell];
         }
-        correlation += RATE * (sum - correlation);
+        return sum;
+    }
+
+    /** How far the target has changed, as the trust that an outline then deserves. */
+    double change(Frame frame, Box box) {
+        correlation += RATE * (correlation(frame, box) - correlation);
         return 1 - (1 - LEAST_TRUST) * BoxSides.ramp(correlation, CHANGED, SAME);
     }
 

@@ -36,12 +36,22 @@ final class ForegroundMask {
         return connected[cell];
     }
 
-    void segment(Patch patch, ColourModel colours, double motion) {
+    /** Finds the chances by colour alone, which is enough for the {@link #contrast}. */
+    void colour(Patch patch, ColourModel colours) {
         for (int cell = 0; cell < CELLS; cell++) {
             chances[cell] = colours.chance(patch.bins[cell]);
         }
         smooth(chances, chances);
         contrast = mean(patch, chances, 1) - mean(patch, chances, -1);
+    }
+
+    /** How many times as much the box changes as its surroundings. */
+    double motionRatio(Patch patch) {
+        return (mean(patch, patch.changes, 1) + NOISE) / (mean(patch, patch.changes, -1) + NOISE);
+    }
+
+    void segment(Patch patch, ColourModel colours, double motion) {
+        colour(patch, colours);
         if (motion > 0) {
             addMotion(patch, motion);
         }

@@ -2,9 +2,11 @@ package org.pursuit.features.segmentation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Backend;
 import org.pursuit.api.Box;
+import org.pursuit.api.CameraMotion;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Feature;
 import org.pursuit.api.Frame;
@@ -16,16 +18,9 @@ import org.pursuit.api.Settings;
  * hardly change after the first frame, so its evidence does not drift along with the features that learn quickly.
  */
 final class Segmentation implements Feature {
-    /** A target that stood out less than this in the first frame is held to this, so that noise is not taken for evidence. */
-    private static final double LEAST_CONTRAST = 0.05;
 
-    private static final double CONTRAST_RATE = 0.3;
-
-    /** At this share of its first contrast, a box is as likely on the target as off it, and confidence is a half. */
-    private static final double EVEN = 0.5;
-
-    private static final double TRUSTED = 0.85;
-    private static final double STEEPNESS = 8;
+    /** In target sizes: the surroundings whose motion is the camera's. */
+    private static final double SURROUNDINGS = 5;
 
     private final Settings settings;
     private final ColourModel colours = new ColourModel();
@@ -33,17 +28,16 @@ final class Segmentation implements Feature {
     private final ForegroundMask mask = new ForegroundMask();
     private final CameraMotion camera = new CameraMotion();
     private final BoxContrasts contrasts;
-    private final BoxSides outline;
+    private final BoxSides sides;
     private final FirstPicture first = new FirstPicture();
     private @Nullable Frame previous;
-    private Box previousBox = Box.NONE;
-    private double firstContrast;
-    private double keptContrast = 1;
+    private @Nullable Frame current;
+    private Box lastBox = Box.NONE;
 
     Segmentation(Settings settings, Backend backend) {
         this.settings = settings;
         contrasts = new BoxContrasts(backend, colours);
-        outline = new BoxSides(settings.get(SegmentationPlugin.FIT));
+        sides = new BoxSides(settings.get(SegmentationPlugin.FIT));
     }
 
     @Override
@@ -51,12 +45,13 @@ final class Segmentation implements Feature {
         patch.sample(frame, target);
         colours.start(patch);
         mask.segment(patch, colours, 0);
-        firstContrast = Math.max(LEAST_CONTRAST, mask.contrast());
-        outline.start(mask);
+
+        sides.start(mask);
         contrasts.start(frame, target);
         first.start(frame, target);
         previous = frame;
-        previousBox = target;
+        current = frame;
+        lastBox = target;
     }
 
     @Override
@@ -70,35 +65,43 @@ final class Segmentation implements Feature {
     }
 
     @Override
+    public Map<String, Double> evidence(Frame frame, Box box) {
+        sample(frame, box);
+        mask.colour(patch, colours);
+        return Map.of("contrast", mask.contrast(), "motion", StrictMath.log(mask.motionRatio(patch)));
+    }
+
+    @Override
     public Estimate review(Frame frame, Estimate estimate) {
         Box box = estimate.box();
-        double motion = settings.get(SegmentationPlugin.MOTION);
-        patch.sample(frame, outline.on(box));
-        if (motion > 0) {
-            camera.measure(requireNonNull(previous), frame, previousBox);
-            patch.compare(requireNonNull(previous), camera.right(), camera.down());
+        if (estimate.visible() && settings.get(SegmentationPlugin.FIT) > 0) {
+            sample(frame, box);
+            mask.segment(patch, colours, settings.get(SegmentationPlugin.MOTION));
+            sides.follow(mask, first.change(frame, box));
         }
-        mask.segment(patch, colours, motion);
-        previous = frame;
-        previousBox = box;
-        if (estimate.visible()) {
-            outline.follow(mask, first.change(frame, box));
-        }
-        keptContrast += CONTRAST_RATE * (Math.max(-0.5, Math.min(1.2, mask.contrast() / firstContrast)) - keptContrast);
-        double trust =
-                settings.get(SegmentationPlugin.CHECK) ? 1 / (1 + Math.exp(-STEEPNESS * (keptContrast - EVEN))) : 1;
-        return new Estimate(
-                outline.on(box), estimate.visible(), Math.min(estimate.confidence(), trust), estimate.pose());
+        lastBox = box;
+        return new Estimate(sides.on(box), estimate.visible(), estimate.confidence(), estimate.pose());
     }
 
     @Override
     public void update(Frame frame, Box estimate) {
-        // Outside a single-target tracker, nothing has been reviewed.
-        if (!frame.equals(previous)) {
-            patch.sample(frame, estimate);
+        patch.sample(frame, sides.on(estimate));
+        colours.learn(patch, settings.get(SegmentationPlugin.LEARNING_RATE).floatValue());
+    }
+
+    /** Fills the patch with the colours round a box, and with their change against the camera's motion. */
+    private void sample(Frame frame, Box box) {
+        if (frame != current) {
+            previous = current;
+            current = frame;
+            double side = SURROUNDINGS * Math.max(lastBox.size(), 12);
+            camera.measure(
+                    requireNonNull(previous),
+                    frame,
+                    Box.centred(lastBox.centreX(), lastBox.centreY(), side, side),
+                    lastBox);
         }
-        // A box that no longer stands out would teach it the background, and then stand out again.
-        colours.learn(patch, (float)
-                (settings.get(SegmentationPlugin.LEARNING_RATE) * BoxSides.ramp(keptContrast, EVEN, TRUSTED)));
+        patch.sample(frame, sides.on(box));
+        patch.compare(requireNonNull(previous), camera.right(), camera.down());
     }
 }

@@ -19,10 +19,8 @@ public final class SegmentationPlugin implements FeaturePlugin {
             "The share of the way that each side of the reported box goes toward the outline in a frame; 0 leaves the box alone.");
     static final Parameter<Double> MOTION = Parameter.number(
             "motion", 0.6, 0, 1, "How much motion against the background adds to the colours in finding the outline.");
-    static final Parameter<Boolean> CHECK = Parameter.flag(
-            "check",
-            true,
-            "Whether confidence falls when the box stands out from its surroundings less than the first one did.");
+    private static final Parameter<Boolean> CHECK =
+            Parameter.flag("check", true, "").retired();
     static final Parameter<Double> LEARNING_RATE = TemplateFeature.learningRate(0.008);
 
     @Override

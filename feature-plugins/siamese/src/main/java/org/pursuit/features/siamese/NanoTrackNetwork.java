@@ -95,6 +95,7 @@ final class NanoTrackNetwork implements SiameseNetwork {
                         Math.max(0, Math.min(frame.height(), box.centreY())),
                         side(around.width(), box.width(), rate, frame.width()),
                         side(around.height(), box.height(), rate, frame.height())),
+                box,
                 score,
                 (1 - window) * fit + window * (hann(cell % SIDE) * hann(cell / SIDE)));
     }

@@ -101,7 +101,10 @@ final class OsTrackNetwork implements SiameseNetwork {
                             region.width() * sizes[cell],
                             region.width() * sizes[cells + cell]);
                     return new Cell(
-                            clipped(box, frame), scores[cell], scores[cell] * hann(column, side) * hann(row, side));
+                            clipped(box, frame),
+                            box,
+                            scores[cell],
+                            scores[cell] * hann(column, side) * hann(row, side));
                 })
                 .toList();
     }

@@ -1,9 +1,11 @@
 package org.pursuit.features.siamese;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
 import org.pursuit.api.Coverage;
@@ -11,94 +13,132 @@ import org.pursuit.api.Detection;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Feature;
 import org.pursuit.api.Frame;
-import org.pursuit.api.Grid;
 import org.pursuit.api.Particles;
-import org.pursuit.api.Plane;
-import org.pursuit.api.Settings;
+import org.pursuit.api.Suppression;
 
-/** One pass of the network finds a few boxes, and each particle scores by its overlap with them. */
+/** Each pass of the network proposes a few boxes, with its score as their evidence. A particle scores by its overlap with them. */
 final class Siamese implements Feature {
-
     private static final int MOST_PEAKS = 3;
-    private static final double LEAST_CHANCE = 0.2;
+    private static final double LEAST_SCORE = 0.1;
     private static final double SAME_PEAK = 0.3;
-
-    /** Below this chance in the last place, further passes look elsewhere. */
-    private static final double FOUND = 0.8;
 
     /** In target sizes: a pass sees well this far from its middle. */
     private static final double REACH = 1.4;
 
-    /** The share of its chance that a peak keeps, however far it is from the last place. */
-    private static final double FAR_SHARE = 0.7;
+    /** Cells whose boxes overlap by more than this agree. */
+    private static final double AGREEING = 0.7;
 
-    /** In brightness of 0..1: a place that varies by less shows only noise. */
-    private static final double BLANK = 0.02;
+    /** The share is that of its map's whole score which agrees with it. The score stays high on a wrong object, but the share falls. */
+    private record Peak(Box box, double score, double share) {}
 
-    /** A second peak with this chance makes a frame wholly ambiguous. */
-    private static final double CLEAR_RIVAL = 0.65;
-
-    /** A swap with a rival shows only afterwards, if at all, so ambiguity fades slowly. */
-    private static final double AMBIGUITY_KEPT = 0.975;
-
-    /** The confidence that full ambiguity costs: even then, the nearer peak is more often right than not. */
-    private static final double AMBIGUITY_COST = 0.4;
-
-    private final Settings settings;
     private final SiameseNetwork network;
-    private final List<Detection> peaks = new ArrayList<>();
-    private final List<Double> qualities = new ArrayList<>();
-    private final Plane grey = new Plane();
+    private final int mostPasses;
+    private final double fit;
+    private final List<Peak> peaks = new ArrayList<>();
     private Box last = Box.NONE;
-    private int lastFrame;
-    private byte @Nullable [] searched;
-    private int searchedFrame;
-    private double ambiguity;
 
-    Siamese(Settings settings, SiameseNetwork network) {
-        this.settings = settings;
+    /** The user's first box, where the network's own box for it is the unit square. */
+    private Box drawn = new Box(0, 0, 1, 1);
+
+    private @Nullable Frame current;
+    private int passes;
+
+    Siamese(SiameseNetwork network, int mostPasses, double fit) {
+        this.fit = fit;
         this.network = network;
+        this.mostPasses = mostPasses;
     }
 
     @Override
     public void start(Frame frame, Box target) {
         network.start(frame, target);
-        update(frame, target);
+        if (fit > 0) {
+            Box own = Collections.max(
+                            network.search(frame, target), Comparator.comparingDouble(SiameseNetwork.Cell::rank))
+                    .regressed();
+            if (own.overlap(target) > SAME_PEAK) {
+                drawn = new Box(
+                        (target.x() - own.x()) / own.width(),
+                        (target.y() - own.y()) / own.height(),
+                        target.width() / own.width(),
+                        target.height() / own.height());
+            }
+        }
+        last = target;
     }
 
     /** The first is the published tracker's choice. */
     @Override
-    public List<Detection> peaks(Frame frame, Particles particles) {
-        if (frame.rgb() != searched || frame.number() != searchedFrame) {
-            searched = frame.rgb();
-            searchedFrame = frame.number();
-            peaks.clear();
-            qualities.clear();
-            Coverage coverage = new Coverage(REACH);
-            coverage.add(last);
-            search(frame, last, 1);
-            double rival =
-                    peaks.stream().skip(1).mapToDouble(Detection::score).max().orElse(0);
-            ambiguity = Math.max(
-                    AMBIGUITY_KEPT * ambiguity, peaks.get(0).score() < FOUND ? 1 : Math.min(1, rival / CLEAR_RIVAL));
-            boolean lost = peaks.get(0).score() < FOUND || frame.number() > lastFrame + 1;
-            for (int pass = 1; lost && pass < settings.get(SiamesePlugin.PASSES); pass++) {
-                coverage.next(particles, 0).ifPresent(place -> {
-                    coverage.add(place);
-                    search(frame, place, FAR_SHARE);
-                });
-            }
+    public List<Box> propose(Frame frame, Box around) {
+        enter(frame);
+        if (passes >= mostPasses) {
+            return List.of();
         }
-        return List.copyOf(peaks);
+        passes++;
+        List<SiameseNetwork.Cell> cells = network.search(frame, around).stream()
+                .sorted(Comparator.comparingDouble(SiameseNetwork.Cell::rank).reversed())
+                .toList();
+        double total = cells.stream().mapToDouble(SiameseNetwork.Cell::score).sum() + 1e-6;
+        List<Box> boxes = new ArrayList<>();
+        for (SiameseNetwork.Cell peak : Suppression.keep(
+                cells.stream()
+                        .filter(cell -> cell.equals(cells.get(0)) || cell.score() > LEAST_SCORE)
+                        .toList(),
+                MOST_PEAKS,
+                (higher, cell) -> higher.box().overlap(cell.box()) >= SAME_PEAK)) {
+            double agreeing = cells.stream()
+                    .filter(cell -> cell.box().overlap(peak.box()) > AGREEING)
+                    .mapToDouble(SiameseNetwork.Cell::score)
+                    .sum();
+            peaks.add(new Peak(peak.box(), peak.score(), agreeing / total));
+            boxes.add(peak.box());
+        }
+        return boxes;
     }
 
+    @Override
+    public Map<String, Double> evidence(Frame frame, Box box) {
+        peaks(frame, new Particles(0));
+        Peak peak = Collections.max(peaks, Comparator.comparingDouble(each -> each.box.overlap(box)));
+        double overlap = peak.box.overlap(box);
+        return Map.of(
+                "score",
+                StrictMath.log((overlap * peak.score + 1e-3) / (1 - overlap * peak.score + 1e-3)),
+                "share",
+                overlap * peak.share);
+    }
+
+    /** Further passes look where distant particles gather, while the first has found nothing that is likelier than not. */
+    @Override
+    public List<Detection> peaks(Frame frame, Particles particles) {
+        enter(frame);
+        if (passes == 0) {
+            Coverage coverage = new Coverage(REACH);
+            Optional<Box> place = Optional.of(last);
+            while (place.isPresent()
+                    && !propose(frame, place.get()).isEmpty()
+                    && peaks.get(0).score() < 0.5) {
+                coverage.add(place.get());
+                place = coverage.next(particles, 0);
+            }
+        }
+        return peaks.stream()
+                .map(peak -> new Detection(peak.box(), peak.score()))
+                .toList();
+    }
+
+    /** The published choice counts in full, and each later peak a little less. */
     @Override
     public void score(Frame frame, Particles particles, float[] distances) {
         List<Detection> found = peaks(frame, particles);
         for (int i = 0; i < particles.count(); i++) {
             double most = 0;
             for (int p = 0; p < found.size() && !particles.hidden()[i]; p++) {
-                most = Math.max(most, qualities.get(p) * found.get(p).box().overlap(particles.box(i)));
+                most = Math.max(
+                        most,
+                        (p == 0 ? 1 : 0.7)
+                                * found.get(p).score()
+                                * found.get(p).box().overlap(particles.box(i)));
             }
             distances[i] = (float) (1 - most);
         }
@@ -109,20 +149,24 @@ final class Siamese implements Feature {
         return Math.max(0, Math.min(1, 1 - distance));
     }
 
-    /** The highest chance stays near 1 on the wrong object. A second peak is what tells. */
+    /** A network has its own habit of drawing a box. The first frame shows how the user's differs from it. */
     @Override
     public Estimate review(Frame frame, Estimate estimate) {
+        Box box = estimate.box();
         return new Estimate(
-                estimate.box(),
+                new Box(
+                        box.x() + fit * drawn.x() * box.width(),
+                        box.y() + fit * drawn.y() * box.height(),
+                        box.width() * (1 + fit * (drawn.width() - 1)),
+                        box.height() * (1 + fit * (drawn.height() - 1))),
                 estimate.visible(),
-                Math.min(estimate.confidence(), 1 - AMBIGUITY_COST * ambiguity),
+                estimate.confidence(),
                 estimate.pose());
     }
 
     @Override
     public void update(Frame frame, Box estimate) {
         last = estimate;
-        lastFrame = frame.number();
     }
 
     @Override
@@ -130,30 +174,11 @@ final class Siamese implements Feature {
         network.close();
     }
 
-    /** The network gives a high score even where there is nothing to see, as when the lens is covered. */
-    private boolean isBlank(Frame frame, Box around) {
-        Grid grid = Grid.covering(
-                Particles.of(Box.centred(around.centreX(), around.centreY(), 2 * around.width(), 2 * around.height())),
-                15);
-        float[] values = grey.sampleGreySparsely(frame, grid).values();
-        return IntStream.range(0, grid.columns() * grid.rows()).allMatch(i -> Math.abs(values[i] - values[0]) < BLANK);
-    }
-
-    private void search(Frame frame, Box around, double share) {
-        List<SiameseNetwork.Cell> cells = network.search(frame, around).stream()
-                .sorted(Comparator.comparingDouble(SiameseNetwork.Cell::rank).reversed())
-                .toList();
-        double trust = isBlank(frame, around) ? 0 : 1;
-        List<Box> taken = new ArrayList<>();
-        for (SiameseNetwork.Cell cell : cells) {
-            if (taken.isEmpty()
-                    || (taken.size() < MOST_PEAKS
-                            && cell.score() > LEAST_CHANCE
-                            && taken.stream().allMatch(other -> other.overlap(cell.box()) < SAME_PEAK))) {
-                taken.add(cell.box());
-                peaks.add(new Detection(cell.box(), cell.score()));
-                qualities.add(trust * cell.score() * (taken.size() == 1 ? share : FAR_SHARE));
-            }
+    private void enter(Frame frame) {
+        if (frame != current) {
+            current = frame;
+            passes = 0;
+            peaks.clear();
         }
     }
 }

@@ -10,10 +10,11 @@ interface SiameseNetwork extends AutoCloseable {
      * One cell of the maps.
      *
      * @param box what the published tracker would report for it, in the image's pixels
+     * @param regressed the network's own box
      * @param score the network's own, in 0..1
      * @param rank the published tracker takes the cell where this is highest
      */
-    record Cell(Box box, double score, double rank) {}
+    record Cell(Box box, Box regressed, double score, double rank) {}
 
     /** Takes the template. */
     void start(Frame frame, Box target);

@@ -1,6 +1,7 @@
 package org.pursuit.features.siamese;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.Context;
 import org.pursuit.api.Feature;
@@ -11,6 +12,8 @@ import org.pursuit.api.Settings;
 
 @ServiceProvider(service = FeaturePlugin.class)
 public final class SiamesePlugin implements FeaturePlugin {
+    private static final List<String> MODELS = List.of("nanotrack", "lightfc");
+
     static final Parameter<String> NETWORK = Parameter.text(
             "network",
             "nanotrack",
@@ -38,6 +41,12 @@ public final class SiamesePlugin implements FeaturePlugin {
             1,
             8,
             "The most passes in a frame. Those after the first look where distant particles gather, and only while the target is not found.");
+    private static final Parameter<Double> FIT = Parameter.number(
+            "fit",
+            0,
+            0,
+            1,
+            "How far each reported box is changed as the first box differs from the network's own box for it.");
     static final Parameter<Boolean> WHOLE_PIXELS = Parameter.flag(
             "whole-pixels",
             false,
@@ -55,12 +64,22 @@ public final class SiamesePlugin implements FeaturePlugin {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(NETWORK, SEARCH_FACTOR, PENALTY, WINDOW, SIZE_RATE, PASSES, WHOLE_PIXELS);
+        return List.of(NETWORK, SEARCH_FACTOR, PENALTY, WINDOW, SIZE_RATE, PASSES, WHOLE_PIXELS, FIT);
     }
 
     @Override
     public List<String> models() {
         return List.of("nanotrack");
+    }
+
+    @Override
+    public List<String> models(Settings settings) {
+        return Stream.of(settings.get(NETWORK)).filter(MODELS::contains).toList();
+    }
+
+    @Override
+    public boolean proposes() {
+        return true;
     }
 
     @Override
@@ -72,7 +91,6 @@ public final class SiamesePlugin implements FeaturePlugin {
     public Feature create(Settings settings, Context context) {
         String name = settings.get(NETWORK);
         return new Siamese(
-                settings,
                 switch (name) {
                     case "nanotrack" -> new NanoTrackNetwork(settings, context);
                     case "lightfc" -> OsTrackNetwork.lightFc(settings, context);
@@ -82,6 +100,8 @@ public final class SiamesePlugin implements FeaturePlugin {
                         }
                         yield new OsTrackNetwork(name, settings, context.network(name), null);
                     }
-                });
+                },
+                settings.get(PASSES),
+                settings.get(FIT));
     }
 }

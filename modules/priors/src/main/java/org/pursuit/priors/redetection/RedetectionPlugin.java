@@ -21,10 +21,8 @@ public final class RedetectionPlugin implements PriorPlugin {
             "doubt", 0.45, 0, 1, "The confidence below which it searches, as it does while the target is hidden.");
     static final Parameter<Integer> FINDS =
             Parameter.integer("finds", 3, 1, 100, "The places that it proposes in a frame.");
-    static final Parameter<Boolean> CHECK = Parameter.flag(
-            "look-alikes",
-            true,
-            "Whether it notes look-alikes while the target is in sight, and later passes over them.");
+    private static final Parameter<Boolean> CHECK =
+            Parameter.flag("look-alikes", true, "").retired();
 
     @Override
     public String id() {

@@ -21,16 +21,10 @@ import org.pursuit.api.Settings;
 import org.pursuit.api.VectorMath;
 import org.pursuit.priors.AroundDetections;
 
-/** Learns the target's picture and those of its look-alikes while it is in sight, and searches for it when it is not. */
+/** Learns the target's picture  while it is in sight, and searches for it when it is not. */
 final class RedetectionPrior implements Prior {
     private static final float LEARNING_RATE = 0.08f;
     private static final float FIRST_SHARE = 0.3f;
-    private static final int FRAMES_BETWEEN_SURVEYS = 20;
-    private static final int MOST_LOOK_ALIKES = 24;
-    private static final double ALIKE = 0.6;
-
-    /** A find that matches a look-alike this well, and better than it matches the target, is that look-alike. */
-    private static final double SAME = 0.9;
 
     /** A find that led nowhere gives way to others for this many proposals. */
     private static final int REST = 9;
@@ -38,14 +32,11 @@ final class RedetectionPrior implements Prior {
     /** The target may have come nearer or gone away, so each round over the frame takes the next of these sizes. */
     private static final double[] GROWTHS = {1, 1, 1, 0.72, 1, 1.4, 1, 0.72, 1.4, 1, 0.5, 2};
 
-    /** After a loss of so many frames, the search goes on for as many more, because the first find may be wrong. */
-    private static final int FOLLOW_UP = 8;
-
     private final Settings settings;
     private final VectorMath vectors;
     private final AroundDetections placing;
     private final Thumbnails thumbnails;
-    private final Deque<float[]> lookAlikes = new ArrayDeque<>();
+
     private final Deque<Box> proposed = new ArrayDeque<>();
     private final Deque<Grid> parts = new ArrayDeque<>();
     private float[] first = new float[0];
@@ -54,9 +45,6 @@ final class RedetectionPrior implements Prior {
     private Box last = Box.NONE;
     private boolean searching;
     private int rounds;
-    private int lostFor;
-    private int followUp;
-    private int sightings;
 
     RedetectionPrior(Settings settings, Context context) {
         this.settings = settings;
@@ -85,10 +73,7 @@ final class RedetectionPrior implements Prior {
 
     @Override
     public void observe(Estimate estimate) {
-        lostFor = estimate.visible() ? 0 : lostFor + 1;
-        followUp = lostFor >= FOLLOW_UP ? FOLLOW_UP : Math.max(0, followUp - 1);
-        searching =
-                followUp > 0 || !estimate.visible() || estimate.confidence() < settings.get(RedetectionPlugin.DOUBT);
+        searching = !estimate.visible() || estimate.confidence() < settings.get(RedetectionPlugin.DOUBT);
         if (!searching && current != null) {
             last = estimate.box();
             rounds = 0;
@@ -103,23 +88,7 @@ final class RedetectionPrior implements Prior {
                     LEARNING_RATE * (1 - FIRST_SHARE),
                     picture.length);
             vectors.blend(picture, 0, 1, first, 0, LEARNING_RATE * FIRST_SHARE, picture.length);
-            if (settings.get(RedetectionPlugin.CHECK) && sightings++ % FRAMES_BETWEEN_SURVEYS == 0) {
-                survey(current);
-            }
         }
-    }
-
-    private void survey(Frame frame) {
-        List<Grid> all = parts(frame, 1);
-        best(frame, all.get(sightings / FRAMES_BETWEEN_SURVEYS % all.size()))
-                .filter(find -> find.score() > ALIKE && find.box().sharedArea(last.scaled(1.3)) == 0)
-                .limit(MOST_LOOK_ALIKES / 4)
-                .forEach(find -> {
-                    lookAlikes.addFirst(thumbnails.of(frame, find.box()));
-                    if (lookAlikes.size() > MOST_LOOK_ALIKES) {
-                        lookAlikes.removeLast();
-                    }
-                });
     }
 
     private List<Detection> search(Frame frame) {
@@ -130,7 +99,7 @@ final class RedetectionPrior implements Prior {
         for (Iterator<Detection> ranked = best(frame, parts.remove()).iterator();
                 ranked.hasNext() && finds.size() < settings.get(RedetectionPlugin.FINDS); ) {
             Detection find = ranked.next();
-            if (proposed.stream().noneMatch(box -> box.overlap(find.box()) > 0.4) && !isLookAlike(frame, find)) {
+            if (proposed.stream().noneMatch(box -> box.overlap(find.box()) > 0.4)) {
                 finds.add(find);
                 proposed.addFirst(find.box());
             }
@@ -141,11 +110,6 @@ final class RedetectionPrior implements Prior {
             proposed.pollLast();
         }
         return finds;
-    }
-
-    private boolean isLookAlike(Frame frame, Detection find) {
-        float[] seen = thumbnails.of(frame, find.box());
-        return lookAlikes.stream().anyMatch(other -> thumbnails.likeness(seen, other) > Math.max(SAME, find.score()));
     }
 
     private Stream<Detection> best(Frame frame, Grid part) {

@@ -31,6 +31,7 @@ public final class Headings {
                     "mi_rate=Share wrongly hidden",
                     "ft_rate=Share wrongly visible",
                     "mt_rate=Share with no overlap",
+                    "auroc=Right from lost (AUROC)",
                     "hidden_when_on=Hidden when on the target",
                     "sure_when_on=Sure when on the target",
                     "recovery_frames=Frames to recover")

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Label;
+import org.pursuit.evaluation.Confidence;
 import org.pursuit.evaluation.Means;
 import org.pursuit.evaluation.Otb;
 import org.pursuit.evaluation.PoseScores;
@@ -43,6 +44,28 @@ public record Plots(Results results, List<String> trackers) {
                 Otb::precisionCurve,
                 1,
                 curve -> curve[20]);
+    }
+
+    /** The reliability diagram. A calibrated tracker's line is the diagonal. */
+    public Plot reliability() {
+        Plot plot = new Plot(
+                        "Reliability (calibration error in brackets)",
+                        "confidence",
+                        "share of frames with an overlap over 0.5")
+                .including(0, 1)
+                .across(0, 1);
+        for (String tracker : trackers) {
+            List<Confidence.Bin> bins = Confidence.reliability(results.trials(tracker));
+            if (!bins.isEmpty()) {
+                plot.line(
+                        legend(tracker, Confidence.calibrationError(bins)),
+                        trackers.indexOf(tracker),
+                        bins.stream().mapToDouble(Confidence.Bin::confidence).toArray(),
+                        bins.stream().mapToDouble(Confidence.Bin::right).toArray());
+            }
+        }
+        double[] ends = {0, 1};
+        return plot.line("calibrated", trackers.size(), ends, ends);
     }
 
     /** Those that sum up a protocol. */

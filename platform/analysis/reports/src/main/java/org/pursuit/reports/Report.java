@@ -61,7 +61,8 @@ public final class Report {
         sections.put(
                 "Confidence",
                 results.protocols().contains(Protocol.OTB)
-                        ? saved(tables.confidence(), folder, "confidence").html()
+                        ? saved(tables.confidence(), folder, "confidence").html() + "<div class=\"plots\">\n"
+                                + saved(plots.reliability().svg(), folder, "reliability") + "</div>\n"
                         : "");
         sections.put(
                 "All conventions",

@@ -10,7 +10,7 @@ import org.pursuit.api.Plane;
 import org.pursuit.api.Settings;
 
 /** Marks what stands well in front of the target as an occluder, so that histograms judge a box by the part that shows. */
-final class DepthMask {
+public final class DepthMask {
     static final Parameter<Double> NEARER = Parameter.number(
             "occlusion.mask",
             0.8,
@@ -32,16 +32,16 @@ final class DepthMask {
     private double limit;
     private double usualCover = 1;
 
-    DepthMask(Settings settings) {
+    public DepthMask(Settings settings) {
         share = settings.get(OcclusionFlag.ON) ? settings.get(NEARER) : 0;
     }
 
-    Frame apply(Frame frame) {
+    public Frame apply(Frame frame) {
         return frame.withOccludersBefore((int) limit);
     }
 
     /** Whether an occluder has newly come over a box. A model that went on learning would slide off with it. */
-    boolean encroaches(Frame frame, Box box) {
+    public boolean encroaches(Frame frame, Box box) {
         int covered = 0;
         for (int row = 0; row < CELLS_ACROSS && limit > 0; row++) {
             for (int column = 0; column < CELLS_ACROSS; column++) {
@@ -58,7 +58,7 @@ final class DepthMask {
     }
 
     /** The nearest eighth of the box's middle is on the target even when much background shows. */
-    void observe(Frame frame, Estimate estimate) {
+    public void observe(Frame frame, Estimate estimate) {
         if (!estimate.visible()) {
             limit *= RETREAT;
         } else if (share > 0 && frame.hasDepth()) {

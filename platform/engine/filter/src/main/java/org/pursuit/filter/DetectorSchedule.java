@@ -47,6 +47,7 @@ public final class DetectorSchedule implements AutoCloseable {
 
     private final List<Scheduled> detectors = new ArrayList<>();
     private final IdentityHashMap<Detection, DetectorPlugin> sources = new IdentityHashMap<>();
+    private boolean hearsFootage = true;
 
     DetectorSchedule(Recipe recipe, Plugins plugins, Settings settings, Context context) {
         this(
@@ -55,6 +56,7 @@ public final class DetectorSchedule implements AutoCloseable {
                 plugins,
                 settings,
                 context);
+        hearsFootage = recipe.parts().stream().anyMatch(part -> part.id().startsWith("detection"));
     }
 
     /** For a tracker with no recipe, which declares {@link #CHOICE_SETTINGS}. */
@@ -109,10 +111,10 @@ public final class DetectorSchedule implements AutoCloseable {
         return detectors.stream().anyMatch(scheduled -> isDue(scheduled, frame, lost));
     }
 
-    /** The frame with the finds of the detectors that are due, each searching in the given way. With no detectors it stays as it is. */
+    /** The frame with the finds of the detectors that are due, each searching in the given way. With no detectors, it keeps the footage's own finds only for a recipe that asks for detections. */
     public Frame run(Frame frame, boolean lost, Function<Detector, List<Detection>> search) {
         if (detectors.isEmpty()) {
-            return frame;
+            return hearsFootage ? frame : frame.withDetections(List.of());
         }
         List<Detection> found = new ArrayList<>();
         sources.clear();

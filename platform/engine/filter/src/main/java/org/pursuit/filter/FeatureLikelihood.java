@@ -1,8 +1,14 @@
 package org.pursuit.filter;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.pursuit.api.Box;
+import org.pursuit.api.Context;
 import org.pursuit.api.Feature;
+import org.pursuit.api.FeaturePlugin;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Grid;
 import org.pursuit.api.InputException;
@@ -12,6 +18,7 @@ import org.pursuit.api.Plane;
 import org.pursuit.api.Pose;
 import org.pursuit.api.Settings;
 import org.pursuit.api.StateKind;
+import org.pursuit.filter.weighing.Weighing;
 
 /**
  * A feature at work in the filter. Features measure in any unit, so this keeps two levels: how far the target itself
@@ -23,6 +30,14 @@ public final class FeatureLikelihood {
     public static final Parameter<Double> SIGMA =
             Parameter.number("sigma", 1, 1e-9, 1e9, "The scale of the likelihood exp(-distance / sigma).");
 
+    static final Parameter<Boolean> PROPOSE = Parameter.flag(
+            "propose",
+            true,
+            "In a tracker that weighs candidates: whether its boxes are among them, or it only gives evidence.");
+
+    /** Measuring the background costs about as much as a frame, and it changes slowly. */
+    static final int FRAMES_BETWEEN_PROBES = 12;
+
     /** Slow, so that an occluder creeping over the target does not become its usual look. */
     private static final double TARGET_RATE = 0.04;
 
@@ -33,9 +48,9 @@ public final class FeatureLikelihood {
 
     private static final int MAP_SIDE = 45;
 
-    final String name;
-    final Feature model;
-    final double weight;
+    public final String name;
+    public final Feature model;
+    public final double weight;
     final double sigma;
     final float[] distances;
 
@@ -43,6 +58,9 @@ public final class FeatureLikelihood {
     private double targetLevel;
     private double backgroundLevel;
     private double least;
+    private final boolean proposes;
+    private boolean givesEvidence;
+    private int learned;
 
     FeatureLikelihood(String name, Feature model, Settings settings, int particles) {
         this.name = name;
@@ -50,9 +68,68 @@ public final class FeatureLikelihood {
         weight = settings.get(WEIGHT);
         sigma = settings.get(SIGMA);
         distances = new float[particles];
+        proposes = proposes(settings);
     }
 
-    void start(Frame frame, Pose target) {
+    /** An installed feature with its defaults, for single boxes. */
+    public static FeatureLikelihood installed(String id, Context context) {
+        FeaturePlugin plugin = context.plugins().get(FeaturePlugin.class, id);
+        return new FeatureLikelihood(
+                id,
+                plugin.create(context.plugins().settings(plugin, Map.of()), context),
+                Settings.of(List.of(WEIGHT, SIGMA.withDefault(plugin.sigma())), Map.of()),
+                1);
+    }
+
+    static boolean proposes(Settings settings) {
+        return Boolean.TRUE.equals(settings.asMap().get(PROPOSE.name()));
+    }
+
+    public List<Box> propose(Frame frame, Box around) {
+        List<Box> boxes = proposes ? model.propose(frame, around) : List.of();
+        if (!boxes.stream().allMatch(Box::isProper)) {
+            throw new InputException("feature '" + name + "' proposed " + boxes + " in frame " + frame.number()
+                    + "; a box must be finite with positive sides");
+        }
+        return boxes;
+    }
+
+    /** What several features say of a box, by "feature.name". */
+    public static Map<String, Double> evidence(List<FeatureLikelihood> features, Frame frame, Box box) {
+        Map<String, Double> all = new LinkedHashMap<>();
+        for (FeatureLikelihood feature : features) {
+            Map<String, Double> own = feature.model.evidence(frame, box);
+            feature.givesEvidence = !own.isEmpty();
+            if (own.isEmpty()) {
+                feature.least = feature.targetLevel;
+                own = Map.of(Weighing.LIKENESS, feature.likeness(feature.distance(frame, box)));
+            }
+            // In the order of their names, so that sums over them repeat.
+            new TreeMap<>(own).forEach((name, value) -> {
+                feature.checked(value.floatValue(), frame);
+                all.put(feature.name + "." + name, value);
+            });
+        }
+        return all;
+    }
+
+    public float distance(Frame frame, Box box) {
+        model.score(frame, Particles.of(box), probed);
+        return checked(probed[0], frame);
+    }
+
+    /** Adapts to a candidate that was chosen. */
+    public void learn(Frame frame, Box target) {
+        if (!givesEvidence) {
+            targetLevel += TARGET_RATE * (distance(frame, target) - targetLevel);
+            if (++learned % FRAMES_BETWEEN_PROBES == 0) {
+                learnBackground(frame, ReferenceBoxes.background(Pose.frontal(target), frame));
+            }
+        }
+        model.update(frame, target);
+    }
+
+    public void start(Frame frame, Pose target) {
         model.start(frame, target);
         targetLevel = medianDistance(frame, ReferenceBoxes.nearMisses(target));
         backgroundLevel = medianDistance(frame, ReferenceBoxes.background(target, frame));
@@ -84,7 +161,7 @@ public final class FeatureLikelihood {
     }
 
     /** The likeness of a state as its centre is moved round. */
-    Plane map(Frame frame, Pose state) {
+    public Plane map(Frame frame, Pose state) {
         Box box = state.box();
         Box region = box.scaled(MAP_REACH);
         Grid grid = new Grid(

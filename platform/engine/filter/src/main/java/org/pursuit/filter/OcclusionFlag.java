@@ -12,9 +12,9 @@ import org.pursuit.api.Settings;
  * tracker to handle complex and persistent occlusions". Equation numbers are theirs.
  */
 public final class OcclusionFlag {
-    static final Parameter<Boolean> ON =
+    public static final Parameter<Boolean> ON =
             Parameter.flag("occlusion", false, "Whether particles carry an occlusion flag.");
-    static final Parameter<Double> THRESHOLD = Parameter.number(
+    public static final Parameter<Double> THRESHOLD = Parameter.number(
             "occlusion.threshold",
             0.5,
             0,
@@ -47,7 +47,7 @@ public final class OcclusionFlag {
             0,
             10,
             "While the target is hidden, how often the unflagged particles close in on the best of them within a frame.");
-    static final Parameter<Integer> PROBATION = Parameter.integer(
+    public static final Parameter<Integer> PROBATION = Parameter.integer(
                     "occlusion.probation",
                     0,
                     0,

@@ -11,19 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
 import org.pursuit.api.Context;
 import org.pursuit.api.Estimate;
-import org.pursuit.api.FeaturePlugin;
 import org.pursuit.api.Frame;
-import org.pursuit.api.InputException;
 import org.pursuit.api.Insight;
 import org.pursuit.api.Parameter;
-import org.pursuit.api.Part;
 import org.pursuit.api.Particles;
 import org.pursuit.api.Plane;
-import org.pursuit.api.PluginKind;
-import org.pursuit.api.Plugins;
 import org.pursuit.api.Pose;
-import org.pursuit.api.Recipe;
-import org.pursuit.api.RecipeTracker;
 import org.pursuit.api.Settings;
 import org.pursuit.api.StateKind;
 
@@ -32,19 +25,16 @@ import org.pursuit.api.StateKind;
  * the occlusion flag it is Algorithm 1 of the OAPFT paper, whose equation numbers stand here.
  */
 public final class ParticleFilter implements AutoCloseable {
-    static final Parameter<Integer> PARTICLES =
+    public static final Parameter<Integer> PARTICLES =
             Parameter.integer("particles", 500, 1, 100_000, "The number of particles.");
     static final Parameter<String> ESTIMATOR = Parameter.choice(
             "estimator",
             "mean",
             List.of("mean", "mode"),
             "The weighted mean of all particles, or of those round the best one.");
-    static final Parameter<Double> LEARN_ABOVE = Parameter.number(
+    public static final Parameter<Double> LEARN_ABOVE = Parameter.number(
             "learn-above", 0, 0, 1, "The confidence below which features do not adapt to the estimate.");
     public static final List<Parameter<?>> PARAMETERS = List.of(PARTICLES, ESTIMATOR, LocalSearch.ROUNDS, LEARN_ABOVE);
-
-    /** Measuring the background costs about as much as a frame, and it changes slowly. */
-    private static final int FRAMES_BETWEEN_PROBES = 12;
 
     /** The mode's radius, in target sizes. */
     private static final double MODE_RADIUS = 0.3;
@@ -56,11 +46,10 @@ public final class ParticleFilter implements AutoCloseable {
 
     private static final int FLAGGED = -1;
 
-    private final RecipeTracker tracker;
-    private final Recipe recipe;
+    private final FilterFactory parts;
     private final Settings settings;
     private final Context context;
-    private final Plugins plugins;
+
     private final PriorMixture priors;
     private final LocalSearch localSearch;
     private final Stability stability;
@@ -80,20 +69,18 @@ public final class ParticleFilter implements AutoCloseable {
     private @Nullable Frame current;
     private int best;
 
-    ParticleFilter(RecipeTracker tracker, Settings settings, Context context) {
-        this.tracker = tracker;
-        this.settings = settings;
-        this.context = context;
-        recipe = Recipes.completed(tracker.recipe());
-        plugins = Recipes.visibleTo(tracker, context.plugins());
+    ParticleFilter(FilterFactory parts) {
+        this.parts = parts;
+        settings = parts.settings();
+        context = parts.context();
         int count = settings.get(PARTICLES);
-        StateKind kind = Recipes.state(recipe, plugins);
+        StateKind kind = Recipes.state(parts.recipe(), parts.plugins());
         particles = new Particles(count, kind);
         previous = new Particles(count, kind);
         weights = new double[count];
         ancestors = new int[count];
         origins = new int[count];
-        priors = new PriorMixture(recipe, plugins, settings, context);
+        priors = parts.priors();
         localSearch = new LocalSearch(settings, kind, context.random());
         stability = new Stability(settings);
         fusion = new Fusion(settings, count);
@@ -106,20 +93,7 @@ public final class ParticleFilter implements AutoCloseable {
     public Estimate start(Frame first, Pose target) {
         mask.observe(first, new Estimate(target.box(), true, 1));
         Frame frame = mask.apply(first);
-        for (Part part : recipe.parts(PluginKind.FEATURE)) {
-            FeaturePlugin plugin = plugins.get(FeaturePlugin.class, part.id());
-            Settings own = settings.under(part.prefix());
-            if (tracker.uses(plugin, settings, frame) && own.get(FeatureLikelihood.WEIGHT) > 0) {
-                if (plugin.needsDepth() && !frame.hasDepth()) {
-                    throw new InputException("feature '" + part.id()
-                            + "' needs depth, and this footage has none; use RGB-D input, or leave the feature out");
-                }
-                features.add(new FeatureLikelihood(part.name(), plugin.create(own, context), own, weights.length));
-            }
-        }
-        if (features.isEmpty()) {
-            throw new InputException("tracker '" + tracker.id() + "' has no feature in use; give one a weight above 0");
-        }
+        parts.addFeatures(frame, weights.length, features);
         features.forEach(feature -> feature.start(frame, target)); // (8)
         priors.start(frame, target);
         place(target);
@@ -283,7 +257,7 @@ public final class ParticleFilter implements AutoCloseable {
             features.forEach(feature -> feature.learnTarget(best));
             features.forEach(feature -> feature.model.update(frame, latest.state())); // (9)
         }
-        if (++framesSinceProbe == FRAMES_BETWEEN_PROBES) {
+        if (++framesSinceProbe == FeatureLikelihood.FRAMES_BETWEEN_PROBES) {
             framesSinceProbe = 0;
             Particles background = ReferenceBoxes.background(latest.state(), frame);
             features.forEach(feature -> feature.learnBackground(frame, background));

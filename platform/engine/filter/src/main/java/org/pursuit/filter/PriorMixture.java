@@ -67,13 +67,13 @@ public final class PriorMixture {
         }
     }
 
-    void start(Frame frame, Pose target) {
+    public void start(Frame frame, Pose target) {
         for (Prior prior : priors) {
             prior.start(frame, target);
         }
     }
 
-    void prepare(Frame frame) {
+    public void prepare(Frame frame) {
         double left = spare;
         for (double takeover : takeovers) {
             left -= spare * takeover * (1 - stability);
@@ -83,13 +83,14 @@ public final class PriorMixture {
             double share = Double.isNaN(shares[p])
                     ? Math.max(0, left) / open
                     : shares[p] + spare * takeovers[p] * (1 - stability);
-            total += priors[p].followsPeaks() || priors[p].prepare(frame, frame.detections()) ? share : 0;
+            boolean off = shares[p] == 0 && takeovers[p] == 0;
+            total += !off && (priors[p].followsPeaks() || priors[p].prepare(frame, frame.detections())) ? share : 0;
             cumulative[p] = total;
         }
     }
 
     /** Moves a particle, and returns the prior that did. It stays where it is if no prior is ready. */
-    int move(Particles particles, int index) {
+    public int move(Particles particles, int index) {
         double draw = (priors.length == 1 ? 0 : random.nextDouble()) * cumulative[priors.length - 1];
         for (int p = 0; p < priors.length; p++) {
             if (draw < cumulative[p]) {
@@ -129,18 +130,18 @@ public final class PriorMixture {
         }
     }
 
-    void observe(Estimate estimate) {
+    public void observe(Estimate estimate) {
         stability += STABILITY_RATE * ((estimate.visible() ? estimate.confidence() : 0) - stability);
         for (Prior prior : priors) {
             prior.observe(estimate);
         }
     }
 
-    String name(int prior) {
+    public String name(int prior) {
         return parts.get(prior).name();
     }
 
-    List<Insight.Memory> memory() {
+    public List<Insight.Memory> memory() {
         return Arrays.stream(priors).flatMap(prior -> prior.memory().stream()).toList();
     }
 }

@@ -95,6 +95,9 @@ public final class Recipes {
         if (part.kind() == PluginKind.FEATURE) {
             own.add(FeatureLikelihood.WEIGHT);
             own.add(FeatureLikelihood.SIGMA.withDefault(((FeaturePlugin) plugin).sigma()));
+            if (((FeaturePlugin) plugin).proposes()) {
+                own.add(FeatureLikelihood.PROPOSE);
+            }
         } else if (part.kind() == PluginKind.DETECTOR) {
             own.addAll(List.of(DetectorSchedule.EVERY, DetectorSchedule.EVERY_LOST));
         } else if (hasShare(recipe, part)) {

@@ -6,7 +6,7 @@ import org.pursuit.api.InputException;
 import org.pursuit.api.Particles;
 
 /** Keeps particles where there is something to see: centred in the image, and of a usable size. */
-record StateBounds(Box centres, float leastWidth, float leastHeight, float mostWidth, float mostHeight) {
+public record StateBounds(Box centres, float leastWidth, float leastHeight, float mostWidth, float mostHeight) {
     private static final double LEAST_SIDE = 6;
     /** Beyond these, little of a face shows, and what does would match anything. */
     private static final float MOST_YAW = 70;
@@ -14,7 +14,7 @@ record StateBounds(Box centres, float leastWidth, float leastHeight, float mostW
     private static final float MOST_PITCH = 45;
 
     /** The first box is always allowed, however small or far outside it is. */
-    static StateBounds of(Frame frame, Box first) {
+    public static StateBounds of(Frame frame, Box first) {
         double left = Math.min(0, first.centreX());
         double top = Math.min(0, first.centreY());
         Box centres = new Box(
@@ -30,7 +30,7 @@ record StateBounds(Box centres, float leastWidth, float leastHeight, float mostW
                 (float) Math.max(1.5 * frame.height(), first.height()));
     }
 
-    void confine(Particles particles, int index) {
+    public void confine(Particles particles, int index) {
         if (!Float.isFinite(particles.centreX()[index]
                 + particles.centreY()[index]
                 + particles.width()[index]
@@ -44,6 +44,12 @@ record StateBounds(Box centres, float leastWidth, float leastHeight, float mostW
         particles.height()[index] = clamp(particles.height()[index], leastHeight, mostHeight);
         particles.yaw()[index] = clamp(particles.yaw()[index], -MOST_YAW, MOST_YAW);
         particles.pitch()[index] = clamp(particles.pitch()[index], -MOST_PITCH, MOST_PITCH);
+    }
+
+    public Box confined(Box box) {
+        Particles particle = Particles.of(box);
+        confine(particle, 0);
+        return particle.box(0);
     }
 
     private static float clamp(float value, float least, float most) {

@@ -5,11 +5,11 @@ import org.pursuit.api.Particles;
 import org.pursuit.api.Pose;
 
 /** Arithmetic on the particles' weights. */
-final class Weights {
+public final class Weights {
     private Weights() {}
 
     /** Turns log weights into shares that add up to 1, in place. */
-    static void normalise(double[] weights) {
+    public static void normalise(double[] weights) {
         double greatest = Double.NEGATIVE_INFINITY;
         for (double weight : weights) {
             greatest = Math.max(greatest, weight);
@@ -25,7 +25,7 @@ final class Weights {
     }
 
     /** Systematic resampling: a particle's offspring differ from its expected number by less than one. */
-    static void resample(double[] weights, double offset, int[] ancestors) {
+    public static void resample(double[] weights, double offset, int[] ancestors) {
         int ancestor = 0;
         double reached = weights[0];
         for (int i = 0; i < ancestors.length; i++) {

@@ -39,6 +39,11 @@ public final class LightFc implements TrackerPlugin {
     }
 
     @Override
+    public List<String> models(Settings settings) {
+        return settings.get(NETWORK).equals(ID) ? models() : List.of();
+    }
+
+    @Override
     public boolean usesSeed() {
         return false;
     }

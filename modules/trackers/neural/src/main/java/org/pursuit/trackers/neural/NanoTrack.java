@@ -1,12 +1,15 @@
 package org.pursuit.trackers.neural;
 
 import java.util.List;
+import java.util.Map;
 import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.Context;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Settings;
 import org.pursuit.api.Tracker;
 import org.pursuit.api.TrackerPlugin;
+import org.pursuit.filter.candidates.CalibratedTracker;
+import org.pursuit.filter.candidates.WeighedTracker;
 
 /** Chu's NanoTrack v3 with its published settings.  */
 @ServiceProvider(service = TrackerPlugin.class)
@@ -24,7 +27,8 @@ public final class NanoTrack implements TrackerPlugin {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(PublishedLoop.WHOLE_PIXELS);
+        return List.of(
+                PublishedLoop.WHOLE_PIXELS, CalibratedTracker.CALIBRATED.withDefault(false), WeighedTracker.WEIGHING);
     }
 
     @Override
@@ -39,6 +43,16 @@ public final class NanoTrack implements TrackerPlugin {
 
     @Override
     public Tracker create(Settings settings, Context context) {
-        return new PublishedLoop(settings.asMap(), context);
+        return CalibratedTracker.ifAsked(
+                this,
+                settings,
+                context,
+                () -> new PublishedLoop(
+                        Map.of(
+                                PublishedLoop.WHOLE_PIXELS.name(),
+                                settings.get(PublishedLoop.WHOLE_PIXELS),
+                                "passes",
+                                1),
+                        context));
     }
 }

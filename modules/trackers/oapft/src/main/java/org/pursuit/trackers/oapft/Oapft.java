@@ -11,8 +11,13 @@ import org.pursuit.api.InputException;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Recipe;
 import org.pursuit.api.Settings;
+import org.pursuit.api.Tracker;
 import org.pursuit.api.TrackerPlugin;
+import org.pursuit.filter.ArrangedTracker;
+import org.pursuit.filter.FilterFactory;
 import org.pursuit.filter.PaperTracker;
+import org.pursuit.filter.candidates.CalibratedTracker;
+import org.pursuit.filter.candidates.WeighedTracker;
 
 /**
  * Meshgi et al., "Occlusion aware particle filter tracker to handle complex and persistent occlusions". Algorithm 1 is
@@ -20,7 +25,7 @@ import org.pursuit.filter.PaperTracker;
  * docs/papers/oapft.md lists where the text was silent or misprinted.
  */
 @ServiceProvider(service = TrackerPlugin.class)
-public final class Oapft implements PaperTracker {
+public final class Oapft implements PaperTracker, ArrangedTracker {
     private static final String AUTO = "auto";
     private static final String LETTERS = "BCDEGST";
     private static final List<String> IDS =
@@ -41,13 +46,14 @@ public final class Oapft implements PaperTracker {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(AS_PUBLISHED, FEATURES);
+        return List.of(AS_PUBLISHED, CalibratedTracker.CALIBRATED, WeighedTracker.WEIGHING, FEATURES);
     }
 
     /** Nothing pauses its learning, so it must learn slowly, or a slow occluder becomes the target. */
     @Override
     public Recipe published() {
         return Recipe.EMPTY
+                .set("calibrated", false)
                 .set("occlusion.refinements", 0)
                 .set("occlusion.mask", 0)
                 .set("learn-above", 0)
@@ -106,5 +112,10 @@ public final class Oapft implements PaperTracker {
                     + "'; give auto, or any of the letters " + LETTERS);
         }
         return letters.indexOf(LETTERS.charAt(IDS.indexOf(feature.id()))) >= 0;
+    }
+
+    @Override
+    public Tracker arrange(FilterFactory parts) {
+        return CalibratedTracker.ifAsked(this, parts.settings(), parts.context(), parts::single);
     }
 }

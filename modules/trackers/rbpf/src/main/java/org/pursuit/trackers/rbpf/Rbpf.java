@@ -5,15 +5,20 @@ import java.util.Map;
 import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Recipe;
+import org.pursuit.api.Tracker;
 import org.pursuit.api.TrackerPlugin;
+import org.pursuit.filter.ArrangedTracker;
+import org.pursuit.filter.FilterFactory;
 import org.pursuit.filter.PaperTracker;
+import org.pursuit.filter.candidates.CalibratedTracker;
+import org.pursuit.filter.candidates.WeighedTracker;
 
 /**
  * "Rao-Blackwellized particle filtering with Gaussian mixture models for robust visual tracking". The filter samples
  * position and scale by (5); {@link HogMixtures} filters each particle's appearance in closed form, (6) to (15).
  */
 @ServiceProvider(service = TrackerPlugin.class)
-public final class Rbpf implements PaperTracker {
+public final class Rbpf implements PaperTracker, ArrangedTracker {
     @Override
     public String id() {
         return "rbpf";
@@ -26,13 +31,14 @@ public final class Rbpf implements PaperTracker {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(AS_PUBLISHED);
+        return List.of(AS_PUBLISHED, CalibratedTracker.CALIBRATED, WeighedTracker.WEIGHING);
     }
 
     /** The box itself is described, no pixels are matched, and position and scale share one alpha p, which must then be small. */
     @Override
     public Recipe published() {
         return Recipe.EMPTY
+                .set("calibrated", false)
                 .set("window", 1)
                 .set("matched", 0)
                 .set("velocity-rate", 0.003)
@@ -45,5 +51,10 @@ public final class Rbpf implements PaperTracker {
         return Recipe.EMPTY
                 .prior("uniform-walk", Map.of("as", "", "matched", 0.8))
                 .feature("hog-mixture", Map.of("as", ""));
+    }
+
+    @Override
+    public Tracker arrange(FilterFactory parts) {
+        return CalibratedTracker.ifAsked(this, parts.settings(), parts.context(), parts::single);
     }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -29,8 +31,11 @@ record StartVariations(Sequence source, String name, String fingerprint) {
             Parameter.number("down", 0.1, -1, 1, "How far the box moves down.").in("box heights");
     static final Parameter<Double> SCALE = Parameter.number("scale", 1, 0.1, 10, "The factor on its sides.");
 
-    /** A video can only be decoded forward, so it is reversed in runs of this many frames. */
-    private static final int RUN = 16;
+    static final Parameter<Integer> ID = Parameter.integer("id", 1, 0, Integer.MAX_VALUE, "Its id in the annotation.");
+
+    /** A video can only be decoded forward, so it is reversed in runs of frames that fill so many bytes. */
+    private static final long RUN_BYTES =
+            Math.min(128L << 20, Runtime.getRuntime().maxMemory() / 16);
 
     private record Recut(
             String name,
@@ -58,6 +63,37 @@ record StartVariations(Sequence source, String name, String fingerprint) {
                 truth -> renumbered(
                         truth, truth.length() - from + 1, frame -> frame + from - 1, frame -> frame - from + 1),
                 first -> source.openFrom(first + from - 1));
+    }
+
+    Sequence target(int id) {
+        Truth crowd = source.truth().orElse(Truth.NONE);
+        NavigableMap<Integer, Label> boxes = new TreeMap<>();
+        crowd.crowd().stream()
+                .filter(each -> each.id() == id && each.marked())
+                .forEach(each ->
+                        boxes.put(each.frame(), new Label(each.box(), Label.State.VISIBLE, covered(each, crowd))));
+        if (boxes.isEmpty()) {
+            throw new InputException(
+                    source.name() + " has no target " + id + " in a crowd's annotation; give the id of one");
+        }
+        Truth own = new Truth(IntStream.rangeClosed(boxes.firstKey(), boxes.lastKey())
+                .mapToObj(frame -> boxes.getOrDefault(frame, Label.hidden(Box.NONE)))
+                .toList());
+        return recut(
+                own.length(),
+                unused -> own,
+                first -> source.openFrom(first + boxes.firstKey() - 1)
+                        .map(frame -> frame.number() > boxes.lastKey() ? null : frame));
+    }
+
+    /** Crowds' annotations keep hidden people too. Of two who overlap, the one whose feet are lower is in front. */
+    private static double covered(Sighting target, Truth crowd) {
+        return crowd.crowdAt(target.frame()).stream()
+                .filter(other -> other.box().bottom() > target.box().bottom())
+                .mapToDouble(other ->
+                        other.box().sharedArea(target.box()) / target.box().area())
+                .max()
+                .orElse(0);
     }
 
     Sequence reversed() {
@@ -104,10 +140,11 @@ record StartVariations(Sequence source, String name, String fingerprint) {
 
     private FrameStream backward(int last) {
         Deque<Frame> run = new ArrayDeque<>();
+        AtomicInteger length = new AtomicInteger(1);
         AtomicInteger end = new AtomicInteger(last);
         return () -> {
             if (run.isEmpty() && end.get() > 0) {
-                int from = Math.max(1, end.get() - RUN + 1);
+                int from = Math.max(1, end.get() - length.get() + 1);
                 try (FrameStream frames = source.openFrom(from)) {
                     for (int number = from; number <= end.get(); number++) {
                         Frame frame = frames.next();
@@ -116,6 +153,7 @@ record StartVariations(Sequence source, String name, String fingerprint) {
                                     + ", so it cannot be reversed; give it a label for each frame");
                         }
                         run.push(frame);
+                        length.set((int) Math.max(1, RUN_BYTES / frame.rgb().length));
                     }
                 }
                 end.set(from - 1);

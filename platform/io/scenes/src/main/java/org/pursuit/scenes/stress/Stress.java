@@ -31,6 +31,7 @@ public enum Stress {
     LIGHT("The light changes at once.", Span.FROM, Span.FRAMES, Degradations.GAIN),
     LATE("It starts at a later frame, with that frame's box.", Span.FROM),
     REVERSE("It runs backward."),
+    TARGET("One target of a crowd, from its first box to its last, as a sequence of its own.", StartVariations.ID),
     SHIFT(
             "The first box is set off, as by a careless hand.",
             StartVariations.RIGHT,
@@ -89,6 +90,7 @@ public enum Stress {
             case SKIP -> altered.apply(Degradations.skip(Span.of(settings), settings.get(Degradations.EVERY)));
             case LIGHT -> altered.apply(Degradations.light(Span.of(settings), settings.get(Degradations.GAIN)));
             case LATE -> recuts.late(settings.get(Span.FROM));
+            case TARGET -> recuts.target(settings.get(StartVariations.ID));
             case REVERSE -> recuts.reversed();
             case SHIFT -> recuts.shifted(settings);
         };

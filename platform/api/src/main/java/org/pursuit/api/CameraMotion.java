@@ -1,14 +1,7 @@
-package org.pursuit.features.segmentation;
+package org.pursuit.api;
 
-import org.pursuit.api.Box;
-import org.pursuit.api.Frame;
-import org.pursuit.api.Grid;
-import org.pursuit.api.Plane;
-
-/** How the background round the target has moved between two frames: a coarse search, then Lucas and Kanade's steps. */
-final class CameraMotion {
-    /** The region spans this many target sizes, unless the frame is smaller. */
-    private static final double SPAN = 5;
+/** How far the background has moved between two frames: a coarse search, then Lucas and Kanade's steps. Keep one in a field: it reuses its memory. */
+public final class CameraMotion {
 
     private static final int COARSE = 40;
     private static final int REACH = 8;
@@ -27,21 +20,22 @@ final class CameraMotion {
     private double right;
     private double down;
 
-    double right() {
+    /** In pixels, by the latest measurement. */
+    public double right() {
         return right;
     }
 
-    double down() {
+    public double down() {
         return down;
     }
 
-    void measure(Frame before, Frame now, Box target) {
-        double half = SPAN / 2 * Math.max(target.size(), 12);
+    /** Measures within a part of the frame, and leaves out a target there. It finds moves of up to a fifth of that part. */
+    public void measure(Frame before, Frame now, Box part, Box target) {
         Box region = Box.around(
-                Math.max(0, target.centreX() - half),
-                Math.max(0, target.centreY() - half),
-                Math.min(now.width(), target.centreX() + half),
-                Math.min(now.height(), target.centreY() + half));
+                Math.max(0, part.x()),
+                Math.max(0, part.y()),
+                Math.min(now.width(), part.right()),
+                Math.min(now.height(), part.bottom()));
         right = 0;
         down = 0;
         if (region.isProper()) {
