@@ -2,6 +2,8 @@ package org.pursuit.contracts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.ByteBuffer;
+import java.nio.ShortBuffer;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -87,10 +89,17 @@ public abstract class TrackerContract extends PluginContract<TrackerPlugin> {
     public void leavesTheFramesAsTheyAre() {
         List<Frame> frames = footage(TrackerContract::moving, 2);
         run(frames, TARGET, 1, 1);
-        assertThat(frames)
-                .usingRecursiveComparison()
-                .withComparatorForType(Double::compare, Double.class)
-                .isEqualTo(footage(TrackerContract::moving, 2));
+        assertThat(contents(frames)).isEqualTo(contents(footage(TrackerContract::moving, 2)));
+    }
+
+    /** All that a tracker could write to. A frame also keeps what it has worked out for its readers, which is no change. */
+    private static List<List<Object>> contents(List<Frame> frames) {
+        return frames.stream()
+                .map(frame -> List.of(
+                        ByteBuffer.wrap(frame.rgb()),
+                        ShortBuffer.wrap(frame.hasDepth() ? frame.depth() : new short[0]),
+                        frame.detections()))
+                .toList();
     }
 
     private static Box moving(int frame) {
