@@ -32,14 +32,12 @@ def fast = footage.collect { it.stress(whole + [every: Math.min(10, third(it))],
 def board = footage.collect { it.stress('occluder', from: third(it), frames: 15) }
 def conditions = [clear: footage, blocked: blocked, fast: fast, board: board]
 
-def parts = ['correlation', 'hog', 'segmentation', 're-detection', 'memory', 'block-motion', 'constant-velocity', 'random-walk']
+def parts = ['segmentation', 'colour-layout', 're-detection', 'random-walk']
 def ablated = parts.collect { part -> tracker("no-$part", from: 'pursuit') { without part } } + [
-        tracker('pursuit', as: 'no-occlusion-flag', occlusion: false),
         tracker('pursuit', as: 'no-outline-fit', 'segmentation.fit': 0),
-        tracker('pursuit', as: 'no-motion', 'segmentation.motion': 0),
-        tracker('pursuit', as: 'no-contrast-check', 'segmentation.check': false),
-        tracker('pursuit', as: 'no-old-models', 'correlation.old-models': 0),
-        tracker('pursuit', as: 'no-look-alike-check', 're-detection.look-alikes': false)]
+        tracker('pursuit', as: 'one-search', 'correlation.windows': 1),
+        tracker('pursuit', as: 'no-waiting-to-learn', 'occlusion.probation': 0, learnAbove: 0),
+        tracker('pursuit', as: 'with-motion-priors', 'block-motion.share': 0.07, 'constant-velocity.share': 0.2, 'memory.share': 0.05)]
 def trackers = ['pursuit', 'csrt', 'kcf'] + ablated
 def runs = conditions.collectEntries { name, clips -> [name, measure(name, trackers, clips)] }
 publish('ablation', trackers.collect {
@@ -65,17 +63,4 @@ publish('variations', variations.collect { name, clips ->
     [variation: name, pursuit: results.score('pursuit'), csrt: results.score('csrt')]
 }, 'AUC.')
 
-def judged = conditions.collectMany { name, clips ->
-    clips.collectMany { clip ->
-        def truth = clip.truth().get()
-        runs[name].tracks('pursuit', clip).collectMany { track ->
-            (2..truth.length()).collect { [confidence: track.at(it).confidence, right: truth.at(it).isVisible() && overlap(track, truth, it) > 0.5] }
-        }
-    }
-}.sort { it.confidence }
-def (wrongSoFar, pairsInOrder) = [0L, 0L]
-judged.each { it.right ? (pairsInOrder += wrongSoFar) : wrongSoFar++ }
-def pairs = wrongSoFar * (judged.size() - wrongSoFar)
-publish('confidence', judged.groupBy { Math.min(4, (it.confidence * 5) as int) }.collect { bin, all ->
-    [confidence: "${bin / 5} to ${(bin + 1) / 5}", frames: all.size(), 'overlap above 0.5': share(all) { it.right }]
-}, "The area under the ROC curve is ${pairs ? (pairsInOrder / pairs).round(3) : 'undefined'}, over the clear, blocked, fast and board runs.")
+runs.clear.only(['pursuit', 'csrt']).plot('reliability').save("$folder/reliability.svg")

@@ -7,15 +7,15 @@ def seeds = args.length > 2 ? args[2] as int : 3
 
 // Each value lies on one side of the default, which is always a candidate.
 def values = [
-        'segmentation.weight'       : [1, 3],
+        'segmentation.weight'       : [0.5, 1.5],
         'segmentation.fit'          : [0.3, 0.9],
         'segmentation.motion'       : [0.3, 0.9],
         'segmentation.learning-rate': [0.002, 0.03],
         'correlation.inertia'       : [12, 50],
-        'correlation.old-models'    : [0.5, 0.85],
+        'correlation.windows'       : [2, 6],
         'correlation.colour'        : [1, 2.6],
-        'hog.weight'                : [0.5, 2],
-        'occlusion.level'           : [0.48, 0.62]]
+        'learn-above'               : [0.5, 0.85],
+        'occlusion.probation'       : [1, 8]]
 def tuned = args.length > 3 ? args[3..-1] : values.keySet()
 
 // Played backward, a clip starts from another box and meets its troubles in another order, which halves the luck in a score.

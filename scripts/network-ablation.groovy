@@ -10,9 +10,10 @@ def lacking = { name, String... parts -> tracker(name, from: 'pursuit-net') { wi
 def trackers = ['pursuit-net', tracker('nanotrack', as: 'nanotrack, exact crops', wholePixels: false), 'pursuit',
         lacking('no-correlation', 'correlation'),
         lacking('no-segmentation', 'segmentation'),
-        lacking('no-search', 're-detection', 'memory'),
+        lacking('no-colour-layout', 'colour-layout'),
+        lacking('no-re-detection', 're-detection'),
         tracker('pursuit-net', as: 'one-pass', 'siamese.passes': 1),
-        tracker('pursuit-net', as: 'no-occlusion-flag', occlusion: false)]
+        tracker('pursuit-net', as: 'no-first-box-fit', 'siamese.fit': 0)]
 
 // Every tracker follows an easy clip. They differ where the target moves fast, or comes back after it was hidden.
 def fast = footage.collect { it.stress('skip', from: 2, frames: 1_000_000, every: 4) }

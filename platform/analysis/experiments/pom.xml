@@ -65,6 +65,11 @@
       <artifactId>models</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
+      <artifactId>ejml-library</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
   <build>
     <plugins>
@@ -76,7 +81,9 @@
             <publicPackage>org.pursuit.experiments</publicPackage>
             <publicPackage>org.pursuit.experiments.exchange</publicPackage>
             <publicPackage>org.pursuit.experiments.lookup</publicPackage>
+            <publicPackage>org.pursuit.experiments.fitting</publicPackage>
             <publicPackage>org.pursuit.experiments.slurm</publicPackage>
+            <publicPackage>org.pursuit.experiments.solving</publicPackage>
             <publicPackage>org.pursuit.experiments.targets</publicPackage>
           </publicPackages>
         </configuration>

@@ -81,9 +81,15 @@ class AllocationTest {
         }
     }
 
-    /** What remains is a few records, such as the estimate and each feature's grid. */
+    /** What remains is a few records, such as the estimate and each feature's grid. A fitted confidence adds its terms. */
     @ParameterizedTest
-    @CsvSource({"rbpf, 1500", "acpf, 2000", "oapft, 6000"})
+    @CsvSource({
+        "rbpf:calibrated=false, 1500",
+        "acpf, 2000",
+        "oapft:calibrated=false, 6000",
+        "rbpf, 16000",
+        "oapft, 22000"
+    })
     void aSteadyFrameAllocatesNothingForItsParticles(String id, int mostBytes) {
         assertThat(steadyFrame(id, 2000, 320, 240)).isLessThan(mostBytes);
     }

@@ -130,7 +130,10 @@ class CorrectionsTest {
         second.setKey(20, Samples.place(20));
         Track after = settled();
 
-        assertThat(after.of(1)).isEqualTo(before.of(1));
+        // All targets are solved together, so its confidence is now that of the whole clip.
+        assertThat(IntStream.rangeClosed(1, 30))
+                .allMatch(
+                        t -> after.of(1).at(t).box().overlap(before.of(1).at(t).box()) > 0.999);
         assertThat(after.of(2).at(30).box().overlap(Samples.place(30))).isGreaterThan(0.7);
         assertThat(sequence.history().undoable()).contains("Key target 2 at frame 20");
         workspace.undo();

@@ -132,7 +132,7 @@ class RealFootageTest {
     @Test
     void theDefaultTrackerKeepsItsFloorsAndKnowsWhenItIsLost() {
         Map<String, Double> floors = Map.of(
-                "davis-soapbox", 0.55, "uav-person11", 0.6, "vot15-bag", 0.72, "otb-Car4", 0.6, "dtb70-Gull2", 0.0);
+                "davis-soapbox", 0.55, "uav-person11", 0.6, "vot15-bag", 0.72, "otb-Car4", 0.6, "dtb70-Gull2", 0.1);
         Results results = compare(
                 List.of(1L, 2L),
                 floors.keySet().stream()

@@ -198,7 +198,7 @@ class ScriptingTest {
     @Test
     void aTrackerComposedOfRbpfsPartsGivesItsBytes() throws IOException {
         assertThat(
-                        run("def t = tracker('t') { prior 'uniform-walk', matched: 0.8; feature 'hog-mixture' }\nprint track(t, scene('clutter')) == track('rbpf', scene('clutter'))")
+                        run("def t = tracker('t') { prior 'uniform-walk', matched: 0.8; feature 'hog-mixture' }\nprint track(t, scene('clutter')) == track('rbpf:calibrated=false', scene('clutter'))")
                                 .succeeded()
                                 .out())
                 .isEqualTo("true");

@@ -64,6 +64,10 @@ public record Experiment(
         if (seeds.isEmpty()) {
             throw new InputException("there is no seed; give at least one");
         }
+        if (schedule != Schedule.ONE_PASS && trackers.stream().anyMatch(TrackerVariant::looksAhead)) {
+            throw new InputException(
+                    "a protocol with several starts runs online; choose a one-pass protocol, or solve online");
+        }
         Set<String> names = new HashSet<>(imports.keySet());
         for (TrackerVariant tracker : trackers) {
             if (!names.add(tracker.name())) {
@@ -75,6 +79,8 @@ public record Experiment(
     }
 
     public Results run(RunEnvironment environment, Path out, Execution execution) {
+        trackers.forEach(
+                tracker -> tracker.idleSettings(environment.plugins()).ifPresent(environment.progress()::note));
         List<Results.Subject> subjects = clips.stream().map(Experiment::subject).toList();
         List<Job> jobs = Job.all(environment, trackers, clips, seeds, backend, schedule);
         if (execution instanceof Execution.Local && !backend.equals(BackendLookup.AUTO)) {

@@ -10,7 +10,7 @@ import java.util.concurrent.Future;
 public final class Futures {
     private Futures() {}
 
-    static <T> T await(Future<T> future) {
+    public static <T> T await(Future<T> future) {
         try {
             stopIfInterrupted();
             return future.get();
@@ -54,7 +54,7 @@ public final class Futures {
         }
     }
 
-    static void stopIfInterrupted() {
+    public static void stopIfInterrupted() {
         if (Thread.currentThread().isInterrupted()) {
             throw stopped();
         }

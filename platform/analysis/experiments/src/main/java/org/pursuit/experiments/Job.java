@@ -18,6 +18,7 @@ import org.pursuit.api.TrackerPlugin;
 import org.pursuit.evaluation.Pass;
 import org.pursuit.evaluation.Schedule;
 import org.pursuit.experiments.lookup.BackendLookup;
+import org.pursuit.experiments.solving.Solve;
 import org.pursuit.experiments.targets.FirstKeys;
 import org.pursuit.experiments.targets.Span;
 import org.pursuit.files.Digests;
@@ -55,6 +56,7 @@ public record Job(TrackerVariant variant, Clip clip, long seed, String backend, 
         List<String> trackerKeys = variants.stream()
                 .map(variant -> CodeRevision.of(variant, backendPlugin, environment.plugins())
                         + variant.settings(environment.plugins()).asMap()
+                        + (variant.looksAhead() ? variant.solve() + CodeRevision.of(Solve.class) : "")
                         + namedFiles(variant.plugin(), variant.settings(environment.plugins())))
                 .toList();
         List<Job> jobs = new ArrayList<>();

@@ -5,23 +5,32 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Sequence;
 
-/** Plays footage backwards. Video decodes only forwards, so it is read in stretches, of which one is in memory at a time. */
+/**
+ * Plays footage backwards. Video decodes only forwards from a key frame, so it is read in stretches, of which one is kept at
+ * a time. Large frames would make the stretches so short that each is decoded many times, so their pixels wait in a temporary file.
+ */
 public final class Playback implements FrameStream {
     private static final long MOST_BYTES =
-            Math.min(384L << 20, Runtime.getRuntime().maxMemory() / 5);
+            Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 5);
+
+    /** About the usual distance between a video's key frames. */
+    private static final int LONG_STRETCH = 250;
 
     private final Sequence sequence;
     private final int last;
-    private final Deque<Frame> stretch = new ArrayDeque<>();
+    private final Deque<Supplier<Frame>> stretch = new ArrayDeque<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final FrameSpool spool = new FrameSpool();
     private int next;
     private int length = 1;
+    private int inMemory = 1;
 
     private Playback(Sequence sequence, int first, int last) {
         this.sequence = sequence;
@@ -43,7 +52,7 @@ public final class Playback implements FrameStream {
         if (stretch.isEmpty() && next >= last) {
             read(Math.max(last, next - length + 1));
         }
-        return stretch.pollLast();
+        return stretch.isEmpty() ? null : stretch.removeLast().get();
     }
 
     @Override
@@ -51,15 +60,27 @@ public final class Playback implements FrameStream {
         return List.copyOf(warnings);
     }
 
+    @Override
+    public void close() {
+        spool.close();
+    }
+
     private void read(int from) {
+        spool.rewind();
         try (FrameStream frames = sequence.openFrom(from)) {
             for (int number = from; number <= next; number++) {
                 Frame frame = frames.next();
                 if (frame == null) {
                     throw new InputException(sequence.name() + " ends before frame " + next + "; start earlier");
                 }
-                stretch.add(frame);
-                length = (int) Math.max(1, MOST_BYTES / (frame.rgb().length * (frame.hasDepth() ? 2L : 1)));
+                stretch.add(number > next - inMemory ? () -> frame : spool.put(frame));
+                if (length == 1) {
+                    inMemory = (int) Math.max(1, MOST_BYTES / (frame.rgb().length * (frame.hasDepth() ? 2L : 1)));
+                    length = frame.hasDepth()
+                            ? inMemory
+                            : Math.max(inMemory, (int)
+                                    Math.min(LONG_STRETCH, inMemory + FrameSpool.room() / frame.rgb().length));
+                }
             }
             warnings.addAll(frames.warnings());
         }

@@ -21,6 +21,7 @@ import org.pursuit.evaluation.Otb;
 import org.pursuit.evaluation.Protocol;
 import org.pursuit.evaluation.Schedule;
 import org.pursuit.evaluation.Trial;
+import org.pursuit.experiments.solving.Solve;
 import org.pursuit.files.AtomicFiles;
 
 /** The runs of an experiment, with the truth to score them by. */
@@ -138,8 +139,12 @@ public final class Results {
             List<StoredRun> own = trackers.stream()
                     .flatMap(tracker -> finished(tracker, sequence).stream())
                     .toList();
-            own.forEach(
-                    run -> run.record().warnings().forEach(warning -> warnings.add(sequence.name + ": " + warning)));
+            own.forEach(run -> run.record()
+                    .warnings()
+                    .forEach(warning -> warnings.add(
+                            Solve.isCaveat(warning)
+                                    ? run.record().tracker() + " " + warning
+                                    : sequence.name + ": " + warning)));
             own.stream()
                     .filter(run ->
                             schedule() == Schedule.ONE_PASS && run.track().length() != sequence.truth.length())

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.pursuit.api.Backend;
 import org.pursuit.api.BackendPlugin;
 import org.pursuit.api.Box;
+import org.pursuit.api.Candidate;
 import org.pursuit.api.Context;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
@@ -45,12 +46,16 @@ public final class Run implements AutoCloseable {
     private int position;
     private int frames;
     private long nanoseconds;
-    private volatile boolean closed;
+    private boolean failed;
 
     /** What varies between runs of one tracker on one clip. */
     public record Options(long seed, String backend, int threads) {
         public static Options seeded(long seed) {
             return new Options(seed, "auto", Runtime.getRuntime().availableProcessors());
+        }
+
+        public Options withThreads(int count) {
+            return new Options(seed, backend, count);
         }
 
         public Options on(String newBackend) {
@@ -69,6 +74,10 @@ public final class Run implements AutoCloseable {
             @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> models) {
         public Stats {
             models = new TreeMap<>(Objects.requireNonNullElse(models, Map.of()));
+        }
+
+        public Stats withFrames(int count) {
+            return new Stats(count, trackerSeconds, backend, device, seed, parameters, models);
         }
 
         /** These with the frames and the time of another pass. */
@@ -201,6 +210,15 @@ public final class Run implements AutoCloseable {
                 .toList();
     }
 
+    public List<Candidate> candidates() {
+        return tracker.candidates();
+    }
+
+    /** Whether it may be started again, on another target. One that has failed may not. */
+    public boolean restarts() {
+        return tracker.restarts() && !failed;
+    }
+
     public Insight insight() {
         return tracker.insight();
     }
@@ -220,17 +238,13 @@ public final class Run implements AutoCloseable {
                 context.networks());
     }
 
-    public boolean isClosed() {
-        return closed;
-    }
-
     Box image() {
         return image;
     }
 
     @Override
     public void close() {
-        closed = true;
+
         try (backend) {
             tracker.close();
         }
@@ -238,7 +252,9 @@ public final class Run implements AutoCloseable {
 
     private Estimate timed(Supplier<Estimate> step) {
         long before = trackingClock();
+        failed = true;
         Estimate estimate = step.get();
+        failed = false;
         nanoseconds += trackingClock() - before;
         frames++;
         return estimate;

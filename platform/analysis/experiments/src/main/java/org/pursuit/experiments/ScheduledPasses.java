@@ -81,6 +81,10 @@ final class ScheduledPasses {
             });
             stats = run.stats();
             warnings.addAll(run.warnings());
+            variant.idleSettings(environment.plugins()).ifPresent(warnings::remove);
+            if (variant.looksAhead()) {
+                warnings.add(requireNonNull(variant.solve()).caveat());
+            }
             return List.of(Pass.whole(track));
         }
         image = clip.bounds();

@@ -3,23 +3,32 @@ package org.pursuit.experiments;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.Settings;
 import org.pursuit.api.TrackerPlugin;
+import org.pursuit.experiments.solving.Solve;
+import org.pursuit.filter.candidates.IdleSettings;
 
 /**
  * A tracker with its changed parameters, under the name that tables show.
  *
  * @param script the file that defines it, if one does
+ * @param solve how its tracks are made from keys, if the user has said
  */
 public record TrackerVariant(
         String name,
         TrackerPlugin plugin,
         Map<String, Object> changes,
-        @Nullable Path script) {
+        @Nullable Path script,
+        @Nullable Solve solve) {
+    public TrackerVariant(String name, TrackerPlugin plugin, Map<String, Object> changes, @Nullable Path script) {
+        this(name, plugin, changes, script, null);
+    }
+
     public TrackerVariant(TrackerPlugin plugin) {
         this(plugin.id(), plugin, Map.of(), null);
     }
@@ -28,7 +37,7 @@ public record TrackerVariant(
     public TrackerVariant with(Map<String, ?> more) {
         Map<String, Object> all = new LinkedHashMap<>(changes);
         more.forEach((parameter, value) -> all.put(parameter, String.valueOf(value)));
-        return new TrackerVariant(name, plugin, all, script);
+        return new TrackerVariant(name, plugin, all, script, solve);
     }
 
     /** This tracker with more changes, which its name then shows. */
@@ -41,7 +50,15 @@ public record TrackerVariant(
     }
 
     public TrackerVariant named(String newName) {
-        return new TrackerVariant(newName, plugin, changes, script);
+        return new TrackerVariant(newName, plugin, changes, script, solve);
+    }
+
+    public TrackerVariant solving(@Nullable Solve way) {
+        return new TrackerVariant(name, plugin, changes, script, way);
+    }
+
+    public boolean looksAhead() {
+        return solve != null && solve != Solve.ONLINE;
     }
 
     public Settings settings(Plugins plugins) {
@@ -50,6 +67,11 @@ public record TrackerVariant(
         } catch (InputException e) {
             throw new InputException("tracker '" + name + "': " + e.getMessage(), e);
         }
+    }
+
+    /** What to tell the user of changed settings that do nothing. */
+    public Optional<String> idleSettings(Plugins plugins) {
+        return IdleSettings.note(plugin, settings(plugins), plugins);
     }
 
     @Override

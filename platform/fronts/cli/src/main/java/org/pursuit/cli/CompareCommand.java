@@ -204,6 +204,7 @@ final class CompareCommand extends DeviceCommand {
                             ? each.with(Map.of(name, value))
                             : each);
         });
+        variants.replaceAll(variant -> variant.solving(engine.solve));
         return variants;
     }
 }

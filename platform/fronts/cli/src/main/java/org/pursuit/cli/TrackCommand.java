@@ -17,6 +17,8 @@ import org.pursuit.cli.terminal.BoxArgument;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Progress;
 import org.pursuit.experiments.TrackerVariant;
+import org.pursuit.experiments.solving.Doubts;
+import org.pursuit.experiments.solving.Solve;
 import org.pursuit.experiments.targets.FirstKeys;
 import org.pursuit.experiments.targets.KeyedRun;
 import org.pursuit.experiments.targets.Span;
@@ -156,6 +158,14 @@ final class TrackCommand extends DeviceCommand {
             progress.end();
             output.finish(run.warnings().stream().noneMatch(warning -> warning.contains(VideoReader.CUT_SHORT)));
             run.warnings().forEach(progress::note);
+            if (run.solve() == Solve.WHOLE) {
+                Doubts.of(track).stream()
+                        .filter(doubt -> doubt.expectedWrong() >= 1)
+                        .findFirst()
+                        .ifPresent(doubt -> progress.note("most worth checking: target " + doubt.id() + " in frame "
+                                + doubt.frame() + ", round which about " + Math.round(doubt.expectedWrong())
+                                + " frames may be wrong"));
+            }
             if (format == TrackFormat.CSV && clip.lacksRate() && footage.fps == null) {
                 progress.note(clip.name()
                         + " has no frame rate, so its times assume 30 frames a second; --fps sets the rate");

@@ -42,7 +42,8 @@ final class TrackerOptions {
         TrackerVariant variant = environment
                 .trackers()
                 .named(tracker, engine.registered(environment))
-                .with(SettingPairs.parse(settings));
+                .with(SettingPairs.parse(settings))
+                .solving(engine.solve);
         variant.settings(environment.plugins());
         return variant;
     }

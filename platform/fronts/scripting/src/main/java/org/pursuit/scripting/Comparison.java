@@ -101,17 +101,20 @@ public final class Comparison {
                 metrics);
     }
 
-    /** The "success", "precision", "eao", "accuracy-robustness" or "speed" plot. */
+    /** The "success", "precision", "reliability", "eao", "accuracy-robustness" or "speed" plot. */
     public Plot plot(String kind) {
         return switch (kind) {
             case "success" -> plots().success(protocol);
             case "precision" -> plots().precision();
+            case "reliability" -> plots().reliability();
             case "eao" -> plots().eao(protocol);
             case "accuracy-robustness" -> plots().accuracyRobustness(protocol);
             case "speed" -> plots().speed(protocol);
             default ->
                 throw InputException.unknown(
-                        "plot", kind, List.of("success", "precision", "eao", "accuracy-robustness", "speed"));
+                        "plot",
+                        kind,
+                        List.of("success", "precision", "reliability", "eao", "accuracy-robustness", "speed"));
         };
     }
 

@@ -33,6 +33,10 @@ import org.pursuit.experiments.Results;
 import org.pursuit.experiments.Run;
 import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.experiments.TrackerVariant;
+import org.pursuit.experiments.fitting.JudgedOptions;
+import org.pursuit.experiments.fitting.Recordings;
+import org.pursuit.experiments.solving.Doubts;
+import org.pursuit.experiments.targets.Tracklets;
 import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.boxes.TrackFormat;
 import org.pursuit.reports.AnnotatedVideo;
@@ -219,6 +223,27 @@ public abstract class PursuitScript extends Script {
                 .follow(session().tracker(tracker), visitor);
     }
 
+    /** Given to several calls of {@code track} as kept:, it lets each track only from the keys that are new. */
+    public Tracklets keptCandidates() {
+        return new Tracklets();
+    }
+
+    /** The frames that are most worth checking, the worst first. */
+    public List<Doubts.Doubt> doubts(Track track) {
+        return Doubts.of(track);
+    }
+
+    /** Solves as {@code track} does, and marks each option right or wrong by the truth, for {@link #fitWhole}. */
+    public JudgedOptions judge(Map<?, ?> options, Object tracker, Object sequence) {
+        return new ScriptedTrack(session(), options, sequence(sequence))
+                .judge(session().tracker(tracker));
+    }
+
+    /** The text of a file for the argument weighing: of {@code track}. */
+    public String fitWhole(List<JudgedOptions> solves) {
+        return JudgedOptions.fit(solves).text();
+    }
+
     /** Writes a track as "csv", "xywh", "otb", "ptb", "mot" or "cvat". */
     public void save(Track track, Object file, String format) {
         AtomicFiles.writeText(
@@ -303,6 +328,24 @@ public abstract class PursuitScript extends Script {
 
     public Tuning tune(Map<?, ?> options) {
         return studies().tune(Studies.arguments("tune", options, "tracker", "grid", "features"));
+    }
+
+    /** Keeps a tracker's candidates and evidence, so that {@link #fit} can replay them. */
+    public Recordings record(Map<?, ?> options) {
+        Arguments arguments = new Arguments("record", options, List.of("tracker", "on", "out"));
+        return Recordings.of(
+                session().environment(),
+                session().tracker(arguments.required("tracker")),
+                session().clips(arguments.required("on")),
+                Path.of(arguments.required("out").toString()));
+    }
+
+    public FittedWeighing fit(Recordings recordings) {
+        return fit(Map.of(), recordings);
+    }
+
+    public FittedWeighing fit(Map<?, ?> options, Recordings recordings) {
+        return new FittedWeighing(recordings, options);
     }
 
     public Comparison load(Object folder) {

@@ -15,12 +15,16 @@ import org.pursuit.api.Truth;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Run;
 import org.pursuit.experiments.TrackerVariant;
+import org.pursuit.experiments.fitting.JudgedOptions;
+import org.pursuit.experiments.solving.Solve;
 import org.pursuit.experiments.targets.FirstKeys;
 import org.pursuit.experiments.targets.KeyedRun;
 import org.pursuit.experiments.targets.Span;
+import org.pursuit.experiments.targets.Tracklets;
 import org.pursuit.files.boxes.BoxContext;
 import org.pursuit.files.boxes.Key;
 import org.pursuit.files.boxes.KeyFiles;
+import org.pursuit.filter.weighing.Weighing;
 
 /** A script's call of {@code track}, from its named arguments. */
 final class ScriptedTrack {
@@ -34,10 +38,35 @@ final class ScriptedTrack {
         arguments = new Arguments(
                 "track",
                 options,
-                List.of("seed", "box", "boxes", "keys", "targets", "from", "to", "backwards", "backend"));
+                List.of(
+                        "seed",
+                        "box",
+                        "boxes",
+                        "keys",
+                        "targets",
+                        "from",
+                        "to",
+                        "backwards",
+                        "backend",
+                        "solve",
+                        "kept",
+                        "weighing"));
     }
 
     Track follow(TrackerVariant tracker, Closure<?> visitor) {
+        Truth truth = clip.truth().orElse(Truth.NONE);
+        return run(tracker)
+                .follow((frame, estimate, runs) -> visitor.call(
+                        new Step(frame, estimate, truth.at(frame.number()), () -> KeyedRun.insight(runs))));
+    }
+
+    JudgedOptions judge(TrackerVariant tracker) {
+        KeyedRun run = run(tracker.solving(Solve.WHOLE));
+        run.follow((frame, estimate, runs) -> {});
+        return new JudgedOptions(run, clip);
+    }
+
+    private KeyedRun run(TrackerVariant tracker) {
         Span span = Span.parse(
                 clip,
                 arguments.text("from", ""),
@@ -53,16 +82,22 @@ final class ScriptedTrack {
         List<Key> keys = FirstKeys.picked(
                 given.isEmpty() ? FirstKeys.of(clip, span, tracker.plugin().findsTarget() && targets.isEmpty()) : given,
                 targets);
-        Truth truth = clip.truth().orElse(Truth.NONE);
         KeyedRun run = new KeyedRun(
                 session.environment(),
-                tracker,
+                arguments
+                        .optional("solve")
+                        .map(id -> tracker.solving(Solve.named(id.toString())))
+                        .orElse(tracker),
                 Run.Options.seeded(arguments.integer("seed", 1)).on(arguments.text("backend", "auto")),
                 clip,
                 keys,
                 span);
-        return run.follow((frame, estimate, runs) ->
-                visitor.call(new Step(frame, estimate, truth.at(frame.number()), () -> KeyedRun.insight(runs))));
+        run.warnings().forEach(session::noteOnce);
+        arguments.optional("weighing").ifPresent(file -> run.weighedBy(Weighing.read(file.toString())));
+        if (arguments.optional("kept").orElseGet(Tracklets::new) instanceof Tracklets kept) {
+            return run.keeping(kept);
+        }
+        throw new InputException("kept: needs what keptCandidates() gives");
     }
 
     private List<Key> keys() {

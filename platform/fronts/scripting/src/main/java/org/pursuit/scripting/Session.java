@@ -1,8 +1,10 @@
 package org.pursuit.scripting;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pursuit.api.InputException;
@@ -19,6 +21,7 @@ final class Session {
 
     private final Supplier<String> source;
     private final Optional<Display> display;
+    private final Set<String> noted = new HashSet<>();
     private final List<Plugin> defined = new ArrayList<>();
     private final List<TrackerVariant> composed = new ArrayList<>();
 
@@ -31,6 +34,12 @@ final class Session {
         this.environment = environment;
 
         this.source = source;
+    }
+
+    void noteOnce(String note) {
+        if (noted.add(note)) {
+            environment.progress().note(note);
+        }
     }
 
     Optional<Display> display() {

@@ -27,6 +27,7 @@ import org.pursuit.experiments.Execution;
 import org.pursuit.experiments.Experiment;
 import org.pursuit.experiments.Results;
 import org.pursuit.experiments.TrackerVariant;
+import org.pursuit.experiments.solving.Solve;
 import org.pursuit.files.AtomicFiles;
 
 /** Comparisons, sweeps and tuning, from a script's named arguments. */
@@ -39,6 +40,7 @@ record Studies(Session session) {
             "eao-range",
             "metrics",
             "backend",
+            "solve",
             "executor",
             "jobs",
             "partition",
@@ -55,7 +57,12 @@ record Studies(Session session) {
         Map<String, Path> imports = new LinkedHashMap<>();
         arguments.map("imports").forEach((name, path) -> imports.put(name.toString(), Path.of(path.toString())));
         Experiment experiment = new Experiment(
-                trackers,
+                trackers.stream()
+                        .map(tracker -> arguments
+                                .optional("solve")
+                                .map(id -> tracker.solving(Solve.named(id.toString())))
+                                .orElse(tracker))
+                        .toList(),
                 session.clips(arguments.required("on")),
                 seeds(arguments),
                 arguments.text("backend", "auto"),

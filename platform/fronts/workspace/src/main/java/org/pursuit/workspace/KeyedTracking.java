@@ -20,6 +20,7 @@ import org.pursuit.api.Track;
 import org.pursuit.experiments.Run;
 import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.experiments.lookup.BackendLookup;
+import org.pursuit.experiments.solving.Solve;
 import org.pursuit.experiments.targets.KeyedRun;
 import org.pursuit.experiments.targets.Span;
 import org.pursuit.files.boxes.Key;
@@ -99,7 +100,11 @@ public final class KeyedTracking {
             }
         }
         List<Targets.Stretch> outdated = liveRun.tracked().outdatedBy(wanted);
-        if (!outdated.isEmpty()) {
+        if (!outdated.isEmpty() && Solve.suiting(wanted.keys()) == Solve.WHOLE) {
+            Targets own = new Targets(
+                    liveRun.tracked().ids().stream().map(wanted::get).toList(), wanted.backwards());
+            start(sequence, liveRun, isWanted -> solveWhole(sequence, liveRun, own, isWanted));
+        } else if (!outdated.isEmpty()) {
             // Those with the same frames share a pass. Turning the direction goes for all at once.
             List<Targets.Stretch> now = outdated.stream()
                     .filter(each -> wanted.backwards() != liveRun.tracked().backwards()
@@ -134,6 +139,73 @@ public final class KeyedTracking {
                             }
                         });
         jobs.put(liveRun, new Job(thread, wanted));
+    }
+
+    /** All targets are solved together. The path through what has been seen so far shows at once, and again as the new key's trackers go on. */
+    private Runnable solveWhole(OpenSequence sequence, LiveRun liveRun, Targets wanted, AtomicBoolean isWanted) {
+        List<Key> keys = wanted.keys();
+        List<Integer> ids = wanted.ids();
+        write(liveRun, isWanted, liveRun::markEdited);
+        Track track = new Track(List.of());
+        String outcome = liveRun.outcome();
+        if (keys.stream().anyMatch(Key::visible)) {
+            liveRun.tracklets.retain(keys);
+            KeyedRun run = run(sequence, liveRun, keys, new Span(1, Integer.MAX_VALUE, wanted.backwards()), ids)
+                    .keeping(liveRun.tracklets)
+                    .standingIn(liveRun.track());
+            long began = System.nanoTime();
+            AtomicLong due = new AtomicLong(began);
+            track = run.follow((frame, estimate, runs) -> {
+                Insight insight = keepsParticles ? KeyedRun.insight(runs) : Insight.NONE;
+                write(
+                        liveRun,
+                        isWanted,
+                        () -> liveRun.put(frame.number(), frame.time(), List.of(), List.of(), insight));
+                long now = System.nanoTime();
+                if (now - due.get() >= 0) {
+                    Track soFar = run.soFar();
+                    write(liveRun, isWanted, () -> put(liveRun, soFar, soFar.length(), wanted, number -> ids));
+                    workspace.changes().fire(ChangeEvents.Topic.TRACKS);
+                    // Solving gets at most a fifth of the time.
+                    due.set(now + LockstepRuns.TELL_NANOSECONDS + 5 * (System.nanoTime() - now));
+                }
+            });
+            outcome = liveRun.isFinished() ? outcome : LiveRun.speed(run.frames() * 1e9 / (System.nanoTime() - began));
+        }
+        return finish(liveRun, track, outcome, wanted, ids, frame -> ids);
+    }
+
+    private static Runnable finish(
+            LiveRun liveRun,
+            Track whole,
+            String outcome,
+            Targets wanted,
+            List<Integer> ids,
+            IntFunction<List<Integer>> idsAt) {
+        return () -> {
+            put(liveRun, whole, Math.max(whole.length(), liveRun.reached()), wanted, idsAt);
+            liveRun.tracked(new Targets(
+                    liveRun.tracked().all().stream()
+                            .map(old -> ids.contains(old.id()) ? wanted.get(old.id()) : old)
+                            .toList(),
+                    wanted.backwards()));
+            liveRun.end(outcome);
+        };
+    }
+
+    private static void put(
+            LiveRun liveRun, Track track, int length, Targets wanted, IntFunction<List<Integer>> idsAt) {
+        IntStream.rangeClosed(1, length)
+                .forEach(frame -> liveRun.put(
+                        frame,
+                        track.time(frame),
+                        idsAt.apply(frame),
+                        frame > track.length()
+                                ? List.of()
+                                : track.at(frame).targets().stream()
+                                        .filter(row -> !wanted.get(row.id()).isKeyedHidden(frame))
+                                        .toList(),
+                        Insight.NONE));
     }
 
     private Runnable retrack(
@@ -182,29 +254,7 @@ public final class KeyedTracking {
             });
             outcome = liveRun.isFinished() ? outcome : LiveRun.speed(run.frames() * 1e9 / (System.nanoTime() - began));
         }
-        Track whole = track;
-        String ending = outcome;
-        return () -> {
-            for (int frame = 1; frame <= Math.max(whole.length(), liveRun.reached()); frame++) {
-                int number = frame;
-                liveRun.put(
-                        frame,
-                        whole.time(frame),
-                        idsAt.apply(frame),
-                        frame > whole.length()
-                                ? List.of()
-                                : whole.at(frame).targets().stream()
-                                        .filter(row -> !wanted.get(row.id()).isKeyedHidden(number))
-                                        .toList(),
-                        Insight.NONE);
-            }
-            liveRun.tracked(new Targets(
-                    liveRun.tracked().all().stream()
-                            .map(old -> ids.contains(old.id()) ? wanted.get(old.id()) : old)
-                            .toList(),
-                    wanted.backwards()));
-            liveRun.end(ending);
-        };
+        return finish(liveRun, track, outcome, wanted, ids, idsAt);
     }
 
     /** Nothing is read past a key that hides a target for good. */

@@ -21,6 +21,7 @@ import org.pursuit.api.Plane;
 import org.pursuit.api.Target;
 import org.pursuit.api.Track;
 import org.pursuit.api.Truth;
+import org.pursuit.experiments.targets.Tracklets;
 import org.pursuit.workspace.targets.Targets;
 
 /** One run as the viewer shows it. It grows on the run's thread while the front reads it. */
@@ -44,6 +45,9 @@ public final class LiveRun {
 
     static final String STOPPED = "stopped";
     static final String FAILED = "failed";
+
+    /** What its tracker has seen from the keys, so that a correction tracks only from the new one. */
+    final Tracklets tracklets = new Tracklets();
 
     private final String name;
     private final int colour;

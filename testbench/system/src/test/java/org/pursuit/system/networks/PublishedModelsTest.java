@@ -49,7 +49,7 @@ class PublishedModelsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"nanotrack", "pursuit-net"})
+    @ValueSource(strings = {"nanotrack", "pursuit-net", "lightfc", "pursuit-net:network=lightfc"})
     void theNetworkFollowsAJumpingHorse(String tracker) {
         assertThat(Protocol.OTB.headlineScore(compare(tracker, data("wide/tune/davis-horsejump-high.mp4"))
                         .trials(tracker)))

@@ -62,6 +62,11 @@ final class PythonTracker implements Tracker {
     }
 
     @Override
+    public boolean restarts() {
+        return true;
+    }
+
+    @Override
     public Estimate track(Frame frame) {
         return child.exchange(timeout, () -> ask(frame, Box.NONE));
     }

@@ -45,7 +45,7 @@ def load(path: str) -> Any:
     spec.loader.exec_module(module)
     if not hasattr(module, "Tracker"):
         raise Misuse("it needs class Tracker, with init(image, box) and update(image)")
-    return module.Tracker()
+    return module.Tracker
 
 
 def flat(value: Any) -> List[float]:
@@ -78,7 +78,8 @@ def serve(requests: Any, answers: BinaryIO, path: str, seed: int) -> None:
                      "another interpreter in PURSUIT_PYTHON")
     random.seed(seed)
     numpy.random.seed(seed)
-    tracker = load(path)
+    make = load(path)
+    tracker, used = make(), False
     answer = NO_BOX
     while True:
         answers.write(ANSWER.pack(0, *answer))
@@ -93,6 +94,12 @@ def serve(requests: Any, answers: BinaryIO, path: str, seed: int) -> None:
         if math.isnan(box[0]):
             answer = box_and_confidence(tracker.update(image))
         else:
+            if used:
+                # Each start gets a new tracker and the same chances, in one process.
+                random.seed(seed)
+                numpy.random.seed(seed)
+                tracker = make()
+            used, answer = True, NO_BOX
             tracker.init(image, tuple(box))
 
 

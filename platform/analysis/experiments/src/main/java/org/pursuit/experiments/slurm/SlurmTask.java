@@ -16,6 +16,7 @@ import org.pursuit.experiments.ResultFolder;
 import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.experiments.StoredRun;
 import org.pursuit.experiments.TrackerVariant;
+import org.pursuit.experiments.solving.Solve;
 import org.pursuit.files.Json;
 import org.pursuit.filter.ComposedTracker;
 
@@ -33,6 +34,7 @@ public final class SlurmTask {
             @Nullable Recipe recipe,
             @Nullable String base,
             Map<String, Object> changes,
+            @Nullable Solve solve,
             Clip.Address clip,
             long seed,
             String backend,
@@ -68,6 +70,7 @@ public final class SlurmTask {
                 recipe,
                 base == null ? null : base.id(),
                 variant.changes(),
+                variant.solve(),
                 job.clip().address(),
                 job.seed(),
                 job.backend(),
@@ -93,7 +96,8 @@ public final class SlurmTask {
     }
 
     private static void run(RunEnvironment environment, Description task) {
-        TrackerVariant variant = tracker(environment, task).with(task.changes).named(task.name);
+        TrackerVariant variant =
+                tracker(environment, task).with(task.changes).named(task.name).solving(task.solve);
         Job job = Job.all(
                         environment,
                         List.of(variant),

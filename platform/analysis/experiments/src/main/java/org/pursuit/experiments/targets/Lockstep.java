@@ -17,7 +17,7 @@ import org.pursuit.api.Frame;
 import org.pursuit.api.Target;
 import org.pursuit.experiments.Futures;
 
-/** Takes several legs through the same frames, each on a core of its own, and keeps them off each other's targets. */
+/** Takes several trackers through the same frames, each on a core of its own, and keeps them off each other's targets. */
 final class Lockstep implements AutoCloseable {
     /** Two boxes with more overlap than this are on one object. */
     private static final double SAME = 0.5;
@@ -25,8 +25,8 @@ final class Lockstep implements AutoCloseable {
     private static final double TOUCHING = 0.1;
 
     private final ExecutorService pool;
-    private final List<Leg> active = new ArrayList<>();
-    private final Map<Leg, Estimate> reported = new LinkedHashMap<>();
+    private final List<KeyedTracker> active = new ArrayList<>();
+    private final Map<KeyedTracker, Estimate> reported = new LinkedHashMap<>();
 
     Lockstep(int threads) {
         pool = Executors.newFixedThreadPool(threads, task -> {
@@ -36,62 +36,67 @@ final class Lockstep implements AutoCloseable {
         });
     }
 
-    List<Leg> active() {
+    List<KeyedTracker> active() {
         return List.copyOf(active);
     }
 
-    void add(Leg leg) {
-        active.add(leg);
+    void add(KeyedTracker tracker) {
+        active.add(tracker);
     }
 
-    void end(Leg leg) {
-        active.remove(leg);
-        reported.remove(leg);
-        leg.close();
+    void end(KeyedTracker tracker) {
+        active.remove(tracker);
+        reported.remove(tracker);
+        tracker.close();
     }
 
     /**
-     * Each leg knows only where the others were a frame ago, so the answers depend on neither order nor threads.
+     * Each tracker knows only where the others were a frame ago, so the answers depend on neither order nor threads.
      *
-     * @param fixed the boxes of targets that have no leg here
+     * @param fixed the boxes of targets that have no tracker here
      */
-    Map<Leg, Estimate> step(Frame frame, List<Target> fixed) {
+    Map<KeyedTracker, Estimate> step(Frame frame, List<Target> fixed) {
         List<Runnable> steps = active.stream()
-                .<Runnable>map(leg -> {
+                .<Runnable>map(tracker -> {
                     List<Box> others = others(
-                            leg,
+                            tracker,
                             fixed,
                             other -> reported.getOrDefault(other, Estimate.MISSING)
                                             .visible()
-                                    && !goesBefore(leg, other, TOUCHING));
-                    return () -> leg.step(frame, others);
+                                    && !goesBefore(tracker, other, TOUCHING));
+                    return () -> tracker.step(frame, others);
                 })
                 .toList();
-        Set<Leg> starting = active.stream().filter(leg -> !leg.hasStarted()).collect(Collectors.toSet());
+        Set<KeyedTracker> starting =
+                active.stream().filter(tracker -> !tracker.hasStarted()).collect(Collectors.toSet());
+        runAll(steps);
+        Predicate<KeyedTracker> intrudes = tracker -> !starting.contains(tracker)
+                && tracker.latest().visible()
+                && (others(tracker, fixed, other -> false).stream()
+                                .anyMatch(box -> box.overlap(tracker.latest().box()) > SAME)
+                        || active.stream()
+                                .anyMatch(other -> other != tracker
+                                        && other.latest().visible()
+                                        && (starting.contains(other)
+                                                ? overlap(tracker, other) > SAME
+                                                : goesBefore(other, tracker, SAME))));
+        Set<KeyedTracker> intruders = active.stream().filter(intrudes).collect(Collectors.toSet());
+        List<List<Box>> places = active.stream()
+                .map(tracker -> others(tracker, fixed, other -> other.latest().visible() && !intruders.contains(other)))
+                .toList();
+        for (int i = 0; i < active.size(); i++) {
+            KeyedTracker tracker = active.get(i);
+            reported.put(tracker, tracker.conclude(frame, places.get(i), intruders.contains(tracker)));
+        }
+        return new LinkedHashMap<>(reported);
+    }
+
+    void runAll(List<Runnable> steps) {
         if (steps.size() == 1) {
             steps.get(0).run();
         } else {
             Futures.awaitAll(steps.stream().<Future<?>>map(pool::submit).toList());
         }
-        Predicate<Leg> intrudes = leg -> !starting.contains(leg)
-                && leg.latest().visible()
-                && (others(leg, fixed, other -> false).stream()
-                                .anyMatch(box -> box.overlap(leg.latest().box()) > SAME)
-                        || active.stream()
-                                .anyMatch(other -> other != leg
-                                        && other.latest().visible()
-                                        && (starting.contains(other)
-                                                ? overlap(leg, other) > SAME
-                                                : goesBefore(other, leg, SAME))));
-        Set<Leg> intruders = active.stream().filter(intrudes).collect(Collectors.toSet());
-        List<List<Box>> places = active.stream()
-                .map(leg -> others(leg, fixed, other -> other.latest().visible() && !intruders.contains(other)))
-                .toList();
-        for (int i = 0; i < active.size(); i++) {
-            Leg leg = active.get(i);
-            reported.put(leg, leg.conclude(frame, places.get(i), intruders.contains(leg)));
-        }
-        return new LinkedHashMap<>(reported);
     }
 
     @Override
@@ -100,24 +105,25 @@ final class Lockstep implements AutoCloseable {
         active().forEach(this::end);
     }
 
-    private List<Box> others(Leg leg, List<Target> fixed, Predicate<Leg> counts) {
+    private List<Box> others(KeyedTracker tracker, List<Target> fixed, Predicate<KeyedTracker> counts) {
         return Stream.concat(
                         active.stream()
-                                .filter(other -> other.key.id() != leg.key.id() && counts.test(other))
+                                .filter(other -> other.key.id() != tracker.key.id() && counts.test(other))
                                 .map(other -> other.latest().box()),
                         fixed.stream()
-                                .filter(target -> target.estimate().visible() && target.id() != leg.key.id())
+                                .filter(target -> target.estimate().visible() && target.id() != tracker.key.id())
                                 .map(target -> target.estimate().box()))
                 .toList();
     }
 
-    private static boolean goesBefore(Leg leg, Leg other, double leastOverlap) {
-        return leg.latest().visible()
-                && overlap(leg, other) > leastOverlap
-                && (leg.claim() > other.claim() || (leg.claim() == other.claim() && leg.key.id() < other.key.id()));
+    private static boolean goesBefore(KeyedTracker tracker, KeyedTracker other, double leastOverlap) {
+        return tracker.latest().visible()
+                && overlap(tracker, other) > leastOverlap
+                && (tracker.claim() > other.claim()
+                        || (tracker.claim() == other.claim() && tracker.key.id() < other.key.id()));
     }
 
-    private static double overlap(Leg leg, Leg other) {
-        return leg.latest().box().overlap(other.latest().box());
+    private static double overlap(KeyedTracker tracker, KeyedTracker other) {
+        return tracker.latest().box().overlap(other.latest().box());
     }
 }

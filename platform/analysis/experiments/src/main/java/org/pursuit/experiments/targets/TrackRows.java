@@ -17,16 +17,16 @@ final class TrackRows {
     private final List<Estimate> frames = new ArrayList<>();
     private final List<Double> times = new ArrayList<>();
 
-    synchronized void reach(Frame frame) {
-        while (frames.size() < frame.number()) {
+    synchronized void reach(int frame, double time) {
+        while (frames.size() < frame) {
             frames.add(Estimate.NOBODY);
             times.add(Double.NaN);
         }
-        times.set(frame.number() - 1, frame.time());
+        times.set(frame - 1, time);
     }
 
     synchronized void put(Frame frame, Estimate whole) {
-        reach(frame);
+        reach(frame.number(), frame.time());
         frames.set(frame.number() - 1, whole);
     }
 

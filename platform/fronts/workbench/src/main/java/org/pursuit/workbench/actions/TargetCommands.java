@@ -1,6 +1,5 @@
 package org.pursuit.workbench.actions;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
+import org.pursuit.experiments.solving.Doubts;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.widgets.Dialogs;
 import org.pursuit.workbench.widgets.ToolIcon;
@@ -19,8 +19,6 @@ import org.pursuit.workspace.targets.NamedTarget;
 
 /** The commands on the selected target. */
 public final class TargetCommands {
-    /** Frames this near a less sure one belong to the same doubt. */
-    private static final int SAME_DOUBT = 15;
 
     public final Command rename;
     public final Command delete;
@@ -64,7 +62,7 @@ public final class TargetCommands {
                 .help("Also follow each target back from its first key");
         leastSure = commands.add("Least sure frame", "U", this::toDoubt)
                 .when(() -> workbench.view.liveRun().isPresent())
-                .help("Go to where the selected run is least sure; again for the next such place");
+                .help("Go to the frame of the selected run that is most worth checking; again for the next");
         nextKey = onTarget(
                 "Next key",
                 "K",
@@ -110,10 +108,12 @@ public final class TargetCommands {
 
     private void toDoubt() {
         LiveRun liveRun = workbench.view.liveRun().orElseThrow();
-        List<Doubt> doubts = workbench.view.targets().stream()
-                .filter(target -> target.isIn(liveRun) && target.target().shown())
-                .flatMap(target -> doubts(target, liveRun).stream())
-                .sorted(Comparator.comparingDouble(Doubt::confidence))
+        List<Doubt> doubts = Doubts.of(liveRun.track()).stream()
+                .flatMap(doubt -> workbench.view.targets().stream()
+                        .filter(target -> target.id() == doubt.id()
+                                && target.isIn(liveRun)
+                                && target.target().shown())
+                        .map(target -> new Doubt(target, doubt.frame(), doubt.confidence())))
                 .toList();
         if (doubts.isEmpty()) {
             workbench.status.tell(liveRun.name() + " has no frame to doubt.");
@@ -134,20 +134,5 @@ public final class TargetCommands {
                 next.target.target().name(),
                 next.confidence,
                 next.frame));
-    }
-
-    /** The first frame of each dip in a target's confidence. A frame that it calls hidden has none. */
-    private static List<Doubt> doubts(TargetEditor target, LiveRun liveRun) {
-        double[] sure = IntStream.rangeClosed(1, liveRun.reached())
-                .mapToObj(frame -> liveRun.at(target.id(), frame))
-                .mapToDouble(
-                        estimate -> !estimate.box().isProper() ? 1 : estimate.visible() ? estimate.confidence() : 0)
-                .toArray();
-        return IntStream.range(0, sure.length)
-                .filter(i -> sure[i] < 1
-                        && IntStream.range(Math.max(0, i - SAME_DOUBT), Math.min(sure.length, i + SAME_DOUBT))
-                                .allMatch(near -> near < i ? sure[near] > sure[i] : sure[near] >= sure[i]))
-                .mapToObj(i -> new Doubt(target, i + 1, sure[i]))
-                .toList();
     }
 }

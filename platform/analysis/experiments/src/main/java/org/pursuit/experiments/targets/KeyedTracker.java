@@ -2,9 +2,10 @@ package org.pursuit.experiments.targets;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
 import org.pursuit.api.Estimate;
@@ -13,7 +14,7 @@ import org.pursuit.experiments.Run;
 import org.pursuit.files.boxes.Key;
 
 /** One tracker's way from a key toward the next key, or toward an end of the footage. */
-final class Leg implements AutoCloseable {
+final class KeyedTracker implements AutoCloseable {
     /** The share of each step that enters the velocity. */
     private static final double VELOCITY_RATE = 0.15;
 
@@ -23,10 +24,7 @@ final class Leg implements AutoCloseable {
     final Key key;
     final int last;
 
-    /** Without the key's own frame. */
-    final List<Estimate> estimates = new ArrayList<>();
-
-    private final Supplier<Run> runs;
+    private final RunPool runs;
     private @Nullable Run run;
     private @Nullable Frame aloneFrame;
     private Box aloneBox;
@@ -36,8 +34,8 @@ final class Leg implements AutoCloseable {
     private Estimate latest;
     private int steps;
 
-    /** The last frame lies before the key's on a leg that runs backwards. */
-    Leg(Key key, int last, Supplier<Run> runs) {
+    /** The last frame lies before the key's on a tracker that runs backwards. */
+    KeyedTracker(Key key, int last, RunPool runs) {
         this.key = key;
         this.last = last;
         this.runs = runs;
@@ -54,13 +52,19 @@ final class Leg implements AutoCloseable {
         return requireNonNull(run);
     }
 
+    /** By their targets' ids. Of two with one id, the later. */
+    static Map<Integer, Run> runsOf(Collection<KeyedTracker> trackers) {
+        return trackers.stream()
+                .collect(Collectors.toMap(each -> each.key.id(), KeyedTracker::run, (first, second) -> second));
+    }
+
     boolean hasStarted() {
         return run != null;
     }
 
     void step(Frame frame, List<Box> others) {
         if (run == null) {
-            run = runs.get();
+            run = runs.take();
             aloneFrame = frame;
             latest = new Estimate(key.box(), true, 1, start(frame, key.box()).pose());
         } else {
@@ -115,7 +119,7 @@ final class Leg implements AutoCloseable {
     @Override
     public void close() {
         if (run != null) {
-            run.close();
+            runs.giveBack(run);
         }
         run = null;
         aloneFrame = null;
@@ -129,8 +133,9 @@ final class Leg implements AutoCloseable {
     private void restartAt(Box place) {
         int dx = (int) Math.round(place.x() - aloneBox.x());
         int dy = (int) Math.round(place.y() - aloneBox.y());
-        run().close();
-        run = runs.get();
+        runs.giveBack(run());
+        run = null;
+        run = runs.take();
         latest = new Estimate(
                 start(shifted(requireNonNull(aloneFrame), dx, dy), aloneBox.shifted(dx, dy))
                         .box(),

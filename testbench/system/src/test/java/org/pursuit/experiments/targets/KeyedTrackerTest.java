@@ -11,26 +11,27 @@ import org.pursuit.files.boxes.Key;
 import org.pursuit.system.support.Samples;
 
 /** It lies beside the system tests, because it needs a tracker. */
-class LegTest {
+class KeyedTrackerTest {
     @Test
     void aTargetThatLongYieldsToAnotherIsNotGuessedOutsideThePicture() {
         List<Frame> frames = Samples.frames(30);
         Frame last = frames.get(29);
-        try (Leg leg = new Leg(
+        try (KeyedTracker tracker = new KeyedTracker(
                 new Key(1, 1, Samples.place(1), true, "key"),
                 200,
-                () -> new Run(Samples.environment(), Samples.environment().tracker("kcf"), Run.Options.seeded(1)))) {
+                new RunPool(() ->
+                        new Run(Samples.environment(), Samples.environment().tracker("kcf"), Run.Options.seeded(1))))) {
             for (Frame frame : frames) {
-                leg.step(frame, List.of());
-                leg.conclude(frame, List.of(), false);
+                tracker.step(frame, List.of());
+                tracker.conclude(frame, List.of(), false);
             }
             for (int yielded = 0; yielded < 150; yielded++) {
-                leg.step(last, List.of());
-                Estimate guess = leg.conclude(last, List.of(leg.expected()), true);
+                tracker.step(last, List.of());
+                Estimate guess = tracker.conclude(last, List.of(tracker.expected()), true);
                 assertThat(guess.visible()).isFalse();
                 assertThat(guess.box().sharedArea(last.bounds())).isPositive();
             }
-            assertThat(leg.expected().sharedArea(last.bounds()))
+            assertThat(tracker.expected().sharedArea(last.bounds()))
                     .as("where it was heading")
                     .isZero();
         }
