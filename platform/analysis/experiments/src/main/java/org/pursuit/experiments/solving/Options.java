@@ -1,13 +1,16 @@
 package org.pursuit.experiments.solving;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Estimate;
 import org.pursuit.files.boxes.Key;
@@ -26,6 +29,10 @@ final class Options {
 
     private final Stretch stretch;
     private final List<WholeClip.Source> sources;
+
+    /** A key is often set where the target is half hidden, so a tracker that misses it and meets the next has still arrived. */
+    private final Map<Tracklet, Double> arrivals = new HashMap<>();
+
     private final List<Look> own;
     private final List<Look> others;
 
@@ -37,6 +44,16 @@ final class Options {
                 .toList();
         Set<Integer> present =
                 sources.stream().map(source -> source.tracklet().key().id()).collect(Collectors.toSet());
+        List<Key> keys =
+                looks.keySet().stream().filter(key -> key.id() == stretch.id()).toList();
+        sources.stream()
+                .filter(source -> startsAtAnEnd(source.tracklet()))
+                .forEach(source -> arrivals.put(
+                        source.tracklet(),
+                        landing(
+                                source,
+                                Stream.concat(keys.stream(), stretch.keys().stream())
+                                        .toList())));
         own = nearest(looks, stretch.id(), EXAMPLES);
         others = present.stream()
                 .filter(id -> id != stretch.id())
@@ -58,7 +75,7 @@ final class Options {
             Tracklet.Step step = tracklet.at(frame);
             boolean ours = startsAtAnEnd(tracklet);
             Estimate estimate = ours ? corrected(tracklet, frame) : step.estimate();
-            Map<String, Double> terms = ours ? ownTerms(tracklet, frame) : strayTerms(tracklet, frame);
+            Map<String, Double> terms = ours ? ownTerms(tracklet, frame) : strayTerms(source, frame);
             all.add(described(estimate, tracklet, terms, step.look(), frame, ends));
             Tracklet.RunnerUp second = step.runnerUp();
             if (ours && second != null) {
@@ -133,17 +150,13 @@ final class Options {
     }
 
     /** For a tracker that started elsewhere, and may have strayed onto this target. */
-    private Map<String, Double> strayTerms(Tracklet tracklet, int frame) {
+    private Map<String, Double> strayTerms(WholeClip.Source source, int frame) {
+        Tracklet tracklet = source.tracklet();
         Map<String, Double> terms = new LinkedHashMap<>();
         terms.put("stray", 1.0);
         terms.put("stray-confidence", tracklet.at(frame).estimate().confidence());
 
-        terms.put(
-                "stray-lands",
-                stretch.keys().stream()
-                        .mapToDouble(key -> onKey(tracklet.overlap(key)))
-                        .max()
-                        .orElse(0));
+        terms.put("stray-lands", landing(source, stretch.keys()));
         return terms;
     }
 
@@ -232,7 +245,18 @@ final class Options {
     }
 
     private double arrival(Tracklet tracklet) {
-        return far(tracklet).map(key -> onKey(tracklet.overlap(key))).orElse(0.0);
+        return far(tracklet).isEmpty() ? 0 : arrivals.getOrDefault(tracklet, 0.0);
+    }
+
+    /** How well it comes to any of some keys but its own. A kept tracklet may reach further than this run needs, which must not count. */
+    private static double landing(WholeClip.Source source, Collection<Key> keys) {
+        return keys.stream()
+                .filter(key -> source.first() <= key.frame()
+                        && key.frame() <= source.last()
+                        && !source.tracklet().startsAt(key))
+                .mapToDouble(key -> onKey(source.tracklet().overlap(key)))
+                .max()
+                .orElse(0);
     }
 
     /** 1 from an overlap of a half on. */
