@@ -47,6 +47,7 @@
     <module>modules/detectors/neural</module>
     <module>modules/detectors/skin-hair</module>
     <module>modules/priors</module>
+    <module>modules/segmenters</module>
     <module>modules/trackers/baselines</module>
     <module>modules/trackers/bytetrack</module>
     <module>modules/trackers/default</module>
@@ -163,6 +164,11 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-databind</artifactId>
         <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.yaml</groupId>
+        <artifactId>snakeyaml</artifactId>
+        <version>2.5</version>
       </dependency>
       <dependency>
         <groupId>com.google.protobuf</groupId>

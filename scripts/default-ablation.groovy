@@ -32,7 +32,7 @@ def fast = footage.collect { it.stress(whole + [every: Math.min(10, third(it))],
 def board = footage.collect { it.stress('occluder', from: third(it), frames: 15) }
 def conditions = [clear: footage, blocked: blocked, fast: fast, board: board]
 
-def parts = ['segmentation', 'colour-layout', 're-detection', 'random-walk']
+def parts = ['segmentation', 'colour-layout', 're-detection']
 def ablated = parts.collect { part -> tracker("no-$part", from: 'pursuit') { without part } } + [
         tracker('pursuit', as: 'no-outline-fit', 'segmentation.fit': 0),
         tracker('pursuit', as: 'one-search', 'correlation.windows': 1),

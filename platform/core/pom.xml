@@ -213,5 +213,10 @@
       <artifactId>ycbcr-feature</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
+      <artifactId>segmenters</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -32,5 +32,27 @@
       <artifactId>media</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
+      <artifactId>jackson-library</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
+      <artifactId>filter</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
+  <build>
+    <resources>
+      <resource>
+        <directory>../../../python/src/pursuit</directory>
+        <targetPath>org/pursuit/trackers/external</targetPath>
+        <includes>
+          <include>_bridge.py</include>
+          <include>_signature.py</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -39,6 +39,7 @@
         <configuration>
           <publicPackages>
             <publicPackage>org.pursuit.evaluation</publicPackage>
+            <publicPackage>org.pursuit.evaluation.overlaps</publicPackage>
           </publicPackages>
         </configuration>
       </plugin>

@@ -70,6 +70,11 @@
       <artifactId>ejml-library</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
+      <artifactId>assignment</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
   <build>
     <plugins>
@@ -81,6 +86,8 @@
             <publicPackage>org.pursuit.experiments</publicPackage>
             <publicPackage>org.pursuit.experiments.exchange</publicPackage>
             <publicPackage>org.pursuit.experiments.lookup</publicPackage>
+            <publicPackage>org.pursuit.experiments.crowds</publicPackage>
+            <publicPackage>org.pursuit.experiments.masks</publicPackage>
             <publicPackage>org.pursuit.experiments.fitting</publicPackage>
             <publicPackage>org.pursuit.experiments.slurm</publicPackage>
             <publicPackage>org.pursuit.experiments.solving</publicPackage>

@@ -25,6 +25,16 @@
       <artifactId>org-openide-util-lookup</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
+      <artifactId>detection</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pursuit</groupId>
+      <artifactId>assignment</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
   <build>
     <plugins>
@@ -36,6 +46,7 @@
             <publicPackage>org.pursuit.filter</publicPackage>
             <publicPackage>org.pursuit.filter.candidates</publicPackage>
             <publicPackage>org.pursuit.filter.weighing</publicPackage>
+            <publicPackage>org.pursuit.filter.crowds</publicPackage>
           </publicPackages>
         </configuration>
       </plugin>

@@ -10,11 +10,15 @@
   <artifactId>jackson-library</artifactId>
   <packaging>nbm</packaging>
   <name>Jackson</name>
-  <description>JSON.</description>
+  <description>JSON, and YAML by SnakeYAML.</description>
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
     </dependency>
   </dependencies>
   <build>
@@ -25,6 +29,7 @@
         <configuration>
           <publicPackages>
             <publicPackage>com.fasterxml.jackson.*</publicPackage>
+            <publicPackage>org.yaml.snakeyaml.*</publicPackage>
           </publicPackages>
           <verifyRuntime>skip</verifyRuntime>
         </configuration>

@@ -77,4 +77,20 @@ public record Box(double x, double y, double width, double height) {
     public double centreDistance(Box other) {
         return Math.hypot(centreX() - other.centreX(), centreY() - other.centreY());
     }
+
+    /** Its part in another box. That is not proper if they do not meet. */
+    public Box within(Box other) {
+        double left = Math.max(x, other.x);
+        double top = Math.max(y, other.y);
+        return new Box(left, top, Math.min(right(), other.right()) - left, Math.min(bottom(), other.bottom()) - top);
+    }
+
+    /** The box a share of the way to another. */
+    public Box toward(Box other, double share) {
+        return new Box(
+                x + share * (other.x - x),
+                y + share * (other.y - y),
+                width + share * (other.width - width),
+                height + share * (other.height - height));
+    }
 }

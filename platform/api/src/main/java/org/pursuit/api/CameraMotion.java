@@ -1,5 +1,8 @@
 package org.pursuit.api;
 
+import java.util.Arrays;
+import java.util.List;
+
 /** How far the background has moved between two frames: a coarse search, then Lucas and Kanade's steps. Keep one in a field: it reuses its memory. */
 public final class CameraMotion {
 
@@ -17,6 +20,7 @@ public final class CameraMotion {
     private final Plane fineNow = new Plane();
     private final int[] points = new int[COARSE * COARSE];
     private final int[] shifted = new int[COARSE * COARSE];
+    private final boolean[] onTarget = new boolean[FINE * FINE];
     private double right;
     private double down;
 
@@ -31,6 +35,11 @@ public final class CameraMotion {
 
     /** Measures within a part of the frame, and leaves out a target there. It finds moves of up to a fifth of that part. */
     public void measure(Frame before, Frame now, Box part, Box target) {
+        measure(before, now, part, List.of(target));
+    }
+
+    /** The same, without several targets. */
+    public void measure(Frame before, Frame now, Box part, List<Box> targets) {
         Box region = Box.around(
                 Math.max(0, part.x()),
                 Math.max(0, part.y()),
@@ -39,20 +48,21 @@ public final class CameraMotion {
         right = 0;
         down = 0;
         if (region.isProper()) {
-            search(before, now, region, target);
+            search(before, now, region, targets);
             Plane reference = fineBefore.sampleGreySparsely(before, grid(region, FINE, 0));
+            mark(targets, reference.grid());
             for (int step = 0; step < STEPS; step++) {
                 refine(
                         reference,
                         fineNow.sampleGreySparsely(now, grid(region.shifted(right, down), FINE, 0))
-                                .values(),
-                        target);
+                                .values());
             }
         }
     }
 
-    private void search(Frame before, Frame now, Box region, Box target) {
+    private void search(Frame before, Frame now, Box region, List<Box> targets) {
         Grid grid = grid(region, COARSE, 0);
+        mark(targets, grid);
         float[] old = coarseBefore.sampleGreySparsely(before, grid).values();
         float[] wide =
                 coarseNow.sampleGreySparsely(now, grid(region, COARSE, REACH)).values();
@@ -60,7 +70,7 @@ public final class CameraMotion {
         int count = 0;
         for (int row = 0; row < COARSE; row++) {
             for (int column = row % 3; column < COARSE; column += 3) {
-                if (!isOn(target, grid, column, row)) {
+                if (!onTarget[row * COARSE + column]) {
                     points[count] = row * COARSE + column;
                     shifted[count++] = (row + REACH) * stride + column + REACH;
                 }
@@ -84,7 +94,7 @@ public final class CameraMotion {
         }
     }
 
-    private void refine(Plane reference, float[] now, Box target) {
+    private void refine(Plane reference, float[] now) {
         float[] old = reference.values();
         Grid grid = reference.grid();
         double xx = 1e-3;
@@ -97,7 +107,7 @@ public final class CameraMotion {
                 float dx = (old[cell + 1] - old[cell - 1] + now[cell + 1] - now[cell - 1]) / 4;
                 float dy = (old[cell + FINE] - old[cell - FINE] + now[cell + FINE] - now[cell - FINE]) / 4;
                 float dt = now[cell] - old[cell];
-                float weight = isOn(target, grid, column, row) ? 0 : 1 / (1 + dt * dt * (4 / OUTLIER / OUTLIER));
+                float weight = onTarget[cell] ? 0 : 1 / (1 + dt * dt * (4 / OUTLIER / OUTLIER));
                 xx += weight * dx * dx;
                 xy += weight * dx * dy;
                 yy += weight * dy * dy;
@@ -115,9 +125,19 @@ public final class CameraMotion {
         return index % 2 == 0 ? index / 2 : -(index + 1) / 2;
     }
 
-    private static boolean isOn(Box target, Grid grid, int column, int row) {
-        return Math.abs(grid.imageX(column) - target.centreX()) < 0.6 * target.width()
-                && Math.abs(grid.imageY(row) - target.centreY()) < 0.6 * target.height();
+    private void mark(List<Box> targets, Grid grid) {
+        Arrays.fill(onTarget, false);
+        for (Box target : targets) {
+            for (int row = 0; row < grid.rows(); row++) {
+                for (int column = 0;
+                        column < grid.columns()
+                                && Math.abs(grid.imageY(row) - target.centreY()) < 0.6 * target.height();
+                        column++) {
+                    onTarget[row * grid.columns() + column] |=
+                            Math.abs(grid.imageX(column) - target.centreX()) < 0.6 * target.width();
+                }
+            }
+        }
     }
 
     private static Grid grid(Box region, int cells, int margin) {

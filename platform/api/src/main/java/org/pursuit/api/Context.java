@@ -1,11 +1,14 @@
 package org.pursuit.api;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.openide.util.Lookup;
 
 /** What the parts of one run share. */
@@ -14,7 +17,10 @@ public final class Context {
     private final Backend backend;
     private final Random random;
     private final Map<String, String> networks = new TreeMap<>();
+    private final List<Supplier<String>> notes = new ArrayList<>();
+    private final List<Supplier<Map<String, String>>> opened = new ArrayList<>();
     private final String device;
+    private final long seed;
     private long loadingNanoseconds;
 
     public Context(Plugins plugins, Backend backend, long seed) {
@@ -26,11 +32,17 @@ public final class Context {
         this.backend = backend;
         this.random = new Chance(seed);
         this.device = device;
+        this.seed = seed;
     }
 
     /** Where the run's networks are to run, as {@code --device} names it: "cpu", "cuda" or "cuda:1", for example. */
     public String device() {
         return device;
+    }
+
+    /** For handing on to another program. Parts in this one draw from {@link #random}. */
+    public long seed() {
+        return seed;
     }
 
     public Plugins plugins() {
@@ -76,6 +88,30 @@ public final class Context {
         byte[] bytes = engine().read(file, this);
         loadingNanoseconds += System.nanoTime() - before;
         return bytes;
+    }
+
+    /** Tells the user of something that may bear on the result. It is asked for its text when the run ends, and may then give an empty one. */
+    public void note(Supplier<String> text) {
+        notes.add(text);
+    }
+
+    /** For a part that is another program: it gives the files that it has read, each with a digest. A stored run holds only while they stay as they were. */
+    public void dependOn(Supplier<Map<String, String>> files) {
+        opened.add(files);
+    }
+
+    public Map<String, String> openedFiles() {
+        Map<String, String> all = new TreeMap<>();
+        opened.forEach(files -> all.putAll(files.get()));
+        return all;
+    }
+
+    public List<String> notes() {
+        return notes.stream()
+                .map(Supplier::get)
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
     }
 
     /** How long it has taken so far to load models. A run does not count that as tracking. */

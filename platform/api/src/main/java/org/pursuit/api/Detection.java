@@ -4,8 +4,18 @@ package org.pursuit.api;
  * Something that a detector found. A higher score is surer.
  *
  * @param pose a face's pose or a head's ellipse, or {@link Pose#NONE} from a detector of plain boxes
+ * @param className its kind, such as "car", or empty from a detector of one kind
  */
-public record Detection(Box box, double score, Pose pose) {
+public record Detection(Box box, double score, Pose pose, String className) {
+
+    public Detection(Box box, double score, Pose pose) {
+        this(box, score, pose, "");
+    }
+
+    public Detection(Box box, double score, String className) {
+        this(box, score, Pose.NONE, className);
+    }
+
     public Detection(Box box, double score) {
         this(box, score, Pose.NONE);
     }

@@ -9,6 +9,16 @@ public interface Detector extends AutoCloseable {
 
     List<Detection> detect(Frame frame);
 
+    /** The classes that it can find, in the order of their numbers, if it knows them. */
+    default List<String> classNames() {
+        return List.of();
+    }
+
+    /** False where it has nothing to say, as between the frames of stored detections. No find there is no sign that a target has gone. */
+    default boolean searches(Frame frame) {
+        return true;
+    }
+
     /** The same, for a caller who wants only finds whose {@link Box#size} is in a range. It may give others too. */
     default List<Detection> detect(Frame frame, double leastSize, double mostSize) {
         return detect(frame);

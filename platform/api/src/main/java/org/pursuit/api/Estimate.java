@@ -7,10 +7,11 @@ import org.jspecify.annotations.Nullable;
  * A tracker's answer for one frame.
  *
  * @param box the target, or the best guess while it is hidden
- * @param confidence from 0 to 1
+ * @param confidence from 0 to 1; only an outside program's, or a file's, may be on a scale of its own
  * @param pose a face's pose or a head's ellipse, or {@link Pose#NONE} from a tracker of plain boxes
  * @param crowd all targets, from a tracker of several; see {@link #of}
  * @param outline the polygon or mask in the box, from a tracker that gives one
+ * @param tags the target's name and class
  */
 public record Estimate(
         Box box,
@@ -18,7 +19,8 @@ public record Estimate(
         double confidence,
         Pose pose,
         @Nullable List<Target> crowd,
-        @Nullable Outline outline) {
+        @Nullable Outline outline,
+        Tags tags) {
     /** Stands for a frame of which nothing is known. */
     public static final Estimate MISSING = new Estimate(Box.NONE, false, 0);
 
@@ -27,6 +29,16 @@ public record Estimate(
 
     public Estimate(Box box, boolean visible, double confidence, Pose pose, @Nullable List<Target> crowd) {
         this(box, visible, confidence, pose, crowd, null);
+    }
+
+    public Estimate(
+            Box box,
+            boolean visible,
+            double confidence,
+            Pose pose,
+            @Nullable List<Target> crowd,
+            @Nullable Outline outline) {
+        this(box, visible, confidence, pose, crowd, outline, Tags.NONE);
     }
 
     public Estimate(Box box, boolean visible, double confidence) {
@@ -44,7 +56,14 @@ public record Estimate(
                 .map(Target::estimate)
                 .findFirst()
                 .orElse(MISSING);
-        return new Estimate(first.box, first.visible, first.confidence, first.pose, List.copyOf(targets));
+        return new Estimate(
+                first.box,
+                first.visible,
+                first.confidence,
+                first.pose,
+                List.copyOf(targets),
+                first.outline,
+                first.tags);
     }
 
     /** The crowd, or else this one target with id 1. */
@@ -58,11 +77,28 @@ public record Estimate(
     }
 
     public Estimate outlined(@Nullable Outline newOutline) {
-        return new Estimate(box, visible, confidence, pose, crowd, newOutline);
+        return new Estimate(box, visible, confidence, pose, crowd, newOutline, tags);
+    }
+
+    /** The outline's pixels, or none. */
+    public Mask mask() {
+        return outline == null ? Mask.EMPTY : Mask.of(outline);
+    }
+
+    public Estimate masked(Mask mask) {
+        return outlined(mask.outline());
+    }
+
+    public Estimate tagged(Tags newTags) {
+        return new Estimate(box, visible, confidence, pose, crowd, outline, newTags);
+    }
+
+    public Estimate withConfidence(double newConfidence) {
+        return new Estimate(box, visible, newConfidence, pose, crowd, outline, tags);
     }
 
     /** This estimate as a mere guess. */
     public Estimate hidden() {
-        return new Estimate(box, false, confidence, pose);
+        return new Estimate(box, false, confidence, pose, null, outline, tags);
     }
 }

@@ -16,7 +16,7 @@ public final class Frame {
     private final short @Nullable [] depth;
     private final double focalLength;
     private final int nearLimit;
-    private List<Detection> detections = List.of();
+    private @Nullable List<Detection> detections;
     private int footageNumber;
     private double time = Double.NaN;
     private List<Box> others = List.of();
@@ -94,7 +94,12 @@ public final class Frame {
 
     /** What the tracker's detectors found in it, or else what the dataset's own detections hold. */
     public List<Detection> detections() {
-        return detections;
+        return detections == null ? List.of() : detections;
+    }
+
+    /** Whether a detector has looked at it, even if that found nothing. */
+    public boolean isSearched() {
+        return detections != null;
     }
 
     public Frame withTime(double seconds) {

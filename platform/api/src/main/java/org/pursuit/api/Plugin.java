@@ -34,4 +34,9 @@ public interface Plugin {
     default Map<String, ?> impliedDefaults(Settings chosen) {
         return Map.of();
     }
+
+    /** Parameters that follow from some changed ones, as those of a file that one of them names. */
+    default List<Parameter<?>> furtherParameters(Map<String, ?> changes) {
+        return List.of();
+    }
 }

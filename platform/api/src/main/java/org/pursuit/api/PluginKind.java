@@ -12,7 +12,8 @@ public enum PluginKind {
     BACKEND(BackendPlugin.class),
     FORMAT(SequenceFormat.class),
     METRIC(Metric.class),
-    MODEL(ModelPlugin.class);
+    MODEL(ModelPlugin.class),
+    SEGMENTER(SegmenterPlugin.class);
 
     private final Class<? extends Plugin> type;
 

@@ -68,6 +68,10 @@ public final class Plugins {
     /** A plugin's parameters, with the defaults that some changes imply. */
     public List<Parameter<?>> parameters(Plugin plugin, Map<String, ?> changes) {
         List<Parameter<?>> all = new ArrayList<>(plugin.parameters(this));
+        all.addAll(plugin.furtherParameters(changes));
+        if (plugin instanceof TrackerPlugin) {
+            all.addAll(SegmenterPlugin.parametersOfRun(this, changes));
+        }
         Map<String, ?> implied = plugin.impliedDefaults(Settings.of(all, changes));
         all.replaceAll(parameter -> {
             Object value = implied.get(parameter.name());

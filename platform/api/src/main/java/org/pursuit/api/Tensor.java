@@ -130,4 +130,16 @@ public record Tensor(float[] values, int[] shape, long @Nullable [] exact) {
             values[channel * plane + at] = above + lower * (under - above);
         }
     }
+
+    /** A {@link #crop} less each channel's mean, and over its deviation. */
+    public Tensor normalised(float[] means, float[] deviations) {
+        float[] scaled = new float[values.length];
+        int plane = values.length / means.length;
+        for (int channel = 0; channel < means.length; channel++) {
+            for (int i = channel * plane; i < (channel + 1) * plane; i++) {
+                scaled[i] = (values[i] - means[channel]) / deviations[channel];
+            }
+        }
+        return new Tensor(scaled, shape);
+    }
 }

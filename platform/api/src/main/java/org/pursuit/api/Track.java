@@ -62,7 +62,12 @@ public record Track(List<Estimate> estimates, List<Double> times) {
                 .flatMap(frame -> at(frame).targets().stream()
                         .filter(target -> target.estimate().visible())
                         .map(target -> new Sighting(
-                                frame, target.id(), target.estimate().box(), true, Sighting.PEDESTRIAN)))
+                                frame,
+                                target.id(),
+                                target.estimate().box(),
+                                true,
+                                Sighting.PEDESTRIAN,
+                                target.estimate().tags().className())))
                 .toList();
     }
 }

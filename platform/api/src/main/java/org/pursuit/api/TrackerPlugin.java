@@ -1,5 +1,7 @@
 package org.pursuit.api;
 
+import java.util.Map;
+
 /** The extension point for trackers. */
 public interface TrackerPlugin extends Plugin {
     Tracker create(Settings settings, Context context);
@@ -25,5 +27,10 @@ public interface TrackerPlugin extends Plugin {
      */
     default boolean findsTarget() {
         return false;
+    }
+
+    /** The same, for a tracker whose changed settings decide it. */
+    default boolean findsTarget(Map<String, ?> changes) {
+        return findsTarget();
     }
 }

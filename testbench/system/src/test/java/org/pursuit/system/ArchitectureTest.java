@@ -79,6 +79,7 @@ class ArchitectureTest {
                         "org.pursuit.networks",
                         "org.pursuit.trackers.baselines",
                         "org.pursuit.detectors.cascade",
+                        "org.pursuit.segmenters",
                         "org.pursuit.reports")
                 .should()
                 .dependOnClassesThat()

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ import org.pursuit.api.Plugin;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.PriorPlugin;
 import org.pursuit.api.Recipe;
+import org.pursuit.api.SegmenterPlugin;
 import org.pursuit.api.SequenceFormat;
 import org.pursuit.api.Tensor;
 import org.pursuit.api.TrackerPlugin;
@@ -36,6 +38,7 @@ import org.pursuit.contracts.FormatContract;
 import org.pursuit.contracts.MetricContract;
 import org.pursuit.contracts.ModelContract;
 import org.pursuit.contracts.PriorContract;
+import org.pursuit.contracts.SegmenterContract;
 import org.pursuit.contracts.TrackerContract;
 import org.pursuit.filter.ComposedTracker;
 import org.pursuit.system.support.Layouts;
@@ -160,6 +163,14 @@ class ContractsTest {
         @Override
         protected Map<String, ?> settings() {
             try {
+                if (detector.id().equals("python")) {
+                    Python.example();
+                    return Map.of(
+                            "file",
+                            Files.writeString(
+                                    folder.resolve("bright.py"),
+                                    "class Detector:\n def detect(self, image):\n  return [[1, 1, 30, 30, 0.9, 'lamp']] if image.any() else []\n"));
+                }
                 return detector.id().equals("onnx")
                         ? Map.of(
                                 "model",
@@ -168,6 +179,37 @@ class ContractsTest {
                                         64,
                                         new Tensor(new float[] {8, 16, 40, 48, 0.9f, 0}, 1, 1, 6),
                                         ""))
+                        : Map.of();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    @Nested
+    @ParameterizedClass
+    @MethodSource("all")
+    class Segmenters extends SegmenterContract {
+        @org.junit.jupiter.params.Parameter
+        SegmenterPlugin segmenter;
+
+        @TempDir
+        Path folder;
+
+        static Stream<?> all() {
+            return installed(SegmenterPlugin.class);
+        }
+
+        @Override
+        protected SegmenterPlugin plugin() {
+            return segmenter;
+        }
+
+        @Override
+        protected Map<String, ?> settings() {
+            try {
+                return segmenter.id().equals("sam")
+                        ? Map.of("network", TinyNetworks.promptable(folder.resolve("sam.onnx")))
                         : Map.of();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

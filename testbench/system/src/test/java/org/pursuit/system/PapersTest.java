@@ -112,7 +112,7 @@ class PapersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"oapft, 0.7", "oapft:as-published=true, 0.85"})
+    @CsvSource({"oapft, 0.8", "oapft:as-published=true, 0.85"})
     void oapftFollowsATargetThatDoublesInSize(String tracker, double least) {
         Trial trial = trial(tracker, clip("scene:approach"));
         int last = trial.track().length();

@@ -308,7 +308,7 @@ class WorkspaceTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"{\"format\": 3}|newer Pursuit", "{\"format\": 1}|is damaged", "[1|not the JSON"})
+            value = {"{\"format\": 4}|newer Pursuit", "{\"format\": 1}|is damaged", "[1|not the JSON"})
     void aWorkspaceThatCannotBeReadChangesNothing(String text, String words) throws Exception {
         Workspace workspace = front.workspace();
         open(workspace, "scene:pillar");

@@ -1,6 +1,7 @@
 package org.pursuit.evaluation;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -35,11 +36,18 @@ public final class Attributes {
             Map.entry("SOB", "similar object"),
             Map.entry("ROT", "rotation"));
 
+    private static final int LONGEST_CODE = 3;
+
     private Attributes() {}
 
     /** A code in words, as in "fast motion (FM)". */
     public static String name(String code) {
-        return NAMES.containsKey(code) ? NAMES.get(code) + " (" + code + ")" : code.replace('_', ' ');
+        String capitals = code.toUpperCase(Locale.ROOT);
+        return NAMES.containsKey(capitals)
+                ? NAMES.get(capitals) + " (" + capitals + ")"
+                : code.length() <= LONGEST_CODE
+                        ? capitals
+                        : code.toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     public static List<String> derivedFrom(Truth truth) {

@@ -54,7 +54,7 @@ public final class Confidence {
             for (Estimate estimate : estimates(sequences, overlap -> overlap > ON == right)) {
                 double[] sum = sums[Math.max(0, Math.min(BINS - 1, (int) (BINS * estimate.confidence())))];
                 sum[0]++;
-                sum[1] += estimate.confidence();
+                sum[1] += Math.max(0, Math.min(1, estimate.confidence()));
                 sum[2] += right ? 1 : 0;
             }
         }

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Label;
+import org.pursuit.evaluation.overlaps.VotOverlap;
 
 /** VOT's long-term precision and recall at one threshold of confidence. */
 record LongTerm(double precision, double recall) {

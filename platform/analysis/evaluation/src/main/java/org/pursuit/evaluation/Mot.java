@@ -1,12 +1,17 @@
 package org.pursuit.evaluation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pursuit.api.Box;
 import org.pursuit.api.Sighting;
 import org.pursuit.assignment.Assignment;
 
@@ -18,6 +23,13 @@ public final class Mot {
     private static final double THRESHOLD = 0.5;
     private static final double CONTINUITY_BONUS = 1000;
 
+    private static final double MOSTLY = 0.8;
+    private static final double SELDOM = 0.2;
+
+    /** The frame in which a true target, whose box this is, gets another id than it had. */
+    public record Switch(int frame, Box box) {}
+
+    private final List<Switch> switches = new ArrayList<>();
     private final List<MotFrame> frames;
     private final int[] truthLengths;
     private final int[] trackLengths;
@@ -36,6 +48,47 @@ public final class Mot {
         return count(result, truth).scores();
     }
 
+    /** IDF1, MOTA and HOTA of each class, as "hota:car", where the truth has several and the result names its own. */
+    public static Map<String, Double> byClass(List<Sighting> result, List<Sighting> truth) {
+        Map<String, Double> scores = new LinkedHashMap<>();
+        for (String name : classes(result, truth)) {
+            Map<String, Double> own =
+                    count(ofClass(result, name), ofClass(truth, name)).scores();
+            Stream.of("idf1", "mota", "hota").forEach(score -> scores.put(score + ":" + name, own.get(score)));
+        }
+        return scores;
+    }
+
+    static List<String> classes(List<Sighting> result, List<Sighting> truth) {
+        List<String> names = truth.stream()
+                .filter(Sighting::marked)
+                .map(Mot::className)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
+        return names.size() > 1 && result.stream().anyMatch(each -> names.contains(className(each)))
+                ? names
+                : List.of();
+    }
+
+    /** With the regions to ignore. */
+    static List<Sighting> ofClass(List<Sighting> all, String name) {
+        return all.stream()
+                .filter(each -> className(each).equals(name) || each.category() == Sighting.IGNORED_REGION)
+                .toList();
+    }
+
+    private static String className(Sighting sighting) {
+        return sighting.className().toLowerCase(Locale.ROOT).replace("pedestrian", "person");
+    }
+
+    public static List<Switch> switches(Trial trial) {
+        Mot mot = new Mot(MotFrame.all(trial.track().sightings(), trial.trueSightings()));
+        mot.clear();
+        return mot.switches;
+    }
+
     static MotCounts count(List<Sighting> result, List<Sighting> truth) {
         Mot mot = new Mot(MotFrame.all(result, truth));
         mot.clear();
@@ -50,6 +103,8 @@ public final class Mot {
         Arrays.fill(lastMatch, -1);
         Arrays.fill(previousStep, -1);
 
+        int[] tracked = new int[truthLengths.length];
+        int[] stretches = new int[truthLengths.length];
         for (MotFrame frame : frames) {
             // TrackEval does not count a frame with nothing on one side as a step.
             if (frame.truths().length == 0 || frame.tracks().length == 0) {
@@ -59,17 +114,30 @@ public final class Mot {
                     ? 0
                     : frame.overlaps()[g][t]
                             + (previousStep[frame.truths()[g]] == frame.tracks()[t] ? CONTINUITY_BONUS : 0));
+            int[] before = previousStep.clone();
             Arrays.fill(previousStep, -1);
             for (int g = 0; g < matches.length; g++) {
                 if (matches[g] >= 0) {
                     int truth = frame.truths()[g];
                     int track = frame.tracks()[matches[g]];
                     counts.hits++;
-                    counts.switches += lastMatch[truth] >= 0 && lastMatch[truth] != track ? 1 : 0;
+                    counts.overlap += frame.overlaps()[g][matches[g]];
+                    if (lastMatch[truth] >= 0 && lastMatch[truth] != track) {
+                        switches.add(new Switch(frame.number(), frame.boxes()[g]));
+                    }
+                    tracked[truth]++;
+                    stretches[truth] += before[truth] < 0 ? 1 : 0;
                     lastMatch[truth] = track;
                     previousStep[truth] = track;
                 }
             }
+        }
+        counts.switches = switches.size();
+        for (int truth = 0; truth < tracked.length; truth++) {
+            double share = (double) tracked[truth] / truthLengths[truth];
+            counts.mostlyTracked += share > MOSTLY ? 1 : 0;
+            counts.mostlyLost += share < SELDOM ? 1 : 0;
+            counts.fragments += Math.max(0, stretches[truth] - 1);
         }
     }
 
@@ -105,6 +173,15 @@ public final class Mot {
                 return (g, t) -> matched[g] == t && frame.reaches(g, t, alpha) ? 1 : 0;
             });
 
+            counts.location[a] = frames.stream()
+                    .mapToDouble(frame -> {
+                        int[] matched = Objects.requireNonNull(matches.get(frame));
+                        return IntStream.range(0, matched.length)
+                                .filter(g -> matched[g] >= 0 && frame.reaches(g, matched[g], alpha))
+                                .mapToDouble(g -> frame.overlaps()[g][matched[g]])
+                                .sum();
+                    })
+                    .sum();
             for (int g = 0; g < truthLengths.length; g++) {
                 for (int t = 0; t < trackLengths.length; t++) {
                     counts.matches[a] += pairs[g][t];

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pursuit.api.Box;
 import org.pursuit.api.Sighting;
 import org.pursuit.assignment.Assignment;
 
-/** One frame's true and tracked targets, by ids that count from 0, with the overlap of each pair. */
-record MotFrame(int[] truths, int[] tracks, double[][] overlaps) {
+/** One frame's true and tracked targets, by ids that count from 0, with the true boxes and the overlap of each pair. */
+record MotFrame(int number, Box[] boxes, int[] truths, int[] tracks, double[][] overlaps) {
     /** TrackEval allows for rounding at each threshold. */
     static final double EPSILON = Math.ulp(1.0);
 
@@ -40,7 +42,12 @@ record MotFrame(int[] truths, int[] tracks, double[][] overlaps) {
                             .filter(each ->
                                     each.marked() && (each.category() == Sighting.PEDESTRIAN || each.category() < 0))
                             .toList();
-                    return new MotFrame(dense(scored, truthIds), dense(found, trackIds), overlaps(scored, found));
+                    return new MotFrame(
+                            frame,
+                            scored.stream().map(Sighting::box).toArray(Box[]::new),
+                            dense(scored, truthIds),
+                            dense(found, trackIds),
+                            overlaps(scored, found));
                 })
                 .toList();
     }
@@ -59,8 +66,15 @@ record MotFrame(int[] truths, int[] tracks, double[][] overlaps) {
         return overlaps[truth][track] >= threshold - EPSILON;
     }
 
-    private static List<Sighting> withoutDistractors(List<Sighting> found, List<Sighting> present) {
-        MotFrame raw = new MotFrame(new int[present.size()], new int[found.size()], overlaps(present, found));
+    private static List<Sighting> withoutDistractors(List<Sighting> found, List<Sighting> labelled) {
+        List<Sighting> regions = labelled.stream()
+                .filter(each -> each.category() == Sighting.IGNORED_REGION)
+                .toList();
+        List<Sighting> present = labelled.stream()
+                .filter(each -> each.category() != Sighting.IGNORED_REGION)
+                .toList();
+        MotFrame raw =
+                new MotFrame(0, new Box[0], new int[present.size()], new int[found.size()], overlaps(present, found));
         int[] matches = raw.match((g, t) -> raw.reaches(g, t, 0.5) ? raw.overlaps[g][t] : 0);
         List<Sighting> kept = new ArrayList<>(found);
         for (int g = 0; g < matches.length; g++) {
@@ -68,6 +82,13 @@ record MotFrame(int[] truths, int[] tracks, double[][] overlaps) {
                 kept.remove(found.get(matches[g]));
             }
         }
+        // As TrackEval does for KITTI: a box that matches no target goes if most of it lies in a region to ignore.
+        IntStream.range(0, found.size())
+                .filter(t -> regions.stream()
+                        .anyMatch(region -> region.box().sharedArea(found.get(t).box())
+                                > found.get(t).box().area() / 2))
+                .filter(t -> IntStream.of(matches).noneMatch(match -> match == t))
+                .forEach(t -> kept.remove(found.get(t)));
         return kept;
     }
 

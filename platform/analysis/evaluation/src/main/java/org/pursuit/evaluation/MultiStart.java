@@ -3,6 +3,7 @@ package org.pursuit.evaluation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.pursuit.evaluation.overlaps.VotOverlap;
 
 /** The accuracy, robustness and expected overlap of VOT2020 to 2022. */
 final class MultiStart {

@@ -19,7 +19,11 @@ public enum Protocol {
     OTB(
             "auc",
             "OTB one-pass evaluation, as in the got10k toolkit. AUC is the mean share of frames with an overlap strictly above 0, 0.05 .. 1; "
-                    + "precision is the share within 20 pixels; normalised precision is the mean of its curve. Frame 1 counts as exact, frames whose truth is NaN are dropped, and sequences weigh equally."),
+                    + "precision is the share within 20 pixels; normalised precision is the mean of its curve. Frame 1 counts as exact, frames whose truth is NaN or flagged as hidden are dropped, and sequences weigh equally."),
+    PYTRACKING(
+            "auc",
+            "One-pass evaluation as in pytracking. It differs from otb in that a frame whose target is hidden or has no box stays in, and counts as a miss, "
+                    + "as LaSOT's flagged frames do; a box with no size repeats the one before; and normalised precision is read at 0.2."),
     GOT10K(
             "ao",
             "GOT-10k validation. AO is the mean overlap and SR the share above 0.5, over the pooled frames of all sequences and runs, "
@@ -36,6 +40,10 @@ public enum Protocol {
             "success",
             "Face pose. Success is the share of the visible frames in which the tracker says visible, the overlap is above 0.5 and each known angle is within 15 degrees. "
                     + "The errors are means in degrees, within 45 degrees of frontal, over the frames that the tracker calls visible."),
+    DAVIS(
+            "jf",
+            "DAVIS, as in its toolkit. J is the masks' overlap, and F the agreement of their boundaries within 0.8% of the image's diagonal; J&F is their mean. "
+                    + "The first and the last frame are left out, and objects weigh equally. A box with no mask counts as filled."),
     MOT("idf1", Mot.CONVENTION + " Counts are averaged over runs, and summed over sequences."),
     MULTISTART(
             "eao",
@@ -47,7 +55,7 @@ public enum Protocol {
                     + "Accuracy leaves out 10 frames after each start. Robustness is the failures in a sequence, so lower is better. EAO is the expected overlap over a range of lengths."),
     RESET_PYSOT(
             "eao",
-            "VOT reset, in the variant of pysot, with polygons taken as boxes. The tracker starts afresh 5 frames after its overlap falls to 0. "
+            "VOT reset, in the variant of pysot. The tracker starts afresh 5 frames after its overlap falls to 0. "
                     + "Accuracy leaves out 10 frames after each start. Robustness is the failures in 100 frames, so lower is better. EAO is the expected overlap over a range of lengths."),
     TRE(
             "auc",
@@ -143,6 +151,15 @@ public enum Protocol {
 
     /** Whether it says anything about an annotation. */
     public boolean appliesTo(Truth truth) {
+        if (this == DAVIS) {
+            return truth.labels().stream()
+                    .skip(1)
+                    .anyMatch(
+                            label -> label.outline() != null && label.outline().isMask());
+        }
+        if (this == PYTRACKING) {
+            return truth.labels().stream().anyMatch(Label::isHidden);
+        }
         return this == POSE
                 ? truth.labels().stream().anyMatch(label -> label.pose().isKnown())
                 : (this == MOT) != truth.crowd().isEmpty();
@@ -182,6 +199,11 @@ public enum Protocol {
                 mean.accept("normalised_precision", Otb::normalisedPrecision);
                 mean.accept("normalised_precision_20", trial -> Otb.normalisedCurve(trial)[20]);
             }
+            case PYTRACKING -> Pytracking.score(sequences, scores);
+            case DAVIS ->
+                scores.putAll(Davis.scores(sequences.stream()
+                        .map(runs -> Davis.mean(runs.stream().map(Davis::of).toList()))
+                        .toList()));
             case TRE, SRE ->
                 scores.putAll(OTB.score(sequences.stream()
                         .map(runs -> runs.stream().map(Trial::pooled).toList())
@@ -206,10 +228,12 @@ public enum Protocol {
                 mean.accept("pitch_error", trial -> PoseScores.error(trial, Pose::pitch));
                 mean.accept("roll_error", trial -> PoseScores.error(trial, Pose::roll));
             }
-            case MOT ->
+            case MOT -> {
                 MotCounts.sum(sequences.stream().map(MotCounts::of))
                         .scores()
                         .forEach((name, score) -> scores.put(name, sequences.isEmpty() ? Double.NaN : score));
+                scores.putAll(MotCounts.byClass(sequences));
+            }
             case PTB -> {
                 princeton(mean);
                 double[] delays = sequences.stream()

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pursuit.api.Box;
+import org.pursuit.evaluation.overlaps.PysotOverlap;
+import org.pursuit.evaluation.overlaps.VotOverlap;
 
 /** The measures of VOT2013 to 2019, as each of the two tools in use computes them. */
 final class Reset {
@@ -37,7 +39,7 @@ final class Reset {
     static void scoreAsPysot(List<List<Trial>> sequences, Map<String, Double> scores) {
         // Its image is one pixel too large here.
         Trial.Overlap overlap = (estimate, label, image) -> label.isVisible()
-                ? VotOverlap.pysot(estimate.box(), label.box(), new Box(0, 0, image.width() + 1, image.height() + 1))
+                ? PysotOverlap.of(estimate, label, new Box(0, 0, image.width() + 1, image.height() + 1))
                 : Double.NaN;
         double failures = sequences.stream()
                 .mapToDouble(runs -> Means.of(runs.stream().mapToDouble(Reset::failures)))
@@ -68,10 +70,7 @@ final class Reset {
             int length = trial.truth().length();
             curve.reach(length);
             for (Pass pass : trial.passes().all()) {
-                double[] overlaps = Arrays.copyOf(
-                        trial.overlaps(
-                                pass, (estimate, label, image) -> VotOverlap.pysot(estimate.box(), label.box(), image)),
-                        steps(pass));
+                double[] overlaps = Arrays.copyOf(trial.overlaps(pass, PysotOverlap::of), steps(pass));
                 boolean late = pass.failed() && pass.frame(steps(pass)) - 1 + Schedule.RESET_GAP > length;
                 curve.add(
                         late ? Arrays.copyOf(overlaps, length - pass.start() + 1) : overlaps,

@@ -9,6 +9,7 @@ import org.pursuit.api.Box;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Label;
 import org.pursuit.api.Truth;
+import org.pursuit.evaluation.overlaps.VotOverlap;
 
 /** Where a protocol starts a tracker. Runs can be scored only under a protocol of their own schedule. */
 public enum Schedule {

@@ -13,6 +13,7 @@ import org.pursuit.api.Estimate;
 import org.pursuit.api.Label;
 import org.pursuit.api.Track;
 import org.pursuit.api.Truth;
+import org.pursuit.evaluation.overlaps.VotOverlap;
 
 /** Expected values are worked by hand from the toolkits' rules. */
 class ProtocolTest {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,11 +18,14 @@ import org.pursuit.api.InputException;
 import org.pursuit.api.Label;
 import org.pursuit.api.Sequence;
 import org.pursuit.api.Truth;
+import org.pursuit.datasets.AttributeFiles;
 import org.pursuit.datasets.Datasets;
 import org.pursuit.datasets.OtbFormat;
 import org.pursuit.datasets.PrincetonFormat;
+import org.pursuit.files.Folders;
 import org.pursuit.files.boxes.TruthFiles;
 import org.pursuit.media.ValueRange;
+import org.pursuit.media.VideoStream;
 import org.pursuit.scenes.stress.Stress;
 
 /** A sequence to run on, with its first box and the address from which another machine can open it again. */
@@ -65,7 +69,12 @@ public final class Clip implements Sequence {
 
         /** Whether the input is a file or folder, which can be moved. */
         public boolean isPath() {
-            return !input.startsWith(SCENE) && !input.startsWith(CAMERA);
+            return !input.startsWith(SCENE) && !isLive();
+        }
+
+        /** Whether it is a camera or a stream, whose frames come only once. */
+        public boolean isLive() {
+            return input.startsWith(CAMERA) || VideoStream.isAddress(input);
         }
 
         /** The same clip at another input. */
@@ -126,6 +135,20 @@ public final class Clip implements Sequence {
                 notes);
     }
 
+    /** The name of a frame's image without its ending, or else its number from 00000. */
+    public String frameName(int frame) {
+        return Datasets.image(sequence, frame).map(Folders::stem).orElse(String.format(Locale.ROOT, "%05d", frame - 1));
+    }
+
+    /** Whether a folder holds its frames, or DAVIS's masks of them. */
+    public boolean hasImagesIn(Path folder) {
+        return Datasets.image(sequence, 1)
+                .map(image -> String.valueOf(image.toAbsolutePath().normalize().getParent()))
+                .filter(own ->
+                        Stream.of(own, own.replace("JPEGImages", "Annotations")).anyMatch(folder.toString()::equals))
+                .isPresent();
+    }
+
     /** Whether its frames' times are only assumed. */
     public boolean lacksRate() {
         return Datasets.lacksRate(sequence);
@@ -181,7 +204,7 @@ public final class Clip implements Sequence {
 
     /** The first box, or none for a tracker that then finds its own targets. */
     public Optional<Box> firstBoxFor(TrackerVariant tracker) {
-        return tracker.plugin().findsTarget() ? knownFirstBox() : Optional.of(firstBox());
+        return tracker.findsTarget() ? knownFirstBox() : Optional.of(firstBox());
     }
 
     private Optional<Box> knownFirstBox() {
@@ -207,6 +230,11 @@ public final class Clip implements Sequence {
                 : new double[0];
     }
 
+    /** What its benchmark's files say is hard about it. */
+    Optional<List<String>> attributes() {
+        return address.isPath() ? AttributeFiles.of(Path.of(address.input), address.target) : Optional.empty();
+    }
+
     /** What the pixels count from in its benchmark's result files. */
     public int origin() {
         return reader == OtbFormat.class ? 1 : 0;
@@ -219,8 +247,22 @@ public final class Clip implements Sequence {
 
     /** The first frame's bounds. */
     public Box bounds() {
+        if (sequence instanceof VideoStream stream) {
+            return stream.first().bounds();
+        }
         try (FrameStream frames = open()) {
             return requireNonNull(frames.next()).bounds();
+        }
+    }
+
+    /** Refuses some work on a camera or a stream. The remedy is added to the message. */
+    public void requireSecondPass(String work, String remedy) {
+        if (address.isLive()) {
+            throw new InputException(work + " needs footage that can be read twice; "
+                    + (address.input.startsWith(CAMERA)
+                            ? "record the camera in the workbench"
+                            : "save the stream to a file")
+                    + " first" + remedy);
         }
     }
 

@@ -43,7 +43,8 @@ final class CodeRevision {
         Settings settings = variant.settings(plugins);
         settings.asMap().values().stream()
                 .filter(String.class::isInstance)
-                .forEach(value -> named.addAll(List.of(value.toString().split("[^\\w-]+", -1))));
+                .forEach(value -> named.addAll(List.of(
+                        value.toString().replaceAll("[^,=]*[./\\\\][^,=]*", "").split("[^\\w-]+", -1))));
         if (tracker instanceof RecipeTracker composed) {
             List<Part> parts = Recipes.completed(composed.recipe()).parts();
             parts.forEach(part -> used.add(

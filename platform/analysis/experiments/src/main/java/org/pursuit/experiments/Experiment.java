@@ -4,7 +4,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,7 +18,6 @@ import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Truth;
-import org.pursuit.datasets.AttributeFiles;
 import org.pursuit.evaluation.EaoRange;
 import org.pursuit.evaluation.Protocol;
 import org.pursuit.evaluation.Schedule;
@@ -24,6 +26,8 @@ import org.pursuit.experiments.exchange.Reference;
 import org.pursuit.experiments.lookup.BackendLookup;
 import org.pursuit.experiments.slurm.SlurmArrays;
 import org.pursuit.files.AtomicFiles;
+import org.pursuit.files.Digests;
+import org.pursuit.files.OutsideProgram;
 
 /**
  * Independent runs of trackers on clips with seeds. Run again into the same folder, it does only what is missing, has
@@ -79,6 +83,11 @@ public record Experiment(
     }
 
     public Results run(RunEnvironment environment, Path out, Execution execution) {
+        return run(environment, out, execution, false);
+    }
+
+    /** If forced, it does the stored runs again too. */
+    public Results run(RunEnvironment environment, Path out, Execution execution, boolean force) {
         trackers.forEach(
                 tracker -> tracker.idleSettings(environment.plugins()).ifPresent(environment.progress()::note));
         List<Results.Subject> subjects = clips.stream().map(Experiment::subject).toList();
@@ -98,10 +107,7 @@ public record Experiment(
                 .toList();
         ResultFolder folder = new ResultFolder(out);
         try (Closeable unused = folder.claim()) {
-            List<Job> missing = jobs.stream()
-                    .filter(job ->
-                            folder.find(job.name()).filter(run -> !run.failed()).isEmpty())
-                    .toList();
+            List<Job> missing = missing(jobs, folder, force, environment.progress());
             environment
                     .progress()
                     .note(jobs.size() + (jobs.size() == 1 ? " run: " : " runs: ") + (jobs.size() - missing.size())
@@ -121,7 +127,7 @@ public record Experiment(
                         .begin(
                                 "Tracking",
                                 missing.stream().mapToLong(Job::frames).sum());
-                try {
+                try (OutsideProgram.Sharing unusedSharing = sharing(execution)) {
                     work.run();
                 } finally {
                     environment.progress().end();
@@ -142,11 +148,49 @@ public record Experiment(
         }
     }
 
+    private OutsideProgram.Sharing sharing(Execution execution) {
+        return trackers.stream()
+                .map(TrackerVariant::plugin)
+                .filter(OutsideProgram.class::isInstance)
+                .findFirst()
+                .map(plugin -> ((OutsideProgram) plugin)
+                        .share(execution instanceof Execution.Local local ? local.gpus() : List.of()))
+                .orElse(() -> {});
+    }
+
+    private static List<Job> missing(List<Job> jobs, ResultFolder folder, boolean force, Progress progress) {
+        Map<String, String> digests = new HashMap<>();
+        Set<String> notes = new LinkedHashSet<>();
+        List<Job> missing = new ArrayList<>();
+        for (Job job : jobs) {
+            Optional<RunRecord> stored =
+                    folder.find(job.name()).filter(run -> !run.failed()).map(StoredRun::record);
+            Optional<String> changed = stored.stream()
+                    .flatMap(record -> record.stats().opened().entrySet().stream())
+                    .filter(file -> !digests.computeIfAbsent(file.getKey(), Digests::ofContent)
+                            .equals(file.getValue()))
+                    .map(Map.Entry::getKey)
+                    .findFirst();
+            changed.ifPresent(
+                    file -> notes.add(job.variant().name() + " runs again, because " + file + " has changed"));
+            if (stored.isEmpty() || force || changed.isPresent()) {
+                stored.ifPresent(record -> folder.outdate(job.name(), record));
+                missing.add(job);
+            }
+        }
+        notes.forEach(progress::note);
+        return missing;
+    }
+
     private static void runHere(RunEnvironment environment, ResultFolder folder, List<Job> jobs, int atOnce) {
         int threads = Math.max(1, Runtime.getRuntime().availableProcessors() / atOnce);
         ExecutorService pool = Executors.newFixedThreadPool(atOnce);
         try {
+            // An outside tracker's runs follow each other, so that its worker keeps its model.
             jobs.stream()
+                    .sorted(Comparator.comparing(job -> job.variant().plugin().startsProgram()
+                            ? job.variant().name() + " " + job.seed()
+                            : ""))
                     .map(job -> pool.submit(() -> folder.store(job.run(environment, threads)), job))
                     .toList()
                     .forEach(Futures::await);
@@ -177,10 +221,7 @@ public record Experiment(
                 Optional.of(clip),
                 clip.notes(),
                 clip.origin(),
-                clip.address().isPath()
-                        ? AttributeFiles.of(
-                                Path.of(clip.address().input()), clip.address().target())
-                        : Optional.empty());
+                clip.attributes());
     }
 
     /** Two datasets may each have a "Girl". */

@@ -21,6 +21,9 @@ import org.pursuit.files.AtomicFiles;
 final class FrameSpool implements AutoCloseable {
     private static final long MOST_BYTES = 4L << 30;
 
+    /** The JVM copies what it is handed once more, which costs little while that fits in the cache. */
+    private static final int PIECE = 1 << 18;
+
     private @Nullable FileChannel file;
     private long end;
 
@@ -46,8 +49,10 @@ final class FrameSpool implements AutoCloseable {
                         StandardOpenOption.WRITE,
                         StandardOpenOption.DELETE_ON_CLOSE);
             }
-            for (ByteBuffer pixels = ByteBuffer.wrap(frame.rgb()); pixels.hasRemaining(); ) {
-                end += file.write(pixels, end);
+            byte[] rgb = frame.rgb();
+            while (end - start < rgb.length) {
+                int at = (int) (end - start);
+                end += file.write(ByteBuffer.wrap(rgb, at, Math.min(PIECE, rgb.length - at)), end);
             }
         } catch (IOException e) {
             throw AtomicFiles.cannotWrite(folder(), e);
@@ -58,12 +63,14 @@ final class FrameSpool implements AutoCloseable {
         int footageNumber = frame.footageNumber();
         double time = frame.time();
         double focalLength = frame.focalLength();
-        List<Detection> detections = frame.detections();
-        return () -> new Frame(footageNumber, width, height, read(start, 3 * width * height))
-                .playedAs(number)
-                .withTime(time)
-                .withFocalLength(focalLength)
-                .withDetections(detections);
+        List<Detection> detections = frame.isSearched() ? frame.detections() : null;
+        return () -> {
+            Frame read = new Frame(footageNumber, width, height, read(start, 3 * width * height))
+                    .playedAs(number)
+                    .withTime(time)
+                    .withFocalLength(focalLength);
+            return detections == null ? read : read.withDetections(detections);
+        };
     }
 
     @Override
@@ -80,7 +87,8 @@ final class FrameSpool implements AutoCloseable {
     private byte[] read(long start, int length) {
         ByteBuffer pixels = ByteBuffer.allocate(length);
         try {
-            while (pixels.hasRemaining()) {
+            while (pixels.position() < length) {
+                pixels.limit(Math.min(length, pixels.position() + PIECE));
                 if (requireNonNull(file).read(pixels, start + pixels.position()) < 0) {
                     throw new EOFException("the temporary file of frames was cut short");
                 }

@@ -23,6 +23,7 @@ import org.pursuit.experiments.targets.FirstKeys;
 import org.pursuit.experiments.targets.Span;
 import org.pursuit.files.Digests;
 import org.pursuit.files.OutsideProgram;
+import org.pursuit.files.boxes.YoloFolder;
 import org.pursuit.filter.ComposedTracker;
 import org.pursuit.filter.SettingPairs;
 
@@ -67,11 +68,7 @@ public record Job(TrackerVariant variant, Clip clip, long seed, String backend, 
             for (int c = 0; c < variants.size(); c++) {
                 String clipKey = footageKey
                         + (schedule == Schedule.ONE_PASS
-                                ? FirstKeys.of(
-                                                clip,
-                                                Span.WHOLE,
-                                                variants.get(c).plugin().findsTarget())
-                                        .stream()
+                                ? FirstKeys.of(clip, Span.WHOLE, variants.get(c).findsTarget()).stream()
                                         .map(key -> key.id() + "@" + key.frame() + clip.firstLabel(key.box()))
                                         .toList()
                                 : "");
@@ -106,8 +103,9 @@ public record Job(TrackerVariant variant, Clip clip, long seed, String backend, 
                                 Stream.of(value.toString()), SettingPairs.valuesIn(value.toString()).stream()))
                         .distinct()
                         .map(File::new)
-                        .filter(File::isFile)
-                        .map(File::toPath)
+                        .filter(File::exists)
+                        .flatMap(file ->
+                                file.isFile() ? Stream.of(file.toPath()) : YoloFolder.files(file.toPath()).stream())
                         .toList());
     }
 

@@ -29,8 +29,8 @@ public final class Playback implements FrameStream {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final FrameSpool spool = new FrameSpool();
     private int next;
-    private int length = 1;
-    private int inMemory = 1;
+    private int length = LONG_STRETCH;
+    private int inMemory;
 
     private Playback(Sequence sequence, int first, int last) {
         this.sequence = sequence;
@@ -73,17 +73,22 @@ public final class Playback implements FrameStream {
                 if (frame == null) {
                     throw new InputException(sequence.name() + " ends before frame " + next + "; start earlier");
                 }
-                stretch.add(number > next - inMemory ? () -> frame : spool.put(frame));
-                if (length == 1) {
-                    inMemory = (int) Math.max(1, MOST_BYTES / (frame.rgb().length * (frame.hasDepth() ? 2L : 1)));
-                    length = frame.hasDepth()
-                            ? inMemory
-                            : Math.max(inMemory, (int)
-                                    Math.min(LONG_STRETCH, inMemory + FrameSpool.room() / frame.rgb().length));
+                if (inMemory == 0) {
+                    fitTo(frame);
+                }
+                if (number > next - length) {
+                    stretch.add(number > next - inMemory ? () -> frame : spool.put(frame));
                 }
             }
             warnings.addAll(frames.warnings());
         }
-        next = from - 1;
+        next -= stretch.size();
+    }
+
+    private void fitTo(Frame frame) {
+        inMemory = (int) Math.max(1, MOST_BYTES / (frame.rgb().length * (frame.hasDepth() ? 2L : 1)));
+        length = frame.hasDepth()
+                ? inMemory
+                : Math.max(inMemory, (int) Math.min(LONG_STRETCH, inMemory + FrameSpool.room() / frame.rgb().length));
     }
 }

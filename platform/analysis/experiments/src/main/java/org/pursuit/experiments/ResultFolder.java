@@ -161,6 +161,11 @@ public final class ResultFolder {
         }
     }
 
+    /** The run's files stay until its successor is finished, but it is no longer found. */
+    void outdate(RunName name, RunRecord record) {
+        AtomicFiles.writeText(folderOf(name).resolve(RECORD), Json.text(record).replace(record.key(), "outdated"));
+    }
+
     /** An old failure would pass for a new one. */
     void discardFailure(RunName name) throws IOException {
         discard(failureOf(name));
@@ -226,7 +231,7 @@ public final class ResultFolder {
                             Optional.ofNullable(listed.origin)
                                     .or(() -> clip.map(Clip::origin))
                                     .orElse(0),
-                            Optional.ofNullable(listed.attributes));
+                            clip.map(Clip::attributes).orElse(Optional.ofNullable(listed.attributes)));
                 })
                 .toList();
         return new Results(

@@ -47,6 +47,7 @@ public final class Run implements AutoCloseable {
     private int frames;
     private long nanoseconds;
     private boolean failed;
+    private boolean sawTarget;
 
     /** What varies between runs of one tracker on one clip. */
     public record Options(long seed, String backend, int threads) {
@@ -63,7 +64,7 @@ public final class Run implements AutoCloseable {
         }
     }
 
-    /** What --stats writes. The seconds leave out decoding, drawing and the loading of libraries and models. The models are the SHA-256 of each network. */
+    /** What --stats writes. The seconds leave out decoding, drawing and the loading of libraries and models. The models are the SHA-256 of each network, and an outside tracker has opened some files. */
     public record Stats(
             int frames,
             double trackerSeconds,
@@ -71,17 +72,33 @@ public final class Run implements AutoCloseable {
             String device,
             long seed,
             Map<String, Object> parameters,
-            @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> models) {
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> models,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> opened) {
+
+        public Stats(
+                int frames,
+                double trackerSeconds,
+                String backend,
+                String device,
+                long seed,
+                Map<String, Object> parameters,
+                Map<String, String> models) {
+            this(frames, trackerSeconds, backend, device, seed, parameters, models, Map.of());
+        }
+
         public Stats {
+            opened = new TreeMap<>(Objects.requireNonNullElse(opened, Map.of()));
             models = new TreeMap<>(Objects.requireNonNullElse(models, Map.of()));
         }
 
         public Stats withFrames(int count) {
-            return new Stats(count, trackerSeconds, backend, device, seed, parameters, models);
+            return new Stats(count, trackerSeconds, backend, device, seed, parameters, models, opened);
         }
 
         /** These with the frames and the time of another pass. */
         public Stats plus(Stats more) {
+            Map<String, String> both = new TreeMap<>(more.opened);
+            both.putAll(opened);
             return new Stats(
                     frames + more.frames,
                     trackerSeconds + more.trackerSeconds,
@@ -89,7 +106,8 @@ public final class Run implements AutoCloseable {
                     more.device,
                     seed,
                     parameters,
-                    more.models);
+                    more.models,
+                    both);
         }
     }
 
@@ -195,7 +213,8 @@ public final class Run implements AutoCloseable {
         Estimate estimate = timed(() -> tracker.track(frame));
         if (!estimate.targets().stream()
                 .map(Target::estimate)
-                .allMatch(each -> each.box().isProper() && each.confidence() >= 0 && each.confidence() <= 1)) {
+                .allMatch(each -> each.box().isProper()
+                        && (variant.plugin().startsProgram() || (each.confidence() >= 0 && each.confidence() <= 1)))) {
             throw new IllegalStateException("tracker '" + variant.name() + "' gave " + estimate + " in frame "
                     + frame.number() + "; a box must be finite with positive sides, and confidence in 0..1");
         }
@@ -204,10 +223,23 @@ public final class Run implements AutoCloseable {
 
     /** What a user should know about the first box and the frames so far. */
     public List<String> warnings() {
-        return Stream.concat(
+        List<String> notes = context.notes();
+        boolean idle = frames > 1 && !sawTarget && variant.findsTarget() && notes.isEmpty();
+        return Stream.of(
                         warnings.stream(),
+                        notes.stream(),
+                        Stream.of(
+                                        variant.name() + " found no target in " + frames
+                                                + " frames, because its detector saw none that it could follow; give a box, or another detector")
+                                .filter(note -> idle),
                         backend.fallback().map(reason -> "the processor took over, because " + reason).stream())
+                .flatMap(some -> some)
                 .toList();
+    }
+
+    /** Its tracker as some kind, such as one whose deciding can be recorded. */
+    public <T> Optional<T> as(Class<T> kind) {
+        return Optional.of(tracker).filter(kind::isInstance).map(kind::cast);
     }
 
     public List<Candidate> candidates() {
@@ -235,7 +267,8 @@ public final class Run implements AutoCloseable {
                 backend.device() + networksDevice(),
                 options.seed,
                 settings.asMap(),
-                context.networks());
+                context.networks(),
+                context.openedFiles());
     }
 
     Box image() {
@@ -255,6 +288,9 @@ public final class Run implements AutoCloseable {
         failed = true;
         Estimate estimate = step.get();
         failed = false;
+        sawTarget = sawTarget
+                || estimate.targets().stream()
+                        .anyMatch(target -> target.estimate().visible());
         nanoseconds += trackingClock() - before;
         frames++;
         return estimate;

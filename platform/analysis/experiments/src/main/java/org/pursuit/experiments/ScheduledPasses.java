@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
@@ -19,11 +20,14 @@ import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Label;
+import org.pursuit.api.Outline;
 import org.pursuit.api.Track;
 import org.pursuit.api.Truth;
 import org.pursuit.evaluation.Pass;
 import org.pursuit.evaluation.Schedule;
-import org.pursuit.evaluation.VotOverlap;
+import org.pursuit.evaluation.overlaps.VotOverlap;
+import org.pursuit.experiments.masks.Outliner;
+import org.pursuit.experiments.solving.Solve;
 import org.pursuit.experiments.targets.FirstKeys;
 import org.pursuit.experiments.targets.KeyedRun;
 import org.pursuit.experiments.targets.Span;
@@ -70,10 +74,10 @@ final class ScheduledPasses {
         if (schedule == Schedule.ONE_PASS) {
             KeyedRun run = new KeyedRun(
                     environment,
-                    variant,
+                    variant.looksAhead() ? variant : variant.solving(Solve.ONLINE),
                     options,
                     clip,
-                    FirstKeys.of(clip, Span.WHOLE, variant.plugin().findsTarget()),
+                    FirstKeys.of(clip, Span.WHOLE, variant.findsTarget()),
                     Span.WHOLE);
             Track track = run.follow((frame, estimate, runs) -> {
                 image = frame.bounds();
@@ -121,10 +125,15 @@ final class ScheduledPasses {
         List<Estimate> steps = new ArrayList<>();
         boolean failed = false;
         try (Run run = new Run(environment, variant, options, Optional.of(start.target()));
+                Outliner outliner = Outliner.of(environment, variant, options);
                 FrameStream frames = Playback.between(clip, start.frame(), start.backward() ? 1 : truth.length())) {
             for (Frame frame = frames.next(); frame != null && !failed; frame = frames.next()) {
                 Label label = truth.at(frame.number());
                 Estimate estimate = run.step(frame);
+                if (outliner != null) {
+                    Outline given = steps.isEmpty() ? start.target().outline() : null;
+                    estimate = outliner.outline(frame, estimate, given == null ? Map.of() : Map.of(1, given));
+                }
                 failed = schedule == Schedule.RESET
                         && !steps.isEmpty()
                         && label.isVisible()
@@ -134,6 +143,7 @@ final class ScheduledPasses {
             }
             warnings.addAll(frames.warnings());
             account(run);
+            stats = outliner == null ? stats : outliner.addedTo(stats());
         }
         return new Pass(start.frame(), start.backward(), failed, new Track(steps));
     }

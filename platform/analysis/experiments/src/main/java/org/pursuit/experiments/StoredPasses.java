@@ -15,7 +15,7 @@ import org.pursuit.files.boxes.TrackFiles;
 
 /** The file passes.json, for a run that its track CSV does not describe in full. */
 record StoredPasses(int format, List<Listed> passes) {
-    /** @param outlines the polygons and masks, by step */
+    /** @param outlines the polygons and masks by step, from a release whose track CSV had no place for them */
     record Listed(int start, boolean backward, boolean failed, List<String> track, Map<Integer, String> outlines) {
         Listed {
             track = List.copyOf(track);
@@ -29,8 +29,7 @@ record StoredPasses(int format, List<Listed> passes) {
 
     static boolean areNeededFor(StoredRun run) {
         return run.record().schedule() != Schedule.ONE_PASS
-                || run.passes().get(0).start() > 1
-                || !outlines(run.track()).isEmpty();
+                || run.passes().get(0).start() > 1;
     }
 
     static StoredPasses of(List<Pass> passes) {
@@ -42,7 +41,7 @@ record StoredPasses(int format, List<Listed> passes) {
                                 pass.backward(),
                                 pass.failed(),
                                 TrackFiles.wholeText(pass.track()).lines().toList(),
-                                outlines(pass.track())))
+                                Map.of()))
                         .toList());
     }
 
@@ -59,18 +58,11 @@ record StoredPasses(int format, List<Listed> passes) {
                                             .mapToObj(step -> boxes.at(step)
                                                     .outlined(Optional.ofNullable(listed.outlines.get(step))
                                                             .map(Outline::new)
-                                                            .orElse(null)))
+                                                            .orElse(boxes.at(step)
+                                                                    .outline())))
                                             .toList(),
                                     boxes.times()));
                 })
                 .toList();
-    }
-
-    private static Map<Integer, String> outlines(Track track) {
-        Map<Integer, String> texts = new TreeMap<>();
-        IntStream.rangeClosed(1, track.length())
-                .forEach(step -> Optional.ofNullable(track.at(step).outline())
-                        .ifPresent(outline -> texts.put(step, outline.text())));
-        return texts;
     }
 }

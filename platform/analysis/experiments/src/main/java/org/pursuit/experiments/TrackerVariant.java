@@ -1,17 +1,21 @@
 package org.pursuit.experiments;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Plugins;
+import org.pursuit.api.SegmenterPlugin;
 import org.pursuit.api.Settings;
 import org.pursuit.api.TrackerPlugin;
 import org.pursuit.experiments.solving.Solve;
 import org.pursuit.filter.candidates.IdleSettings;
+import org.pursuit.filter.crowds.CrowdPlugin;
 
 /**
  * A tracker with its changed parameters, under the name that tables show.
@@ -67,6 +71,40 @@ public record TrackerVariant(
         } catch (InputException e) {
             throw new InputException("tracker '" + name + "': " + e.getMessage(), e);
         }
+    }
+
+    /** This tracker with masks, unless it has been told what to make them with. */
+    public TrackerVariant masking() {
+        return changes.containsKey(SegmenterPlugin.CHOICE.name())
+                ? this
+                : with(Map.of(SegmenterPlugin.CHOICE.name(), "auto"));
+    }
+
+    /** This tracker with some classes to follow, and a detector unless that is empty. */
+    public TrackerVariant finding(List<String> classes, String detector, Plugins plugins) {
+        Map<String, String> more =
+                new HashMap<>(classes.isEmpty() ? Map.of() : Map.of("classes", String.join(",", classes)));
+        if (!detector.isEmpty() || !changes.containsKey("detector")) {
+            more.put("detector", detector.isEmpty() ? "yolox" : detector);
+        }
+        if (!settings(plugins).asMap().keySet().containsAll(more.keySet())) {
+            throw new InputException(
+                    name + " takes no " + (settings(plugins).asMap().containsKey("detector") ? "classes" : "detector")
+                            + "; leave the tracker out, or choose one such as pursuit-multi or bytetrack");
+        }
+        return with(more);
+    }
+
+    /** Whether it follows all that it finds whatever keys there are, which then correct those tracks. */
+    public boolean findsAll() {
+        return findsTarget()
+                && (changes.containsKey("classes")
+                        || (plugin instanceof CrowdPlugin crowd && crowd.isCorrectedByKeys()));
+    }
+
+    /** Whether it needs no first box. */
+    public boolean findsTarget() {
+        return plugin.findsTarget(changes);
     }
 
     /** What to tell the user of changed settings that do nothing. */

@@ -66,8 +66,6 @@ class PlaybackTest {
             }
             assertThat(frames.next()).isNull();
         }
-        assertThat(decoded.get())
-                .as("once to learn their size, and once to play them")
-                .isEqualTo(32 + 31);
+        assertThat(decoded.get()).as("each once").isEqualTo(32);
     }
 }

@@ -154,8 +154,8 @@ public final class AnnotatedVideo {
     private static void tag(Mat panel, Polyline mark, double zoom, Scalar colour) {
         double size = Math.max(0.5, panel.cols() / 1500.0);
         int stroke = (int) Math.round(2.4 * size);
-        Size text =
-                opencv_imgproc.getTextSize(mark.name(), opencv_imgproc.FONT_HERSHEY_SIMPLEX, size, stroke, new int[1]);
+        Size text = opencv_imgproc.getTextSize(
+                ascii(mark.name()), opencv_imgproc.FONT_HERSHEY_SIMPLEX, size, stroke, new int[1]);
         int margin = (int) Math.ceil(4 * size);
         Box box = Box.around(mark.points());
         int x = (int) Math.max(0, Math.min(panel.cols() - text.width() - 2.0 * margin, box.x() * zoom));
@@ -169,7 +169,7 @@ public final class AnnotatedVideo {
                 0);
         opencv_imgproc.putText(
                 panel,
-                mark.name(),
+                ascii(mark.name()),
                 new Point(x + margin, y + margin + text.height()),
                 opencv_imgproc.FONT_HERSHEY_SIMPLEX,
                 size,
@@ -180,6 +180,10 @@ public final class AnnotatedVideo {
     }
 
     /** OpenCV's built-in font needs none from the system, and has only ASCII. */
+    private static String ascii(String text) {
+        return text.replaceAll("[^ -~]", "?");
+    }
+
     private static void caption(Mat panel, String text) {
         double size = Math.max(0.45, panel.cols() / 1300.0);
         int bar = (int) (42 * size);
@@ -187,7 +191,7 @@ public final class AnnotatedVideo {
         band.convertTo(band, -1, 0.35, 0);
         opencv_imgproc.putText(
                 panel,
-                text.replaceAll("[^ -~]", "?"),
+                ascii(text),
                 new Point(bar / 4, bar * 3 / 4),
                 opencv_imgproc.FONT_HERSHEY_SIMPLEX,
                 size,

@@ -14,11 +14,6 @@ public final class Escapes {
     }
 
     /** A spreadsheet would run a cell that starts like a formula. */
-    public static String csv(String text) {
-        String inert = text.matches("(?s)[=+\\-@\t\r].*") ? "'" + text : text;
-        return inert.matches("(?s).*[\",;\n\r].*") ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
-    }
-
     static String latex(String text) {
         StringBuilder out = new StringBuilder();
         text.codePoints()

@@ -110,7 +110,7 @@ final class FrameStrip {
                 + "</figcaption></figure>\n";
     }
 
-    private static String line(Polyline mark, String dashes, String name) {
+    static String line(Polyline mark, String dashes, String name) {
         return String.format(
                 Locale.ROOT,
                 "<polyline points=\"%s\" fill=\"none\" stroke=\"#%06x\" stroke-dasharray=\"%s\" stroke-width=\"%s\" vector-effect=\"non-scaling-stroke\"><title>%s</title></polyline>",

@@ -1,5 +1,6 @@
 package org.pursuit.reports;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -10,12 +11,21 @@ public final class Headings {
     private static final Map<String, String> WORDS = Stream.of(
                     "auc=Success (AUC)",
                     "ao=Average overlap",
+                    "jf=J&F",
+                    "j=Region (J)",
+                    "f=Boundary (F)",
                     "sr=Success rate",
                     "f_score=F-score",
                     "eao=Expected overlap (EAO)",
                     "idf1=Identity F1 (IDF1)",
                     "mota=Accuracy (MOTA)",
                     "hota=Higher-order accuracy (HOTA)",
+                    "deta=Detection (DetA)",
+                    "assa=Association (AssA)",
+                    "loca=Location (LocA)",
+                    "motp=Mean overlap (MOTP)",
+                    "ml=Mostly lost",
+                    "frag=Fragments",
                     "seed_sd=Spread over seeds",
                     "ci_low=95% interval from",
                     "ci_high=95% interval to",
@@ -40,7 +50,15 @@ public final class Headings {
 
     private Headings() {}
 
+    /** Princeton and MOTChallenge each have an "mt", which only its neighbours tell apart. */
+    static String among(String name, List<String> all) {
+        return name.equals("mt") && all.contains("ml") ? "Mostly tracked" : of(name);
+    }
+
     public static String of(String name) {
+        if (name.matches("(idf1|mota|hota):.+")) {
+            return name.substring(0, 4).toUpperCase(Locale.ROOT) + " of " + name.substring(5);
+        }
         return WORDS.getOrDefault(
                 name,
                 name.isEmpty()

@@ -31,7 +31,7 @@ public record MemoryMap(List<Insight.Memory> states, Sequence sequence) {
     private String csv() {
         int shift = Math.max(0, 1 - states.get(0).frame());
 
-        TrackFormat.Lines lines = TrackFormat.CSV.lines(false);
+        TrackFormat.Lines lines = TrackFormat.CSV.lines(false, List.of());
         return states.stream()
                 .map(each -> lines.of(each.frame() + shift, estimate(each), Double.NaN))
                 .collect(Collectors.joining());

@@ -1,16 +1,21 @@
 package org.pursuit.reports;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.FaceShape;
+import org.pursuit.api.Mask;
+import org.pursuit.api.Outline;
 import org.pursuit.api.Pose;
 import org.pursuit.api.Sighting;
+import org.pursuit.api.Tags;
 import org.pursuit.api.Target;
 import org.pursuit.api.Track;
 import org.pursuit.api.Truth;
@@ -25,7 +30,8 @@ public record Polyline(double[] points, int colour, boolean bold, String name) {
     public enum Shape {
         BOX,
         ELLIPSE,
-        MESH
+        MESH,
+        OUTLINE
     }
 
     public static List<Polyline> of(Estimate estimate, int series) {
@@ -44,10 +50,12 @@ public record Polyline(double[] points, int colour, boolean bold, String name) {
                 FaceShape.lines(pose)
                         .forEach(line -> marks.add(new Polyline(line, own.visible() ? STABLE : UNSTABLE, false, "")));
             }
+            boolean shaped = own.outline() != null && own.visible() && wanted.test(Shape.OUTLINE);
+            lines(shaped ? own.outline() : null).forEach(line -> marks.add(new Polyline(line, colour, true, "")));
             boolean round = pose.isKnown() && !pose.isSpatial() && wanted.test(Shape.ELLIPSE);
             if (own.box().isProper() && (round || wanted.test(Shape.BOX))) {
                 double[] outline = round ? FaceShape.lines(pose).get(0) : outline(own.box());
-                marks.add(new Polyline(outline, colour, own.visible(), several ? String.valueOf(target.id()) : ""));
+                marks.add(new Polyline(outline, colour, own.visible() && !shaped, label(target, several)));
             }
         }
         return marks;
@@ -73,6 +81,11 @@ public record Polyline(double[] points, int colour, boolean bold, String name) {
     }
 
     public static List<Polyline> of(Truth truth, int frame) {
+        if (truth.at(frame).outline() != null) {
+            return lines(truth.at(frame).outline()).stream()
+                    .map(line -> new Polyline(line, Palette.TRUTH, false, ""))
+                    .toList();
+        }
         return Stream.concat(
                         Stream.of(truth.at(frame).box()),
                         truth.crowdAt(frame).stream().map(Sighting::box))
@@ -81,9 +94,36 @@ public record Polyline(double[] points, int colour, boolean bold, String name) {
                 .toList();
     }
 
+    /** Its name, or else its class and its id. */
+    private static String label(Target target, boolean several) {
+        Tags tags = target.estimate().tags();
+        return !tags.name().isEmpty()
+                ? tags.name()
+                : (tags.className() + " " + (several ? String.valueOf(target.id()) : "")).strip();
+    }
+
+    private static List<double[]> lines(@Nullable Outline outline) {
+        if (outline == null || outline.isMask()) {
+            return outline == null ? List.of() : Contours.of(Mask.of(outline));
+        }
+        return List.of(DoubleStream.concat(Arrays.stream(outline.values()), Arrays.stream(outline.values(), 0, 2))
+                .toArray());
+    }
+
     private static double[] outline(Box box) {
         return new double[] {
             box.x(), box.y(), box.right(), box.y(), box.right(), box.bottom(), box.x(), box.bottom(), box.x(), box.y()
         };
+    }
+
+    /** This line in a picture of a region, which has some pixels for each of the frame's. */
+    public Polyline seenIn(Box region, double zoom) {
+        return new Polyline(
+                IntStream.range(0, points.length)
+                        .mapToDouble(i -> zoom * (points[i] - (i % 2 == 0 ? region.x() : region.y())))
+                        .toArray(),
+                colour,
+                bold,
+                name);
     }
 }

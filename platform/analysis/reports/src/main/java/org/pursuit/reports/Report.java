@@ -5,11 +5,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +31,7 @@ public final class Report {
     private final List<Metric> metrics;
     private final Tables tables;
     private final Plots plots;
+    private final Set<Path> written = new HashSet<>();
 
     public Report(Results results, Protocol protocol, List<Metric> metrics) {
         this.results = results;
@@ -58,6 +61,7 @@ public final class Report {
         sections.put("By attribute", byAttribute(folder));
         sections.put("By sequence", tinted(saved(tables.bySequence(), folder, "sequences")));
         sections.put("Where trackers fail", timelines(folder, progress));
+        sections.put("Id switches", protocol == Protocol.MOT ? IdSwitches.html(results, tables.ranked()) : "");
         sections.put(
                 "Confidence",
                 results.protocols().contains(Protocol.OTB)
@@ -86,6 +90,19 @@ public final class Report {
                 .append(html));
         tables.runs().save(folder.resolve("tables/runs.csv"));
         AtomicFiles.writeText(page, template().replace("<!-- body -->", body));
+        dropStale(folder);
+    }
+
+    /** An earlier report may have had tables and plots that this one has not. Files of other names are the user's. */
+    private void dropStale(Path folder) {
+        Stream.concat(
+                        Stream.of("attributes", "confidence", "reliability"),
+                        Stream.of(Protocol.values()).map(Protocol::id))
+                .flatMap(name ->
+                        Stream.of("tables/" + name + ".csv", "tables/" + name + ".tex", "plots/" + name + ".svg"))
+                .map(folder::resolve)
+                .filter(file -> !written.contains(file))
+                .forEach(AtomicFiles::delete);
     }
 
     /** A page with a row of frames for each tracker. */
@@ -186,12 +203,17 @@ public final class Report {
 
     /** Files keep the short names, which programs read. */
     private Table saved(Table table, Path folder, String name) {
-        table.save(folder.resolve("tables/" + name + ".csv"));
-        table.save(folder.resolve("tables/" + name + ".tex"));
+        Stream.of(".csv", ".tex")
+                .map(ending -> folder.resolve("tables/" + name + ending))
+                .forEach(file -> {
+                    table.save(file);
+                    written.add(file);
+                });
         return table.inWords(results.trackers());
     }
 
-    private static String saved(String svg, Path folder, String name) {
+    private String saved(String svg, Path folder, String name) {
+        written.add(folder.resolve("plots/" + name + ".svg"));
         AtomicFiles.writeText(folder.resolve("plots/" + name + ".svg"), svg);
         return svg;
     }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.Folders;
+import org.pursuit.files.Quoting;
 
 /** Rows of text and numbers. A NaN is an empty cell. */
 public record Table(String caption, List<String> columns, List<List<Object>> rows) {
@@ -44,7 +45,7 @@ public record Table(String caption, List<String> columns, List<List<Object>> row
                 caption,
                 IntStream.of(kept)
                         .mapToObj(columns::get)
-                        .map(name -> names.contains(name) ? name : Headings.of(name))
+                        .map(name -> names.contains(name) ? name : Headings.among(name, columns))
                         .toList(),
                 rows.stream()
                         .map(row -> IntStream.of(kept).mapToObj(row::get).toList())
@@ -68,7 +69,7 @@ public record Table(String caption, List<String> columns, List<List<Object>> row
     }
 
     public String csv() {
-        return lines(cell -> cell instanceof Number number ? exact(number) : Escapes.csv(cell.toString()))
+        return lines(cell -> cell instanceof Number number ? exact(number) : Quoting.csv(cell.toString()))
                 .map(cells -> String.join(",", cells) + "\n")
                 .collect(Collectors.joining());
     }

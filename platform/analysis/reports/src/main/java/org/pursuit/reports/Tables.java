@@ -110,10 +110,12 @@ public final class Tables {
     public Table byAttribute() {
         Map<String, List<Results.Subject>> groups = new TreeMap<>();
         results.sequences()
-                .forEach(sequence -> sequence.attributes()
-                        .orElseGet(() -> Attributes.derivedFrom(sequence.truth()))
-                        .forEach(code -> groups.computeIfAbsent(Attributes.name(code), name -> new ArrayList<>())
-                                .add(sequence)));
+                .forEach(sequence ->
+                        sequence.attributes().orElseGet(() -> Attributes.derivedFrom(sequence.truth())).stream()
+                                .map(Attributes::name)
+                                .distinct()
+                                .forEach(group -> groups.computeIfAbsent(group, name -> new ArrayList<>())
+                                        .add(sequence)));
         return new Table(
                 Headings.of(protocol.headline()) + " over the sequences that have each attribute."
                         + (results.sequences().stream()

@@ -1,6 +1,14 @@
 package org.pursuit.assignment;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The Hungarian method, by shortest augmenting paths. */
 public final class Assignment {
@@ -8,6 +16,60 @@ public final class Assignment {
 
     /** For each row, its column in the pairing with the highest total, or -1. Pairs that score nothing are left out. */
     public static int[] best(double[][] scores) {
+        List<Map<Integer, Double>> pairs = new ArrayList<>();
+        for (double[] row : scores) {
+            Map<Integer, Double> own = new HashMap<>();
+            for (int column = 0; column < row.length; column++) {
+                if (row[column] > 0) {
+                    own.put(column, row[column]);
+                }
+            }
+            pairs.add(own);
+        }
+        return best(pairs, scores.length == 0 ? 0 : scores[0].length);
+    }
+
+    /** The same, from each row's positive scores by their columns. Groups that share no column are solved apart, which keeps the work for a crowd nearly linear. */
+    public static int[] best(List<Map<Integer, Double>> scores, int columnCount) {
+        List<List<Integer>> rowsOf = IntStream.range(0, columnCount)
+                .<List<Integer>>mapToObj(column -> new ArrayList<>())
+                .toList();
+        IntStream.range(0, scores.size())
+                .forEach(row -> scores.get(row)
+                        .keySet()
+                        .forEach(column -> rowsOf.get(column).add(row)));
+        int[] columnOf = new int[scores.size()];
+        Arrays.fill(columnOf, -1);
+        BitSet done = new BitSet();
+        for (int first = 0; first < scores.size(); first = done.nextClearBit(first)) {
+            BitSet rows = new BitSet();
+            BitSet columns = new BitSet();
+            for (Deque<Integer> waiting = new ArrayDeque<>(List.of(first)); !waiting.isEmpty(); ) {
+                int row = waiting.pop();
+                if (!rows.get(row)) {
+                    rows.set(row);
+                    scores.get(row).keySet().stream()
+                            .filter(column -> !columns.get(column))
+                            .forEach(column -> {
+                                columns.set(column);
+                                waiting.addAll(rowsOf.get(column));
+                            });
+                }
+            }
+            done.or(rows);
+            int[] ownRows = rows.stream().toArray();
+            int[] ownColumns = columns.stream().toArray();
+            int[] own = whole(rows.stream()
+                    .mapToObj(row -> IntStream.of(ownColumns)
+                            .mapToDouble(column -> scores.get(row).getOrDefault(column, 0.0))
+                            .toArray())
+                    .toArray(double[][]::new));
+            IntStream.range(0, own.length).forEach(i -> columnOf[ownRows[i]] = own[i] < 0 ? -1 : ownColumns[own[i]]);
+        }
+        return columnOf;
+    }
+
+    private static int[] whole(double[][] scores) {
         int rows = scores.length;
         int realColumns = rows == 0 ? 0 : scores[0].length;
         int columns = Math.max(rows, realColumns);

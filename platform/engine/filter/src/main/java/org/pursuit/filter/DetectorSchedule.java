@@ -1,12 +1,16 @@
 package org.pursuit.filter;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Context;
 import org.pursuit.api.Detection;
@@ -36,7 +40,8 @@ public final class DetectorSchedule implements AutoCloseable {
     public static final Parameter<Integer> EVERY_LOST = Parameter.integer(
                     "every-lost", 0, 0, 10_000, "How often it runs while the target is lost; 0 keeps the usual rate.")
             .in("frames");
-    private static final String FILE_DETECTOR = "det-file";
+    public static final Parameter<String> CLASSES = Parameter.text(
+            "classes", "", "The classes to follow, as names or numbers joined by commas or '+'; empty for all.");
 
     /** Finds of two detectors are one object if this share of the smaller lies in the larger, as a face in its head. */
     private static final double SAME_SHARE = 0.6;
@@ -47,59 +52,77 @@ public final class DetectorSchedule implements AutoCloseable {
 
     private final List<Scheduled> detectors = new ArrayList<>();
     private final IdentityHashMap<Detection, DetectorPlugin> sources = new IdentityHashMap<>();
+    private final DoubleSummaryStatistics scores = new DoubleSummaryStatistics();
+    private final WantedClasses classes;
     private boolean hearsFootage = true;
 
     DetectorSchedule(Recipe recipe, Plugins plugins, Settings settings, Context context) {
         this(
                 recipe.parts(PluginKind.DETECTOR),
                 recipe.parts(PluginKind.DETECTOR).isEmpty() ? "" : settings.get(CHOICE),
+                Map.of(),
                 plugins,
                 settings,
                 context);
         hearsFootage = recipe.parts().stream().anyMatch(part -> part.id().startsWith("detection"));
     }
 
-    /** For a tracker with no recipe, which declares {@link #CHOICE_SETTINGS}. */
-    public DetectorSchedule(String choice, Settings settings, Context context) {
-        this(List.of(), choice, context.plugins(), settings, context);
+    /** For a tracker with no recipe, which declares {@link #CHOICE_SETTINGS} and {@link #CLASSES}. Its detectors get some usual settings, if they have such. */
+    public DetectorSchedule(String choice, Map<String, String> usual, Settings settings, Context context) {
+        this(List.of(), choice, usual, context.plugins(), settings, context);
     }
 
-    private DetectorSchedule(List<Part> own, String choice, Plugins plugins, Settings settings, Context context) {
-        boolean isFile = choice.matches(".*[./\\\\].*");
+    private DetectorSchedule(
+            List<Part> own,
+            String choice,
+            Map<String, String> usual,
+            Plugins plugins,
+            Settings settings,
+            Context context) {
         List<String> names = choice.isEmpty()
                 ? own.stream().map(Part::name).toList()
-                : isFile ? List.of(FILE_DETECTOR) : List.of(choice.split("\\s*[+,]\\s*", -1));
+                : DetectorChoice.isFile(choice, plugins) ? List.of(choice) : List.of(choice.split("\\s*[+,]\\s*", -1));
         Map<String, String> given =
                 SettingPairs.parse(SettingPairs.split(names.isEmpty() ? "" : settings.get(CHOICE_SETTINGS)));
-        if (isFile) {
-            given.put("file", choice);
-        }
+        Function<DetectorChoice, List<Parameter<?>>> parameters = chosen -> {
+            Map<String, String> all = new HashMap<>(given);
+            all.putAll(chosen.settings());
+            return Stream.concat(chosen.plugin().parameters().stream(), chosen.plugin().furtherParameters(all).stream())
+                    .toList();
+        };
         // Refuses a name that none of them has, before any is made.
         Settings.of(
                 names.stream()
                         .filter(name ->
                                 own.stream().noneMatch(part -> part.name().equals(name)))
-                        .flatMap(name -> plugins.get(DetectorPlugin.class, name).parameters().stream())
+                        .flatMap(name -> parameters.apply(DetectorChoice.of(name, plugins)).stream())
                         .toList(),
                 given);
         for (String name : names) {
             Optional<Part> part =
                     own.stream().filter(each -> each.name().equals(name)).findFirst();
-            DetectorPlugin plugin =
-                    plugins.get(DetectorPlugin.class, part.map(Part::id).orElse(name));
+            DetectorChoice named = DetectorChoice.of(part.map(Part::id).orElse(name), plugins);
+            DetectorPlugin plugin = named.plugin();
             if (part.isPresent()) {
                 Settings chosen = settings.under(part.get().prefix());
                 detectors.add(new Scheduled(
                         plugin, plugin.create(chosen, context), chosen.get(EVERY), chosen.get(EVERY_LOST)));
             } else {
-                Map<String, String> changes = new HashMap<>(given);
+                Map<String, String> changes = new HashMap<>(usual);
+                changes.putAll(given);
                 changes.keySet()
-                        .retainAll(plugin.parameters().stream()
+                        .retainAll(parameters.apply(named).stream()
                                 .map(Parameter::name)
                                 .toList());
-                detectors.add(new Scheduled(plugin, plugin.create(plugins.settings(plugin, changes), context), 1, 0));
+                detectors.add(new Scheduled(plugin, plugin.create(named.with(changes, plugins), context), 1, 0));
             }
         }
+        classes = new WantedClasses(
+                String.valueOf(settings.asMap().getOrDefault(CLASSES.name(), "")),
+                detectors.stream()
+                        .flatMap(each -> each.detector.classNames().stream())
+                        .toList(),
+                context);
     }
 
     public void start(Frame frame, Box target) {
@@ -120,13 +143,28 @@ public final class DetectorSchedule implements AutoCloseable {
         sources.clear();
         for (Scheduled scheduled : detectors) {
             if (isDue(scheduled, frame, lost)) {
-                found.addAll(search.apply(scheduled.detector).stream()
+                found.addAll(classes.of(search.apply(scheduled.detector))
                         .filter(find -> found.stream().noneMatch(earlier -> areOne(earlier.box(), find.box())))
                         .toList());
                 found.forEach(find -> sources.putIfAbsent(find, scheduled.plugin));
             }
         }
+        found.forEach(find -> scores.accept(find.score()));
         return frame.withDetections(found);
+    }
+
+    /** For a tracker that has made no track of its finds. It gives its own reason, in case there were any. */
+    public String whyNoTrack(String reason) {
+        return "no target was found, because "
+                + (scores.getCount() == 0
+                        ? detectors.stream().map(each -> each.plugin.id()).collect(Collectors.joining(" and "))
+                                + " gave no box; choose a detector that suits these targets"
+                        : String.format(
+                                Locale.ROOT,
+                                "none of the %d detections, whose best score is %.2f, %s",
+                                scores.getCount(),
+                                scores.getMax(),
+                                reason));
     }
 
     /** Whether a find of the latest {@link #run} has a score in log odds. */
@@ -141,7 +179,8 @@ public final class DetectorSchedule implements AutoCloseable {
     }
 
     private static boolean isDue(Scheduled scheduled, Frame frame, boolean lost) {
-        return (frame.number() - 1) % (lost && scheduled.everyLost > 0 ? scheduled.everyLost : scheduled.every) == 0;
+        return (frame.number() - 1) % (lost && scheduled.everyLost > 0 ? scheduled.everyLost : scheduled.every) == 0
+                && scheduled.detector.searches(frame);
     }
 
     @Override

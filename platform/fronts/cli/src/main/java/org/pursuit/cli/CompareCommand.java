@@ -14,6 +14,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Metric;
+import org.pursuit.cli.targets.FindOptions;
 import org.pursuit.evaluation.Protocol;
 import org.pursuit.evaluation.Schedule;
 import org.pursuit.experiments.Clip;
@@ -78,7 +79,7 @@ final class CompareCommand extends DeviceCommand {
             names = "--protocol",
             paramLabel = "NAME",
             description =
-                    "otb, ptb, got10k, longterm, pose or mot for one pass; multistart, reset, reset-pysot, tre or sre for several (default: otb, or mot for several targets).")
+                    "otb, pytracking, ptb, got10k, longterm, pose, davis or mot for one pass; multistart, reset, reset-pysot, tre or sre for several (default: otb, or mot for several targets).")
     @Nullable
     String protocol;
 
@@ -95,13 +96,20 @@ final class CompareCommand extends DeviceCommand {
     @Option(names = "--render", description = "Also write a side-by-side video of each sequence into DIR/videos.")
     boolean render;
 
+    @Option(names = "--force", description = "Do the stored runs again too.")
+    boolean force;
+
+    @Mixin
+    FindOptions find = new FindOptions();
+
     @Mixin
     EngineOptions engine = new EngineOptions();
 
     @Option(
             names = "--jobs",
             paramLabel = "N",
-            description = "Runs at once (default: 1 here, no limit on Slurm). Compare speeds only at 1.")
+            description =
+                    "Runs at once (default: 1 or one for each GPU here, no limit on Slurm). Compare speeds only at 1.")
     @Nullable
     Integer jobs;
 
@@ -123,6 +131,12 @@ final class CompareCommand extends DeviceCommand {
             description = "Slurm's memory for one task, as in 2G.")
     String memory = "";
 
+    @Option(
+            names = "--gpus",
+            paramLabel = "0,1",
+            description = "The GPUs that outside trackers' workers get, one each. On Slurm: how many a task asks for.")
+    String gpus = "";
+
     @Override
     boolean checksDeviceFirst() {
         return executor.equals("local");
@@ -132,7 +146,7 @@ final class CompareCommand extends DeviceCommand {
     public Integer call() {
         Optional<Protocol> chosen = Optional.ofNullable(protocol).map(Protocol::named);
         Execution execution =
-                Execution.of(executor, jobs == null ? 0 : positive("--jobs", jobs), partition, time, memory);
+                Execution.of(executor, jobs == null ? 0 : positive("--jobs", jobs), partition, time, memory, gpus);
         List<TrackerVariant> variants = variants();
         List<Clip> clips = inputs.stream()
                 .flatMap(input -> (split == null
@@ -153,7 +167,7 @@ final class CompareCommand extends DeviceCommand {
                         files,
                         chosen.map(Protocol::schedule).orElse(Schedule.ONE_PASS),
                         eao.range())
-                .run(environment(), folder, execution);
+                .run(environment(), folder, execution, force);
         Protocol convention = chosen.orElse(results.usualProtocol());
         int status = report(context(), results, convention, folder);
         if (render) {
@@ -190,6 +204,12 @@ final class CompareCommand extends DeviceCommand {
                         : trackers.stream()
                                 .map(each -> environment().trackers().named(each, registered))
                                 .toList());
+        variants.replaceAll(engine::applied);
+        variants.replaceAll(variant ->
+                variant.findsTarget() ? find.applied(variant, environment().plugins()) : variant);
+        if (Protocol.DAVIS.id().equals(protocol)) {
+            variants.replaceAll(TrackerVariant::masking);
+        }
         Function<TrackerVariant, Set<String>> names =
                 variant -> variant.settings(environment().plugins()).asMap().keySet();
         Set<String> known = variants.stream()
@@ -204,7 +224,7 @@ final class CompareCommand extends DeviceCommand {
                             ? each.with(Map.of(name, value))
                             : each);
         });
-        variants.replaceAll(variant -> variant.solving(engine.solve));
+
         return variants;
     }
 }

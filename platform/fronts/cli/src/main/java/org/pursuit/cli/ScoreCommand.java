@@ -34,6 +34,7 @@ import org.pursuit.experiments.Results;
 import org.pursuit.experiments.StoredRun;
 import org.pursuit.experiments.exchange.ImportedFiles;
 import org.pursuit.experiments.exchange.Reference;
+import org.pursuit.experiments.masks.MaskFolders;
 import org.pursuit.files.Folders;
 import org.pursuit.files.Json;
 import org.pursuit.files.boxes.BoxContext;
@@ -41,6 +42,7 @@ import org.pursuit.files.boxes.ResultConventions;
 import org.pursuit.files.boxes.SightingFiles;
 import org.pursuit.files.boxes.TrackFiles;
 import org.pursuit.files.boxes.TruthFiles;
+import org.pursuit.files.boxes.YoloFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,7 +68,8 @@ final class ScoreCommand extends Subcommand {
     @Option(
             names = "--protocol",
             paramLabel = "NAME",
-            description = "otb, ptb, got10k, longterm, pose, mot, multistart, reset or reset-pysot (default: otb).")
+            description =
+                    "otb, pytracking, ptb, got10k, longterm, pose, davis, mot, multistart, reset or reset-pysot (default: otb).")
     String protocol = "otb";
 
     @Mixin
@@ -113,10 +116,7 @@ final class ScoreCommand extends Subcommand {
         }
         boolean mot = Protocol.named(protocol) == Protocol.MOT;
         String convention = mot ? Mot.CONVENTION : Protocol.named(protocol).convention();
-        Map<String, Double> scores =
-                Files.isDirectory(result) || Protocol.named(protocol).schedule() != Schedule.ONE_PASS
-                        ? ofFolders(Protocol.named(protocol))
-                        : mot ? multiTarget() : Protocol.named(protocol).score(List.of(List.of(trial())));
+        Map<String, Double> scores = scores(Protocol.named(protocol));
         if (json) {
             Map<String, @Nullable Object> object = new LinkedHashMap<>(Map.of("protocol", protocol));
             scores.forEach((name, value) -> object.put(
@@ -141,8 +141,32 @@ final class ScoreCommand extends Subcommand {
         return 0;
     }
 
+    private Map<String, Double> scores(Protocol chosen) {
+        if (chosen == Protocol.DAVIS && Files.isDirectory(result)) {
+            return MaskFolders.score(result, truth, context().progress::note);
+        }
+        if ((Files.isDirectory(result) && !isOneResult()) || chosen.schedule() != Schedule.ONE_PASS) {
+            return ofFolders(chosen);
+        }
+        return chosen == Protocol.MOT ? multiTarget() : chosen.score(List.of(List.of(trial())));
+    }
+
+    /** Ultralytics writes one result as a folder. */
+    private boolean isOneResult() {
+        return YoloFolder.recognises(result)
+                && Folders.list(truth, entry -> TruthFiles.inside(entry).isPresent())
+                        .isEmpty();
+    }
+
+    private boolean isSequence() {
+        return Files.isDirectory(truth)
+                && (TruthFiles.inside(truth).isPresent()
+                        || Files.isDirectory(truth.resolve("gt"))
+                        || !YoloFolder.recognises(truth));
+    }
+
     private static boolean isCount(String name) {
-        return Set.of("id_switches", "false_positives", "false_negatives", "mi", "ft", "mt")
+        return Set.of("id_switches", "false_positives", "false_negatives", "mi", "ft", "mt", "ml", "frag")
                 .contains(name);
     }
 
@@ -185,26 +209,35 @@ final class ScoreCommand extends Subcommand {
     }
 
     private Map<String, Double> multiTarget() {
-        Path file = !Files.isDirectory(truth)
+        Path file = !isSequence()
                 ? truth
                 : Files.isDirectory(truth.resolve("gt"))
                         ? truth.resolve("gt/gt.txt")
                         : TruthFiles.inside(truth).orElse(truth.resolve("gt.txt"));
-        List<Sighting> labelled = SightingFiles.readTruth(file, boxContext(1).withColumns(truthColumns));
+        List<Sighting> found = SightingFiles.read(result, boxContext(1).withColumns(columns));
+        int frames = found.stream().mapToInt(Sighting::frame).max().orElse(0);
+        List<Sighting> labelled = Files.exists(file) || !isSequence()
+                ? SightingFiles.readTruth(
+                        file, new BoxContext(1, this::bounds, frames, truthColumns, context().progress::note))
+                : TruthFiles.sightings(onlyTarget().truth().orElse(Truth.NONE));
         if (labelled.isEmpty()) {
             throw new InputException(file + " has no boxes; give MOTChallenge's gt.txt");
         }
         Predicate<Sighting> within = each -> each.frame() >= from && each.frame() <= to;
-        return Mot.score(
-                SightingFiles.read(result, boxContext(1).withColumns(columns)).stream()
-                        .filter(within)
-                        .toList(),
-                labelled.stream().filter(within).toList());
+        ResultConventions.check(result, found, labelled).ifPresent(context().progress::note);
+        List<Sighting> tracked = found.stream().filter(within).toList();
+        List<Sighting> wanted = labelled.stream().filter(within).toList();
+        Map<String, Double> scores = Mot.score(tracked, wanted);
+        scores.putAll(Mot.byClass(tracked, wanted));
+        return scores;
     }
 
     private Trial trial() {
-        int ownOrigin = protocol.equals("otb") ? 1 : 0;
-        boolean folder = Files.isDirectory(truth);
+        int ownOrigin =
+                protocol.matches("otb|pytracking") && !TruthFiles.isOwnTable(truth) && !truthColumns.contains("frame")
+                        ? 1
+                        : 0;
+        boolean folder = isSequence();
         int origin = folder
                 ? (new OtbFormat().recognises(truth) ? 1 : 0)
                 : TruthFiles.originOf(truth).orElse(ownOrigin);
@@ -239,8 +272,7 @@ final class ScoreCommand extends Subcommand {
         Otb.warning(truth.toString(), labels)
                 .filter(warning -> protocol.equals("otb"))
                 .ifPresent(progress::note);
-        return new Trial(track, labels, protocol.equals("got10k") || protocol.equals("longterm") ? image() : Box.NONE)
-                .from(first);
+        return new Trial(track, labels, protocol.matches("got10k|longterm|davis") ? image() : Box.NONE).from(first);
     }
 
     private Clip onlyTarget() {

@@ -2,6 +2,8 @@ package org.pursuit.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.experiments.Run;
 import org.pursuit.experiments.RunEnvironment;
@@ -16,8 +18,9 @@ final class TrackerOptions {
     @Option(
             names = "--tracker",
             paramLabel = "ID",
-            description = "A tracker's id, or a .groovy or .py file (default: pursuit).")
-    String tracker = "pursuit";
+            description = "A tracker's id, or a .groovy or .py file (default: pursuit, or pursuit-multi with --find).")
+    @Nullable
+    String tracker;
 
     @Mixin
     EngineOptions engine = new EngineOptions();
@@ -39,11 +42,15 @@ final class TrackerOptions {
     int threads = Runtime.getRuntime().availableProcessors();
 
     TrackerVariant variant(RunEnvironment environment) {
-        TrackerVariant variant = environment
+        return variant(environment, "pursuit", UnaryOperator.identity());
+    }
+
+    /** A command's own options have their say before the settings are checked. */
+    TrackerVariant variant(RunEnvironment environment, String usual, UnaryOperator<TrackerVariant> further) {
+        TrackerVariant variant = further.apply(engine.applied(environment
                 .trackers()
-                .named(tracker, engine.registered(environment))
-                .with(SettingPairs.parse(settings))
-                .solving(engine.solve);
+                .named(Objects.requireNonNullElse(tracker, usual), engine.registered(environment))
+                .with(SettingPairs.parse(settings))));
         variant.settings(environment.plugins());
         return variant;
     }

@@ -22,6 +22,8 @@ import org.pursuit.api.Parameter;
 import org.pursuit.cli.trax.TraxServer;
 import org.pursuit.experiments.Run;
 import org.pursuit.experiments.TrackerVariant;
+import org.pursuit.experiments.masks.Outliner;
+import org.pursuit.filter.candidates.WeighedTracker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,7 +39,7 @@ final class TraxCommand extends DeviceCommand {
     @Option(
             names = "--channels",
             paramLabel = "color|color,depth|depth|ir",
-            description = "What to ask the toolkit for (default: depth too, if the tracker reads it).")
+            description = "What to ask the toolkit for (default: depth too, for a tracker that is made for it).")
     @Nullable
     String channels;
 
@@ -50,7 +52,9 @@ final class TraxCommand extends DeviceCommand {
         }
         String asked = channels != null
                 ? channels
-                : variant.plugin().usesDepth(environment().plugins()) ? "color,depth" : "color";
+                : variant.plugin().usesDepth(environment().plugins()) && !(variant.plugin() instanceof WeighedTracker)
+                        ? "color,depth"
+                        : "color";
         // The toolkit starts a new process for each repeat, and tells it nothing by which to differ.
         AtomicLong seeds = new AtomicLong(
                 tracker.seed == null && System.getenv("TRAX") != null
@@ -58,17 +62,20 @@ final class TraxCommand extends DeviceCommand {
                         : options.seed());
         Set<String> parameters =
                 variant.settings(environment().plugins()).asMap().keySet();
-        TraxServer server = new TraxServer(variant.name(), List.of(asked.split(",", -1)), properties -> {
-            long next = seeds.getAndIncrement();
-            long seed = properties.containsKey("seed") ? SEED.accept(properties.getOrDefault("seed", "")) : next;
-            // A property's name cannot hold a hyphen.
-            Map<String, String> changes = new TreeMap<>();
-            properties.forEach((name, value) -> Stream.of(name, name.replace('_', '-'))
-                    .filter(parameters::contains)
-                    .forEach(known -> changes.put(known, value)));
-            return new Run(
-                    environment(), variant.with(changes), new Run.Options(seed, options.backend(), options.threads()));
-        });
+        TraxServer server = new TraxServer(
+                variant.name(), List.of(asked.split(",", -1)), Outliner.isWanted(variant), properties -> {
+                    long next = seeds.getAndIncrement();
+                    long seed =
+                            properties.containsKey("seed") ? SEED.accept(properties.getOrDefault("seed", "")) : next;
+                    // A property's name cannot hold a hyphen.
+                    Map<String, String> changes = new TreeMap<>();
+                    properties.forEach((name, value) -> Stream.of(name, name.replace('_', '-'))
+                            .filter(parameters::contains)
+                            .forEach(known -> changes.put(known, value)));
+                    Run.Options own = new Run.Options(seed, options.backend(), options.threads());
+                    Outliner outliner = Outliner.of(environment(), variant.with(changes), own);
+                    return new TraxServer.Started(new Run(environment(), variant.with(changes), own), outliner);
+                });
         String port = System.getenv("TRAX_SOCKET");
         String input = System.getenv("TRAX_IN");
         String output = System.getenv("TRAX_OUT");

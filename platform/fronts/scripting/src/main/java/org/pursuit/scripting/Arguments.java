@@ -71,4 +71,8 @@ final class Arguments {
         }
         throw new InputException(function + " needs a map for " + name + ":, as in [name: value]");
     }
+
+    boolean flag(String name) {
+        return Parameter.flag(name, false, "").accept(text(name, "false"));
+    }
 }

@@ -1,17 +1,11 @@
 package org.pursuit.scripting;
 
 import groovy.lang.Closure;
-import groovy.lang.Script;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Backend;
 import org.pursuit.api.Context;
 import org.pursuit.api.Detection;
@@ -21,7 +15,6 @@ import org.pursuit.api.Feature;
 import org.pursuit.api.FeaturePlugin;
 import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
-import org.pursuit.api.InputException;
 import org.pursuit.api.Label;
 import org.pursuit.api.Metric;
 import org.pursuit.api.PriorPlugin;
@@ -33,21 +26,15 @@ import org.pursuit.experiments.Results;
 import org.pursuit.experiments.Run;
 import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.experiments.TrackerVariant;
-import org.pursuit.experiments.fitting.JudgedOptions;
+import org.pursuit.experiments.fitting.CrowdFitting;
 import org.pursuit.experiments.fitting.Recordings;
-import org.pursuit.experiments.solving.Doubts;
-import org.pursuit.experiments.targets.Tracklets;
-import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.boxes.TrackFormat;
-import org.pursuit.reports.AnnotatedVideo;
 import org.pursuit.reports.MemoryMap;
 import org.pursuit.reports.Plot;
 import org.pursuit.reports.Table;
-import org.pursuit.scenes.Scenes;
 
 /** The functions that every script has. Groovy passes named arguments as a leading map. */
-public abstract class PursuitScript extends Script {
-    private @Nullable Session session;
+public abstract class PursuitScript extends TrackFunctions {
 
     public TrackerVariant tracker(Object tracker) {
         return session().remember(session().tracker(tracker));
@@ -94,59 +81,11 @@ public abstract class PursuitScript extends Script {
         return session().define(new ClosureMetric(name, body));
     }
 
-    public List<Clip> dataset(Object paths) {
-        return session().clips(paths);
-    }
-
-    public List<Clip> dataset(Map<?, ?> options, Object path) {
-        return session()
-                .environment()
-                .clips()
-                .split(
-                        path.toString(),
-                        new Arguments("dataset", options, List.of("split"))
-                                .required("split")
-                                .toString(),
-                        Optional.empty());
-    }
-
     /** The trackers of the VOT toolkit's trackers.ini. Their names then serve as ids. */
     public List<TrackerVariant> registry(Object file) {
         return session().environment().trackers().registry(Path.of(file.toString())).stream()
                 .map(session()::remember)
                 .toList();
-    }
-
-    /** The dataset at a path; or, for "-", the rendered scenes, with a notice that these are no real results. */
-    public List<Clip> datasetOr(String path, List<Clip> scenes) {
-        if (!path.equals("-")) {
-            return dataset(path);
-        }
-        println("No dataset was given, so this runs on built-in rendered scenes, not on real footage.");
-        return scenes;
-    }
-
-    public Clip sequence(Object path) {
-        return session().clip(path);
-    }
-
-    /** One of several targets or sequences at a path. */
-    public Clip sequence(Object path, String name) {
-        List<Clip> clips = dataset(path);
-        return clips.stream()
-                .filter(clip -> clip.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> InputException.unknown(
-                        "sequence", name, clips.stream().map(Clip::name).toList()));
-    }
-
-    /** The sequence in the workbench's viewer. */
-    public Clip current() {
-        return session()
-                .display()
-                .flatMap(Display::current)
-                .orElseThrow(() ->
-                        new InputException("no sequence is open; open one in the workbench, or use sequence(PATH)"));
     }
 
     /** Shows something in the workbench's window for it. Elsewhere it is printed. */
@@ -173,95 +112,6 @@ public abstract class PursuitScript extends Script {
         session()
                 .display()
                 .ifPresentOrElse(display -> display.show(clip.get(), track), () -> print(TrackFormat.CSV.text(track)));
-    }
-
-    public Clip scene(String name) {
-        return scene(Map.of(), name);
-    }
-
-    public Clip scene(Map<?, ?> options, String name) {
-        Arguments arguments = new Arguments("scene", options, List.of("seed", "from"));
-        return sequence("scene:" + name + ":" + arguments.integer("seed", 1)
-                + arguments.list("from").stream().map(path -> "@" + path).collect(Collectors.joining()));
-    }
-
-    public List<Clip> scenes() {
-        return session().environment().clips().scenes(Scenes.PLAIN);
-    }
-
-    public List<Clip> depthScenes() {
-        return session().environment().clips().scenes(Scenes.WITH_DEPTH);
-    }
-
-    /** Shows each frame, and its label if the closure takes two arguments. */
-    public void eachFrame(Object sequence, Closure<?> visitor) {
-        Clip clip = sequence(sequence);
-        Truth truth = truthOf(clip);
-        try (FrameStream frames = new ReadAhead(clip)) {
-            for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
-                visitor.call(Arrays.copyOf(
-                        new Object[] {frame, truth.at(frame.number())},
-                        Math.min(2, visitor.getMaximumNumberOfParameters())));
-            }
-        }
-    }
-
-    public Track track(Object tracker, Object sequence) {
-        return track(Map.of(), tracker, sequence);
-    }
-
-    public Track track(Map<?, ?> options, Object tracker, Object sequence) {
-        return track(options, tracker, sequence, Closure.IDENTITY);
-    }
-
-    public Track track(Object tracker, Object sequence, Closure<?> visitor) {
-        return track(Map.of(), tracker, sequence, visitor);
-    }
-
-    public Track track(Map<?, ?> options, Object tracker, Object sequence, Closure<?> visitor) {
-        return new ScriptedTrack(session(), options, sequence(sequence))
-                .follow(session().tracker(tracker), visitor);
-    }
-
-    /** Given to several calls of {@code track} as kept:, it lets each track only from the keys that are new. */
-    public Tracklets keptCandidates() {
-        return new Tracklets();
-    }
-
-    /** The frames that are most worth checking, the worst first. */
-    public List<Doubts.Doubt> doubts(Track track) {
-        return Doubts.of(track);
-    }
-
-    /** Solves as {@code track} does, and marks each option right or wrong by the truth, for {@link #fitWhole}. */
-    public JudgedOptions judge(Map<?, ?> options, Object tracker, Object sequence) {
-        return new ScriptedTrack(session(), options, sequence(sequence))
-                .judge(session().tracker(tracker));
-    }
-
-    /** The text of a file for the argument weighing: of {@code track}. */
-    public String fitWhole(List<JudgedOptions> solves) {
-        return JudgedOptions.fit(solves).text();
-    }
-
-    /** Writes a track as "csv", "xywh", "otb", "ptb", "mot" or "cvat". */
-    public void save(Track track, Object file, String format) {
-        AtomicFiles.writeText(
-                Path.of(file.toString()), TrackFormat.named(format).text(track));
-    }
-
-    public void save(Track track, Object file) {
-        save(track, file, file.toString().endsWith(".xml") ? "cvat" : "csv");
-    }
-
-    /** Writes an MP4 with every target, its id and its trail. */
-    public void render(Track track, Object sequence, Object file) {
-        AnnotatedVideo.write(
-                Path.of(file.toString()),
-                sequence(sequence),
-                Map.of("", track),
-                1,
-                session().environment().progress());
     }
 
     /** What a detector finds in a frame. */
@@ -348,6 +198,19 @@ public abstract class PursuitScript extends Script {
         return new FittedWeighing(recordings, options);
     }
 
+    /** The text of a file for the parameter weighing of pursuit-multi, fitted to some of its variants' runs on crowds. */
+    public String fitCrowd(Map<?, ?> options) {
+        Arguments arguments = new Arguments("fitCrowd", options, List.of("trackers", "on"));
+        CrowdFitting fitting = new CrowdFitting();
+        arguments
+                .list("trackers")
+                .forEach(tracker -> session()
+                        .clips(arguments.required("on"))
+                        .forEach(clip ->
+                                fitting.add(session().environment(), session().tracker(tracker), clip)));
+        return fitting.weighing().text();
+    }
+
     public Comparison load(Object folder) {
         return load(Map.of(), folder);
     }
@@ -376,20 +239,8 @@ public abstract class PursuitScript extends Script {
         return plot;
     }
 
-    void attach(Session newSession) {
-        session = newSession;
-    }
-
-    Session session() {
-        return Objects.requireNonNull(session, "Pursuit's functions cannot be used in a field's initialiser");
-    }
-
     private Studies studies() {
         return new Studies(session());
-    }
-
-    private static Truth truthOf(Clip clip) {
-        return clip.truth().orElse(Truth.NONE);
     }
 
     private static double[] numbers(Object values) {

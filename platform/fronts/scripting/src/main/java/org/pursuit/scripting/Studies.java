@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -41,11 +42,14 @@ record Studies(Session session) {
             "metrics",
             "backend",
             "solve",
+            "segmenter",
             "executor",
             "jobs",
             "partition",
             "time",
-            "memory");
+            "memory",
+            "gpus",
+            "force");
     private static final int MOST_SUBSET_FEATURES = 12;
 
     static Arguments arguments(String function, Map<?, ?> given, String... own) {
@@ -62,6 +66,13 @@ record Studies(Session session) {
                                 .optional("solve")
                                 .map(id -> tracker.solving(Solve.named(id.toString())))
                                 .orElse(tracker))
+                        .map(tracker -> arguments
+                                .optional("segmenter")
+                                .map(id -> tracker.with(Map.of("segmenter", id)))
+                                .orElse(tracker))
+                        .map(tracker -> arguments.text("protocol", "").equals(Protocol.DAVIS.id())
+                                ? tracker.masking()
+                                : tracker)
                         .toList(),
                 session.clips(arguments.required("on")),
                 seeds(arguments),
@@ -77,12 +88,13 @@ record Studies(Session session) {
                 arguments.integer("jobs", 0),
                 arguments.text("partition", ""),
                 arguments.text("time", ""),
-                arguments.text("memory", ""));
+                arguments.text("memory", ""),
+                arguments.list("gpus").stream().map(Object::toString).collect(Collectors.joining(",")));
         Function<Results, Comparison> view = view(arguments);
         Optional<Object> out = arguments.optional("out");
         if (out.isPresent()) {
-            return view.apply(
-                    experiment.run(session.environment(), Path.of(out.get().toString()), execution));
+            return view.apply(experiment.run(
+                    session.environment(), Path.of(out.get().toString()), execution, arguments.flag("force")));
         }
         if (execution instanceof Execution.Slurm) {
             throw new InputException("Slurm needs a folder that the nodes share; add out:");

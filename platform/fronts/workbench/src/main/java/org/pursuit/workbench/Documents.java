@@ -19,6 +19,7 @@ import org.pursuit.files.Digests;
 import org.pursuit.files.FileNames;
 import org.pursuit.files.Folders;
 import org.pursuit.files.boxes.TruthFiles;
+import org.pursuit.media.VideoStream;
 import org.pursuit.workbench.experiments.ExperimentsWindow;
 import org.pursuit.workbench.pipeline.PipelineWindow;
 import org.pursuit.workbench.script.ScriptWindow;
@@ -59,9 +60,12 @@ public final class Documents {
     public void open(String input) {
         if (input.startsWith(Clip.CAMERA)) {
             new CameraDialog(workbench).select(input).setVisible(true);
+        } else if (VideoStream.isAddress(input)) {
+            throw new InputException(
+                    "the window needs footage that can be read twice; save the stream to a file first");
         } else if (input.endsWith(WorkspaceFile.EXTENSION)) {
             afterSaving(() -> openWorkspace(Path.of(input)));
-        } else if (input.endsWith(".py") || input.endsWith(".ini")) {
+        } else if (input.matches("(?s).*\\.(py|ini|yaml)")) {
             workspace
                     .background()
                     .start(

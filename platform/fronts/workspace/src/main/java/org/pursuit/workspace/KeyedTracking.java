@@ -100,14 +100,14 @@ public final class KeyedTracking {
             }
         }
         List<Targets.Stretch> outdated = liveRun.tracked().outdatedBy(wanted);
-        if (!outdated.isEmpty() && Solve.suiting(wanted.keys()) == Solve.WHOLE) {
-            Targets own = new Targets(
-                    liveRun.tracked().ids().stream().map(wanted::get).toList(), wanted.backwards());
+        if (!outdated.isEmpty() && wanted.solving() != Solve.ONLINE) {
+            Targets own = wanted.holding(
+                    liveRun.tracked().ids().stream().map(wanted::get).toList());
             start(sequence, liveRun, isWanted -> solveWhole(sequence, liveRun, own, isWanted));
         } else if (!outdated.isEmpty()) {
-            // Those with the same frames share a pass. Turning the direction goes for all at once.
+            // Those with the same frames share a pass. Another way of following goes for all at once.
             List<Targets.Stretch> now = outdated.stream()
-                    .filter(each -> wanted.backwards() != liveRun.tracked().backwards()
+                    .filter(each -> !wanted.isFollowedAs(liveRun.tracked())
                             || (each.from() == outdated.get(0).from()
                                     && each.to() == outdated.get(0).to()))
                     .toList();
@@ -184,11 +184,9 @@ public final class KeyedTracking {
             IntFunction<List<Integer>> idsAt) {
         return () -> {
             put(liveRun, whole, Math.max(whole.length(), liveRun.reached()), wanted, idsAt);
-            liveRun.tracked(new Targets(
-                    liveRun.tracked().all().stream()
-                            .map(old -> ids.contains(old.id()) ? wanted.get(old.id()) : old)
-                            .toList(),
-                    wanted.backwards()));
+            liveRun.tracked(wanted.holding(liveRun.tracked().all().stream()
+                    .map(old -> ids.contains(old.id()) ? wanted.get(old.id()) : old)
+                    .toList()));
             liveRun.end(outcome);
         };
     }
@@ -311,11 +309,13 @@ public final class KeyedTracking {
         RunEnvironment environment = workspace.environment();
         RunSetup setup = liveRun.setup()
                 .filter(own -> liveRun.isLinked()
-                        || !own.design().plugin(environment.plugins()).findsTarget())
+                        || !own.design().variant(environment.plugins()).findsTarget())
                 .orElse(new RunSetup(TrackerDesign.of(Pipeline.DEFAULT), 1, null, 1, BackendLookup.AUTO));
         return new KeyedRun(
                         environment,
-                        setup.design().variant(environment.plugins()),
+                        setup.design()
+                                .variant(environment.plugins())
+                                .solving(liveRun.isLinked() ? sequence.targets().solving() : null),
                         Run.Options.seeded(setup.seed()).on(setup.backend()),
                         sequence.clip().orElseThrow(),
                         keys,

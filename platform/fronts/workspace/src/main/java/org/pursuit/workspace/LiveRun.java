@@ -105,7 +105,7 @@ public final class LiveRun {
 
     /** The targets of a run that is not linked. */
     public synchronized Targets own() {
-        return new Targets(ids.stream().map(own::get).toList(), false);
+        return Targets.NONE.holding(ids.stream().map(own::get).toList());
     }
 
     /** It rises with each change of the track. */

@@ -62,10 +62,8 @@ public final class RunController {
 
     /** A target with no keys yet is outdated in all its frames. */
     private static void follow(LiveRun liveRun, Targets targets) {
-        Targets done = liveRun.isFinished() || liveRun.isRunning()
-                ? liveRun.tracked()
-                : new Targets(List.of(), targets.backwards());
-        liveRun.link(new Targets(targets.ids().stream().map(done::get).toList(), done.backwards()));
+        Targets done = liveRun.isFinished() || liveRun.isRunning() ? liveRun.tracked() : targets.holding(List.of());
+        liveRun.link(done.holding(targets.ids().stream().map(done::get).toList()));
     }
 
     private List<TrackerDesign> ticked(OpenSequence sequence) {
@@ -92,7 +90,8 @@ public final class RunController {
             Targets targets) {
         Clip clip = sequence.clip().orElseThrow();
         for (TrackerDesign design : designs) {
-            if (box == null && !design.plugin(workspace.environment().plugins()).findsTarget()) {
+            if (box == null
+                    && !design.variant(workspace.environment().plugins()).findsTarget()) {
                 throw new InputException(design.name() + " needs a first box; drag one round the target in the viewer");
             }
         }

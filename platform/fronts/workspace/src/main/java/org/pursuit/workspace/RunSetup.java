@@ -66,6 +66,9 @@ public record RunSetup(
                                         + (key.visible() ? ", " + numbers(key.box(), ", ") : "") + "]")
                                 .collect(Collectors.joining(",", ", keys: [", "]")))
                 + (targets.backwards() ? ", backwards: true" : "")
+                + (targets.solve() == null
+                        ? ""
+                        : ", solve: " + Quoting.groovy(targets.solving().id()))
                 + (backend.equals("auto") ? "" : ", backend: " + Quoting.groovy(backend)) + ")\nshow(result, clip)\n";
     }
 
@@ -103,6 +106,9 @@ public record RunSetup(
         }
         if (targets.backwards()) {
             words.add("--backwards");
+        }
+        if (targets.solve() != null) {
+            words.add("--solve=" + targets.solving().id());
         }
         words.addAll(List.of("--seed", String.valueOf(seed), "--backend", backend));
         return words.stream().map(Quoting::shell).collect(Collectors.joining(" "));

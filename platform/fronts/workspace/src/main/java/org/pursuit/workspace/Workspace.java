@@ -16,6 +16,7 @@ import org.pursuit.api.Sighting;
 import org.pursuit.api.Truth;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.RunEnvironment;
+import org.pursuit.experiments.solving.Solve;
 import org.pursuit.files.boxes.TruthFiles;
 import org.pursuit.workspace.targets.Targets;
 
@@ -173,7 +174,18 @@ public final class Workspace {
         editTargets(
                 sequence,
                 on ? "Track backwards" : "Track only forwards",
-                () -> sequence.targets(new Targets(sequence.targets().all(), on)));
+                () -> sequence.targets(new Targets(
+                        sequence.targets().all(), on, sequence.targets().solve())));
+    }
+
+    /** How the current sequence's tracks are made from its keys. With null, it is the way that suits them. */
+    public void solve(@Nullable Solve way) {
+        OpenSequence sequence = current().orElseThrow();
+        Targets old = sequence.targets();
+        editTargets(
+                sequence,
+                "Change the way of solving",
+                () -> sequence.targets(new Targets(old.all(), old.backwards(), way)));
     }
 
     public void undo() {

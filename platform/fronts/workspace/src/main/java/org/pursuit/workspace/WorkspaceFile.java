@@ -29,8 +29,8 @@ public record WorkspaceFile(
         String script,
         @Nullable String results) {
     public static final String EXTENSION = ".pursuit";
-    /** A workspace that needs nothing of format 2 is written in format 1, which earlier releases open too. */
-    private static final int FORMAT = 2;
+    /** A workspace is written in the earliest format that holds it, so that earlier releases open it too. */
+    private static final int FORMAT = 3;
 
     /**
      * Its labels are there only while they are not yet saved as truth; their key frames stay.
@@ -46,10 +46,15 @@ public record WorkspaceFile(
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             Targets targets) {
-        boolean fitsFormatOne() {
+        int format() {
+            if (targets != null && targets.solve() != null) {
+                return 3;
+            }
             return targets == null
-                    && (labels == null || labels.fitsFormatOne())
-                    && runs.stream().allMatch(run -> run.keyed() == null);
+                            && (labels == null || labels.fitsFormatOne())
+                            && runs.stream().allMatch(run -> run.keyed() == null)
+                    ? 1
+                    : 2;
         }
     }
 
@@ -71,7 +76,7 @@ public record WorkspaceFile(
         return () -> {
             List<Listed> listed = sequences.stream().map(Supplier::get).toList();
             return Json.text(new WorkspaceFile(
-                    listed.stream().allMatch(Listed::fitsFormatOne) ? 1 : FORMAT,
+                    listed.stream().mapToInt(Listed::format).max().orElse(1),
                     Version.CURRENT,
                     listed,
                     current,
@@ -139,9 +144,9 @@ public record WorkspaceFile(
 
     private static OpenSequence restore(Workspace workspace, Listed listed, Path file) {
         Clip.Address footage = listed.footage;
-        if (footage.input().startsWith(Clip.CAMERA)) {
+        if (footage.isLive()) {
             throw new InputException(
-                    file + " names a camera, which a workspace may not switch on; remove that sequence");
+                    file + " names a camera or a stream, which a workspace may not switch on; remove that sequence");
         }
         OpenSequence sequence = workspace.reopen(
                 footage.isPath()

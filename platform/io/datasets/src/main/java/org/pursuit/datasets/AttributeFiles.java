@@ -32,12 +32,16 @@ public final class AttributeFiles {
                 .toList();
         return Stream.<Supplier<Stream<List<String>>>>of(
                         () ->
-                                Folders.list(place, file -> Folders.name(file).matches("attrs\\.txt|.*_att\\.txt"))
+                                Folders.list(place, file -> Folders.name(file).matches("(?i)attrs\\.txt|.*_att\\.txt"))
                                         .stream()
                                         .map(file -> codes(TextFiles.read(file))),
-                        () -> files(above, "attr_list.txt")
+                        () -> above.stream()
+                                .flatMap(folder -> Folders.list(
+                                        folder,
+                                        file -> Folders.name(file).matches("(?i)(attr_list|attributes)\\.(txt|csv)"))
+                                        .stream())
                                 .flatMap(file -> TextFiles.read(file).lines())
-                                .map(line -> line.strip().split("(?U)\\s+", 2))
+                                .map(line -> line.replace("\"", "").strip().split("(?U)[\\s,;:=|]+", 2))
                                 .filter(row -> isOf(row[0], name))
                                 .map(row -> codes(row.length > 1 ? row[1] : "")),
                         () -> files(
@@ -86,7 +90,7 @@ public final class AttributeFiles {
     }
 
     private static List<String> codes(String text) {
-        return Stream.of(text.split("(?U)[\\s,;]+", 0))
+        return Stream.of(text.split("(?U)[\\s,;|\"'\\[\\]]+", 0))
                 .filter(code -> !code.isEmpty())
                 .toList();
     }

@@ -86,6 +86,11 @@ public final class Datasets {
                 + " frames a second; give a positive rate, for images or video on disk, and before any stress");
     }
 
+    /** The file that shows one frame of a sequence, if it has such files. */
+    public static Optional<Path> image(Sequence sequence, int frame) {
+        return sequence instanceof StoredSequence stored ? stored.footage().image(frame) : Optional.empty();
+    }
+
     /** Whether its rate is only assumed. */
     public static boolean lacksRate(Sequence sequence) {
         return sequence instanceof StoredSequence stored && !stored.hasRate();

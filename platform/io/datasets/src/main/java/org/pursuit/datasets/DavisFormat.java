@@ -3,32 +3,28 @@ package org.pursuit.datasets;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.Box;
-import org.pursuit.api.Frame;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Label;
-import org.pursuit.api.Outline;
+import org.pursuit.api.Mask;
 import org.pursuit.api.Sequence;
 import org.pursuit.api.SequenceFormat;
 import org.pursuit.api.Truth;
 import org.pursuit.files.Folders;
+import org.pursuit.files.boxes.ImageSizes;
 import org.pursuit.files.boxes.TruthFiles;
 import org.pursuit.media.Images;
+import org.pursuit.media.MaskImage;
 
 @ServiceProvider(service = SequenceFormat.class)
 public final class DavisFormat implements SequenceFormat {
-    /** The palette's last colour marks pixels that belong to no object. */
-    private static final int VOID = 0xe0e0c0;
 
     @Override
     public String id() {
@@ -59,61 +55,38 @@ public final class DavisFormat implements SequenceFormat {
             throw new InputException(
                     folder + " has no first image with a mask of its name; restore it from the benchmark");
         }
-        Frame first = Images.read(requireNonNull(masks.get(Folders.stem(images.get(0)))), 1);
-        List<Integer> colours = IntStream.range(0, first.width() * first.height())
-                .map(first::colour)
-                .distinct()
-                .filter(colour -> colour != 0 && colour != VOID)
-                .boxed()
-                .sorted(Comparator.comparingInt(DavisFormat::number))
-                .toList();
-        List<List<Label>> frames = images.parallelStream()
-                .limit(masks.size() == 1 ? 1 : images.size())
-                .map(image -> Optional.ofNullable(masks.get(Folders.stem(image)))
-                        .map(mask -> Images.read(mask, 1))
-                        .map(mask -> colours.stream()
-                                .map(colour -> label(mask, colour))
-                                .toList())
-                        .orElse(Collections.nCopies(colours.size(), TruthFiles.UNMENTIONED)))
-                .toList();
         Footage footage = ImageFootage.of(images, List.of());
-        return IntStream.range(0, colours.size())
-                .<Sequence>mapToObj(i -> new StoredSequence(
-                        Folders.name(folder) + (colours.size() > 1 ? "-" + number(colours.get(i)) : ""),
+        Path firstFile = requireNonNull(masks.get(Folders.stem(images.get(0))));
+        MaskImage first = MaskImage.read(firstFile);
+        Box image = footage.bounds().orElse(first.bounds());
+        List<String> notes = new ArrayList<>();
+        ImageSizes.differ(firstFile, first.bounds(), image, notes::add);
+        Map<Integer, Integer> ids = MaskImage.ids(first.objects(image).keySet());
+        List<Optional<Map<Integer, Mask>>> frames = images.parallelStream()
+                .limit(masks.size() == 1 ? 1 : images.size())
+                .map(each -> Optional.ofNullable(masks.get(Folders.stem(each))).map(file -> {
+                    MaskImage mask = MaskImage.read(file);
+                    ImageSizes.differ(file, mask.bounds(), image, note -> {});
+                    return mask.objects(image);
+                }))
+                .toList();
+        return ids.keySet().stream()
+                .<Sequence>map(key -> new StoredSequence(
+                        Folders.name(folder) + (ids.size() > 1 ? "-" + ids.get(key) : ""),
                         footage,
-                        Optional.of(new Truth(
-                                frames.stream().map(labels -> labels.get(i)).toList())),
+                        Optional.of(new Truth(frames.stream()
+                                .map(frame -> frame.map(objects -> label(objects.getOrDefault(key, Mask.EMPTY)))
+                                        .orElse(TruthFiles.UNMENTIONED))
+                                .toList())),
                         Integer.MAX_VALUE,
-                        List.of()))
+                        notes))
                 .toList();
     }
 
-    private static Label label(Frame mask, int colour) {
-        DoubleStream.Builder values =
-                DoubleStream.builder().add(0).add(0).add(mask.width()).add(mask.height());
-        boolean inside = false;
-        int start = 0;
-        int pixels = mask.width() * mask.height();
-        for (int pixel = 0; pixel < pixels; pixel++) {
-            if ((mask.colour(pixel) == colour) != inside) {
-                values.add(pixel - start);
-                start = pixel;
-                inside = !inside;
-            }
-        }
-        Outline outline = Outline.of(true, values.add(pixels - start).build().toArray());
-        Box box = outline.box();
-        return box.isProper() ? Label.visible(box).outlined(outline) : Label.hidden(Box.NONE);
-    }
-
-    /** The palette deals a number's bits out to red, green and blue, from their highest bits down. A grey mask holds the number itself. */
-    private static int number(int colour) {
-        if (colour == (colour & 255) * 0x010101 && colour != 0x808080) {
-            return colour & 255;
-        }
-        return IntStream.range(0, 8)
-                .map(bit -> (colour >> (23 - bit % 3 * 8 - bit / 3) & 1) << bit)
-                .sum();
+    private static Label label(Mask mask) {
+        return mask.isEmpty()
+                ? Label.hidden(Box.NONE)
+                : Label.visible(mask.box()).outlined(mask.outline());
     }
 
     private static List<Path> masks(Path images) {

@@ -17,10 +17,10 @@ import org.pursuit.media.ValueRange;
 /** A sequence's pictures, apart from its name and annotation. */
 interface Footage {
     Pattern VIDEO_NAME = Pattern.compile(
-            ".*\\.(mp4|m4v|mov|mkv|webm|avi|mpe?g|wmv|flv|ogv|m2?ts|ts|3gp|y4m|gif|h26[45]|26[45]|hevc|mxf|mjpe?g|m2v|vob|dv|asf|nut|ivf|f4v|apng)",
+            ".*\\.(mp4|m4v|mov|mkv|webm|avi|mpe?g|wmv|flv|ogv|m2?ts|ts|3gp|y4m|gif|h26[45]|26[45]|hevc|mxf|mjpe?g|m2v|vob|dv|asf|nut|ivf|f4v|apng|ffconcat)",
             Pattern.CASE_INSENSITIVE);
 
-    Pattern TEXT_NAME = Pattern.compile("(?i).*\\.(txt|csv|xml|json|ini|tag|label|md|original)");
+    Pattern TEXT_NAME = Pattern.compile("(?i).*\\.(txt|csv|xml|json|zip|ini|tag|label|md|original)");
 
     /** The folders in which benchmarks keep colour images, and last the sequence's own. */
     List<String> IMAGE_FOLDERS = List.of("img", "color", "colour", "rgb", "imgs", "images", "frames", "img1", "");
@@ -35,6 +35,11 @@ interface Footage {
     }
 
     List<Path> files();
+
+    /** The file that shows a frame and no other. */
+    default Optional<Path> image(int frame) {
+        return Optional.empty();
+    }
 
     /** What a user should know about how it is read. */
     default List<String> notes() {

@@ -8,6 +8,7 @@ import org.pursuit.api.Decoder;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Sequence;
 import org.pursuit.api.Truth;
+import org.pursuit.datasets.frames.FrameFiles;
 
 /** Gives plugins' formats the footage that the built-in ones use. */
 @ServiceProvider(service = Decoder.class)

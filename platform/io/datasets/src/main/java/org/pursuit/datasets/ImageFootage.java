@@ -13,6 +13,8 @@ import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Truth;
+import org.pursuit.datasets.frames.FileNumbering;
+import org.pursuit.datasets.frames.FrameFiles;
 import org.pursuit.files.Folders;
 import org.pursuit.files.boxes.TruthFiles;
 import org.pursuit.media.DeepImage;
@@ -38,6 +40,23 @@ record ImageFootage(
         implements Footage {
     /** More missing frames than this many for each file are a selection, not a gap. */
     private static final int MOST_MISSING_PER_FILE = 1;
+
+    /** A stack's pages share a file, and so does a missing frame with the one before. */
+    @Override
+    public Optional<Path> image(int frame) {
+        return Optional.of(frame - 1)
+                .filter(at -> at < colour.size()
+                        && (at == 0
+                                ? colour.size() == 1
+                                        || !colour.get(1)
+                                                .file()
+                                                .equals(colour.get(0).file())
+                                        || colour.get(1).equals(colour.get(0))
+                                : !colour.get(at - 1)
+                                        .file()
+                                        .equals(colour.get(at).file())))
+                .map(at -> colour.get(at).file());
+    }
 
     static ImageFootage of(List<Path> images, List<Path> depthImages) {
         return inOrder(

@@ -2,17 +2,21 @@ package org.pursuit.datasets;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pursuit.api.Box;
 import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Sequence;
 import org.pursuit.api.Truth;
+import org.pursuit.datasets.frames.FootageStamps;
 import org.pursuit.files.Digests;
 import org.pursuit.files.Folders;
 import org.pursuit.files.boxes.BoxContext;
@@ -26,7 +30,13 @@ import org.pursuit.media.ValueRange;
  * @param rate the frames in a second, if the data set says; or else 0
  */
 record StoredSequence(
-        String name, Footage footage, Optional<Truth> truth, int limit, List<String> truthNotes, double rate)
+        String name,
+        Footage footage,
+        Optional<Truth> truth,
+        int limit,
+        List<String> truthNotes,
+        double rate,
+        FootageStamps stamps)
         implements Sequence {
 
     /** The benchmark itself ends these early. */
@@ -37,8 +47,13 @@ record StoredSequence(
         this(name, footage, truth, limit, truthNotes, 0);
     }
 
+    StoredSequence(
+            String name, Footage footage, Optional<Truth> truth, int limit, List<String> truthNotes, double rate) {
+        this(name, footage, truth, limit, truthNotes, rate, new FootageStamps(footage::files));
+    }
+
     StoredSequence at(double newRate) {
-        return new StoredSequence(name, footage, truth, limit, truthNotes, newRate);
+        return new StoredSequence(name, footage, truth, limit, truthNotes, newRate, stamps);
     }
 
     /** Footage with the annotation in a file, which counts its pixels from an origin unless its form says otherwise. */
@@ -49,9 +64,15 @@ record StoredSequence(
     static StoredSequence of(String name, Footage footage, int origin, Function<BoxContext, Optional<Truth>> reader) {
         List<String> notes = new ArrayList<>();
         Optional<Truth> truth = reader.apply(
-                        new BoxContext(origin, footage::bounds, footage.length(), List.of(), notes::add))
+                        new BoxContext(origin, once(footage), footage.length(), List.of(), notes::add))
                 .map(footage::aligned);
         return new StoredSequence(name, footage.suiting(truth), truth, Integer.MAX_VALUE, List.copyOf(notes));
+    }
+
+    /** Each asking would decode a frame. */
+    private static Supplier<Optional<Box>> once(Footage footage) {
+        Map<Integer, Optional<Box>> known = new HashMap<>();
+        return () -> known.computeIfAbsent(1, frame -> footage.bounds());
     }
 
     boolean hasRate() {
@@ -63,7 +84,7 @@ record StoredSequence(
             throw new InputException(
                     name + " is in 8 bits or is colour video, so it has no range to set; leave the range out");
         }
-        return new StoredSequence(name, footage.shownBy(range), truth, limit, truthNotes, rate);
+        return new StoredSequence(name, footage.shownBy(range), truth, limit, truthNotes, rate, stamps);
     }
 
     List<String> notes() {
@@ -103,13 +124,20 @@ record StoredSequence(
 
     @Override
     public FrameStream openFrom(int first) {
+        stamps.check(first);
         FrameStream frames = footage.openFrom(first);
         return new FrameStream() {
             private int next = first;
 
             @Override
             public @Nullable Frame next() {
-                Frame frame = next++ <= limit ? frames.next() : null;
+                // A file that is half replaced would otherwise be called damaged.
+                stamps.check(next);
+                Frame frame = next <= limit ? frames.next() : null;
+                stamps.check(next++);
+                if (frame == null) {
+                    stamps.checkAll();
+                }
                 return frame != null && rate > 0 ? frame.withTime((frame.number() - 1) / rate) : frame;
             }
 

@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pursuit.api.FrameStream;
 import org.pursuit.api.InputException;
+import org.pursuit.files.Quoting;
+import org.pursuit.files.TextFiles;
 import org.pursuit.media.ValueRange;
 import org.pursuit.media.VideoIndex;
 import org.pursuit.media.VideoReader;
@@ -59,6 +62,17 @@ record VideoFootage(
 
     @Override
     public List<Path> files() {
-        return List.of(file);
+        // An ffconcat list is only as new as the parts that it names.
+        return !TextFiles.start(file).startsWith("ffconcat")
+                ? List.of(file)
+                : Stream.concat(
+                                Stream.of(file),
+                                TextFiles.read(file)
+                                        .lines()
+                                        .map(Quoting::words)
+                                        .filter(words -> words.size() == 2
+                                                && words.get(0).equals("file"))
+                                        .map(words -> file.resolveSibling(words.get(1))))
+                        .toList();
     }
 }

@@ -108,6 +108,14 @@ public final class AtomicFiles {
         return new InputException("cannot write " + path + " (" + reason + "); choose another place", cause);
     }
 
+    public static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw cannotWrite(file, e);
+        }
+    }
+
     /** Removes a folder and all in it, without following links. */
     public static void deleteTree(Path folder) throws IOException {
         if (Files.exists(folder)) {

@@ -29,7 +29,10 @@ public final class ColumnNames {
                     "confidence=confidence|conf|score",
                     "visible=visible|isvisible",
                     "hidden=hidden|lost|outside|absent|absence|outofview",
-                    "class=class|cls|classid|category|categoryid")
+                    "class=class|cls|class(id|name)|category(id|name)?|type",
+                    "image_w=(image|img|frame|video|original)(w|width)",
+                    "image_h=(image|img|frame|video|original)(h|height)",
+                    "outline=outline|mask")
             .map(line -> line.split("=", 2))
             .map(parts -> Map.entry(parts[0], Pattern.compile(parts[1])))
             .toList();
@@ -38,18 +41,7 @@ public final class ColumnNames {
             Set.of("x", "left", "right", "centre_x", "w", "x0", "x1", "x2", "x3", "x4");
     private static final Set<String> DOWN = Set.of("y", "top", "bottom", "centre_y", "h", "y0", "y1", "y2", "y3", "y4");
     private static final Set<String> OTHER_NUMBERS = Set.of(
-            "frame",
-            "id",
-            "confidence",
-            "visible",
-            "hidden",
-            "yaw",
-            "pitch",
-            "roll",
-            "pose_x",
-            "pose_y",
-            "pose_w",
-            "pose_h");
+            "frame", "confidence", "visible", "hidden", "yaw", "pitch", "roll", "pose_x", "pose_y", "pose_w", "pose_h");
 
     private ColumnNames() {}
 
@@ -64,8 +56,12 @@ public final class ColumnNames {
     }
 
     /** Any other column may hold text. */
-    static boolean holdsNumbers(String name) {
-        return ACROSS.contains(name) || DOWN.contains(name) || OTHER_NUMBERS.contains(name);
+    public static boolean holdsNumbers(String name) {
+        return isSide(name) || OTHER_NUMBERS.contains(name);
+    }
+
+    public static boolean isSide(String name) {
+        return ACROSS.contains(name) || DOWN.contains(name);
     }
 
     private static String of(String written) {

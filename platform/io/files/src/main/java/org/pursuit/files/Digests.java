@@ -1,5 +1,6 @@
 package org.pursuit.files;
 
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,7 @@ import java.util.stream.Collectors;
 /** SHA-256, whole or as short fingerprints. */
 public final class Digests {
     private static final int BYTES = 12;
+    private static final long SMALL = 1 << 20;
 
     private Digests() {}
 
@@ -42,6 +44,26 @@ public final class Digests {
                 .map(Path::toFile)
                 .map(file -> file.getName() + ":" + file.length() + ":" + file.lastModified())
                 .collect(Collectors.joining("\n")));
+    }
+
+    /** Of a small file's bytes, of a large one's size and time, or of a folder's names. One that is missing has a digest too. */
+    public static String ofContent(String path) {
+        File file = new File(path);
+        try {
+            if (file.isDirectory()) {
+                return of(Folders.list(file.toPath(), entry -> true).stream()
+                        .map(Folders::name)
+                        .toList()
+                        .toString());
+            }
+            return !file.isFile()
+                    ? ""
+                    : file.length() > SMALL
+                            ? ofFiles(List.of(file.toPath()))
+                            : sha256(file.toPath()).substring(0, 2 * BYTES);
+        } catch (IOException unreadable) {
+            return "";
+        }
     }
 
     private static MessageDigest newDigest() {

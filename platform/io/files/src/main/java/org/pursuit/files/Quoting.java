@@ -50,4 +50,23 @@ public final class Quoting {
                         .replace("\n", "\\n")
                         .replace("\r", "\\r") + "'";
     }
+
+    /** A CSV's cell. A spreadsheet would take some first characters for the start of a formula. */
+    public static String csv(String text) {
+        String cell = text.matches("(?s)[=+\\-@\\t\\r].*") ? "'" + text : text;
+        return cell.matches("(?s).*[,;\"\\n\\r].*") ? "\"" + cell.replace("\"", "\"\"") + "\"" : cell;
+    }
+
+    /** The text of a cell that has lost its quotes. */
+    static String fromCsv(String cell) {
+        return cell.replaceFirst("^'(?=[=+\\-@])", "");
+    }
+
+    public static String xml(String text) {
+        return text.replaceAll("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f]", " ")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
 }

@@ -15,8 +15,11 @@ import org.bytedeco.opencv.global.opencv_imgcodecs;
 import org.bytedeco.opencv.global.opencv_imgproc;
 import org.bytedeco.opencv.opencv_core.Mat;
 import org.bytedeco.opencv.opencv_core.Size;
+import org.pursuit.api.Box;
 import org.pursuit.api.Frame;
 import org.pursuit.api.InputException;
+import org.pursuit.api.Pose;
+import org.pursuit.api.Tensor;
 
 /** Still images. Java reads the files, because OpenCV's own file access trips over non-ASCII names. */
 public final class Images {
@@ -113,14 +116,30 @@ public final class Images {
 
     /** A JPEG of the frame, no wider than given. */
     public static byte[] jpeg(Frame frame, int mostWidth) {
+        return jpeg(frame, mostWidth, 78);
+    }
+
+    /** The quality is up to 100. */
+    public static byte[] jpeg(Frame frame, int mostWidth, int quality) {
         Natives.loadOpenCv();
         double scale = Math.min(1, (double) mostWidth / frame.width());
         try (Mat image = toBgr(frame);
                 Size size = new Size(
                         Math.min(mostWidth, frame.width()), Math.max(1, (int) Math.round(frame.height() * scale)))) {
             opencv_imgproc.resize(image, image, size, 0, 0, opencv_imgproc.INTER_AREA);
-            return encode(image, ".jpg", opencv_imgcodecs.IMWRITE_JPEG_QUALITY, 78);
+            return encode(image, ".jpg", opencv_imgcodecs.IMWRITE_JPEG_QUALITY, quality);
         }
+    }
+
+    /** A region at some size. Beyond the frame it is black. */
+    public static Frame crop(Frame frame, Box region, int width, int height) {
+        float[] planes =
+                Tensor.crop(frame, Pose.frontal(region), width, height, 0).values();
+        byte[] rgb = new byte[planes.length];
+        for (int i = 0; i < rgb.length; i++) {
+            rgb[i] = (byte) Math.round(planes[i % 3 * width * height + i / 3]);
+        }
+        return new Frame(frame.number(), width, height, rgb);
     }
 
     /** The frame with no loss, for another program. */

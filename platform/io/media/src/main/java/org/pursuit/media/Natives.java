@@ -59,6 +59,10 @@ public final class Natives {
         load(library, bindings);
     }
 
+    public static void loadOpenCvFlow() {
+        loadWithoutWindows("OpenCV's optical flow", org.bytedeco.opencv.global.opencv_video.class);
+    }
+
     public static void loadOpenCvTrackers() {
         loadWithoutWindows("OpenCV's trackers", org.bytedeco.opencv.global.opencv_tracking.class);
     }

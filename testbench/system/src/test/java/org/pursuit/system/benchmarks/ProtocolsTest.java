@@ -32,7 +32,7 @@ import org.pursuit.api.Truth;
 import org.pursuit.evaluation.Pass;
 import org.pursuit.evaluation.Protocol;
 import org.pursuit.evaluation.Schedule;
-import org.pursuit.evaluation.VotOverlap;
+import org.pursuit.evaluation.overlaps.VotOverlap;
 import org.pursuit.experiments.Execution;
 import org.pursuit.experiments.Experiment;
 import org.pursuit.experiments.Results;

@@ -7,6 +7,8 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pursuit.api.Tensor;
@@ -34,14 +36,56 @@ public final class TinyNetworks {
                 floats("values", output.values()),
                 floats("dim", 0.5f),
                 floats("zero", 0),
-                field(
-                        5,
-                        field(1, output.shape().length),
-                        field(2, 7),
-                        text(8, "shape"),
-                        join(IntStream.of(output.shape())
-                                .mapToObj(size -> field(7, size))
-                                .toArray(byte[][]::new))));
+                longs("shape", output.shape()));
+    }
+
+    /** EfficientSAM's inputs and outputs. Its one mask is the box of its first two points. */
+    public static Path promptable(Path file) throws IOException {
+        int side = 64;
+        List<byte[]> parts = new ArrayList<>();
+        for (int i = 0; i < 4; i++) {
+            float[] places = new float[side * side];
+            float[] pick = new float[12];
+            pick[i] = 1;
+            for (int cell = 0; cell < places.length; cell++) {
+                places[cell] = (i % 2 == 0 ? cell % side : cell / side) + 0.5f;
+            }
+            parts.addAll(List.of(
+                    floats("places" + i, places),
+                    floats("pick" + i, pick),
+                    node("Mul", "picked" + i, "flat", "pick" + i),
+                    node("ReduceSum", "edge" + i, "picked" + i),
+                    i < 2
+                            ? node("Sub", "within" + i, "places" + i, "edge" + i)
+                            : node("Sub", "within" + i, "edge" + i, "places" + i)));
+        }
+        byte[] graph = field(
+                7,
+                node("Reshape", "flat", "batched_point_coords", "twelve"),
+                join(parts.toArray(byte[][]::new)),
+                node("Min", "within", "within0", "within1", "within2", "within3"),
+                node("Reshape", "output_masks", "within", "masks"),
+                node("ReduceMax", "most", "batched_point_labels"),
+                node("Reshape", "iou_predictions", "most", "one"),
+                longs("twelve", 12),
+                longs("masks", 1, 1, 1, side, side),
+                longs("one", 1, 1, 1),
+                text(2, "tiny"),
+                value(11, "batched_images", 1, 3, side, side),
+                value(11, "batched_point_coords", 1, 1, 6, 2),
+                value(11, "batched_point_labels", 1, 1, 6, 1),
+                value(12, "output_masks", 1, 1, 1, side, side),
+                value(12, "iou_predictions", 1, 1, 1));
+        return Files.write(file, join(field(1, 8), field(8, field(2, 13)), graph));
+    }
+
+    private static byte[] longs(String name, int... values) {
+        return field(
+                5,
+                field(1, values.length),
+                field(2, 7),
+                text(8, name),
+                join(IntStream.of(values).mapToObj(size -> field(7, size)).toArray(byte[][]::new)));
     }
 
     private static Path write(Path file, int side, int[] shape, String names, byte[]... parts) throws IOException {

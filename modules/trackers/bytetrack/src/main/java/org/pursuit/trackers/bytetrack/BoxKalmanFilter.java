@@ -21,6 +21,18 @@ final class BoxKalmanFilter {
         addNoise(covariance, SIZE, 10 * VELOCITY_NOISE, 1e-5);
     }
 
+    BoxKalmanFilter copy() {
+        BoxKalmanFilter copy = new BoxKalmanFilter(box());
+        copy.mean.setTo(mean);
+        copy.covariance.setTo(covariance);
+        return copy;
+    }
+
+    void shift(double right, double down) {
+        mean.add(0, 0, right);
+        mean.add(1, 0, down);
+    }
+
     Box box() {
         double height = Math.max(1, mean.get(HEIGHT));
         return Box.centred(mean.get(0), mean.get(1), Math.max(1, mean.get(ASPECT) * height), height);

@@ -1,21 +1,19 @@
 package org.pursuit.trackers.bytetrack;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.Context;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Settings;
 import org.pursuit.api.Tracker;
 import org.pursuit.api.TrackerPlugin;
-import org.pursuit.filter.DetectorSchedule;
+import org.pursuit.filter.crowds.CrowdDetections;
+import org.pursuit.filter.crowds.CrowdPlugin;
 
 /** Zhang et al., "ByteTrack: multi-object tracking by associating every detection box" (2022). The defaults are the paper's for MOT17. */
 @ServiceProvider(service = TrackerPlugin.class)
-public final class ByteTrack implements TrackerPlugin {
-    static final Parameter<String> DETECTOR = Parameter.text(
-            "detector",
-            "",
-            "The detectors, as ids joined by '+', or a MOT det.txt. Empty takes the sequence's own if its first frame has finds, or else isc-cascade.");
+public final class ByteTrack implements CrowdPlugin {
     static final Parameter<Double> HIGH = Parameter.number(
             "high-score",
             0.6,
@@ -42,21 +40,18 @@ public final class ByteTrack implements TrackerPlugin {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(DETECTOR, DetectorSchedule.CHOICE_SETTINGS, HIGH, LOW, LEAST_OVERLAP, BUFFER);
+        return parameters(List.of());
     }
 
-    @Override
-    public boolean usesSeed() {
-        return false;
-    }
-
-    @Override
-    public boolean findsTarget() {
-        return true;
+    /** These, and some of a variation's own. */
+    static List<Parameter<?>> parameters(List<Parameter<?>> more) {
+        return Stream.of(CrowdDetections.PARAMETERS, List.<Parameter<?>>of(HIGH, LOW, LEAST_OVERLAP, BUFFER), more)
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
     public Tracker create(Settings settings, Context context) {
-        return new ByteTracker(settings, context);
+        return new ByteTracker(settings, context, new Association() {});
     }
 }

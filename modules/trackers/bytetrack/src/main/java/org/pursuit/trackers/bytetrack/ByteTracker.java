@@ -3,19 +3,19 @@ package org.pursuit.trackers.bytetrack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
 import org.pursuit.api.Context;
 import org.pursuit.api.Detection;
 import org.pursuit.api.Estimate;
-import org.pursuit.api.FaceShape;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Insight;
 import org.pursuit.api.Settings;
 import org.pursuit.api.Target;
 import org.pursuit.api.Tracker;
 import org.pursuit.assignment.Assignment;
-import org.pursuit.filter.DetectorSchedule;
+import org.pursuit.filter.crowds.CrowdDetections;
 
 /** The paper's Algorithm 1. The second and third bounds on the overlap, and the trial frame of a new track, are those of its authors' program. */
 final class ByteTracker implements Tracker {
@@ -25,40 +25,28 @@ final class ByteTracker implements Tracker {
     private static final double DUPLICATE_OVERLAP = 0.85;
 
     private final Settings settings;
-    private final Context context;
-    private final List<Tracklet> tracks = new ArrayList<>();
-    private @Nullable DetectorSchedule detectors;
-    private List<Detection> found = List.of();
-    private @Nullable Tracklet given;
+    private final Association association;
+    private final CrowdDetections detections;
+    private final List<LinkedTrack> tracks = new ArrayList<>();
+    private boolean begun;
+    private @Nullable LinkedTrack given;
     private int lastId;
-    private Box first = Box.NONE;
-    private boolean asHeads = true;
 
-    private static final class Tracklet {
-        final BoxKalmanFilter filter;
-        double score;
-        int age;
-        int unseen;
-
-        /** It is 0 until a second find confirms the track. */
-        int id;
-
-        Tracklet(Detection find) {
-            filter = new BoxKalmanFilter(find.box());
-            score = find.score();
-        }
-    }
-
-    ByteTracker(Settings settings, Context context) {
+    ByteTracker(Settings settings, Context context, Association association) {
         this.settings = settings;
-        this.context = context;
+        this.association = association;
+        detections = new CrowdDetections(settings, context);
+        context.note(() -> lastId > 0
+                ? ""
+                : detections.whyNoTrack("started a track, which needs high-score plus " + BIRTH_MARGIN
+                        + " in two searches in a row; lower high-score, as in --set high-score=0.2"));
     }
 
     /** A first box becomes id 1, which is never given up. */
     @Override
     public void start(Frame frame, Box target) {
-        first = target;
-        given = new Tracklet(new Detection(target, 1));
+        detections.start(target);
+        given = new LinkedTrack(new Detection(target, 1));
         given.id = ++lastId;
         tracks.add(given);
         track(frame);
@@ -74,102 +62,86 @@ final class ByteTracker implements Tracker {
 
     @Override
     public Estimate track(Frame frame) {
-        boolean begins = detectors == null;
-        found = detect(frame);
+        association.prepare(frame, tracks);
+        tracks.forEach(track -> track.coasted++);
+        tracks.stream().filter(track -> track.id > 0).forEach(track -> track.filter.predict(track.unseen > 0));
+        detections.in(frame).ifPresent(this::match);
+        return estimate();
+    }
+
+    private void match(List<Detection> found) {
+        boolean begins = !begun;
+        begun = true;
         double tau = settings.get(ByteTrack.HIGH);
         List<Detection> high = new ArrayList<>(
                 found.stream().filter(find -> find.score() > tau).toList());
         List<Detection> low = new ArrayList<>(found.stream()
                 .filter(find -> find.score() <= tau && find.score() > settings.get(ByteTrack.LOW))
                 .toList());
-        for (Tracklet track : tracks) {
-            if (track.id > 0) {
-                track.filter.predict(track.unseen > 0);
-            }
+        for (LinkedTrack track : tracks) {
+
             track.unseen++;
             track.age++;
         }
-        associate(track -> track.id > 0, high, settings.get(ByteTrack.LEAST_OVERLAP), true);
-        associate(track -> track.id > 0 && track.unseen == 1, low, SECOND_OVERLAP, false);
-        associate(track -> track.id == 0, high, TRIAL_OVERLAP, true);
+        associate(
+                track -> track.id > 0,
+                high,
+                (track, find) -> association.affinity(track, find, settings.get(ByteTrack.LEAST_OVERLAP)));
+        associate(
+                track -> track.id > 0 && track.unseen == 1,
+                low,
+                (track, find) -> track.filter.box().overlap(find.box()) - SECOND_OVERLAP);
+        associate(track -> track.id == 0, high, (track, find) -> association.affinity(track, find, TRIAL_OVERLAP));
+        associate(track -> track.unseen > 0, high, association::secondChance);
         tracks.removeIf(track -> track != given && track.unseen > (track.id == 0 ? 0 : settings.get(ByteTrack.BUFFER)));
-        high.stream()
-                .filter(find -> find.score() >= tau + BIRTH_MARGIN)
-                .map(Tracklet::new)
-                .forEach(tracks::add);
+        high.stream().filter(find -> find.score() >= tau + BIRTH_MARGIN).forEach(find -> {
+            tracks.add(new LinkedTrack(find));
+            association.begin(tracks.get(tracks.size() - 1), find);
+        });
         tracks.stream()
                 .filter(track -> track.id == 0 && (begins || track.age > 0))
                 .forEach(track -> track.id = ++lastId);
         tracks.removeAll(tracks.stream()
                 .filter(track -> track != given && tracks.stream().anyMatch(other -> isYoungerCopy(track, other)))
                 .toList());
-        return estimate();
     }
 
     @Override
     public Insight insight() {
-        return new Insight(List.of(), found, List.of());
+        return detections.insight();
     }
 
     @Override
     public void close() {
-        if (detectors != null) {
-            detectors.close();
+        try (association) {
+            detections.close();
         }
     }
 
-    /** Scores are brought to 0..1. A face stands for its head, as it does in the other tracker of several targets, unless the first box is round a face. */
-    private List<Detection> detect(Frame frame) {
-        String choice = settings.get(ByteTrack.DETECTOR);
-        DetectorSchedule schedule = detectors != null
-                ? detectors
-                : new DetectorSchedule(
-                        !choice.isEmpty() ? choice : frame.detections().isEmpty() ? "isc-cascade" : "det-file",
-                        settings,
-                        context);
-        detectors = schedule;
-        List<Detection> finds =
-                schedule.run(frame, false, detector -> detector.detect(frame)).detections();
-        asHeads &= finds.stream()
-                .noneMatch(find -> find.state().isSpatial()
-                        && find.box().overlap(first)
-                                > FaceShape.head(find.state()).box().overlap(first));
-        first = Box.NONE;
-        return finds.stream()
-                .map(find -> new Detection(
-                        asHeads && find.state().isSpatial()
-                                ? FaceShape.head(find.state()).box()
-                                : find.box(),
-                        schedule.isScoredInLogOdds(find)
-                                ? 1 / (1 + Math.exp(-find.score()))
-                                : Math.max(0, Math.min(1, find.score()))))
-                .toList();
-    }
-
     /** Takes the matched finds out of their list. */
-    private void associate(Predicate<Tracklet> eligible, List<Detection> finds, double least, boolean byScore) {
-        List<Tracklet> open = tracks.stream().filter(eligible).toList();
+    private void associate(
+            Predicate<LinkedTrack> eligible,
+            List<Detection> finds,
+            ToDoubleBiFunction<LinkedTrack, Detection> affinity) {
+        List<LinkedTrack> open = tracks.stream().filter(eligible).toList();
         List<Detection> offered = List.copyOf(finds);
         int[] matches = Assignment.best(open.stream()
-                .map(track -> track.filter.box())
-                .map(box -> offered.stream()
-                        .mapToDouble(
-                                find -> Math.max(0, box.overlap(find.box()) * (byScore ? find.score() : 1) - least))
+                .map(track -> offered.stream()
+                        .mapToDouble(find -> affinity.applyAsDouble(track, find))
                         .toArray())
                 .toArray(double[][]::new));
         for (int t = 0; t < matches.length; t++) {
             if (matches[t] >= 0) {
                 Detection find = offered.get(matches[t]);
-                open.get(t).filter.update(find.box());
-                open.get(t).score = find.score();
-                open.get(t).unseen = 0;
+                association.update(open.get(t), find);
+                open.get(t).note(find);
                 finds.remove(find);
             }
         }
     }
 
     /** Of a lost track and a followed one in one place, the older stays. */
-    private static boolean isYoungerCopy(Tracklet track, Tracklet other) {
+    private static boolean isYoungerCopy(LinkedTrack track, LinkedTrack other) {
         return (track.unseen > 0) != (other.unseen > 0)
                 && track.age - track.unseen < other.age - other.unseen
                 && track.filter.box().overlap(other.filter.box()) > DUPLICATE_OVERLAP;
@@ -180,7 +152,11 @@ final class ByteTracker implements Tracker {
                 .filter(track -> track.id > 0 && (track.unseen == 0 || track == given))
                 .map(track -> new Target(
                         track.id,
-                        new Estimate(track.filter.box(), track.unseen == 0, track.unseen == 0 ? track.score : 0)))
+                        new Estimate(
+                                        association.reported(track),
+                                        track.unseen == 0,
+                                        track.unseen == 0 ? track.score : 0)
+                                .tagged(track.vote.winner())))
                 .toList());
     }
 }

@@ -25,7 +25,7 @@ public final class DefaultTracker implements WeighedTracker {
     public Recipe recipe() {
         return Recipe.EMPTY
                 .prior("peaks", Map.of("scale-spread", 0))
-                .prior("random-walk", Map.of("share", 0.3, "spread", 0.8, "scale-spread", 0))
+                .prior("random-walk", Map.of("share", 0, "spread", 0.8, "scale-spread", 0))
                 .prior("block-motion", Map.of("share", 0, "reach", 1.5, "scale-spread", 0))
                 .prior("constant-velocity", Map.of("share", 0, "velocity-rate", 0.3, "scale-spread", 0))
                 .prior("memory", Map.of("share", 0))

@@ -40,13 +40,19 @@ final class ChildProcess implements AutoCloseable {
     });
     private final Future<?> logging;
     private final Thread onExit;
+    private final Orphans orphans;
+    private final Runnable gpu;
 
     /** The clean-up is done if the JVM ends before this is closed. */
     ChildProcess(String name, ProcessBuilder builder, String remedy, Runnable cleanUp) {
         this.name = name;
+        gpu = WorkerPool.lendGpu(builder);
+        orphans = new Orphans(builder);
         try {
             process = builder.start();
         } catch (IOException e) {
+            orphans.close();
+            gpu.run();
             throw new InputException("cannot start " + builder.command().get(0) + " for " + name + "; " + remedy, e);
         }
         onExit = new Thread(() -> {
@@ -119,6 +125,7 @@ final class ChildProcess implements AutoCloseable {
     @Override
     public void close() {
         kill();
+        gpu.run();
         await(logging, Duration.ofMillis(500));
         threads.shutdownNow();
         try {
@@ -136,6 +143,7 @@ final class ChildProcess implements AutoCloseable {
         process.descendants().forEach(descendants::add);
         process.toHandle().destroyForcibly();
         descendants.forEach(ProcessHandle::destroyForcibly);
+        orphans.close();
         awaitEnd();
     }
 

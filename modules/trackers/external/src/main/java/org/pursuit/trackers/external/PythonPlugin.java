@@ -1,28 +1,24 @@
 package org.pursuit.trackers.external;
 
-import java.io.File;
-import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.Context;
-import org.pursuit.api.InputException;
 import org.pursuit.api.Parameter;
 import org.pursuit.api.Settings;
 import org.pursuit.api.Tracker;
 import org.pursuit.api.TrackerPlugin;
+import org.pursuit.files.Digests;
+import org.pursuit.files.Folders;
 import org.pursuit.files.OutsideProgram;
 
 @ServiceProvider(service = TrackerPlugin.class)
 public final class PythonPlugin implements TrackerPlugin, OutsideProgram {
-    private static final Parameter<String> FILE =
-            Parameter.text("file", "", "The Python file, which defines class Tracker.");
-    private static final Parameter<Double> TIMEOUT = Parameter.number(
-                    "timeout",
-                    30,
-                    0.1,
-                    1e6,
-                    "The longest wait for one frame. Loading and the first frame get four times as long.")
-            .in("seconds");
+
+    private static final String KINDS = "Tracker,MultiTracker";
 
     @Override
     public String id() {
@@ -36,7 +32,23 @@ public final class PythonPlugin implements TrackerPlugin, OutsideProgram {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(FILE, TIMEOUT);
+        return PythonClass.PARAMETERS;
+    }
+
+    @Override
+    public List<Parameter<?>> furtherParameters(Map<String, ?> changes) {
+        if (!changes.containsKey(PythonClass.FILE.name())) {
+            return List.of();
+        }
+        PythonClass own = PythonClass.of(changes, KINDS);
+        return Stream.concat(
+                        own.parameters(changes).stream(),
+                        PythonMultiTracker.PARAMETERS.stream().filter(each -> isMulti(own) && own.takesDetections()))
+                .collect(Collectors.toMap(Parameter::name, each -> each, (first, second) -> second, LinkedHashMap::new))
+                .values()
+                .stream()
+                .<Parameter<?>>map(each -> each)
+                .toList();
     }
 
     @Override
@@ -45,21 +57,33 @@ public final class PythonPlugin implements TrackerPlugin, OutsideProgram {
     }
 
     @Override
+    public boolean findsTarget(Map<String, ?> changes) {
+        return isMulti(PythonClass.of(changes, KINDS));
+    }
+
+    /** The rest of what decides its boxes is known only once it has run. */
+    @Override
     public String revision(Settings settings) {
-        return PythonSources.interpreter() + PythonSources.revision(file(settings));
+        return PythonSources.interpreter()
+                + PythonSources.searchPath()
+                + Digests.ofContent(settings.get(PythonClass.FILE));
+    }
+
+    @Override
+    public Sharing share(List<String> gpus) {
+        return WorkerPool.share(gpus);
     }
 
     @Override
     public Tracker create(Settings settings, Context context) {
-        return new PythonTracker(
-                file(settings), settings.get(TIMEOUT), context.random().nextInt(Integer.MAX_VALUE));
+        PythonClass own = PythonClass.of(settings.asMap(), KINDS);
+        return isMulti(own)
+                ? new PythonMultiTracker(own, settings, context)
+                : new PythonTracker(
+                        Folders.name(own.file()), own.prepared(settings, context), settings.get(PythonClass.TIMEOUT));
     }
 
-    private static Path file(Settings settings) {
-        if (!new File(settings.get(FILE)).isFile()) {
-            throw new InputException("'" + settings.get(FILE)
-                    + "' is no Python file; name one in place of the id python, as in --tracker mine.py");
-        }
-        return Path.of(settings.get(FILE)).toAbsolutePath();
+    private static boolean isMulti(PythonClass own) {
+        return own.kind().equals("MultiTracker");
     }
 }

@@ -1,6 +1,12 @@
 package org.pursuit.trackers.external;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -19,7 +25,7 @@ import org.pursuit.files.TextFiles;
 /** Finds the interpreter, and the user's own files that a Python tracker consists of. */
 final class PythonSources {
     private static final Pattern IMPORT =
-            Pattern.compile("(?m)^[ \\t]*(?:from[ \\t]+([\\w.]+)[ \\t]+)?import[ \\t]+([\\w., \\t]+)");
+            Pattern.compile("(?m)^[ \\t]*(?:from[ \\t]+([\\w.]+)[ \\t]+)?import[ \\t]*(\\([^)]*|[\\w., \\t]+)");
 
     private PythonSources() {}
 
@@ -30,8 +36,14 @@ final class PythonSources {
                 .orElse(File.separatorChar == '/' ? "python3" : "python");
     }
 
-    /** A digest of a file and of those beside or below it that it imports, directly or not. */
-    static String revision(Path main) {
+    /** The folders of PYTHONPATH. */
+    static List<String> searchPath() {
+        return List.of(
+                Objects.requireNonNullElse(System.getenv("PYTHONPATH"), "").split(File.pathSeparator, 0));
+    }
+
+    /** A digest of a file and of those that it imports, directly or not, from beside it or from some folders. It serves a program that cannot say what it opens. */
+    static String revision(Path main, List<String> folders) {
         Map<Path, String> texts = new LinkedHashMap<>();
         Deque<Path> waiting = new ArrayDeque<>(List.of(main));
         while (!waiting.isEmpty()) {
@@ -42,20 +54,36 @@ final class PythonSources {
                 IMPORT.matcher(text)
                         .results()
                         .flatMap(PythonSources::modules)
-                        .forEach(module -> Stream.of(main, file)
-                                .forEach(beside -> Stream.of(".py", "/__init__.py")
-                                        .forEach(ending -> waiting.add(beside.resolveSibling(module + ending)))));
+                        .forEach(module -> Stream.concat(
+                                        Stream.of(main.resolveSibling("."), file.resolveSibling(".")),
+                                        Stream.concat(folders.stream(), searchPath().stream())
+                                                .map(Path::of))
+                                .forEach(folder -> Stream.of(".py", "/__init__.py")
+                                        .forEach(ending -> waiting.add(
+                                                folder.resolve(module + ending).normalize()))));
             }
         }
         return Digests.of(texts.values().toString());
+    }
+
+    /** One of the files of python/src/pursuit that this module carries. */
+    static String own(String name) {
+        try (InputStream text = requireNonNull(PythonSources.class.getResourceAsStream(name))) {
+            return new String(text.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static Stream<String> modules(MatchResult statement) {
         String from = Objects.requireNonNullElse(statement.group(1), "");
         return Stream.concat(
                         Stream.of(from),
-                        Stream.of(statement.group(2).split("[,\\s]+", 0)).map(name -> from + "." + name))
-                .map(name -> name.replaceAll("^\\.+", "").replace('.', '/'))
+                        Stream.of(statement.group(2).split("[^\\w.]+", 0))
+                                .map(name -> from.matches("\\.*") ? from + name : from + "." + name))
+                .map(name ->
+                        "../".repeat(Math.max(0, name.replaceFirst("[^.].*", "").length() - 1))
+                                + name.replaceFirst("^\\.+", "").replace('.', '/'))
                 .filter(name -> !name.isEmpty());
     }
 }

@@ -16,43 +16,46 @@ import java.util.stream.Stream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Parameter;
 import org.pursuit.files.Digests;
-import org.pursuit.files.IniFiles;
 import org.pursuit.files.Quoting;
+import org.pursuit.files.TrackerRegistry;
 
 /** One tracker in the VOT toolkit's trackers.ini, and how that toolkit would start it. */
 record RegistryEntry(Path file, String name, Map<String, String> values) {
     private static final Pattern VARIABLE = Pattern.compile("\\$(?:(\\w+)|\\{(\\w+)})");
-    private static final List<String> PROTOCOLS = List.of("trax", "traxpython", "traxmatlab", "traxoctave");
+    private static final List<String> PROTOCOLS = List.of("trax", "traxpython", "traxmatlab", "traxoctave", "python");
 
     static RegistryEntry read(Path file, String name) {
-        Map<String, Map<String, String>> sections = IniFiles.read(file);
-        Map<String, String> own = sections.get(name);
-        if (own == null || name.isEmpty()) {
-            throw InputException.unknown(
-                    "entry of " + file,
-                    name,
-                    sections.keySet().stream().filter(each -> !each.isEmpty()).toList());
+        Map<String, Map<String, String>> trackers = TrackerRegistry.read(file);
+        Map<String, String> own = trackers.get(name);
+        if (own == null) {
+            throw InputException.unknown("entry of " + file, name, trackers.keySet());
         }
-        Map<String, String> values = new TreeMap<>(sections.getOrDefault("DEFAULT", Map.of()));
-        values.putAll(own);
-        values.replaceAll((key, value) -> value.replace("%%", "%"));
-        return new RegistryEntry(file, name, values);
+        return new RegistryEntry(file, name, new TreeMap<>(own));
+    }
+
+    /** Whether it names a class that the toolkit would call directly, with no TraX. */
+    boolean isPythonClass() {
+        return protocol().equals("python");
+    }
+
+    /** The toolkit takes any other word for no. */
+    boolean flag(String key) {
+        return values.getOrDefault(key, "").strip().matches("(?i)true|1|t|y|yes|on");
     }
 
     double timeout() {
         return Parameter.number("timeout", 30, 0.1, 1e6, "").accept(values.getOrDefault("timeout", "30"));
     }
 
-    boolean usesSocket() {
-        return Parameter.flag("socket", false, "").accept(values.getOrDefault("socket", "false"));
-    }
-
-    /** The properties of each initialisation. */
-    List<String> arguments() {
-        return values.entrySet().stream()
-                .filter(each -> each.getKey().startsWith("arg_"))
-                .map(each -> each.getKey().substring("arg_".length()) + "=" + each.getValue())
-                .toList();
+    /** The arg_ values, which each initialisation gets as properties. */
+    Map<String, String> arguments() {
+        Map<String, String> arguments = new TreeMap<>();
+        values.forEach((key, value) -> {
+            if (key.startsWith("arg_")) {
+                arguments.put(key.substring("arg_".length()), value);
+            }
+        });
+        return arguments;
     }
 
     ProcessBuilder process() {
@@ -68,7 +71,7 @@ record RegistryEntry(Path file, String name, Map<String, String> values) {
                 environment.put(key.substring("env_".length()).toUpperCase(Locale.ROOT), expanded(value));
             }
         });
-        prepend(environment, protocol().equals("traxpython") ? "PYTHONPATH" : "", paths("paths"));
+        prepend(environment, protocol().endsWith("python") ? "PYTHONPATH" : "", paths("paths"));
         prepend(environment, File.separatorChar == '/' ? "LD_LIBRARY_PATH" : "PATH", paths("linkpaths"));
         return builder;
     }
@@ -87,7 +90,7 @@ record RegistryEntry(Path file, String name, Map<String, String> values) {
         return values
                 + Digests.ofFiles(named)
                 + Stream.concat(named.stream().filter(each -> each.toString().endsWith(".py")), modules)
-                        .map(PythonSources::revision)
+                        .map(source -> PythonSources.revision(source, paths("paths")))
                         .toList();
     }
 
@@ -97,12 +100,10 @@ record RegistryEntry(Path file, String name, Map<String, String> values) {
                 .collect(Collectors.joining());
         String script = "try; " + addPaths + text() + "; catch failure; disp(failure.message); end; quit;";
         return switch (protocol()) {
+            case "python" -> python();
             case "traxpython" ->
                 Stream.concat(
-                                (values.containsKey("python")
-                                                ? words(values.getOrDefault("python", ""))
-                                                : List.of(PythonSources.interpreter()))
-                                        .stream(),
+                                python().stream(),
                                 isModule() ? Stream.of("-m", text()) : Stream.of("-c", "import sys; " + text()))
                         .toList();
             case "traxmatlab" ->
@@ -118,6 +119,12 @@ record RegistryEntry(Path file, String name, Map<String, String> values) {
         };
     }
 
+    private List<String> python() {
+        return values.containsKey("python")
+                ? words(values.getOrDefault("python", ""))
+                : List.of(PythonSources.interpreter());
+    }
+
     /** The tracker runs in a folder of its own, so a word that names a file beside the registry becomes that file's whole path. */
     private List<String> words(String command) {
         List<String> words =
@@ -129,7 +136,7 @@ record RegistryEntry(Path file, String name, Map<String, String> values) {
         return words;
     }
 
-    private String text() {
+    String text() {
         String command = values.getOrDefault("command", "").strip();
         if (command.isEmpty()) {
             throw new InputException(file + ": [" + name + "] has no command; add a line command = ...");

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.pursuit.api.InputException;
 import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.TraxMessage;
@@ -33,10 +34,15 @@ final class TraxConnection implements AutoCloseable {
     private BufferedReader in;
     private OutputStream out;
 
-    TraxConnection(RegistryEntry entry, double timeout) {
+    /** Whether every message that was sent has had its answer. */
+    private boolean inStep;
+
+    TraxConnection(RegistryEntry entry, long seed, double timeout) {
         ProcessBuilder builder = entry.process();
+        builder.environment().put("PURSUIT_SEED", String.valueOf(seed));
         try {
-            ServerSocket server = entry.usesSocket() ? new ServerSocket(0, 1, InetAddress.getLoopbackAddress()) : null;
+            ServerSocket server =
+                    entry.flag("socket") ? new ServerSocket(0, 1, InetAddress.getLoopbackAddress()) : null;
             if (server != null) {
                 sockets.add(server);
                 builder.environment().put("TRAX_SOCKET", String.valueOf(server.getLocalPort()));
@@ -63,6 +69,7 @@ final class TraxConnection implements AutoCloseable {
     }
 
     void send(String verb, List<String> arguments) throws IOException {
+        inStep = false;
         out.write(new TraxMessage(verb, arguments).line().getBytes(StandardCharsets.UTF_8));
         out.flush();
     }
@@ -75,6 +82,7 @@ final class TraxConnection implements AutoCloseable {
             if (message == null) {
                 child.log(line);
             } else if (message.verb().equals(verb)) {
+                inStep = true;
                 return message;
             } else {
                 throw child.failure(
@@ -86,16 +94,46 @@ final class TraxConnection implements AutoCloseable {
         throw new EOFException();
     }
 
+    /** A reply too many shifts all later ones by a frame. It shows for certain only here, as one that is left over. */
     @Override
     public void close() {
+        boolean wasInStep = inStep;
+        AtomicBoolean surplus = new AtomicBoolean();
         try (child) {
             child.end(() -> {
-                send("quit", List.of());
-                out.close();
+                try {
+                    send("quit", List.of());
+                } catch (IOException ended) {
+                    // What it has written can still be read.
+                }
+                closeOutput();
+                for (String line = in.readLine(); line != null; line = in.readLine()) {
+                    if (line.contains(TraxMessage.PREFIX + "state")) {
+                        surplus.set(true);
+                    } else if (!line.contains(TraxMessage.PREFIX)) {
+                        child.log(line);
+                    }
+                }
                 return true;
             });
         } finally {
             cleanUp();
+        }
+        if (wasInStep && surplus.get()) {
+            throw child.failure(
+                    "sent more states than it got frames, so its boxes are not of their frames; it must answer each frame once");
+        }
+    }
+
+    private void closeOutput() {
+        try {
+            if (sockets.peekLast() instanceof Socket socket) {
+                socket.shutdownOutput();
+            } else {
+                out.close();
+            }
+        } catch (IOException ended) {
+            // It no longer listens.
         }
     }
 

@@ -2,6 +2,9 @@ package org.pursuit.trackers.external;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.openide.util.lookup.ServiceProvider;
 import org.pursuit.api.Context;
 import org.pursuit.api.InputException;
@@ -13,7 +16,8 @@ import org.pursuit.files.OutsideProgram;
 
 @ServiceProvider(service = TrackerPlugin.class)
 public final class TraxPlugin implements TrackerPlugin, OutsideProgram {
-    private static final Parameter<String> REGISTRY = Parameter.text("registry", "", "The VOT toolkit's trackers.ini.");
+    private static final Parameter<String> REGISTRY =
+            Parameter.text("registry", "", "The VOT toolkit's trackers.ini or trackers.yaml.");
     private static final Parameter<String> ENTRY = Parameter.text("entry", "", "The tracker's name there.");
     private static final Parameter<Double> TIMEOUT = Parameter.number(
                     "timeout", 0, 0, 1e6, "The longest wait for one answer; 0 takes the entry's, or else 30.")
@@ -34,6 +38,33 @@ public final class TraxPlugin implements TrackerPlugin, OutsideProgram {
         return List.of(REGISTRY, ENTRY, TIMEOUT);
     }
 
+    /** The entry's arg_ values. */
+    @Override
+    public List<Parameter<?>> furtherParameters(Map<String, ?> changes) {
+        Map<String, String> arguments = new TreeMap<>();
+        try {
+            arguments.putAll(entry(
+                            Objects.toString(changes.get(REGISTRY.name()), ""),
+                            Objects.toString(changes.get(ENTRY.name()), ""))
+                    .arguments());
+        } catch (InputException unreadable) {
+            // A run will say why.
+            changes.keySet().stream()
+                    .filter(name -> !name.startsWith("segmenter"))
+                    .forEach(name -> arguments.put(name, ""));
+        }
+        parameters().forEach(own -> arguments.remove(own.name()));
+        return arguments.entrySet().stream()
+                .<Parameter<?>>map(
+                        each -> Parameter.text(each.getKey(), each.getValue(), "Its arg_" + each.getKey() + "."))
+                .toList();
+    }
+
+    @Override
+    public Sharing share(List<String> gpus) {
+        return WorkerPool.share(gpus);
+    }
+
     @Override
     public boolean startsProgram() {
         return true;
@@ -47,14 +78,51 @@ public final class TraxPlugin implements TrackerPlugin, OutsideProgram {
     @Override
     public Tracker create(Settings settings, Context context) {
         RegistryEntry entry = entry(settings);
-        return new TraxTracker(entry, settings.get(TIMEOUT) > 0 ? settings.get(TIMEOUT) : entry.timeout());
+        double timeout = settings.get(TIMEOUT) > 0 ? settings.get(TIMEOUT) : entry.timeout();
+        Map<String, String> arguments = entry.arguments();
+        arguments.replaceAll((name, value) ->
+                parameters().stream().anyMatch(own -> own.name().equals(name))
+                        ? value
+                        : String.valueOf(settings.asMap().get(name)));
+        if (!entry.isPythonClass()) {
+            return new TraxTracker(entry, arguments, context.seed(), timeout);
+        }
+        Map<String, String> values = entry.values();
+        return new PythonTracker(
+                entry.name(),
+                PythonClass.prepared(
+                        WorkerPool.take(entry, () -> new PythonWorker(entry, entry.name(), entry.process())),
+                        Map.of(
+                                "kind",
+                                "vot",
+                                "source",
+                                entry.text(),
+                                "seed",
+                                context.seed(),
+                                "arguments",
+                                arguments,
+                                "untyped",
+                                List.of(),
+                                "convert",
+                                values.getOrDefault("convert", ""),
+                                "initialize_method",
+                                values.getOrDefault("initialize_method", "init"),
+                                "update_method",
+                                values.getOrDefault("update_method", "update")),
+                        timeout,
+                        context),
+                timeout);
     }
 
     private static RegistryEntry entry(Settings settings) {
-        if (settings.get(REGISTRY).isEmpty()) {
+        return entry(settings.get(REGISTRY), settings.get(ENTRY));
+    }
+
+    private static RegistryEntry entry(String registry, String name) {
+        if (registry.isEmpty()) {
             throw new InputException(
                     "trax needs a registry; give --registry trackers.ini, and a tracker's name there as its id");
         }
-        return RegistryEntry.read(Path.of(settings.get(REGISTRY)).toAbsolutePath(), settings.get(ENTRY));
+        return RegistryEntry.read(Path.of(registry).toAbsolutePath(), name);
     }
 }

@@ -19,6 +19,7 @@ import org.pursuit.api.Outline;
 import org.pursuit.api.Tracker;
 import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.Fields;
+import org.pursuit.files.ProgramFailure;
 import org.pursuit.files.TraxMessage;
 import org.pursuit.media.Images;
 
@@ -29,17 +30,33 @@ final class TraxTracker implements Tracker {
 
     private final RegistryEntry entry;
     private final double timeout;
-    private final TraxConnection connection;
-    private final Map<String, String> hello;
-    private final LastBox last = new LastBox();
+    private final List<String> arguments;
+    private final long seed;
+    private final LastBox last;
+    private TraxConnection connection;
+    private Map<String, String> hello;
+    private boolean restarts;
     private final Deque<List<Path>> written = new ArrayDeque<>();
     private int frames;
 
-    TraxTracker(RegistryEntry entry, double timeout) {
+    TraxTracker(RegistryEntry entry, Map<String, String> arguments, long seed, double timeout) {
         this.entry = entry;
+        this.arguments = arguments.entrySet().stream()
+                .map(each -> each.getKey() + "=" + each.getValue())
+                .toList();
+        this.seed = seed;
         this.timeout = timeout;
-        TraxConnection opened = new TraxConnection(entry, timeout);
+        last = new LastBox(entry.name());
+        connect();
+        // The toolkit's own wrapper, which names itself in its hello, ends at a second initialisation.
+        restarts = !hello.containsKey("vot") && !entry.flag("restart");
+    }
+
+    private void connect() {
+        TraxConnection opened = new TraxConnection(entry, seed, timeout);
         connection = opened;
+        frames = 0;
+        written.clear();
         try {
             hello = opened.child
                     .exchange(timeout, () -> opened.receive("hello"))
@@ -51,6 +68,11 @@ final class TraxTracker implements Tracker {
             opened.close();
             throw e;
         }
+    }
+
+    @Override
+    public boolean restarts() {
+        return restarts;
     }
 
     @Override
@@ -77,24 +99,44 @@ final class TraxTracker implements Tracker {
         connection.close();
     }
 
+    /** The protocol lets a program be initialised again. One that cannot gets a new process from then on. */
     private void initialise(Frame frame, Box box, @Nullable Outline outline) {
-        last.start(box);
+        if (frames > 0) {
+            try {
+                initialise(frame, box, outline, true);
+                return;
+            } catch (ProgramFailure onlyOnce) {
+                restarts = false;
+                connection.close();
+                connect();
+            }
+        }
+        initialise(frame, box, outline, false);
+    }
+
+    private void initialise(Frame frame, Box box, @Nullable Outline outline, boolean again) {
         List<String> images = images(frame);
-        List<String> object = Stream.concat(
-                        Stream.of(TraxRegions.text(box, outline, listed("trax.region", "rectangle"), frame.bounds())),
-                        entry.arguments().stream())
-                .toList();
+        List<String> region =
+                List.of(TraxRegions.text(box, outline, listed("trax.region", "rectangle"), frame.bounds()));
         connection.child.exchange(timeout, () -> {
             if (hello.getOrDefault("trax.version", "1").matches("[123]")) {
                 connection.send(
                         "initialize",
-                        Stream.concat(images.stream(), object.stream()).toList());
+                        Stream.of(images, region, arguments)
+                                .flatMap(List::stream)
+                                .toList());
             } else {
-                connection.send("initialize", object);
-                connection.send("frame", images);
+                if (again) {
+                    connection.send("initialize", List.of());
+                }
+                connection.send("initialize", region);
+                connection.send(
+                        "frame",
+                        Stream.concat(images.stream(), arguments.stream()).toList());
             }
             return state();
         });
+        last.start(box);
     }
 
     private Estimate state() throws IOException {

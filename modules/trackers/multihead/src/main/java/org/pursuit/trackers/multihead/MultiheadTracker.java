@@ -47,6 +47,12 @@ final class MultiheadTracker implements Tracker {
         this.parts = parts;
         detectors = parts.detectors();
         births = new TrackInitiation(parts.settings());
+        parts.context()
+                .note(
+                        () -> lastId > 0 || searches == 0
+                                ? ""
+                                : detectors.whyNoTrack(
+                                        "was confirmed in the frames after it; 'pursuit list multihead' shows the settings that start a head"));
     }
 
     @Override

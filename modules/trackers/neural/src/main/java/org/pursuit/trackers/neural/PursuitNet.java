@@ -37,7 +37,7 @@ public final class PursuitNet implements WeighedTracker {
     public Recipe recipe() {
         return Recipe.EMPTY
                 .prior("peaks", Map.of("scale-spread", 0))
-                .prior("random-walk", Map.of("share", 0.3, "spread", 0.8, "scale-spread", 0))
+                .prior("random-walk", Map.of("share", 0, "spread", 0.8, "scale-spread", 0))
                 .prior("constant-velocity", Map.of("share", 0, "velocity-rate", 0.3, "scale-spread", 0))
                 .prior("memory", Map.of("share", 0))
                 .prior("re-detection", Map.of("share", 0.27, "doubt", 0.75, "budget", 16_000, "scale-spread", 0))

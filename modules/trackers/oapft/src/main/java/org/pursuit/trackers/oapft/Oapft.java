@@ -82,20 +82,20 @@ public final class Oapft implements PaperTracker, ArrangedTracker {
         return implied;
     }
 
-    /** The weights stand for the 1 / sigma of (4). Edges and texture count little, because any textured occluder matches them. */
+    /** The weights stand for the 1 / sigma of (4). Edges and texture count little, because any textured occluder matches them. They learn slowly, so that they hold the box to the target's size. */
     @Override
     public Recipe recipe() {
         return Recipe.EMPTY
                 .prior(
                         "constant-velocity",
-                        Map.of("as", "", "spread", 0.15, "scale-spread", 0.008, "aspect-spread", 0.004))
+                        Map.of("as", "", "spread", 0.15, "scale-spread", 0.011, "aspect-spread", 0.004))
                 .feature("projection", Map.of("weight", 0.65))
                 .feature("colour", Map.of("weight", 2.4))
                 .feature("depth", Map.of("weight", 1.2))
-                .feature("edges", Map.of("weight", 0.45))
+                .feature("edges", Map.of("weight", 0.45, "learning-rate", 0.005))
                 .feature("hog", Map.of("weight", 2.7))
                 .feature("shape", Map.of("weight", 0.75))
-                .feature("texture", Map.of("weight", 0.5))
+                .feature("texture", Map.of("weight", 0.5, "learning-rate", 0.005))
                 .occlusion(Map.of("level", 0.48))
                 .set("fusion", "regularised")
                 .set("learn-above", 0.62);

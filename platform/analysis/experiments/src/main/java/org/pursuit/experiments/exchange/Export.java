@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +39,9 @@ public enum Export {
 
     private static final int GOT10K_REPEATS = 3;
 
+    /** Some stacks call theirs "baseline", but others keep runs with resets under that name, and would misread these. */
+    private static final List<String> ONE_PASS_EXPERIMENTS = List.of("unsupervised", "longterm", "rgbd-unsupervised");
+
     public static Export named(String id) {
         return Stream.of(values())
                 .filter(kind -> kind.id().equalsIgnoreCase(id))
@@ -52,24 +56,57 @@ public enum Export {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** A zip holds one tracker. For several, the place is a folder that gets a zip for each. */
     public void write(Results results, Path out, Progress progress) {
+        write(results, out, List.of(), progress);
+    }
+
+    /**
+     * A zip holds one tracker. For several, the place is a folder that gets a zip for each.
+     *
+     * @param named the names of VOT's experiments, or none for those in which its stacks look for such runs
+     */
+    public void write(Results results, Path out, List<String> named, Progress progress) {
         check(results, out);
+        if (this != VOT && !named.isEmpty()) {
+            throw new InputException("only vot has experiments; leave --experiment out");
+        }
+        List<String> experiments = !named.isEmpty()
+                ? named.stream().map(FileNames::safe).toList()
+                : results.schedule() == Schedule.ONE_PASS ? ONE_PASS_EXPERIMENTS : List.of("baseline");
         boolean zipped = this == GOT10K || this == TRACKINGNET;
         for (String tracker : results.trackers()) {
             Map<String, String> files = new LinkedHashMap<>();
-            results.allSequences()
-                    .forEach(sequence ->
-                            add(results.finished(tracker, sequence), sequence, FileNames.safe(tracker), files));
+            String own = FileNames.safe(tracker);
+            List<String> folders = this == VOT
+                    ? experiments.stream().map(name -> own + "/" + name).toList()
+                    : List.of(own);
+            folders.forEach(folder -> results.allSequences()
+                    .forEach(sequence -> add(results.finished(tracker, sequence), sequence, folder, files)));
             Path place = !zipped || isZip(out) ? out : out.resolve(FileNames.safe(tracker) + ".zip");
             if (zipped) {
                 zip(place, files);
             } else {
+                EarlierExport.setAside(
+                        out,
+                        this == VOT
+                                ? folders.stream().map(out::resolve).toList()
+                                : Folders.list(out, entry -> isRepeat(entry, own, results)),
+                        files.keySet(),
+                        progress);
                 files.forEach((name, text) -> AtomicFiles.writeText(out.resolve(name), text));
             }
             progress.note("wrote " + files.size() + (files.size() == 1 ? " file of " : " files of ") + tracker + " to "
                     + place);
         }
+    }
+
+    /** A tracker's plain folder, or one of its repeats'. VOT's has folders in it. */
+    private static boolean isRepeat(Path entry, String tracker, Results results) {
+        String name = Folders.name(entry);
+        return Folders.list(entry, Files::isDirectory).isEmpty()
+                && (name.equals(tracker)
+                        || (name.matches(Pattern.quote(tracker) + "_\\d{3}")
+                                && !results.trackers().contains(name)));
     }
 
     private void check(Results results, Path out) {
@@ -125,8 +162,7 @@ public enum Export {
                                         : TrackFormat.MOT.text(runs.get(i).track())));
             case VOT -> {
                 Schedule schedule = runs.get(0).record().schedule();
-                String stem =
-                        tracker + (schedule == Schedule.ONE_PASS ? "/unsupervised/" : "/baseline/") + name + "/" + name;
+                String stem = tracker + "/" + name + "/" + name;
                 if (schedule == Schedule.MULTISTART) {
                     runs.get(0)
                             .passes()

@@ -15,6 +15,7 @@ import org.pursuit.api.Box;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Sighting;
+import org.pursuit.api.Tags;
 import org.pursuit.api.Target;
 import org.pursuit.api.Track;
 import org.pursuit.api.Truth;
@@ -131,11 +132,15 @@ public record ImportedFiles(String tracker, Path source, Schedule schedule) {
     private static Pass whole(Path file, Reference sequence, BoxContext context) {
         Truth truth = sequence.truth();
         if (!truth.crowd().isEmpty()) {
-            Map<Integer, List<Target>> frames = SightingFiles.read(file, context).stream()
+            List<Sighting> found = SightingFiles.read(file, context);
+            ResultConventions.check(file, found, truth.crowd()).ifPresent(context.notes());
+            Map<Integer, List<Target>> frames = found.stream()
                     .collect(Collectors.groupingBy(
                             Sighting::frame,
                             Collectors.mapping(
-                                    each -> new Target(each.id(), new Estimate(each.box(), true, 1)),
+                                    each -> new Target(
+                                            each.id(),
+                                            new Estimate(each.box(), true, 1).tagged(Tags.ofClass(each.className()))),
                                     Collectors.toList())));
             return Pass.whole(new Track(IntStream.rangeClosed(1, truth.length())
                     .mapToObj(frame -> Estimate.of(frames.getOrDefault(frame, List.of())))

@@ -47,7 +47,7 @@ record ResultNames(String tracker, Schedule schedule) {
 
     private List<Path> chosen(Path source, List<Path> found) {
         Stream<String> usual = schedule == Schedule.ONE_PASS
-                ? Stream.of("unsupervised", "longterm")
+                ? Stream.of("unsupervised", "longterm", "rgbd-unsupervised")
                 : Stream.of(schedule.id(), "baseline");
         List<Path> best = usual.map(name -> found.stream()
                         .filter(folder -> Folders.name(folder).equals(name))

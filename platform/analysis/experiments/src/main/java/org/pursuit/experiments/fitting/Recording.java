@@ -16,19 +16,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import org.pursuit.api.Backend;
-import org.pursuit.api.BackendPlugin;
 import org.pursuit.api.Box;
-import org.pursuit.api.Context;
 import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Label;
-import org.pursuit.api.Plugins;
-import org.pursuit.api.Tracker;
 import org.pursuit.api.Truth;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Futures;
+import org.pursuit.experiments.Run;
+import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.experiments.TrackerVariant;
 import org.pursuit.files.AtomicFiles;
 import org.pursuit.filter.candidates.Observing;
@@ -44,6 +41,7 @@ import org.pursuit.filter.weighing.Weighing;
  */
 public record Recording(String name, String footage, Box image, Box first, List<Step> steps) {
     private static final String FORMAT = "Pursuit recording format 1";
+    private static final Run.Options OPTIONS = new Run.Options(1, "cpu", 1);
 
     /** The box that was decided on, and the one that was reported once the features had fitted it. */
     public record Step(Observation observation, Label truth, Box decided, Box reported) {
@@ -65,20 +63,19 @@ public record Recording(String name, String footage, Box image, Box first, List<
     }
 
     /** Runs a tracker on one thread. The truth goes into the recording, and never to the tracker. */
-    public static Recording of(Plugins plugins, TrackerVariant variant, Clip clip) {
+    public static Recording of(RunEnvironment environment, TrackerVariant variant, Clip clip) {
         Truth truth = clip.truth().orElse(Truth.NONE);
         Box first = clip.firstBox();
         List<Step> steps = new ArrayList<>();
-        try (Backend backend = plugins.get(BackendPlugin.class, "cpu").create(1, plugins);
-                Tracker tracker = variant.plugin().create(variant.settings(plugins), new Context(plugins, backend, 1));
+        try (Run run = new Run(environment, variant, OPTIONS);
                 FrameStream frames = clip.open()) {
-            Observing observing = observing(tracker, variant);
+            Observing observing = observing(run, variant);
             Frame frame = requireNonNull(frames.next());
             Box image = frame.bounds();
-            tracker.start(frame, first);
+            run.start(frame, first);
             for (frame = frames.next(); frame != null && frame.number() <= truth.length(); frame = frames.next()) {
                 Futures.stopIfInterrupted();
-                Box reported = tracker.track(frame).box();
+                Box reported = run.track(frame).box();
                 steps.add(new Step(
                         observing.observation(),
                         truth.at(frame.number()),
@@ -90,21 +87,18 @@ public record Recording(String name, String footage, Box image, Box first, List<
     }
 
     /** The coefficients that a tracker decides by. */
-    static Weighing weighing(Plugins plugins, TrackerVariant variant) {
-        try (Backend backend = plugins.get(BackendPlugin.class, "cpu").create(1, plugins);
-                Tracker tracker =
-                        variant.plugin().create(variant.settings(plugins), new Context(plugins, backend, 1))) {
-            return observing(tracker, variant).weighing();
+    static Weighing weighing(RunEnvironment environment, TrackerVariant variant) {
+        try (Run run = new Run(environment, variant, OPTIONS)) {
+            return observing(run, variant).weighing();
         }
     }
 
-    private static Observing observing(Tracker tracker, TrackerVariant variant) {
-        if (tracker instanceof Observing observing) {
-            return observing;
-        }
-        throw new InputException(
-                "tracker '" + variant.name()
-                        + "' has no weighing to fit; give pursuit, pursuit-net, a variant of them, or a tracker with calibrated=true");
+    private static Observing observing(Run run, TrackerVariant variant) {
+        return run.as(Observing.class)
+                .orElseThrow(
+                        () -> new InputException(
+                                "tracker '" + variant.name()
+                                        + "' has no weighing to fit; give pursuit, pursuit-net, a variant of them, or a tracker with calibrated=true"));
     }
 
     /** Decides again, with other coefficients. */

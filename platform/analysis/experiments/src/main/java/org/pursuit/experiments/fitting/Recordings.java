@@ -18,7 +18,7 @@ import org.pursuit.filter.weighing.Weighing;
 public record Recordings(List<Recording> all, Weighing weighing) {
     /** Records a run on each clip, on all cores. One that the folder already has, from the same code, settings and footage, is read. */
     public static Recordings of(RunEnvironment environment, TrackerVariant variant, List<Clip> clips, Path folder) {
-        Weighing weighing = Recording.weighing(environment.plugins(), variant);
+        Weighing weighing = Recording.weighing(environment, variant);
         List<Job> jobs = Job.all(environment, List.of(variant), clips, List.of(1L), "cpu", Schedule.ONE_PASS);
         environment.progress().begin("Recording", jobs.size(), "runs");
         ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
@@ -37,7 +37,7 @@ public record Recordings(List<Recording> all, Weighing weighing) {
     private static Recording recorded(RunEnvironment environment, Job job, Path folder) {
         Path file = folder.resolve(Digests.of(job.key() + job.clip().truth()) + ".recording");
         Recording recording = Recording.read(file).orElseGet(() -> {
-            Recording made = Recording.of(environment.plugins(), job.variant(), job.clip());
+            Recording made = Recording.of(environment, job.variant(), job.clip());
             made.write(file);
             return made;
         });

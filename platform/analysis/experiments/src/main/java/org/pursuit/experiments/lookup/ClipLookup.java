@@ -19,6 +19,7 @@ import org.pursuit.files.FileNames;
 import org.pursuit.files.Folders;
 import org.pursuit.media.Camera;
 import org.pursuit.media.ValueRange;
+import org.pursuit.media.VideoStream;
 import org.pursuit.scenes.Scenes;
 
 /** Finds the clips of a path, a rendered scene or a camera. */
@@ -80,6 +81,9 @@ public record ClipLookup(Plugins plugins, Progress progress) {
         }
         if (input.startsWith(Clip.CAMERA)) {
             return List.of(clip(input, new Camera(input.substring(Clip.CAMERA.length())), Camera.class));
+        }
+        if (VideoStream.isAddress(input)) {
+            return List.of(clip(input, new VideoStream(input), VideoStream.class));
         }
         if (input.isBlank()) {
             throw new InputException("the input is empty; give a video or a folder");

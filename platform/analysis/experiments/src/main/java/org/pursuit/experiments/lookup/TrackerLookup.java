@@ -2,6 +2,7 @@ package org.pursuit.experiments.lookup;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -14,7 +15,7 @@ import org.pursuit.api.TrackerPlugin;
 import org.pursuit.experiments.TrackerVariant;
 import org.pursuit.files.FileNames;
 import org.pursuit.files.Folders;
-import org.pursuit.files.IniFiles;
+import org.pursuit.files.TrackerRegistry;
 import org.pursuit.filter.SettingPairs;
 
 /**
@@ -47,20 +48,20 @@ public record TrackerLookup(Plugins plugins, Function<Path, TrackerVariant> scri
 
     /** The trackers of the VOT toolkit's trackers.ini. Reading it starts none of them. */
     public List<TrackerVariant> registry(Path place) {
-        Path file = (Files.isDirectory(place) ? place.resolve("trackers.ini") : place)
-                .toAbsolutePath()
-                .normalize();
-        List<TrackerVariant> all = IniFiles.read(file).keySet().stream()
-                .filter(name -> !name.matches("|DEFAULT"))
-                .map(name -> named("trax")
-                        .with(Map.of("registry", file))
-                        .with(Map.of("entry", name))
-                        .named(name))
-                .toList();
+        List<Path> files = TrackerRegistry.files(place.toAbsolutePath().normalize());
+        Map<String, TrackerVariant> all = new LinkedHashMap<>();
+        files.forEach(file -> TrackerRegistry.read(file)
+                .keySet()
+                .forEach(name -> all.putIfAbsent(
+                        name,
+                        named("trax")
+                                .with(Map.of("registry", file))
+                                .with(Map.of("entry", name))
+                                .named(name))));
         if (all.isEmpty()) {
-            throw new InputException(file + " lists no tracker; give each a [name] line and a command");
+            throw new InputException(files.get(0) + " lists no tracker; give each a [name] line and a command");
         }
-        return all;
+        return List.copyOf(all.values());
     }
 
     private TrackerVariant python(Path file) {

@@ -66,6 +66,9 @@ final class SlurmCommands {
                         command.add(flag + value);
                     }
                 });
+        if (!options.gpus().isEmpty()) {
+            command.add("--gres=gpu:" + options.gpus());
+        }
         command.add(script.toString());
         String answer = call(command);
         return answer.lines()

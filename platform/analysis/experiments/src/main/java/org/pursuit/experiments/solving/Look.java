@@ -18,7 +18,7 @@ public final class Look {
     }
 
     /** Infinite if either is unknown. */
-    double distance(Look other) {
+    public double distance(Look other) {
         if (values.length == 0 || other.values.length == 0) {
             return Double.POSITIVE_INFINITY;
         }

@@ -61,11 +61,11 @@ public final class Tracklet {
 
     /** Adds the next frame, starting with the key's own. */
     public synchronized void add(Estimate estimate, List<Candidate> candidates, Function<Box, Look> looks) {
-        float confidence = estimate.visible() ? (float) estimate.confidence() : 0;
+        float confidence = estimate.visible() ? (float) probability(estimate) : 0;
         Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
         float smoothed = last == null ? 1 : (float) (last.smoothed + SMOOTHING * (confidence - last.smoothed));
         steps.add(new Step(
-                estimate,
+                estimate.withConfidence(probability(estimate)),
                 looks.apply(estimate.box()),
                 smoothed,
                 last == null ? 1 : Math.min(last.trust, smoothed),
@@ -74,6 +74,11 @@ public final class Tracklet {
                         .max(Comparator.comparingDouble(Candidate::logOdds))
                         .map(each -> new RunnerUp(each.box(), each.logOdds(), looks.apply(each.box())))
                         .orElse(null)));
+    }
+
+    /** An outside tracker's confidence may be on any scale. */
+    private static double probability(Estimate estimate) {
+        return Math.max(0, Math.min(1, estimate.confidence()));
     }
 
     public synchronized boolean has(int frame) {

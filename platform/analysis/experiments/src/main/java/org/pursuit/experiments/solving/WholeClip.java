@@ -153,9 +153,14 @@ public final class WholeClip {
                 visible |= options.get(i).estimate().visible();
             }
         }
-        Pose pose = taken < 0 ? Pose.NONE : options.get(taken).estimate().pose();
+        Estimate chosen = taken < 0 ? Estimate.MISSING : options.get(taken).estimate();
+        Pose pose = chosen.pose();
         return new Estimate(
-                box, visible, Math.max(1e-3, Math.min(1, confidence)), pose.equals(Pose.NONE) ? pose : pose.in(box));
+                        box,
+                        visible,
+                        Math.max(1e-3, Math.min(1, confidence)),
+                        pose.equals(Pose.NONE) ? pose : pose.in(box))
+                .outlined(chosen.outline());
     }
 
     /** The mean of the options on one object, by their chances. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.pursuit.api.Box;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Sighting;
+import org.pursuit.api.Tags;
 import org.pursuit.api.Truth;
 import org.pursuit.experiments.Clip;
 import org.pursuit.files.boxes.Key;
@@ -38,8 +39,16 @@ public final class FirstKeys {
         IntStream.rangeClosed(span.from(), Math.min(findsTargets ? span.from() : span.to(), truth.length()))
                 .filter(frame -> truth.at(frame).isVisible())
                 .findFirst()
-                .ifPresent(
-                        frame -> keys.put(1, new Key(frame, 1, truth.at(frame).box(), true, source)));
+                .ifPresent(frame -> keys.put(
+                        1,
+                        new Key(
+                                frame,
+                                1,
+                                truth.at(frame).box(),
+                                true,
+                                source,
+                                truth.at(frame).outline(),
+                                Tags.NONE)));
         truth.crowd().stream()
                 .filter(each -> !findsTargets
                         && each.marked()

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
+import org.pursuit.api.Label;
 import org.pursuit.experiments.Run;
 import org.pursuit.files.boxes.Key;
 
@@ -66,7 +67,7 @@ final class KeyedTracker implements AutoCloseable {
         if (run == null) {
             run = runs.take();
             aloneFrame = frame;
-            latest = new Estimate(key.box(), true, 1, start(frame, key.box()).pose());
+            latest = new Estimate(key.box(), true, 1, start(frame, key.label()).pose());
         } else {
             Estimate all = run.track(frame.playedAs(++steps).withOthers(others));
             // A tracker of several calls the given one 1.
@@ -74,6 +75,7 @@ final class KeyedTracker implements AutoCloseable {
                     ? all
                     : all.box().isProper()
                             ? new Estimate(all.box(), all.visible(), all.confidence(), all.pose())
+                                    .outlined(all.outline())
                             : new Estimate(latest.box(), false, 0);
             sinceAlone++;
         }
@@ -137,15 +139,15 @@ final class KeyedTracker implements AutoCloseable {
         run = null;
         run = runs.take();
         latest = new Estimate(
-                start(shifted(requireNonNull(aloneFrame), dx, dy), aloneBox.shifted(dx, dy))
+                start(shifted(requireNonNull(aloneFrame), dx, dy), Label.visible(aloneBox.shifted(dx, dy)))
                         .box(),
                 false,
                 0);
     }
 
-    private Estimate start(Frame frame, Box box) {
+    private Estimate start(Frame frame, Label label) {
         steps = 1;
-        return run().start(frame.playedAs(1), box);
+        return run().start(frame.playedAs(1), label);
     }
 
     private static Frame shifted(Frame frame, int dx, int dy) {

@@ -5,9 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,7 +12,6 @@ import org.pursuit.api.Box;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Target;
-import org.pursuit.experiments.Futures;
 
 /** Takes several trackers through the same frames, each on a core of its own, and keeps them off each other's targets. */
 final class Lockstep implements AutoCloseable {
@@ -24,16 +20,12 @@ final class Lockstep implements AutoCloseable {
 
     private static final double TOUCHING = 0.1;
 
-    private final ExecutorService pool;
+    private final TargetThreads threads;
     private final List<KeyedTracker> active = new ArrayList<>();
     private final Map<KeyedTracker, Estimate> reported = new LinkedHashMap<>();
 
     Lockstep(int threads) {
-        pool = Executors.newFixedThreadPool(threads, task -> {
-            Thread thread = new Thread(task, "pursuit-target");
-            thread.setDaemon(true);
-            return thread;
-        });
+        this.threads = new TargetThreads(threads);
     }
 
     List<KeyedTracker> active() {
@@ -69,7 +61,7 @@ final class Lockstep implements AutoCloseable {
                 .toList();
         Set<KeyedTracker> starting =
                 active.stream().filter(tracker -> !tracker.hasStarted()).collect(Collectors.toSet());
-        runAll(steps);
+        threads.runAll(steps);
         Predicate<KeyedTracker> intrudes = tracker -> !starting.contains(tracker)
                 && tracker.latest().visible()
                 && (others(tracker, fixed, other -> false).stream()
@@ -91,17 +83,9 @@ final class Lockstep implements AutoCloseable {
         return new LinkedHashMap<>(reported);
     }
 
-    void runAll(List<Runnable> steps) {
-        if (steps.size() == 1) {
-            steps.get(0).run();
-        } else {
-            Futures.awaitAll(steps.stream().<Future<?>>map(pool::submit).toList());
-        }
-    }
-
     @Override
     public void close() {
-        pool.shutdownNow();
+        threads.close();
         active().forEach(this::end);
     }
 

@@ -12,17 +12,17 @@ import org.pursuit.api.Plugins;
 import org.pursuit.experiments.solving.Look;
 
 /** Describes boxes in one way, whichever tracker gave them, so that they can be held against the keys. */
-final class Looks implements AutoCloseable {
+public final class Looks implements AutoCloseable {
     private final Backend backend;
     private final Feature feature;
 
-    Looks(Plugins plugins) {
+    public Looks(Plugins plugins) {
         FeaturePlugin plugin = plugins.get(FeaturePlugin.class, "colour-layout");
         backend = plugins.get(BackendPlugin.class, "cpu").create(1, plugins);
         feature = plugin.create(plugins.settings(plugin, Map.of()), new Context(plugins, backend, 1));
     }
 
-    Look of(Frame frame, Box box) {
+    public Look of(Frame frame, Box box) {
         return new Look(feature.describe(frame, box));
     }
 

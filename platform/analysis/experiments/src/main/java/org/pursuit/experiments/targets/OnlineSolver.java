@@ -24,10 +24,11 @@ final class OnlineSolver implements Solver {
     private final IntFunction<List<Target>> neighbours;
     private final List<KeyedTracker> forward = new ArrayList<>();
     private final List<KeyedTracker> backward = new ArrayList<>();
-    private final TrackRows rows = new TrackRows();
+    private final TrackRows rows;
 
     OnlineSolver(Keys keys, RunPool runs, int threads, IntFunction<List<Target>> neighbours) {
         this.keys = keys;
+        rows = new TrackRows(keys);
         this.runs = runs;
         this.threads = threads;
         this.neighbours = neighbours;
@@ -65,7 +66,7 @@ final class OnlineSolver implements Solver {
 
     @Override
     public Track soFar() {
-        return rows.track(keys.span());
+        return rows.track();
     }
 
     /** Gives the last frame that there was. */

@@ -9,6 +9,7 @@ import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
 import org.pursuit.api.InputException;
 import org.pursuit.experiments.Clip;
+import org.pursuit.media.VideoStream;
 
 /**
  * The frames that get rows, both ends included.
@@ -43,7 +44,8 @@ public record Span(int from, int to, boolean backwards) {
     /** A video's length is only an estimate, so a frame near its end is looked for. */
     static boolean has(Clip clip, int frame) {
         return frame <= 0.9 * clip.length()
-                || (!clip.address().input().startsWith(Clip.CAMERA) && time(clip, frame) < Double.POSITIVE_INFINITY);
+                || VideoStream.isAddress(clip.address().input())
+                || (!clip.address().isLive() && time(clip, frame) < Double.POSITIVE_INFINITY);
     }
 
     /** The first frame from a time on, or the last up to it. */
@@ -56,6 +58,7 @@ public record Span(int from, int to, boolean backwards) {
             throw new InputException("'" + text
                     + "' is neither a frame nor a time; frames count from 1, and times are written as 12.5s or 1:05");
         }
+        clip.requireSecondPass("a time as --from or --to", ", or give a frame's number");
         IntToDoubleFunction part = group -> Double.parseDouble(Objects.requireNonNullElse(time.group(group), "0"));
         double seconds = 3600 * part.applyAsDouble(1)
                 + 60 * part.applyAsDouble(2)

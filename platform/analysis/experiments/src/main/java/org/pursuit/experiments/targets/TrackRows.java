@@ -8,14 +8,20 @@ import java.util.stream.Stream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
+import org.pursuit.api.Tags;
 import org.pursuit.api.Target;
 import org.pursuit.api.Track;
 import org.pursuit.files.boxes.Key;
 
 /** A track that is filled in out of order. One thread writes, and any may read. */
 final class TrackRows {
+    private final Keys keys;
     private final List<Estimate> frames = new ArrayList<>();
     private final List<Double> times = new ArrayList<>();
+
+    TrackRows(Keys keys) {
+        this.keys = keys;
+    }
 
     synchronized void reach(int frame, double time) {
         while (frames.size() < frame) {
@@ -48,7 +54,11 @@ final class TrackRows {
                 frame - 1,
                 Estimate.of(Stream.concat(
                                 at(frame).targets().stream().filter(target -> target.id() != id),
-                                Stream.of(new Target(id, estimate)))
+                                Stream.of(new Target(
+                                        id,
+                                        estimate.tags().equals(Tags.NONE)
+                                                ? estimate.tagged(keys.tags(id, frame))
+                                                : estimate)))
                         .sorted(Comparator.comparingInt(Target::id))
                         .toList()));
     }
@@ -57,7 +67,8 @@ final class TrackRows {
         return frames.get(frame - 1);
     }
 
-    synchronized Track track(Span span) {
+    synchronized Track track() {
+        Span span = keys.span();
         int length = Math.min(frames.size(), span.to());
         return new Track(
                 IntStream.rangeClosed(1, length)

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pursuit.api.Box;
 import org.pursuit.api.Frame;
+import org.pursuit.api.Label;
 import org.pursuit.experiments.solving.Tracklet;
 import org.pursuit.files.boxes.Key;
 
@@ -18,9 +18,9 @@ import org.pursuit.files.boxes.Key;
  * new key tracked, and gets the same result as from scratch. Any thread may use it.
  */
 public final class Tracklets {
-    private record Start(int id, int frame, Box box, int direction) {
+    private record Start(int id, int frame, Label label, int direction) {
         Start(Key key, int direction) {
-            this(key.id(), key.frame(), key.box(), direction);
+            this(key.id(), key.frame(), key.label(), direction);
         }
     }
 

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
 import org.pursuit.api.FrameStream;
@@ -39,6 +40,7 @@ final class WholeSolver implements Solver {
     private final Tracklets kept;
     private final KeyedRun.Means means;
     private volatile Track earlier;
+    private volatile @Nullable WholeClip solved;
 
     WholeSolver(Keys keys, RunPool runs, Tracklets kept, Track earlier, KeyedRun.Means means) {
         this.earlier = earlier;
@@ -66,7 +68,7 @@ final class WholeSolver implements Solver {
 
     @Override
     public void follow(KeyedRun.Listener listener) {
-        try (Lockstep trackers = new Lockstep(means.threads());
+        try (TargetThreads trackers = new TargetThreads(means.threads());
                 Looks looks = new Looks(means.plugins())) {
             for (int direction : new int[] {1, -1}) {
                 Map<Integer, List<Start>> groups = starts().stream()
@@ -83,13 +85,14 @@ final class WholeSolver implements Solver {
         }
         readTimes(listener);
         earlier = new Track(List.of());
+        solved = means.lines() ? null : solve();
     }
 
     /** While the tracklets grow, it is the best path through what there is. */
     @Override
     public Track soFar() {
         int length = reached();
-        TrackRows rows = new TrackRows();
+        TrackRows rows = new TrackRows(keys);
         IntStream.rangeClosed(1, length).forEach(frame -> rows.reach(frame, kept.time(frame)));
         Map<Stretch, List<Estimate>> paths = means.lines()
                 ? keys.stretches(length).stream().collect(Collectors.toMap(stretch -> stretch, Stretch::straight))
@@ -97,10 +100,15 @@ final class WholeSolver implements Solver {
         paths.forEach((stretch, path) -> IntStream.rangeClosed(stretch.first(), Math.min(length, stretch.last()))
                 .forEach(frame -> rows.put(frame, stretch.id(), path.get(frame - stretch.first()))));
         IntStream.rangeClosed(1, length).forEach(frame -> keys.write(rows, frame));
-        return rows.track(keys.span());
+        return rows.track();
     }
 
     WholeClip solution() {
+        WholeClip done = solved;
+        return done == null ? solve() : done;
+    }
+
+    private WholeClip solve() {
         return new WholeClip(
                 means.weighing(),
                 keys.stretches(reached()),
@@ -156,7 +164,7 @@ final class WholeSolver implements Solver {
     }
 
     /** Reads on from the first start, until no tracker is at work and the next start is far. */
-    private void pass(Deque<Start> waiting, Lockstep trackers, Looks looks, KeyedRun.Listener listener) {
+    private void pass(Deque<Start> waiting, TargetThreads trackers, Looks looks, KeyedRun.Listener listener) {
         int direction = waiting.element().direction;
         int from = waiting.element().key.frame();
         int bound = direction > 0
@@ -200,7 +208,7 @@ final class WholeSolver implements Solver {
             Frame frame,
             Map<KeyedTracker, Tracklet> active,
             List<KeyedTracker> stepping,
-            Lockstep trackers,
+            TargetThreads trackers,
             Looks looks) {
         trackers.runAll(stepping.stream()
                 .<Runnable>map(each -> () -> each.step(frame, List.of()))

@@ -76,6 +76,9 @@ public final class CalibratedTracker implements Tracker, Observing {
         Map<String, Double> evidence = FeatureLikelihood.evidence(witnesses, frame, plain.box());
         evidence.put("tracker.confidence", -StrictMath.log(1.02 - plain.confidence()));
         observation = new Observation(List.of(new Observation.Proposal(plain.box(), evidence)), 0, 0, List.of(), true);
+        if (decision == null) {
+            weighing.requireTerms(Hypotheses.terms(evidence), part -> false);
+        }
         decision = requireNonNull(hypotheses).step(observation);
         for (FeatureLikelihood witness : witnesses) {
             witness.model.review(frame, plain.hidden());

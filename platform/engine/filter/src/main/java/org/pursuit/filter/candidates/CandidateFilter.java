@@ -16,6 +16,7 @@ import org.pursuit.api.CameraMotion;
 import org.pursuit.api.Candidate;
 import org.pursuit.api.Coverage;
 import org.pursuit.api.Estimate;
+import org.pursuit.api.FeaturePlugin;
 import org.pursuit.api.Frame;
 import org.pursuit.api.Insight;
 import org.pursuit.api.Particles;
@@ -70,6 +71,7 @@ final class CandidateFilter implements Tracker, Observing {
     private @Nullable Observation observation;
     private @Nullable Decision decision;
     private Estimate latest = Estimate.MISSING;
+    private boolean termsChecked;
 
     CandidateFilter(FilterFactory parts, Weighing weighing) {
         this.parts = parts;
@@ -106,6 +108,11 @@ final class CandidateFilter implements Tracker, Observing {
         camera.measure(requireNonNull(current), frame, frame.bounds(), latest.box());
         current = frame;
         observation = propose(frame);
+        if (!termsChecked && !observation.proposals().isEmpty()) {
+            termsChecked = true;
+            weighing.requireTerms(
+                    Hypotheses.terms(observation.proposals().get(0).evidence()), this::isLeftOut);
+        }
         decision = requireNonNull(hypotheses).step(observation);
         boolean visible = !settings.get(OcclusionFlag.ON)
                 || (1 - decision.probability() < settings.get(OcclusionFlag.THRESHOLD)
@@ -153,6 +160,11 @@ final class CandidateFilter implements Tracker, Observing {
             place = found.isEmpty() || enough ? Optional.empty() : coverage.next(particles, 0);
         }
         return seen;
+    }
+
+    private boolean isLeftOut(String feature) {
+        return features.stream().noneMatch(each -> each.name.equals(feature))
+                && parts.context().plugins().find(FeaturePlugin.class, feature).isPresent();
     }
 
     /** The first is early, when the usual evidence has just been seen. */

@@ -8,9 +8,6 @@ import java.util.Map;
 final class EvidenceLevels {
     private static final double RATE = 0.05;
 
-    /** The first frames are too like the one that the features were started on. */
-    private static final int SETTLING = 10;
-
     private final Map<String, Double> means = new HashMap<>();
     private final Map<String, Double> highest = new HashMap<>();
     private int sightings;
@@ -30,7 +27,7 @@ final class EvidenceLevels {
         double rate = Math.max(RATE, 1.0 / ++sightings);
         evidence.forEach((name, value) -> {
             double mean = means.merge(name, value, (old, now) -> old + rate * (now - old));
-            highest.put(name, sightings < SETTLING ? mean : Math.max(mean, highest.getOrDefault(name, mean)));
+            highest.merge(name, mean, Math::max);
         });
     }
 }

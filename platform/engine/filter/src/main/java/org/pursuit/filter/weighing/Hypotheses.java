@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pursuit.api.Box;
@@ -20,9 +22,6 @@ public final class Hypotheses {
 
     /** The prior probability that the target is at a place to which no history leads. */
     private static final double ANYWHERE = 1e-6;
-
-    /** A guess from motion is about this often right when no proposal is. */
-    private static final double GUESS = 0.3;
 
     /** Boxes with more overlap than this are on one object. */
     private static final double SAME = 0.3;
@@ -67,6 +66,23 @@ public final class Hypotheses {
         first = target;
     }
 
+    /** The names of all terms, where proposals have some evidence. */
+    public static Set<String> terms(Map<String, Double> evidence) {
+        Set<String> terms = new TreeSet<>(new EvidenceLevels().terms(evidence).keySet());
+        terms.addAll(List.of(
+                "motion",
+                "surprise",
+                "surprise-among-rivals",
+                "rival",
+                "lost",
+                "posterior",
+                "steadiness",
+                "rivals",
+                "growth",
+                "guess"));
+        return terms;
+    }
+
     /** Where to look first. */
     public Box expected(Observation next) {
         return motion.expected(best.trajectory, next);
@@ -76,7 +92,7 @@ public final class Hypotheses {
     public List<Expectation> expectations(Observation next) {
         return hypotheses.stream()
                 .flatMap(each -> Stream.of(each.trajectory.inScene(next), each.trajectory.inImage())
-                        .map(box -> new Expectation(box, each.weight / 2, motion.spread(each.trajectory))))
+                        .map(box -> new Expectation(box, each.weight / 2, motion.spread())))
                 .toList();
     }
 
@@ -225,9 +241,7 @@ public final class Hypotheses {
     /** The overlap that a hypothesis can expect with the target. */
     private static double support(Hypothesis child, List<Hypothesis> all) {
         return all.stream()
-                .mapToDouble(other -> other.weight
-                        * (other.proposal < 0 ? GUESS : 1)
-                        * other.trajectory.box().overlap(child.trajectory.box()))
+                .mapToDouble(other -> other.weight * other.trajectory.box().overlap(child.trajectory.box()))
                 .sum();
     }
 }

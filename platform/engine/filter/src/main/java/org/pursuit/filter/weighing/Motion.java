@@ -10,9 +10,6 @@ final class Motion {
     private static final double FIRST_ERROR = 0.15;
     private static final double ERROR_RATE = 0.1;
 
-    /** The share of a move's variance that each unseen frame adds. */
-    private static final double GROWTH = 0.5;
-
     private final Box image;
     private double sceneError = FIRST_ERROR;
     private double imageError = FIRST_ERROR;
@@ -29,14 +26,14 @@ final class Motion {
                 Math.max(image.y(), Math.min(image.bottom(), box.centreY())) - box.centreY());
     }
 
-    /** In target sizes. It widens as a random walk does while the object is unseen. */
-    double spread(Trajectory from) {
-        return (LEAST_SPREAD + Math.min(sceneError, imageError)) * Math.sqrt(1 + GROWTH * from.unseen());
+    /** In target sizes. */
+    double spread() {
+        return LEAST_SPREAD + Math.min(sceneError, imageError);
     }
 
     /** 1 where the object was expected, falling to 0. */
     double likelihood(Trajectory from, Box to, Observation next) {
-        double spreads = miss(from, to, next) / spread(from);
+        double spreads = miss(from, to, next) / spread();
         double base = 1 + spreads * spreads / 2;
         return 1 / (base * base);
     }

@@ -12,9 +12,6 @@ import org.pursuit.api.Box;
 record Trajectory(Box box, double sceneX, double sceneY, double imageX, double imageY, int unseen) {
     private static final double VELOCITY_RATE = 0.25;
 
-    /** The share of its velocity that an unseen object keeps in each frame. */
-    private static final double COASTING = 0.96;
-
     static Trajectory at(Box box) {
         return new Trajectory(box, 0, 0, 0, 0, 0);
     }
@@ -43,7 +40,6 @@ record Trajectory(Box box, double sceneX, double sceneY, double imageX, double i
     }
 
     Trajectory unseenAt(Box expected) {
-        return new Trajectory(
-                expected, COASTING * sceneX, COASTING * sceneY, COASTING * imageX, COASTING * imageY, unseen + 1);
+        return new Trajectory(expected, sceneX, sceneY, imageX, imageY, unseen + 1);
     }
 }

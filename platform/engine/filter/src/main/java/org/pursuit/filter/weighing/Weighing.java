@@ -15,6 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.pursuit.api.InputException;
@@ -115,6 +117,16 @@ public record Weighing(Map<String, Row> rows) {
                 .collect(Collectors.joining("", FORMAT + "\n" + HEADER + "\n", ""));
     }
 
+    /** Refuses a row for a term that nothing gives, unless it is of a part that is left out. */
+    public void requireTerms(Set<String> given, Predicate<String> isLeftOut) {
+        for (String term : rows.keySet()) {
+            if (!given.contains(term)
+                    && !(term.contains(".") && isLeftOut.test(term.substring(0, term.indexOf('.'))))) {
+                throw InputException.unknown("term of the weighing", term, given);
+            }
+        }
+    }
+
     /** With a feature's say multiplied by a weight. */
     public Weighing weighted(String feature, double weight) {
         Map<String, Row> changed = new LinkedHashMap<>(rows);
@@ -124,7 +136,7 @@ public record Weighing(Map<String, Row> rows) {
         return new Weighing(changed);
     }
 
-    double targetOdds(Map<String, Double> terms) {
+    public double targetOdds(Map<String, Double> terms) {
         return sum(terms, Row::target);
     }
 

@@ -16,23 +16,38 @@ import org.pursuit.api.Box;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Frame;
 import org.pursuit.api.InputException;
+import org.pursuit.api.Label;
+import org.pursuit.api.Outline;
 import org.pursuit.experiments.Run;
+import org.pursuit.experiments.masks.Outliner;
 import org.pursuit.files.TraxMessage;
 import org.pursuit.files.boxes.TrackFormat;
 import org.pursuit.media.Images;
 
-/** The tracker's side of TraX version 3: one object, rectangles, images by path. */
+/** The tracker's side of TraX version 3: one object, rectangles or masks, images by path. */
 public final class TraxServer {
     private static final String FILE = "file://";
 
     private final String name;
     private final List<String> channels;
-    private final Function<Map<String, String>, Run> runs;
-    private @Nullable Run run;
+    private final boolean masks;
+    private final Function<Map<String, String>, Started> runs;
+    private @Nullable Started run;
     private int frames;
 
+    /** A tracker, and what gives its masks if it is to have any. */
+    public record Started(Run boxes, @Nullable Outliner outliner) {
+
+        Estimate outlined(Frame frame, Estimate estimate, @Nullable Outline given) {
+            return outliner == null
+                    ? estimate
+                    : outliner.outline(frame, estimate, given == null ? Map.of() : Map.of(1, given));
+        }
+    }
+
     /** Each initialisation gets a new run, from its properties. */
-    public TraxServer(String name, List<String> channels, Function<Map<String, String>, Run> runs) {
+    public TraxServer(String name, List<String> channels, boolean masks, Function<Map<String, String>, Started> runs) {
+        this.masks = masks;
         this.name = name;
         this.channels = channels;
         this.runs = runs;
@@ -45,7 +60,7 @@ public final class TraxServer {
                 "trax.version=3",
                 "trax.name=" + name,
                 "trax.family=pursuit",
-                "trax.region=rectangle;",
+                masks ? "trax.region=mask;" : "trax.region=rectangle;",
                 "trax.image=path;",
                 "trax.channels=" + String.join(";", channels) + ";");
         BufferedReader lines = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
@@ -62,7 +77,9 @@ public final class TraxServer {
                     send(
                             out,
                             "state",
-                            TrackFormat.numbers(box.x(), box.y(), box.width(), box.height()),
+                            masks
+                                    ? estimate.mask().outline().text().replace("m", "mask:")
+                                    : TrackFormat.numbers(box.x(), box.y(), box.width(), box.height()),
                             "confidence=" + TrackFormat.numbers(estimate.visible() ? estimate.confidence() : 0));
                 }
             }
@@ -78,12 +95,18 @@ public final class TraxServer {
         List<String> arguments = message.positional();
         if (message.verb().equals("initialize") && arguments.size() >= 2) {
             endRun();
-            Box target = TraxMessage.region(arguments.get(arguments.size() - 1)).box();
-            run = runs.apply(message.properties());
-            return run.start(frame(arguments.subList(0, arguments.size() - 1)), target);
+            Estimate target = TraxMessage.region(arguments.get(arguments.size() - 1));
+            Started started = runs.apply(message.properties());
+            run = started;
+            Frame frame = frame(arguments.subList(0, arguments.size() - 1));
+            return started.outlined(
+                    frame,
+                    started.boxes.start(frame, Label.visible(target.box()).outlined(target.outline())),
+                    target.outline());
         }
         if (message.verb().equals("frame") && run != null && !arguments.isEmpty()) {
-            return run.track(frame(arguments));
+            Frame frame = frame(arguments);
+            return run.outlined(frame, run.boxes.track(frame), null);
         }
         throw new InputException("TraX: unexpected '" + message.verb() + "' with " + arguments.size()
                 + " arguments; send initialize with images and a region, then frame with images");
@@ -106,7 +129,8 @@ public final class TraxServer {
 
     private void endRun() {
         if (run != null) {
-            run.close();
+            run.boxes.close();
+            Optional.ofNullable(run.outliner).ifPresent(Outliner::close);
         }
         run = null;
         frames = 0;

@@ -93,7 +93,8 @@ public final class ExportCommands {
         }
         Track track = liveRun.track();
         List<Key> keys = sequence.targetsOf(liveRun).keys();
-        Function<TrackFormat, Runnable> text = format -> () -> AtomicFiles.writeText(file, format.text(track, keys));
+        Function<TrackFormat, Runnable> text =
+                format -> () -> AtomicFiles.writeText(file, format.text(track, keys, sequence.length(), List.of()));
         return switch (ending) {
             case "csv" -> text.apply(TrackFormat.CSV);
             case "txt" -> text.apply(TrackFormat.MOT);

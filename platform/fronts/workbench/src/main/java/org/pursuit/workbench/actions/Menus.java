@@ -86,6 +86,7 @@ public record Menus(Workbench workbench) {
                 "Track",
                 List.of(c.run, c.restart, c.stop),
                 List.of(c.targets.backwards),
+                c.targets.solves,
                 List.of(c.copyScript, c.copyCommand, c.removeRun)));
         bar.add(menu(
                 "Tools",

@@ -9,6 +9,7 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.experiments.solving.Doubts;
+import org.pursuit.experiments.solving.Solve;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.widgets.Dialogs;
 import org.pursuit.workbench.widgets.ToolIcon;
@@ -26,6 +27,7 @@ public final class TargetCommands {
     public final Command merge;
     public final Command backwards;
     public final Command leastSure;
+    final List<Command> solves;
     final Command nextKey;
     final Command previousKey;
     private final Workbench workbench;
@@ -60,6 +62,14 @@ public final class TargetCommands {
                 .showing(this::isBackwards)
                 .when(commands::hasFootage)
                 .help("Also follow each target back from its first key");
+        solves = List.of(
+                solving(
+                        "Solve as suits the keys",
+                        null,
+                        "The whole clip once a target has two keys, and online before that"),
+                solving("Solve online", Solve.ONLINE, "Go forwards from each key, and never look ahead"),
+                solving("Solve the whole clip", Solve.WHOLE, "Find the best path through all frames and keys"),
+                solving("Draw straight lines", Solve.LINES, "Join the keys by straight lines, with no tracker"));
         leastSure = commands.add("Least sure frame", "U", this::toDoubt)
                 .when(() -> workbench.view.liveRun().isPresent())
                 .help("Go to the frame of the selected run that is most worth checking; again for the next");
@@ -78,6 +88,17 @@ public final class TargetCommands {
     private Command onTarget(String name, String key, Consumer<TargetEditor> work) {
         return commands.add(name, key, () -> work.accept(workbench.view.target().orElseThrow()))
                 .when(() -> workbench.view.target().isPresent());
+    }
+
+    private Command solving(String name, @Nullable Solve way, String help) {
+        return commands.add(name, "", () -> workbench.workspace.solve(way))
+                .showing(() -> workbench
+                        .workspace
+                        .current()
+                        .filter(sequence -> sequence.targets().solve() == way)
+                        .isPresent())
+                .when(commands::hasFootage)
+                .help(help);
     }
 
     private boolean isBackwards() {

@@ -107,6 +107,7 @@ record Overlays(Graphics2D g, AffineTransform onto, ViewOptions view, int frame)
                                         case BOX -> ViewOptions.Layer.BOXES;
                                         case ELLIPSE -> ViewOptions.Layer.ELLIPSES;
                                         case MESH -> ViewOptions.Layer.MESH;
+                                    case OUTLINE -> ViewOptions.Layer.MASKS;
                                     }))
                     .forEach(this::mark);
         }

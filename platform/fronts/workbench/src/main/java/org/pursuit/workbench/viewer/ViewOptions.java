@@ -22,6 +22,7 @@ public final class ViewOptions {
     public enum Layer {
         TRUTH("Truth"),
         BOXES("Boxes"),
+        MASKS("Masks"),
         PATHS("Paths"),
         ELLIPSES("Ellipses"),
         MESH("Face mesh"),
@@ -50,7 +51,7 @@ public final class ViewOptions {
 
     final Viewport viewport = new Viewport();
     private final Workspace workspace;
-    private final Set<Layer> layers = EnumSet.of(Layer.TRUTH, Layer.BOXES, Layer.PATHS, Layer.ELLIPSES, Layer.MESH);
+    private final Set<Layer> layers = EnumSet.of(Layer.TRUTH, Layer.BOXES, Layer.MASKS, Layer.PATHS, Layer.ELLIPSES, Layer.MESH);
     private final Map<String, Integer> priors = new HashMap<>();
     private Colouring colouring = Colouring.WEIGHT;
     private String feature = "";

@@ -1,5 +1,6 @@
 package org.pursuit.workspace.targets;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
@@ -8,16 +9,22 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
+import org.pursuit.experiments.solving.Solve;
 import org.pursuit.files.boxes.Key;
 
 /**
  * Some targets, in the order of their ids.
  *
  * @param backwards whether each is also followed back from its first key
+ * @param solve how their tracks are made from the keys, if the user has said
  */
-public record Targets(List<NamedTarget> all, boolean backwards) {
-    public static final Targets NONE = new Targets(List.of(), false);
+public record Targets(
+        List<NamedTarget> all,
+        boolean backwards,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Solve solve) {
+    public static final Targets NONE = new Targets(List.of(), false, null);
 
     /** The frames of one target that a change of its keys outdates. Each end is a key that stays, or an end of the footage. */
     public record Stretch(int id, int from, int to) {}
@@ -40,14 +47,26 @@ public record Targets(List<NamedTarget> all, boolean backwards) {
     }
 
     public Targets with(NamedTarget target) {
-        return new Targets(
-                Stream.concat(without(target.id()).all.stream(), Stream.of(target))
-                        .toList(),
-                backwards);
+        return holding(Stream.concat(without(target.id()).all.stream(), Stream.of(target))
+                .toList());
     }
 
     public Targets without(int id) {
-        return new Targets(all.stream().filter(target -> target.id() != id).toList(), backwards);
+        return holding(all.stream().filter(target -> target.id() != id).toList());
+    }
+
+    /** Other targets, which are followed in the same way. */
+    public Targets holding(List<NamedTarget> others) {
+        return new Targets(others, backwards, solve);
+    }
+
+    /** The way that the user has chosen, or else the one that suits the keys. */
+    public Solve solving() {
+        return solve == null ? Solve.suiting(keys()) : solve;
+    }
+
+    public boolean isFollowedAs(Targets other) {
+        return backwards == other.backwards && solve == other.solve;
     }
 
     public List<Key> keys() {
@@ -59,7 +78,7 @@ public record Targets(List<NamedTarget> all, boolean backwards) {
     /** The key, if there is just one, and a tracker only has to go forwards from it. */
     public Optional<Key> loneKey() {
         return Optional.of(keys())
-                .filter(keys -> keys.size() == 1 && !backwards && ids().equals(List.of(1)))
+                .filter(keys -> keys.size() == 1 && !backwards && solving() == Solve.ONLINE && ids().equals(List.of(1)))
                 .map(keys -> keys.get(0))
                 .filter(Key::visible);
     }
@@ -75,6 +94,9 @@ public record Targets(List<NamedTarget> all, boolean backwards) {
                             .collect(Collectors.toCollection(TreeSet::new));
                     if (backwards != wanted.backwards) {
                         changed.add(0);
+                    }
+                    if (solve != wanted.solve) {
+                        changed.addAll(List.of(0, Integer.MAX_VALUE));
                     }
                     return changed.isEmpty()
                             ? Stream.empty()

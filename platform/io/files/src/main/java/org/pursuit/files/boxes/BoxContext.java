@@ -16,16 +16,31 @@ import org.pursuit.api.InputException;
  * @param frames the footage's length, or 0
  * @param columns its columns' names in place of any header, or none
  * @param notes takes what a user should know about how it is read
+ * @param stated the image size that a file beside it states for its boxes, or {@link Box#NONE}
  */
 public record BoxContext(
-        int origin, Supplier<Optional<Box>> image, int frames, List<String> columns, Consumer<String> notes) {
+        int origin,
+        Supplier<Optional<Box>> image,
+        int frames,
+        List<String> columns,
+        Consumer<String> notes,
+        Box stated) {
+
+    public BoxContext(
+            int origin, Supplier<Optional<Box>> image, int frames, List<String> columns, Consumer<String> notes) {
+        this(origin, image, frames, columns, notes, Box.NONE);
+    }
+
+    public BoxContext madeFor(Box size) {
+        return new BoxContext(origin, image, frames, columns, notes, size);
+    }
     /** For a file with no footage beside it, and nobody to tell. */
     public static BoxContext countingFrom(int origin) {
         return new BoxContext(origin, Optional::empty, 0, List.of(), note -> {});
     }
 
     public BoxContext withColumns(List<String> names) {
-        return new BoxContext(origin, image, frames, names, notes);
+        return new BoxContext(origin, image, frames, names, notes, stated);
     }
 
     Box bounds(Path file, String form) {

@@ -1,27 +1,121 @@
 package org.pursuit.files.boxes;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
+import org.pursuit.api.Estimate;
 import org.pursuit.api.Outline;
 import org.pursuit.api.Pose;
+import org.pursuit.api.Sighting;
+import org.pursuit.api.Tags;
+import org.pursuit.files.Fields;
 import org.pursuit.files.NumberTable;
 
-/** Reads the rows of benchmarks' files as boxes. */
+/** Makes the rows of a {@link BoxTable} from numbers whose meaning is known. */
 final class BoxRows {
-    static final List<String> SIDES = List.of("x", "y", "w", "h");
 
+    static final List<String> SIDES = List.of("x", "y", "w", "h");
     private static final double FARTHEST = 1e15;
 
     private BoxRows() {}
 
+    /** Rows of x,y,w,h, perhaps followed by Princeton's frame number; or polygons; or VOT's masks and codes. */
+    static BoxTable bare(NumberTable table, int origin) {
+        List<BoxRow> rows = new ArrayList<>();
+        for (NumberTable.Row row : table.rows()) {
+            Box box = checked(table, row, bareBox(table, row)).shifted(-origin, -origin);
+            rows.add(new BoxRow(
+                    row.line(),
+                    rows.size() + 1,
+                    1,
+                    new Estimate(box, true, Double.NaN).outlined(outline(row, origin))));
+        }
+        return new BoxTable(table.file(), BoxTable.Layout.BARE, rows);
+    }
+
     /**
-     * Reads a row of {@link BoxTables}: x,y,w,h, perhaps followed by Princeton's frame number; or a polygon, as the box round it; or a VOT mask or
-     * code. A row with NaN, and a code, give {@link Box#NONE}.
+     * Rows under a header.
+     *
+     * @param sparse whether they may be far fewer than the frames
      */
-    static Box box(NumberTable table, NumberTable.Row row, int origin) {
+    static BoxTable named(NumberTable table, int origin, BoxContext context, boolean sparse) {
+        List<Box> boxes = NamedBoxes.inPixels(table, origin, context);
+        IdColumn ids = new IdColumn(table, sparse, context.notes());
+        List<String> header = table.header();
+        boolean numbered = header.contains("frame");
+        int shift = table.rows().stream().anyMatch(row -> table.value(row, "frame") == 0) ? 1 : 0;
+        if (shift == 1) {
+            context.notes().accept(table.file() + " counts its frames from 0, so its frame 0 is taken as frame 1");
+        }
+        int kind = header.indexOf(header.contains("class") ? "class" : "label");
+        Map<Tags, Tags> known = new HashMap<>();
+        List<BoxRow> rows = new ArrayList<>();
+        for (NumberTable.Row row : table.rows()) {
+            requireValues(table, row);
+            Box box = checked(table, row, boxes.get(rows.size()));
+            boolean visible = table.value(row, "visible") != 0 && table.value(row, "hidden") != 1;
+            rows.add(new BoxRow(
+                    row.line(),
+                    numbered ? frame(table, row, table.value(row, "frame") + shift) : rows.size() + 1,
+                    numbered ? ids.id(row) : 1,
+                    new Estimate(
+                            box,
+                            visible,
+                            table.value(row, "confidence"),
+                            pose(table, row, box),
+                            null,
+                            outline(table, row),
+                            known.computeIfAbsent(new Tags(ids.name(row), row.text(kind), Map.of()), tags -> tags)),
+                    table.value(row, "time"),
+                    Sighting.PEDESTRIAN,
+                    true));
+        }
+        Box stated = table.rows().isEmpty()
+                ? Box.NONE
+                : new Box(
+                        0,
+                        0,
+                        table.value(table.rows().get(0), "image_w"),
+                        table.value(table.rows().get(0), "image_h"));
+        return ImageSizes.scaled(
+                new BoxTable(table.file(), numbered ? BoxTable.Layout.NUMBERED : BoxTable.Layout.LISTED, rows),
+                stated,
+                context);
+    }
+
+    /** A row of a track CSV that ends early was cut off. */
+    private static void requireValues(NumberTable table, NumberTable.Row row) {
+        for (String name :
+                table.header().contains("frame") ? List.of("frame", "visible", "confidence") : List.<String>of()) {
+            int column = table.header().indexOf(name);
+            if (column >= row.values().length
+                    || (column >= 0 && !name.equals("confidence") && Double.isNaN(row.value(column)))) {
+                throw table.error(row, "the column '" + name + "' has no value; complete or remove that line");
+            }
+        }
+    }
+
+    private static int frame(NumberTable table, NumberTable.Row row, double value) {
+        if (!(value >= 1 && value <= BoxTable.MOST_FRAMES) || value != Math.rint(value)) {
+            throw table.error(row, value + " is no frame number; frames count from 1 to " + BoxTable.MOST_FRAMES);
+        }
+        return (int) value;
+    }
+
+    private static Box checked(NumberTable table, NumberTable.Row row, Box box) {
+        if (Math.abs(box.x()) + Math.abs(box.y()) + Math.abs(box.width()) + Math.abs(box.height()) > FARTHEST) {
+            throw table.error(row, "the box lies far beyond any image; give it in pixels");
+        }
+        return Double.isNaN(box.x() + box.y() + box.area()) ? Box.NONE : box;
+    }
+
+    private static Box bareBox(NumberTable table, NumberTable.Row row) {
         double[] values = row.values();
         if (values.length == 1 || Double.isNaN(values[0])) {
             return Box.NONE;
@@ -29,21 +123,21 @@ final class BoxRows {
         if (values.length < 4) {
             throw table.error(row, "a box needs 4 numbers, and this row has " + values.length);
         }
-        boolean named = namesSides(table);
-        Box box = row.isMask()
-                ? maskBox(table, row)
-                : named || values.length < 6 ? new Box(values[0], values[1], values[2], values[3]) : around(table, row);
-        if (Math.abs(box.x()) + Math.abs(box.y()) + Math.abs(box.width()) + Math.abs(box.height()) > FARTHEST) {
-            throw table.error(row, "the box lies far beyond any image; give it in pixels");
+        if (row.isMask()) {
+            return mask(table, row, values).box();
         }
-        return Double.isNaN(box.x() + box.y() + box.area()) ? Box.NONE : named ? box : box.shifted(-origin, -origin);
+        if (values.length >= 6 && (values.length % 2 != 0 || table.rows().get(0).values().length == 4)) {
+            throw table.error(
+                    row,
+                    values.length
+                            + " numbers are neither a box nor a polygon like the first row's; if commas mark decimals, separate with semicolons");
+        }
+        return values.length < 6 ? new Box(values[0], values[1], values[2], values[3]) : Box.around(values);
     }
 
-    /** A row's polygon or mask, if it is one. */
-    static @Nullable Outline outline(NumberTable table, NumberTable.Row row, int origin) {
+    private static @Nullable Outline outline(NumberTable.Row row, int origin) {
         double[] values = row.values();
-        boolean shaped = !namesSides(table)
-                && (row.isMask() || values.length >= 6)
+        boolean shaped = (row.isMask() || values.length >= 6)
                 && values.length > 4
                 && Arrays.stream(values).allMatch(Double::isFinite);
         return !shaped
@@ -55,35 +149,33 @@ final class BoxRows {
                                 .toArray());
     }
 
-    /** A mask's own rectangle need not be tight. */
-    private static Box maskBox(NumberTable table, NumberTable.Row row) {
-        double[] values = row.values();
+    /** A track CSV holds VOT's text with spaces for its commas. */
+    private static @Nullable Outline outline(NumberTable table, NumberTable.Row row) {
+        String text = row.text(table.header().indexOf("outline"));
+        if (!text.matches("m?[-\\d.]++(?:[ ,][-\\d.]++){4}[-\\d. ,]*+")) {
+            return null;
+        }
+        double[] values = Stream.of(text.replace("m", "").split("[ ,]", 0))
+                .mapToDouble(field -> Fields.number(field).orElse(Double.NaN))
+                .toArray();
+        if (!Arrays.stream(values).allMatch(Double::isFinite) || (!text.startsWith("m") && values.length % 2 != 0)) {
+            throw table.error(row, "the outline is no polygon or mask; correct it, or empty its cell");
+        }
+        return text.startsWith("m") ? mask(table, row, values) : Outline.of(false, values);
+    }
+
+    private static Outline mask(NumberTable table, NumberTable.Row row, double[] values) {
         if (!Arrays.stream(values).skip(2).allMatch(value -> value >= 0 && value < FARTHEST)
                 || !Double.isFinite(values[0] + values[1])
                 || Arrays.stream(values).skip(4).sum() > values[2] * values[3]) {
             throw table.error(
                     row, "this mask's runs do not fit its rectangle; write m, then x,y,w,h, then the run lengths");
         }
-        return Outline.of(true, values).box();
-    }
-
-    static boolean namesSides(NumberTable table) {
-        return table.header().containsAll(SIDES);
-    }
-
-    private static Box around(NumberTable table, NumberTable.Row polygon) {
-        double[] values = polygon.values();
-        if (values.length % 2 != 0 || table.rows().get(0).values().length == 4) {
-            throw table.error(
-                    polygon,
-                    values.length
-                            + " numbers are neither a box nor a polygon like the first row's; if commas mark decimals, separate with semicolons");
-        }
-        return Box.around(values);
+        return Outline.of(true, values);
     }
 
     /** The angles in a row's named columns, if it has any. Without a box of their own, they belong to the given one. */
-    static Pose pose(NumberTable table, NumberTable.Row row, Box box) {
+    private static Pose pose(NumberTable table, NumberTable.Row row, Box box) {
         if (!table.header().contains("roll") && !table.header().contains("yaw")) {
             return Pose.NONE;
         }
@@ -94,31 +186,5 @@ final class BoxRows {
         return Double.isNaN(v[0]) && Double.isNaN(v[2])
                 ? Pose.NONE
                 : new Pose(own.isProper() ? own : box, v[0], v[1], v[2]);
-    }
-
-    /** Whether a row's columns say that its target is hidden. */
-    static boolean isFlaggedHidden(NumberTable table, NumberTable.Row row) {
-        return table.value(row, "visible") == 0 || table.value(row, "hidden") == 1;
-    }
-
-    /** Frames count from 1, or from 0 if any row's does. */
-    static int firstFrameNumber(NumberTable table) {
-        return table.rows().stream().anyMatch(row -> table.value(row, "frame") == 0) ? 0 : 1;
-    }
-
-    /** Whether its rows are of several targets. An id that is new in every row only counts the rows. */
-    static boolean hasSeveralTargets(NumberTable table) {
-        long ids = table.rows().stream()
-                .mapToDouble(row -> table.value(row, "id"))
-                .distinct()
-                .count();
-        return table.header().contains("frame")
-                && ids > 1
-                && (ids < table.rows().size()
-                        || table.rows().stream()
-                                        .mapToDouble(row -> table.value(row, "frame"))
-                                        .distinct()
-                                        .count()
-                                < ids);
     }
 }

@@ -1,99 +1,133 @@
 package org.pursuit.files.boxes;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.pursuit.files.ColumnNames;
 import org.pursuit.files.Folders;
 import org.pursuit.files.NumberTable;
 import org.pursuit.files.TextFiles;
+import org.pursuit.files.cvat.CvatFiles;
+import org.pursuit.files.cvat.CvatXml;
 
-/**
- * Reads any box file as a table of one of two kinds. Either it has the columns x, y, w and h, in pixels from 0; or it has
- * no header, and its rows are a benchmark's own.
- */
+/** The one reader of labels, keys, results and detections. It tells a file's layout, and gives it in one form. */
 final class BoxTables {
-    private static final List<String> MOT = List.of("frame", "id", "x", "y", "w", "h", "confidence");
+
+    /** What a file is wanted for. That settles only what its rows leave open, such as whether six bare numbers are a polygon. */
+    enum Use {
+        LABELS,
+        TRACK,
+        TARGETS,
+        KEYS,
+        DETECTIONS;
+
+        boolean expectsOne() {
+            return this == LABELS || this == TRACK;
+        }
+    }
+
     private static final List<String> YOLO = List.of("class", "centre_x", "centre_y", "w", "h", "confidence");
     private static final String SPELLINGS = "x,y,w,h; x1,y1,x2,y2; or cx,cy,w,h";
 
     private BoxTables() {}
 
-    /** A result that names its frames is a track CSV. */
-    static NumberTable read(Path file, BoxContext context, boolean isResult) {
-        if (isExport(file)) {
-            return TextFiles.start(file).startsWith("<") ? CvatXml.read(file) : LabelStudioJson.read(file, context);
+    static BoxTable read(Path file, BoxContext context, Use use) {
+        if (Files.isDirectory(file)) {
+            return YoloFolder.read(file, context, use != Use.DETECTIONS).uncrowded();
         }
-        if (VotResults.isBinary(file)) {
-            return VotResults.binary(file);
+        if (CvatFiles.recognises(file)) {
+            return CvatXml.read(file, context).uncrowded();
         }
-        NumberTable table = NumberTable.read(file);
-        if (isMotHeader(file, table) && context.columns().isEmpty()) {
-            return motRows(table, context);
+        if (TextFiles.start(file).matches("(?s)(\\[\\s*)?\\{.*")) {
+            return LabelStudioJson.read(file, context).uncrowded();
         }
-        List<String> names = context.columns().isEmpty() ? table.header() : ColumnNames.of(context.columns());
-        if (ColumnNames.namesBox(names) || !context.columns().isEmpty()) {
-            // A plain header changes nothing. Track CSVs and other tools count from 0, unless the file's name is OTB's.
-            boolean trackCsv = isResult ? names.contains("frame") : names.containsAll(TrackFormat.COLUMNS);
-            boolean plain =
-                    names.containsAll(BoxRows.SIDES) || !context.columns().isEmpty();
-            int origin = plain && !trackCsv
-                    ? context.origin()
-                    : TruthFiles.originOf(file).orElse(0);
-            return NamedBoxes.inPixels(new NumberTable(file, names, table.rows()), origin, context);
-        }
-        return byShape(table, context);
+        return ImageSizes.scaled(
+                        of(
+                                VotResults.isBinary(file) ? VotResults.binary(file) : NumberTable.readWithWords(file),
+                                context,
+                                use),
+                        context.stated(),
+                        context)
+                .uncrowded();
     }
 
-    /** Whether it is an annotation tool's XML or JSON. */
-    static boolean isExport(Path file) {
-        return TextFiles.start(file).matches("(?s)(<[?!]|<annotation|(\\[\\s*)?\\{).*");
+    private static BoxTable of(NumberTable table, BoxContext context, Use use) {
+        if (isMotHeader(table) && context.columns().isEmpty()) {
+            return BenchmarkRows.mot(table, context);
+        }
+        List<String> names = context.columns().isEmpty() ? table.header() : ColumnNames.of(context.columns());
+        if (!ColumnNames.namesBox(names) && context.columns().isEmpty()) {
+            return byShape(table, context, use);
+        }
+        // A plain header above a benchmark's rows changes nothing, nor do frame numbers beside one target's labels. Any
+        // other table counts from 0, unless its name is OTB's.
+        boolean plain = (!names.contains("frame") || (use == Use.LABELS && !names.contains("id")))
+                && (names.containsAll(BoxRows.SIDES) || !context.columns().isEmpty());
+        return BoxRows.named(
+                new NumberTable(table.file(), names, table.rows()),
+                plain ? context.origin() : TruthFiles.originOf(table.file()).orElse(0),
+                context,
+                use == Use.KEYS);
     }
 
     /** Whether a header only restates MOTChallenge's columns, whose pixels count from 1. */
-    static boolean isMotHeader(Path file, NumberTable table) {
+    private static boolean isMotHeader(NumberTable table) {
         String names = String.join(",", table.header());
         return (names.startsWith("frame,id,left,top,w,h")
-                        && TextFiles.start(file).toLowerCase(Locale.ROOT).contains("bb_left"))
-                || (names.matches("frame,id,(x,y|left,top),w,h(?!.*visible).*")
-                        && Folders.name(file).matches("(?i)(gt|det)\\.txt"));
+                        && TextFiles.start(table.file())
+                                .toLowerCase(Locale.ROOT)
+                                .contains("bb_left"))
+                || (names.matches("frame,id,(x,y|left,top),w,h(?!.*(visible|image_w)).*")
+                        && Folders.name(table.file()).matches("(?i)(gt|det)\\.txt"));
     }
 
-    static NumberTable motRows(NumberTable table, BoxContext context) {
-        int columns = Math.min(
-                MOT.size(),
-                table.rows().stream().mapToInt(row -> row.values().length).min().orElse(0));
-        List<NumberTable.Row> cut = table.rows().stream()
-                .map(row -> new NumberTable.Row(row.line(), Arrays.copyOf(row.values(), columns), false))
-                .toList();
-        return NamedBoxes.inPixels(
-                new NumberTable(table.file(), MOT.subList(0, columns), cut),
-                TruthFiles.originOf(table.file()).orElse(1),
-                context);
+    private static BoxTable byShape(NumberTable table, BoxContext context, Use use) {
+        List<NumberTable.Row> rows = table.rows();
+        if (BenchmarkRows.areKitti(table)) {
+            return BenchmarkRows.kitti(table, context);
+        }
+        if (RowShapes.isYolo(rows)
+                && (use.expectsOne()
+                        || rows.get(0).values().length == 5
+                        || rows.stream().anyMatch(row -> row.value(1) % 1 > 0))) {
+            return yolo(table, context);
+        }
+        boolean hasWords = rows.stream().anyMatch(row -> !row.words().isEmpty());
+        boolean several = !use.expectsOne()
+                && !rows.stream().allMatch(row -> row.isMask() || row.values().length == 4 || row.values().length == 1);
+        if (hasWords || several || RowShapes.isMot(rows)) {
+            return BenchmarkRows.mot(table, context);
+        }
+        checkBare(table, context);
+        return BoxRows.bare(
+                table,
+                TruthFiles.originOf(table.file()).stream()
+                        .filter(own -> !use.expectsOne())
+                        .findFirst()
+                        .orElse(context.origin()));
     }
 
-    private static NumberTable byShape(NumberTable table, BoxContext context) {
+    private static BoxTable yolo(NumberTable table, BoxContext context) {
+        List<NumberTable.Row> rows = table.rows();
+        if (rows.stream()
+                        .mapToDouble(row -> row.values()[0])
+                        .filter(Double::isFinite)
+                        .distinct()
+                        .count()
+                > 1) {
+            throw table.error(
+                    rows.get(0),
+                    "these are YOLO's rows of several classes, or follow a frame number; keep one row for each frame, or put a header such as frame,cx,cy,w,h above them");
+        }
+        context.bounds(table.file(), "YOLO's normalised rows");
+        return BoxRows.named(
+                new NumberTable(table.file(), YOLO.subList(0, rows.get(0).values().length), rows), 0, context, false);
+    }
+
+    private static void checkBare(NumberTable table, BoxContext context) {
         Path file = table.file();
         List<NumberTable.Row> rows = table.rows();
-        if (RowShapes.isYolo(rows)) {
-            if (rows.stream()
-                            .mapToDouble(row -> row.values()[0])
-                            .filter(Double::isFinite)
-                            .distinct()
-                            .count()
-                    > 1) {
-                throw table.error(
-                        rows.get(0),
-                        "these are YOLO's rows of several classes, or follow a frame number; keep one row for each frame, or put a header such as frame,cx,cy,w,h above them");
-            }
-            context.bounds(file, "YOLO's normalised rows");
-            return NamedBoxes.inPixels(
-                    new NumberTable(file, YOLO.subList(0, rows.get(0).values().length), rows), 0, context);
-        }
-        if (RowShapes.isMot(rows)) {
-            return motRows(table, context);
-        }
         if (RowShapes.hasLeadingFrameNumbers(rows)) {
             throw table.error(
                     rows.get(0),
@@ -113,6 +147,5 @@ final class BoxTables {
                             + " names no columns that are known, so they are taken in their usual order; known are "
                             + SPELLINGS);
         }
-        return new NumberTable(file, List.of(), rows);
     }
 }

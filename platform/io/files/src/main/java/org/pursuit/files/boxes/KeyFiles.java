@@ -3,17 +3,30 @@ package org.pursuit.files.boxes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.pursuit.api.Estimate;
 import org.pursuit.api.InputException;
-import org.pursuit.files.ColumnNames;
-import org.pursuit.files.NumberTable;
-import org.pursuit.files.TextFiles;
 
-/** Reads keys: a table with the columns frame, id, x, y, w and h, such as a track CSV; MOTChallenge's rows; or CVAT's XML. */
+/** Gives a file's boxes as keys. */
 public final class KeyFiles {
     private KeyFiles() {}
 
     public static List<Key> read(Path file, BoxContext context) {
-        List<Key> keys = TextFiles.start(file).startsWith("<") ? CvatXml.keys(file) : rows(file, context);
+        BoxTable table = BoxTables.read(file, context, BoxTables.Use.KEYS);
+        // Rows with no frames could as well be several targets in the first one.
+        if (!table.namesFrames() && !table.rows().isEmpty() && table.rows().size() != context.frames()) {
+            throw table.error(
+                    table.rows().get(0),
+                    "keys need the header frame,id,x,y,w,h, or a row for every frame; put it above them");
+        }
+        List<Key> read = table.rows().stream()
+                .filter(row -> row.isKey() && !row.isIgnoredRegion())
+                .map(row -> key(table, row))
+                .toList();
+        List<Key> keys = table.layout() == BoxTable.Layout.MOT ? withGapsHidden(read) : read;
+        table.misfit(keys.stream().filter(Key::visible).map(Key::box).toList(), context)
+                .ifPresent(problem -> {
+                    throw new InputException(problem);
+                });
         if (keys.stream().noneMatch(Key::visible)) {
             throw new InputException(file + " has no keys; give rows under the header frame,id,x,y,w,h");
         }
@@ -21,35 +34,20 @@ public final class KeyFiles {
         return keys;
     }
 
-    private static List<Key> rows(Path file, BoxContext context) {
-        NumberTable raw = NumberTable.read(file);
-        boolean named = ColumnNames.namesBox(raw.header()) && !BoxTables.isMotHeader(file, raw);
-        if (raw.rows().isEmpty()) {
-            return List.of();
-        }
-        // Six bare columns could count their pixels from 0 or from 1.
-        if (named
-                ? !raw.header().contains("frame")
-                : raw.rows().get(0).values().length < (raw.header().isEmpty() ? 7 : 6)) {
-            throw raw.error(raw.rows().get(0), "keys need the header frame,id,x,y,w,h; put it above them");
-        }
-        NumberTable table =
-                named ? NamedBoxes.inPixels(raw, 0, context) : BoxTables.motRows(raw, BoxContext.countingFrom(1));
-        List<Key> keys = table.rows().stream().map(row -> key(table, row)).toList();
-        return named ? keys : withGapsHidden(keys);
-    }
-
-    private static Key key(NumberTable table, NumberTable.Row row) {
-        double id = table.header().contains("id") ? table.value(row, "id") : 1;
-        if (id != (int) id) {
+    private static Key key(BoxTable table, BoxRow row) {
+        if (row.id() == BoxRow.NO_ID) {
             throw table.error(row, "the id is no whole number; correct it");
         }
+        Estimate given = row.estimate();
+        boolean absent = !table.namesFrames() && !given.box().isProper();
         return new Key(
-                TrackFiles.frame(table, row, table.value(row, "frame")),
-                (int) id,
-                BoxRows.box(table, row, 0),
-                !BoxRows.isFlaggedHidden(table, row),
-                table.file() + ", line " + row.line());
+                row.frame(),
+                row.id(),
+                given.box(),
+                given.visible() && !absent,
+                table.file() + ", line " + row.line(),
+                given.outline(),
+                given.tags());
     }
 
     /** A whole track in MOTChallenge's form has no row while its target is hidden. */

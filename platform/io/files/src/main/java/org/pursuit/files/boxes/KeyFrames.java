@@ -2,68 +2,73 @@ package org.pursuit.files.boxes;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.pursuit.api.Box;
+import org.pursuit.api.Estimate;
 import org.pursuit.api.InputException;
-import org.pursuit.files.NumberTable;
 
 /** The targets of an annotation tool, as key frames with straight lines between them. */
-final class KeyFrames {
-    private static final List<String> COLUMNS = List.of("x", "y", "w", "h", "frame", "id");
+public final class KeyFrames {
 
-    /**
-     * A target's box in one frame, or {@link Box#NONE} where it leaves.
-     *
-     * @param continues whether the target goes on to the next key
-     */
-    private record Key(Box box, boolean continues) {}
+    /** A row that is not visible says that its target leaves. One that continues goes on to the next. */
+    private record Given(BoxRow row, boolean continues) {}
 
     private final Path file;
-    private final NavigableMap<Integer, NavigableMap<Integer, Key>> targets = new TreeMap<>();
+    private final NavigableMap<Integer, NavigableMap<Integer, Given>> targets = new TreeMap<>();
 
-    KeyFrames(Path file) {
+    public KeyFrames(Path file) {
         this.file = file;
     }
 
-    void add(int id, double frame, Box box, boolean continues) {
-        if (!(frame >= 1 && frame <= TrackFiles.MOST_FRAMES)) {
+    public int frame(double number) {
+        if (!(number >= 1 && number <= BoxTable.MOST_FRAMES)) {
             throw new InputException(file + " has a box with no usable frame number; export it again");
         }
-        if (targets.computeIfAbsent(id, key -> new TreeMap<>()).put((int) frame, new Key(box, continues)) != null) {
-            throw new InputException(file + " has two boxes of one target in frame " + (int) frame
+        return (int) number;
+    }
+
+    public void add(BoxRow row, boolean continues) {
+        if (targets.computeIfAbsent(row.id(), id -> new TreeMap<>()).put(row.frame(), new Given(row, continues))
+                != null) {
+            throw new InputException(file + " has two boxes of one target in frame " + row.frame()
                     + "; label each target as a track of its own");
         }
     }
 
-    /** A row for each frame up to a length. A lone target is hidden wherever it has no box. */
-    NumberTable table(double length) {
+    /** The given rows, and those that the tool fills in, for the frames that were to be labelled. A last frame of 0 is not known. */
+    public BoxTable table(int first, double stated) {
         if (targets.isEmpty()) {
             throw new InputException(
                     file + " has no boxes; export CVAT's 'CVAT for video', or Label Studio's JSON of a video");
         }
         int last = (int) Math.max(
-                Math.min(length, TrackFiles.MOST_FRAMES),
+                Math.min(stated, BoxTable.MOST_FRAMES),
                 targets.values().stream().mapToInt(NavigableMap::lastKey).max().orElse(0));
-        List<NumberTable.Row> rows = new ArrayList<>();
-        for (int frame = 1; frame <= last; frame++) {
-            for (Map.Entry<Integer, NavigableMap<Integer, Key>> target : targets.entrySet()) {
-                Box box = at(target.getValue(), frame);
-                if (targets.size() == 1 || box.isProper()) {
-                    rows.add(new NumberTable.Row(
-                            frame,
-                            new double[] {box.x(), box.y(), box.width(), box.height(), frame, target.getKey()},
-                            false));
-                }
-            }
+        List<BoxRow> rows = new ArrayList<>();
+        for (NavigableMap<Integer, Given> keys : targets.values()) {
+            keys.forEach((frame, given) -> {
+                Map.Entry<Integer, Given> next = keys.higherEntry(frame);
+                rows.add(given.row);
+                IntStream.range(
+                                frame + 1,
+                                given.continues && given.row.estimate().visible()
+                                        ? (next == null ? last + 1 : next.getKey())
+                                        : 0)
+                        .forEach(between ->
+                                rows.add(between(given.row, next == null ? given.row : next.getValue().row, between)));
+            });
         }
-        return new NumberTable(file, COLUMNS, rows);
+        rows.sort(Comparator.comparingInt(BoxRow::frame));
+        return new BoxTable(
+                file, BoxTable.Layout.EXPORT, rows, Math.min(first, rows.get(0).frame()), stated > 0 ? last : 0);
     }
-
     /** The upright box round one that is turned clockwise about a point. */
-    static Box turned(Box box, double degrees, double pivotX, double pivotY) {
+    public static Box turned(Box box, double degrees, double pivotX, double pivotY) {
         if (degrees == 0) {
             return box;
         }
@@ -78,22 +83,19 @@ final class KeyFrames {
                 Math.abs(sin) * box.width() + Math.abs(cos) * box.height());
     }
 
-    private static Box at(NavigableMap<Integer, Key> keys, int frame) {
-        Map.Entry<Integer, Key> before = keys.floorEntry(frame);
-        if (before == null || (before.getKey() < frame && !before.getValue().continues)) {
-            return Box.NONE;
-        }
-        Map.Entry<Integer, Key> after = keys.higherEntry(frame);
-        Box from = before.getValue().box;
-        if (after == null || !after.getValue().box.isProper()) {
-            return from;
-        }
-        Box to = after.getValue().box;
-        double share = (double) (frame - before.getKey()) / (after.getKey() - before.getKey());
-        return new Box(
-                from.x() + share * (to.x() - from.x()),
-                from.y() + share * (to.y() - from.y()),
-                from.width() + share * (to.width() - from.width()),
-                from.height() + share * (to.height() - from.height()));
+    private static BoxRow between(BoxRow before, BoxRow after, int frame) {
+        Box from = before.box();
+        boolean moves = after.frame() > frame && after.estimate().visible();
+        Box to = moves ? after.box() : from;
+        double share = moves ? (double) (frame - before.frame()) / (after.frame() - before.frame()) : 0;
+        Box box = from.toward(to, share);
+        return new BoxRow(
+                before.line(),
+                frame,
+                before.id(),
+                new Estimate(box, true, Double.NaN).tagged(before.estimate().tags()),
+                Double.NaN,
+                before.category(),
+                false);
     }
 }

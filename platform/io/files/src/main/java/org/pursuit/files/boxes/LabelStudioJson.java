@@ -6,15 +6,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.pursuit.api.Box;
+import org.pursuit.api.Estimate;
 import org.pursuit.api.InputException;
+import org.pursuit.api.Tags;
 import org.pursuit.files.Json;
-import org.pursuit.files.NumberTable;
 
 /** Label Studio's JSON or JSON-MIN of one video: key frames that count from 1, with boxes in hundredths of the image. */
 final class LabelStudioJson {
     private LabelStudioJson() {}
 
-    static NumberTable read(Path file, BoxContext context) {
+    static BoxTable read(Path file, BoxContext context) {
         JsonNode root = Json.read(file, JsonNode.class);
         if (root.isArray() && root.size() > 1) {
             throw new InputException(
@@ -29,6 +30,7 @@ final class LabelStudioJson {
                 .orElse(0);
         Box image = regions.isEmpty() ? Box.NONE : context.bounds(file, "Label Studio's boxes");
         for (int id = 1; id <= regions.size(); id++) {
+            Tags tags = Tags.ofClass(regions.get(id - 1).path("labels").path(0).asText());
             for (JsonNode key : regions.get(id - 1).path("sequence")) {
                 Box box = new Box(
                         percent(key, "x", image.width()),
@@ -38,10 +40,13 @@ final class LabelStudioJson {
                 if (!box.isProper()) {
                     throw new InputException(file + " has a key frame with no box; export it again");
                 }
+                Box upright = KeyFrames.turned(box, key.path("rotation").asDouble(), box.x(), box.y());
                 keys.add(
-                        id,
-                        key.path("frame").asDouble(),
-                        KeyFrames.turned(box, key.path("rotation").asDouble(), box.x(), box.y()),
+                        new BoxRow(
+                                1,
+                                keys.frame(key.path("frame").asDouble()),
+                                id,
+                                new Estimate(upright, true, Double.NaN).tagged(tags)),
                         key.path("enabled").asBoolean(true));
             }
         }
@@ -50,7 +55,7 @@ final class LabelStudioJson {
             throw new InputException(file + " counts " + (int) length + " frames, and the video has " + context.frames()
                     + "; set frameRate in Label Studio to the video's own rate, and export it again");
         }
-        return keys.table(length > 0 ? length : context.frames());
+        return keys.table(1, length > 0 ? length : context.frames());
     }
 
     private static JsonNode annotation(JsonNode task, Path file, BoxContext context) {

@@ -1,13 +1,9 @@
 package org.pursuit.files.boxes;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.pursuit.api.Box;
 import org.pursuit.files.NumberTable;
 
@@ -59,8 +55,8 @@ final class NamedBoxes {
         }
     }
 
-    /** The four come first, and the other columns follow. */
-    static NumberTable inPixels(NumberTable table, int origin, BoxContext context) {
+    /** A box for each row. */
+    static List<Box> inPixels(NumberTable table, int origin, BoxContext context) {
         List<String> header = table.header();
         for (String name : List.of("x", "y", "left", "top", "w", "h", "frame")) {
             if (Collections.frequency(header, name) > 1 && !table.rows().isEmpty()) {
@@ -72,24 +68,13 @@ final class NamedBoxes {
         boolean shares = known.stream().anyMatch(box -> box.width() < 1)
                 && known.stream().allMatch(box -> Math.max(box.right(), box.bottom()) <= RowShapes.MOST_SHARE);
         Box unit = shares ? context.bounds(table.file(), "normalised boxes") : new Box(-origin, -origin, 1, 1);
-        List<NumberTable.Row> rows = new ArrayList<>();
-        for (int i = 0; i < boxes.size(); i++) {
-            Box box = boxes.get(i);
-            NumberTable.Row row = table.rows().get(i);
-            DoubleStream sides = DoubleStream.of(
-                    box.x() * unit.width() + unit.x(),
-                    box.y() * unit.height() + unit.y(),
-                    box.width() * unit.width(),
-                    box.height() * unit.height());
-            rows.add(new NumberTable.Row(
-                    row.line(),
-                    DoubleStream.concat(sides, Arrays.stream(row.values())).toArray(),
-                    false));
-        }
-        return new NumberTable(
-                table.file(),
-                Stream.concat(BoxRows.SIDES.stream(), header.stream()).toList(),
-                rows);
+        return boxes.stream()
+                .map(box -> new Box(
+                        box.x() * unit.width() + unit.x(),
+                        box.y() * unit.height() + unit.y(),
+                        box.width() * unit.width(),
+                        box.height() * unit.height()))
+                .toList();
     }
 
     /** A lone number is a VOT code, and stands for no box. */

@@ -53,7 +53,7 @@ final class RowShapes {
             return false;
         }
         double[] first = rows.get(0).values();
-        if (first.length > 8 && (first.length == 9 || first[first.length - 1] == -1)) {
+        if (first.length > 8 && (first.length == 9 || (first[first.length - 1] <= 2 && first[6] <= 1))) {
             return true;
         }
         Map<Double, double[]> latest = new HashMap<>();

@@ -4,12 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pursuit.api.Box;
@@ -21,13 +17,8 @@ import org.pursuit.files.Folders;
 import org.pursuit.files.NumberTable;
 import org.pursuit.files.TextFiles;
 
-/** Reads trackers' results: a track CSV, known by its header, or a benchmark's own format. */
+/** Gives a file's boxes as a track. */
 public final class TrackFiles {
-
-    /** Beyond any footage, and small enough that a slip in the frame column cannot exhaust memory. */
-    static final int MOST_FRAMES = 5_000_000;
-
-    private static final int MOST_TARGETS = 2000;
 
     private TrackFiles() {}
 
@@ -42,55 +33,48 @@ public final class TrackFiles {
      * @param corners whether rows with no header are Princeton's x1,y1,x2,y2
      */
     public static Track read(Path file, boolean corners, BoxContext context) {
-        NumberTable table = BoxTables.read(file, context, true);
-        if (VotResults.hasResets(table)) {
+        BoxTable table = BoxTables.read(file, context, BoxTables.Use.TRACK);
+        if (table.layout() == BoxTable.Layout.BARE
+                && table.rows().stream()
+                        .skip(1)
+                        .anyMatch(row -> Double.isNaN(row.box().x()))
+                && VotResults.hasResets(file)) {
             throw new InputException(
                     file + " is of a run with resets, which must not be ranked as one pass; use the protocol reset");
         }
-        return read(table, corners, context);
+        return track(corners && table.layout() == BoxTable.Layout.BARE ? asCorners(table, context.origin()) : table);
     }
 
-    static Track read(NumberTable table, boolean corners, BoxContext context) {
-        Path file = table.file();
+    static Track track(BoxTable table) {
         if (table.rows().isEmpty()) {
-            throw new InputException(file + " has no boxes; give a track CSV or a benchmark's result file");
+            throw new InputException(table.file() + " has no boxes; give a track CSV or a benchmark's result file");
         }
-        if (table.header().contains("frame")) {
+        if (table.namesFrames()) {
             return numbered(table);
         }
-        double[] confidences = confidencesBeside(file, table.rows().size());
-        List<Estimate> estimates = new ArrayList<>();
-        for (NumberTable.Row row : table.rows()) {
-            boolean named = BoxRows.namesSides(table);
-            if (!named
-                    && row.values().length > 8
-                    && !row.isMask()
-                    && table.rows().get(0).values().length > 1) {
-                throw table.error(row, "this is no single-target result; for MOTChallenge files use --protocol mot");
-            }
-            Box box = BoxRows.box(table, row, context.origin());
-            if (corners && !named) {
-                box = new Box(
-                        box.x(),
-                        box.y(),
-                        box.width() - context.origin() - box.x(),
-                        box.height() - context.origin() - box.y());
-                if (box.width() < 0 && box.height() < 0) {
-                    throw table.error(
-                            row, "this is not Princeton's x1,y1,x2,y2; if it is x,y,w,h, put that header above it");
-                }
-            }
-            double confidence = table.value(row, "confidence");
-            if (Double.isNaN(confidence)) {
-                confidence = estimates.size() < confidences.length ? confidences[estimates.size()] : 0;
-            }
-            estimates.add(
-                    Double.isNaN(box.x())
-                            ? Estimate.MISSING
-                            : new Estimate(box, !BoxRows.isFlaggedHidden(table, row), confidence)
-                                    .outlined(BoxRows.outline(table, row, context.origin())));
-        }
-        return new Track(estimates);
+        double[] beside = confidencesBeside(table.file(), table.rows().size());
+        return new Track(table.rows().stream()
+                .map(row -> Double.isNaN(row.box().x())
+                        ? Estimate.MISSING
+                        : row.estimate()
+                                .withConfidence(
+                                        row.confidenceOr(row.frame() <= beside.length ? beside[row.frame() - 1] : 0)))
+                .toList());
+    }
+
+    private static BoxTable asCorners(BoxTable table, int origin) {
+        return table.with(table.rows().stream()
+                .map(row -> {
+                    Box read = row.box();
+                    Box box = new Box(
+                            read.x(), read.y(), read.width() - origin - read.x(), read.height() - origin - read.y());
+                    if (box.width() < 0 && box.height() < 0) {
+                        throw table.error(
+                                row, "this is not Princeton's x1,y1,x2,y2; if it is x,y,w,h, put that header above it");
+                    }
+                    return row.with(new Estimate(box, true, Double.NaN));
+                })
+                .toList());
     }
 
     /** The first frame that a track CSV has a row for. Any other file starts at 1. */
@@ -106,7 +90,9 @@ public final class TrackFiles {
 
     /** Reads the text of a track CSV that is a part of a larger file. */
     public static Track parse(Path file, String text) {
-        return numbered(NumberTable.parse(file, text));
+        NumberTable table = NumberTable.parse(file, text);
+        return numbered(
+                BoxRows.named(table, 0, BoxContext.countingFrom(0), true).uncrowded());
     }
 
     /** The text that {@link #parse} reads. A last frame with no target gets an empty row, so that the length is kept. */
@@ -121,90 +107,31 @@ public final class TrackFiles {
                                 track.times()));
     }
 
-    static InputException twice(NumberTable table, NumberTable.Row row, int frame, int id) {
-        return table.error(row, "id " + id + " stands twice in frame " + frame + "; remove one row");
-    }
-
-    /** The track of a table that names its frames. */
-    static Track numbered(NumberTable table) {
-        if (!table.header().contains("frame") && !table.rows().isEmpty()) {
-            throw table.error(table.rows().get(0), "no column is the frame; name one");
-        }
-        int first = BoxRows.firstFrameNumber(table);
-
-        NavigableMap<Integer, List<Target>> frames = new TreeMap<>();
-        checkCrowding(table, table.header().indexOf("frame"));
-        Set<Integer> ids = new HashSet<>();
+    private static Track numbered(BoxTable table) {
+        Map<Integer, List<Target>> frames = new HashMap<>();
         Map<Integer, Double> times = new HashMap<>();
-        for (NumberTable.Row row : table.rows()) {
-            double[] v = inColumnOrder(table, row);
-            int frame = frame(table, row, v[0] + 1 - first);
-            int id = (int) v[1];
-            times.put(frame, table.value(row, "time"));
-            List<Target> targets = frames.computeIfAbsent(frame, key -> new ArrayList<>(1));
-            if (targets.stream().anyMatch(target -> target.id() == id)) {
-                throw twice(table, row, frame, id);
+        for (BoxRow row : table.identified()) {
+            if (!Double.isNaN(row.time())) {
+                times.put(row.frame(), row.time());
             }
-            Box box = new Box(v[2], v[3], v[4], v[5]);
-            if (!Double.isNaN(box.x())) {
-                ids.add(id);
-                targets.add(new Target(
-                        id,
-                        new Estimate(box, !BoxRows.isFlaggedHidden(table, row), v[7], BoxRows.pose(table, row, box))));
+            if (!Double.isNaN(row.box().x())) {
+                frames.computeIfAbsent(row.frame(), frame -> new ArrayList<>(1))
+                        .add(new Target(row.id(), row.estimate().withConfidence(row.confidenceOr(0))));
             }
         }
-        int last = frames.isEmpty() ? 0 : frames.lastKey();
+        boolean several = table.hasSeveralTargets();
         return new Track(
-                IntStream.rangeClosed(1, last)
+                IntStream.rangeClosed(1, table.length())
                         .mapToObj(frame -> frames.getOrDefault(frame, List.of()))
-                        .map(targets -> ids.size() > 1
-                                ? (targets.isEmpty() ? Estimate.NOBODY : Estimate.of(targets))
-                                : targets.isEmpty()
-                                        ? Estimate.MISSING
+                        .map(targets -> targets.isEmpty()
+                                ? (several ? Estimate.NOBODY : Estimate.MISSING)
+                                : several
+                                        ? Estimate.of(targets)
                                         : targets.get(0).estimate())
                         .toList(),
-                IntStream.rangeClosed(1, table.header().contains("time") ? last : 0)
+                IntStream.rangeClosed(1, times.isEmpty() ? 0 : table.length())
                         .mapToObj(frame -> times.getOrDefault(frame, Double.NaN))
                         .toList());
-    }
-
-    /** A row's values in the order of the track CSV's columns. A missing id or visible is 1, and a missing confidence 0. */
-    private static double[] inColumnOrder(NumberTable table, NumberTable.Row row) {
-        double[] values = new double[TrackFormat.COLUMNS.size()];
-        for (int c = 0; c < values.length; c++) {
-            String name = TrackFormat.COLUMNS.get(c);
-            int column = table.header().indexOf(name);
-            boolean mayBeNan = c >= 2 && c < 6;
-            if (column >= row.values().length || (column >= 0 && !mayBeNan && Double.isNaN(row.values()[column]))) {
-                throw table.error(row, "the column '" + name + "' has no value; complete or remove that line");
-            }
-            values[c] = column < 0 ? (name.equals("confidence") ? 0 : 1) : row.values()[column];
-        }
-        if (row.values().length > table.header().size()) {
-            throw table.error(
-                    row, "there are more values than columns; if commas mark decimals, separate with semicolons");
-        }
-        return values;
-    }
-
-    /** Matching targets takes the cube of their number. */
-    static NumberTable checkCrowding(NumberTable table, int frameColumn) {
-        Map<Double, Integer> counts = new HashMap<>();
-        for (NumberTable.Row row : table.rows()) {
-            if (frameColumn < row.values().length
-                    && counts.merge(row.values()[frameColumn], 1, Integer::sum) > MOST_TARGETS) {
-                throw table.error(
-                        row, "this frame is over the limit of " + MOST_TARGETS + " targets; drop the weak ones");
-            }
-        }
-        return table;
-    }
-
-    static int frame(NumberTable table, NumberTable.Row row, double value) {
-        if (!(value >= 1 && value <= MOST_FRAMES) || value != Math.rint(value)) {
-            throw table.error(row, value + " is no frame number; frames count from 1 to " + MOST_FRAMES);
-        }
-        return (int) value;
     }
 
     /** The VOT toolkit and pytracking keep confidences in a file of their own, with an empty line where there is none. */

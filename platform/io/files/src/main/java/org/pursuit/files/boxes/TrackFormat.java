@@ -16,6 +16,8 @@ import org.pursuit.api.InputException;
 import org.pursuit.api.Pose;
 import org.pursuit.api.Target;
 import org.pursuit.api.Track;
+import org.pursuit.detection.CocoClasses;
+import org.pursuit.files.cvat.CvatExport;
 
 /** The layouts in which a track is written. */
 public enum TrackFormat {
@@ -38,13 +40,19 @@ public enum TrackFormat {
     public static final List<String> POSE_COLUMNS =
             List.of("yaw", "pitch", "roll", "pose_x", "pose_y", "pose_w", "pose_h");
 
+    /** Rounding a larger number would overflow. */
+    private static final double LARGE = 1e12;
+
     /** Writes one track's lines. Its first target decides the columns, so the header comes with the first row. */
     public final class Lines {
         private final boolean timed;
         private @Nullable List<String> ownColumns;
 
-        private Lines(boolean timed) {
+        private final List<TrackColumn> further;
+
+        private Lines(boolean timed, List<TrackColumn> further) {
             this.timed = timed;
+            this.further = further;
         }
 
         /** One frame's lines, with their ends. A layout that holds one target takes id 1, or the only one. */
@@ -58,7 +66,14 @@ public enum TrackFormat {
             StringBuilder text = new StringBuilder(header(targets.get(0).estimate()));
             for (Target target : targets) {
                 String row = row(frame + "," + target.id() + ",", target.estimate(), requireNonNull(ownColumns));
-                text.append(TrackFormat.this == CSV && timed ? row.strip() + "," + rounded(time, 6) + "\n" : row);
+                if (TrackFormat.this == CSV) {
+                    text.append(row.strip());
+                    further.forEach(
+                            column -> text.append(',').append(column.cell().of(frame, target)));
+                    text.append(timed ? "," + rounded(time, 6) + "\n" : "\n");
+                } else {
+                    text.append(row);
+                }
             }
             return text.toString();
         }
@@ -74,7 +89,11 @@ public enum TrackFormat {
             }
             ownColumns = ownColumns(first);
             return TrackFormat.this == CSV
-                    ? Stream.concat(COLUMNS.stream(), ownColumns.stream())
+                    ? Stream.of(
+                                    COLUMNS.stream(),
+                                    ownColumns.stream(),
+                                    further.stream().map(TrackColumn::name))
+                            .flatMap(names -> names)
                             .collect(Collectors.joining(",", "", timed ? ",time\n" : "\n"))
                     : "";
         }
@@ -97,20 +116,28 @@ public enum TrackFormat {
         return this == CSV || this == MOT || this == CVAT;
     }
 
-    public Lines lines(boolean timed) {
-        return new Lines(timed);
+    public Lines lines(boolean timed, List<TrackColumn> further) {
+        return new Lines(timed, further);
     }
 
     public String text(Track track) {
-        return text(track, List.of());
+        return text(track, List.of(), 0, List.of());
     }
 
-    /** Only CVAT's layout can mark the keys. */
-    public String text(Track track, List<Key> keys) {
+    /** Only CVAT's layout marks the keys and states the footage's frames, and only the CSV takes further columns. */
+    public String text(Track track, List<Key> keys, int frames, List<TrackColumn> further) {
         if (this == CVAT) {
-            return CvatExport.text(track, keys);
+            return CvatExport.text(track, keys, frames);
         }
-        Lines lines = lines(!track.times().isEmpty());
+        List<Estimate> rows = track.estimates().stream()
+                .flatMap(each -> each.targets().stream())
+                .map(Target::estimate)
+                .toList();
+        Lines lines = lines(
+                !track.times().isEmpty(),
+                Stream.concat(TrackColumn.suiting(rows).stream(), further.stream())
+                        .distinct()
+                        .toList());
         return IntStream.rangeClosed(1, track.length())
                         .mapToObj(frame -> lines.of(frame, track.at(frame), track.time(frame)))
                         .collect(Collectors.joining())
@@ -155,7 +182,12 @@ public enum TrackFormat {
             case PTB ->
                 (estimate.visible() ? numbers(box.x(), box.y(), box.right(), box.bottom()) : "NaN,NaN,NaN,NaN") + "\n";
             case MOT ->
-                estimate.visible() ? start + fromOne + "," + numbers(estimate.confidence()) + ",-1,-1,-1\n" : "";
+                estimate.visible()
+                        ? start + fromOne + ","
+                                + numbers(
+                                        estimate.confidence(),
+                                        CocoClasses.number(estimate.tags().className())) + ",-1,-1\n"
+                        : "";
         };
     }
 
@@ -169,10 +201,12 @@ public enum TrackFormat {
     }
 
     private static String rounded(double value, int places) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(Math.round(value * Math.pow(10, places)), places)
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : "NaN";
+        return Math.abs(value) > LARGE && Double.isFinite(value)
+                ? String.valueOf(value)
+                : Double.isFinite(value)
+                        ? BigDecimal.valueOf(Math.round(value * Math.pow(10, places)), places)
+                                .stripTrailingZeros()
+                                .toPlainString()
+                        : "NaN";
     }
 }

@@ -14,13 +14,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pursuit.api.Box;
+import org.pursuit.api.Estimate;
+import org.pursuit.api.InputException;
 import org.pursuit.api.Label;
 import org.pursuit.api.Pose;
 import org.pursuit.api.Sighting;
 import org.pursuit.api.Truth;
 import org.pursuit.files.AtomicFiles;
+import org.pursuit.files.ColumnNames;
 import org.pursuit.files.Folders;
 import org.pursuit.files.NumberTable;
+import org.pursuit.files.TextFiles;
+import org.pursuit.files.cvat.CvatFiles;
 
 /** Reads single-target annotations, with the flag files that lie beside them. */
 public final class TruthFiles {
@@ -30,7 +35,7 @@ public final class TruthFiles {
     /** A frame that has no row. Unlike a row of zeros, which OTB counts as a miss, it is left out of every score. */
     public static final Label UNMENTIONED = new Label(Box.NONE, Label.State.UNLABELLED, 0);
 
-    private static final List<String> EXTENSIONS = List.of("txt", "csv", "xml", "json");
+    private static final List<String> EXTENSIONS = List.of("txt", "csv", "xml", "json", "zip");
 
     /** A file with a number for each frame, one value of which says that the target is hidden. */
     private record Absence(String file, int hidden, int visible) {}
@@ -68,7 +73,7 @@ public final class TruthFiles {
     public static Optional<Path> inside(Path folder) {
         return Stream.concat(
                         EXTENSIONS.stream().map(extension -> folder.resolve("groundtruth." + extension)),
-                        Stream.of(folder.resolve("annotations.xml")))
+                        Stream.of(folder.resolve(CvatFiles.NAME)))
                 .filter(Files::isRegularFile)
                 .findFirst();
     }
@@ -167,25 +172,17 @@ public final class TruthFiles {
 
     /** Rows with several ids give a crowd. */
     public static Truth read(Path file, BoxContext context) {
-        NumberTable table = BoxTables.read(file, context, false);
-        if (BoxRows.hasSeveralTargets(table)) {
-            List<Sighting> crowd = SightingFiles.readTruth(file, context);
-            return Truth.ofCrowd(crowd.stream().mapToInt(Sighting::frame).max().orElse(0), crowd);
+        BoxTable table = BoxTables.read(file, context, BoxTables.Use.LABELS);
+        if (table.hasSeveralTargets() || table.rows().stream().anyMatch(BoxRow::isIgnoredRegion)) {
+            return Truth.ofCrowd(table.length(), SightingFiles.truth(table, context));
         }
-        List<Label> labels = new ArrayList<>();
-        int firstFrame = BoxRows.firstFrameNumber(table);
-        for (NumberTable.Row row : table.rows()) {
-            labels.addAll(Collections.nCopies(framesSkipped(table, row, firstFrame, labels.size()), UNMENTIONED));
-            Box box = BoxRows.box(table, row, context.origin());
-            boolean unlabelled = box.width() <= 0 || box.height() <= 0;
-            Label label = box.equals(Box.NONE) || BoxRows.isFlaggedHidden(table, row)
-                    ? Label.hidden(box)
-                    : unlabelled ? new Label(box, Label.State.UNLABELLED, 0) : Label.visible(box);
-            labels.add(label.posed(BoxRows.pose(table, row, box))
-                    .outlined(label.isVisible() ? BoxRows.outline(table, row, context.origin()) : null));
+        List<Label> labels = new ArrayList<>(Collections.nCopies(table.length(), UNMENTIONED));
+        if (table.layout() == BoxTable.Layout.EXPORT) {
+            Collections.fill(labels.subList(table.first() - 1, labels.size()), Label.hidden(Box.NONE));
         }
-        if (!BoxRows.namesSides(table)
-                && table.rows().stream().allMatch(row -> row.values().length < 6)
+        table.identified().forEach(row -> labels.set(row.frame() - 1, label(row.estimate())));
+        if (table.layout() == BoxTable.Layout.BARE
+                && labels.stream().allMatch(label -> label.outline() == null)
                 && RowShapes.mayBeCorners(
                         labels.stream().filter(Label::isVisible).map(Label::box).toList(), context.image())) {
             context.notes()
@@ -198,21 +195,28 @@ public final class TruthFiles {
         if (takesFlags(file)) {
             flag(labels, file.resolveSibling("occlusion.tag"), 1, label -> label.coveredBy(TAGGED_COVER));
         }
+        table.misfit(labels.stream().filter(Label::isVisible).map(Label::box).toList(), context)
+                .ifPresent(problem -> {
+                    throw new InputException(problem);
+                });
         return new Truth(labels);
     }
 
-    /** Rows that name their frames may leave some out. */
-    private static int framesSkipped(NumberTable table, NumberTable.Row row, int firstFrame, int labelled) {
-        if (!table.header().contains("frame") || table.header().indexOf("frame") >= row.values().length) {
-            return 0;
-        }
-        int frame = TrackFiles.frame(table, row, table.value(row, "frame") + 1 - firstFrame);
-        if (frame <= labelled) {
-            throw table.error(
-                    row,
-                    "the frames do not rise; give one row for each, in order, or an id column for several targets");
-        }
-        return frame - 1 - labelled;
+    /** Whether an annotation names its frames under a header that is not a track CSV's. A result with no header then counts its pixels as it does, from 0. */
+    public static boolean isOwnTable(Path file) {
+        List<String> names = ColumnNames.of(
+                List.of(TextFiles.start(file).lines().findFirst().orElse("").split("[,;|\\s]+", -1)));
+        return names.contains("frame") && ColumnNames.namesBox(names) && !names.containsAll(TrackFormat.COLUMNS);
+    }
+
+    private static Label label(Estimate row) {
+        Box box = row.box();
+        Label label = box.equals(Box.NONE) || !row.visible()
+                ? Label.hidden(box)
+                : box.width() <= 0 || box.height() <= 0
+                        ? new Label(box, Label.State.UNLABELLED, 0)
+                        : Label.visible(box).outlined(row.outline());
+        return label.posed(row.pose());
     }
 
     private static Label hide(Label label) {

@@ -32,8 +32,8 @@ public final class VotResults {
     public record Step(int code, Estimate estimate) {}
 
     public static List<Step> read(Path file, int origin) {
-        NumberTable table = isBinary(file) ? binary(file) : NumberTable.read(file);
-        Track track = TrackFiles.read(table, false, BoxContext.countingFrom(origin));
+        NumberTable table = table(file);
+        Track track = TrackFiles.track(BoxRows.bare(table, origin));
         if (track.length() != table.rows().size() || table.rows().stream().noneMatch(row -> code(row) == STARTED)) {
             throw new InputException(
                     file
@@ -55,8 +55,12 @@ public final class VotResults {
                         : TrackFormat.numbers(box.x(), box.y(), box.width(), box.height());
     }
 
-    static boolean hasResets(NumberTable table) {
-        return table.rows().stream().skip(1).anyMatch(row -> code(row) == FAILED || code(row) == STARTED);
+    private static NumberTable table(Path file) {
+        return isBinary(file) ? binary(file) : NumberTable.read(file);
+    }
+
+    static boolean hasResets(Path file) {
+        return table(file).rows().stream().skip(1).anyMatch(row -> code(row) == FAILED || code(row) == STARTED);
     }
 
     static boolean isBinary(Path file) {

@@ -69,7 +69,7 @@ class BoxFilesTest {
                 "1,2,x,4\\n1,2,3,4|line 1: 'x' is not a number",
                 "1,2,3,4\\n#DIV/0!,2,3,4|line 2: '#div/0!' is not",
                 "1,5,5,9,9\\n2,5,5,9,9\\n3,6,5,9,9|line 1: the first column seems to be the frame",
-                "frame,x,y,w,h\\n2,5,5,9,9\\n1,5,5,9,9|line 3: the frames do not rise",
+                "frame,x,y,w,h\\n2,5,5,9,9\\n2,5,5,9,9|line 3: id 1 stands twice in frame 2",
                 "frame,x,y,w\\n1,5,5,9|line 2: the column 'h' has no value",
                 "1,2,3,4\\n1,2,3|line 2: a box needs 4",
                 "1,2,3,4\\n1,5,2,5,3,5,4,5|line 2: 8 numbers"

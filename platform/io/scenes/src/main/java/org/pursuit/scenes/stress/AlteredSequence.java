@@ -45,7 +45,8 @@ record AlteredSequence(Sequence source, String name, String fingerprint, Alterat
                         each.id(),
                         each.box(),
                         each.marked(),
-                        covered(each.frame(), each.box()) > 0.5 ? Sighting.DISTRACTOR : each.category()))
+                        covered(each.frame(), each.box()) > 0.5 ? Sighting.DISTRACTOR : each.category(),
+                        each.className()))
                 .toList();
     }
 

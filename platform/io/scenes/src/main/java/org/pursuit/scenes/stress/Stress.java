@@ -29,6 +29,10 @@ public enum Stress {
     SKIP("Frames are dropped, so that the target jumps.", Span.FROM, Span.FRAMES, Degradations.EVERY),
     BLUR("The frames are blurred.", Span.FROM, Span.FRAMES, Degradations.RADIUS),
     LIGHT("The light changes at once.", Span.FROM, Span.FRAMES, Degradations.GAIN),
+    PAN(
+            "A crop that drifts over the frames, and is jolted at times, as by a moving camera.",
+            Panning.SHARE,
+            Panning.EVERY),
     LATE("It starts at a later frame, with that frame's box.", Span.FROM),
     REVERSE("It runs backward."),
     TARGET("One target of a crowd, from its first box to its last, as a sequence of its own.", StartVariations.ID),
@@ -89,6 +93,8 @@ public enum Stress {
             case BLUR -> altered.apply(Degradations.blur(Span.of(settings), settings.get(Degradations.RADIUS)));
             case SKIP -> altered.apply(Degradations.skip(Span.of(settings), settings.get(Degradations.EVERY)));
             case LIGHT -> altered.apply(Degradations.light(Span.of(settings), settings.get(Degradations.GAIN)));
+            case PAN ->
+                new Panning(source, name, fingerprint, settings.get(Panning.SHARE), settings.get(Panning.EVERY));
             case LATE -> recuts.late(settings.get(Span.FROM));
             case TARGET -> recuts.target(settings.get(StartVariations.ID));
             case REVERSE -> recuts.reversed();

@@ -1,0 +1,5 @@
+/** CVAT's XML, read and written. */
+@NullMarked
+package org.pursuit.files.cvat;
+
+import org.jspecify.annotations.NullMarked;
