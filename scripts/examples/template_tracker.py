@@ -13,22 +13,24 @@ Box = Tuple[float, float, float, float]
 Image = NDArray[np.uint8]
 
 SAMPLES = 24  # Across the box.
-REACH = 8  # In samples, each way.
-RATE = 0.05
 
 
 class Tracker:
+    def __init__(self, rate: float = 0.05, reach: int = 8) -> None:
+        self.rate, self.reach = rate, reach  # The reach is in samples, each way.
+
     def init(self, image: Image, box: Box) -> None:
         self.x, self.y, self.w, self.h = box
         self.template = self.patch(image, 0)
 
     def update(self, image: Image) -> Tuple[Box, float]:
-        windows = sliding_window_view(self.patch(image, REACH), (SAMPLES, SAMPLES))
+        region = self.patch(image, self.reach)
+        windows = sliding_window_view(region, (SAMPLES, SAMPLES))
         errors = np.abs(windows - self.template).mean(axis=(2, 3))
-        row, column = divmod(int(errors.argmin()), 2 * REACH + 1)
-        self.x += (column - REACH) * self.w / SAMPLES
-        self.y += (row - REACH) * self.h / SAMPLES
-        self.template += RATE * (windows[row, column] - self.template)
+        row, column = divmod(int(errors.argmin()), 2 * self.reach + 1)
+        self.x += (column - self.reach) * self.w / SAMPLES
+        self.y += (row - self.reach) * self.h / SAMPLES
+        self.template += self.rate * (windows[row, column] - self.template)
         confidence = float(1 - errors.min() / (errors.mean() + 1e-9))
         return (self.x, self.y, self.w, self.h), confidence
 

@@ -92,6 +92,8 @@
             <publicPackage>org.pursuit.experiments.slurm</publicPackage>
             <publicPackage>org.pursuit.experiments.solving</publicPackage>
             <publicPackage>org.pursuit.experiments.targets</publicPackage>
+            <publicPackage>org.pursuit.experiments.measuring</publicPackage>
+            <publicPackage>org.pursuit.experiments.statistics</publicPackage>
           </publicPackages>
         </configuration>
       </plugin>

@@ -57,6 +57,7 @@
           <publicPackages>
             <publicPackage>org.pursuit.workspace</publicPackage>
             <publicPackage>org.pursuit.workspace.targets</publicPackage>
+            <publicPackage>org.pursuit.workspace.frames</publicPackage>
           </publicPackages>
         </configuration>
       </plugin>

@@ -39,7 +39,8 @@ def find(module: Module, name: str, depth: int = 0) -> Optional[Found]:
         if isinstance(node, ast.ClassDef) and node.name == name:
             return Found(module, node)
         if isinstance(node, ast.ImportFrom) and depth < DEEPEST:
-            here = os.path.join(os.path.dirname(module.path), *[".."] * (node.level - 1))
+            here = os.path.join(os.path.dirname(module.path),
+                                *[".."] * (node.level - 1))
             paths = [os.path.join(folder, *(node.module or "").split(".")) + ending
                      for folder in [here, *sys.argv[4:]]
                      for ending in (".py", "/__init__.py")]

@@ -114,7 +114,7 @@ class CorrectionsTest {
                                 "run",
                                 Files.writeString(
                                         folder.resolve("s.groovy"),
-                                        setup.script(sequence.address(), plugins, run.tracked())))
+                                        setup.script(sequence.address(), plugins, run.tracked(), folder)))
                         .succeeded()
                         .out())
                 .isEqualTo(clicked);

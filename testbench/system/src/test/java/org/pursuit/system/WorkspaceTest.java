@@ -41,7 +41,6 @@ import org.pursuit.system.support.HeadlessFront;
 import org.pursuit.system.support.Launcher;
 import org.pursuit.system.support.Outcome;
 import org.pursuit.system.support.Samples;
-import org.pursuit.workspace.FrameStore;
 import org.pursuit.workspace.Labels;
 import org.pursuit.workspace.LiveRun;
 import org.pursuit.workspace.OpenSequence;
@@ -52,6 +51,7 @@ import org.pursuit.workspace.TrackerDesign;
 import org.pursuit.workspace.ViewerFrameLoader;
 import org.pursuit.workspace.Workspace;
 import org.pursuit.workspace.WorkspaceFile;
+import org.pursuit.workspace.frames.FrameStore;
 import org.pursuit.workspace.targets.Targets;
 
 /** What the workbench has open, with no window. */
@@ -109,7 +109,7 @@ class WorkspaceTest {
                                 "run",
                                 Files.writeString(
                                         folder.resolve("s.groovy"),
-                                        setup.script(sequence.address(), plugins, Targets.NONE)))
+                                        setup.script(sequence.address(), plugins, Targets.NONE, folder)))
                         .succeeded()
                         .out())
                 .isEqualTo(clicked);
@@ -203,7 +203,8 @@ class WorkspaceTest {
         front.until(() -> later.current().isPresent());
         OpenSequence sequence = later.current().orElseThrow();
         ViewerFrameLoader frameLoader = new ViewerFrameLoader(later);
-        front.until(() -> frameLoader.explain(sequence.clip().orElseThrow(), sequence.liveRuns(), 4, "kernel-colour"));
+        front.until(
+                () -> frameLoader.explain(sequence.clip().orElseThrow(), sequence.liveRuns(), 4, "kernel-colour", 1));
         assertThat(sequence.liveRuns()
                         .get(0)
                         .packedInsight(4)

@@ -46,7 +46,7 @@ public final class Otb {
     }
 
     /** The share of frames whose centre error, in the true box's sides, is at most 0, 0.01 .. 0.5. */
-    static double[] normalisedCurve(Trial trial) {
+    public static double[] normalisedCurve(Trial trial) {
         return atMost(
                 perFrame(
                         trial,

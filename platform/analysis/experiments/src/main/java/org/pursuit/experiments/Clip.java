@@ -231,7 +231,7 @@ public final class Clip implements Sequence {
     }
 
     /** What its benchmark's files say is hard about it. */
-    Optional<List<String>> attributes() {
+    public Optional<List<String>> attributes() {
         return address.isPath() ? AttributeFiles.of(Path.of(address.input), address.target) : Optional.empty();
     }
 

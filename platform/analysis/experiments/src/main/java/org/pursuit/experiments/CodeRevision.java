@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import org.pursuit.api.Plugin;
 import org.pursuit.api.PluginKind;
 import org.pursuit.api.Plugins;
 import org.pursuit.api.RecipeTracker;
+import org.pursuit.api.SegmenterPlugin;
 import org.pursuit.api.Settings;
 import org.pursuit.api.TrackerPlugin;
 import org.pursuit.filter.ComposedTracker;
@@ -45,6 +47,9 @@ final class CodeRevision {
                 .filter(String.class::isInstance)
                 .forEach(value -> named.addAll(List.of(
                         value.toString().replaceAll("[^,=]*[./\\\\][^,=]*", "").split("[^\\w-]+", -1))));
+        if ("auto".equals(variant.changes().get(SegmenterPlugin.CHOICE.name()))) {
+            used.add(plugins.get(SegmenterPlugin.class, "colour"));
+        }
         if (tracker instanceof RecipeTracker composed) {
             List<Part> parts = Recipes.completed(composed.recipe()).parts();
             parts.forEach(part -> used.add(
@@ -94,7 +99,9 @@ final class CodeRevision {
                 checksums.add(jar.checksum());
                 waiting.addAll(jar.needs());
                 others.stream()
-                        .filter(plugin -> jar.ids().contains(plugin.id()))
+                        // Every run stands on the API, which names only the segmenter that "auto" means.
+                        .filter(plugin -> jar.ids().contains(plugin.id())
+                                && !CodeJar.of(Plugin.class).equals(Optional.of(file)))
                         .flatMap(plugin -> CodeJar.of(plugin.getClass()).stream())
                         .forEach(waiting::add);
             }

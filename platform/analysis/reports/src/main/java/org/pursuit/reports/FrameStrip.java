@@ -32,7 +32,7 @@ final class FrameStrip {
 
     static String html(Results results, Results.Subject sequence, List<String> trackers, Progress progress) {
         if (sequence.clip().isEmpty()) {
-            return "<p class=\"note\">The footage is no longer where it was, so no frames are shown.</p>\n";
+            return "<p class=\"note\">The footage is not at hand, so no frames are shown.</p>\n";
         }
         int length = sequence.truth().length();
         Map<Integer, String> shown = new TreeMap<>();

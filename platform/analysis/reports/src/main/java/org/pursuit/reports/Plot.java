@@ -53,7 +53,7 @@ public final class Plot {
             throw new InputException("the line '" + name + "' has " + y.length + " values for " + x.length
                     + " positions; give one for each");
         }
-        series.add(new Series(name, style, thinned(x), thinned(y)));
+        series.add(new Series(name, style, x.clone(), y.clone()));
         return this;
     }
 
@@ -109,8 +109,22 @@ public final class Plot {
         return this;
     }
 
+    /** As SVG, or its curves as CSV. */
     public void save(String file) {
-        AtomicFiles.writeText(Path.of(file), svg());
+        if (file.matches("(?is).*\\.csv")) {
+            new Table(
+                            "",
+                            List.of("series", "x", "y"),
+                            series.stream()
+                                    .flatMap(each -> IntStream.range(0, each.x.length)
+                                            .mapToObj(i -> List.<Object>of(each.name, each.x[i], each.y[i])))
+                                    .toList())
+                    .save(file);
+        } else if (file.matches("(?is).*\\.svg")) {
+            AtomicFiles.writeText(Path.of(file), svg());
+        } else {
+            throw new InputException(file + ": a plot cannot be written in that form; end the name with .svg or .csv");
+        }
     }
 
     public String svg() {
@@ -149,7 +163,7 @@ public final class Plot {
             }
             svg.append(format(
                     "<path d=\"%sM%d %dh20\" fill=\"none\" stroke-width=\"1.7\" stroke-linejoin=\"round\" %s/>\n<text x=\"%d\" y=\"%d\">%s</text>\n",
-                    path(each, x, y),
+                    path(new Series(each.name, each.style, thinned(each.x), thinned(each.y)), x, y),
                     LEFT + width + 14,
                     row,
                     Palette.stroke(each.style),

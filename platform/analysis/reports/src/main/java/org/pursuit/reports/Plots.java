@@ -46,6 +46,39 @@ public record Plots(Results results, List<String> trackers) {
                 curve -> curve[20]);
     }
 
+    public Plot normalisedPrecision() {
+        return curves(
+                new Plot("Normalised precision", "centre error threshold, in sides of the true box", "share of frames"),
+                Otb::normalisedCurve,
+                0.01,
+                curve -> Means.of(Arrays.stream(curve)));
+    }
+
+    /** By the name that scripts and the command line give it. */
+    public Plot named(String kind, Protocol protocol) {
+        return switch (kind) {
+            case "success" -> success(protocol);
+            case "precision" -> precision();
+            case "normalised-precision" -> normalisedPrecision();
+            case "reliability" -> reliability();
+            case "eao" -> eao(protocol);
+            case "accuracy-robustness" -> accuracyRobustness(protocol);
+            case "speed" -> speed(protocol);
+            default ->
+                throw InputException.unknown(
+                        "plot",
+                        kind,
+                        List.of(
+                                "success",
+                                "precision",
+                                "normalised-precision",
+                                "reliability",
+                                "eao",
+                                "accuracy-robustness",
+                                "speed"));
+        };
+    }
+
     /** The reliability diagram. A calibrated tracker's line is the diagonal. */
     public Plot reliability() {
         Plot plot = new Plot(

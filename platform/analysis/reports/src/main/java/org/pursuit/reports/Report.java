@@ -29,11 +29,18 @@ public final class Report {
     private final Results results;
     private final Protocol protocol;
     private final List<Metric> metrics;
+    private final String baseline;
     private final Tables tables;
     private final Plots plots;
     private final Set<Path> written = new HashSet<>();
 
     public Report(Results results, Protocol protocol, List<Metric> metrics) {
+        this(results, protocol, metrics, "");
+    }
+
+    /** With no baseline, trackers are tested against the first of the ranking. */
+    public Report(Results results, Protocol protocol, List<Metric> metrics, String baseline) {
+        this.baseline = baseline;
         this.results = results;
         this.protocol = protocol;
         this.metrics = metrics;
@@ -45,6 +52,10 @@ public final class Report {
         return tables.ranking(metrics);
     }
 
+    public Table paired() {
+        return tables.paired(baseline);
+    }
+
     public void write(Path page, Progress progress) {
         Path folder = Objects.requireNonNull(page.toAbsolutePath().getParent());
         Map<String, String> sections = new LinkedHashMap<>();
@@ -53,6 +64,10 @@ public final class Report {
                 saved(ranking(), folder, "ranking")
                                 .html((row, column) -> column == 0 ? "border-left:6px solid " + Palette.css(row) : "")
                         + summaryPlots(folder));
+        Table paired = paired();
+        sections.put(
+                "Paired differences",
+                paired.rows().isEmpty() ? "" : saved(paired, folder, "paired").html());
         sections.put(
                 "Failed runs",
                 results.failures().isEmpty()
@@ -96,7 +111,7 @@ public final class Report {
     /** An earlier report may have had tables and plots that this one has not. Files of other names are the user's. */
     private void dropStale(Path folder) {
         Stream.concat(
-                        Stream.of("attributes", "confidence", "reliability"),
+                        Stream.of("paired", "attributes", "confidence", "reliability"),
                         Stream.of(Protocol.values()).map(Protocol::id))
                 .flatMap(name ->
                         Stream.of("tables/" + name + ".csv", "tables/" + name + ".tex", "plots/" + name + ".svg"))
@@ -128,8 +143,7 @@ public final class Report {
                 ? List.of("eao", "accuracy-robustness", "speed")
                 : protocol == Protocol.MOT ? List.of("speed") : List.of("success", "precision", "speed");
         List<Plot> all = plots.summary(protocol);
-        return "<p class=\"note\">The spread is the standard deviation over seeds. The interval is by bootstrap over the sequences, and the chance of beating the next is the share of those resamples"
-                + " in which a tracker is ahead. Speeds leave out decoding.</p>\n<div class=\"plots\">\n"
+        return "<p class=\"note\">The spread is the standard deviation over seeds. The interval is by bootstrap over the sequences. Speeds leave out decoding.</p>\n<div class=\"plots\">\n"
                 + IntStream.range(0, all.size())
                         .mapToObj(i -> saved(all.get(i).svg(), folder, names.get(i)))
                         .collect(Collectors.joining())

@@ -13,12 +13,16 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pursuit.api.InputException;
 import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.Folders;
 import org.pursuit.files.Quoting;
 
 /** Rows of text and numbers. A NaN is an empty cell. */
 public record Table(String caption, List<String> columns, List<List<Object>> rows) {
+    /** People took this share of resamples for a test, so only files have it. */
+    private static final String FOR_PROGRAMS = "beats_next";
+
     /** A table whose columns are the keys of its rows, in the order in which they first appear. */
     public static Table of(String caption, List<? extends Map<String, ?>> records) {
         List<String> columns = records.stream()
@@ -38,6 +42,7 @@ public record Table(String caption, List<String> columns, List<List<Object>> row
     /** For people to read: headings in words, but for some names, and no column that has nothing in it. */
     public Table inWords(Collection<String> names) {
         int[] kept = IntStream.range(0, columns.size())
+                .filter(this::isShown)
                 .filter(column -> names.contains(columns.get(column))
                         || rows.stream().anyMatch(row -> !shown(row.get(column)).isEmpty()))
                 .toArray();
@@ -59,6 +64,10 @@ public record Table(String caption, List<String> columns, List<List<Object>> row
 
     void save(Path file) {
         String name = Folders.name(file).toLowerCase(Locale.ROOT);
+        if (name.matches(".*\\.(pdf|png|svg|jpe?g|xlsx?|docx?|json)")) {
+            throw new InputException(
+                    file + ": a table cannot be written in that form; end the name with .csv, .tex, .html or .txt");
+        }
         AtomicFiles.writeText(
                 file,
                 name.endsWith(".csv")
@@ -110,9 +119,35 @@ public record Table(String caption, List<String> columns, List<List<Object>> row
                 + (caption.isEmpty() ? "" : "<p class=\"note\">" + Escapes.html(caption) + "</p>\n");
     }
 
+    /** Only some of its columns, in that order. */
+    public Table only(List<String> names) {
+        names.stream().filter(name -> !columns.contains(name)).findFirst().ifPresent(name -> {
+            throw InputException.unknown("column", name, columns);
+        });
+        return new Table(
+                caption,
+                names,
+                rows.stream()
+                        .map(row -> names.stream()
+                                .map(name -> row.get(columns.indexOf(name)))
+                                .toList())
+                        .toList());
+    }
+
+    private boolean isShown(int column) {
+        return !columns.get(column).equals(FOR_PROGRAMS);
+    }
+
     /** Aligned for a terminal, with the caption below. */
     @Override
     public String toString() {
+        if (columns.contains(FOR_PROGRAMS)) {
+            return only(IntStream.range(0, columns.size())
+                            .filter(this::isShown)
+                            .mapToObj(columns::get)
+                            .toList())
+                    .toString();
+        }
         List<List<String>> lines = lines(Table::shown).toList();
         List<String> formats = IntStream.range(0, columns.size())
                 .mapToObj(column -> "%" + (isNumeric(column) ? "" : "-")

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pursuit.api.InputException;
 import org.pursuit.api.Metric;
 import org.pursuit.api.Truth;
 import org.pursuit.evaluation.Attributes;
@@ -21,6 +22,8 @@ import org.pursuit.experiments.Results;
 import org.pursuit.experiments.Run;
 import org.pursuit.experiments.RunRecord;
 import org.pursuit.experiments.StoredRun;
+import org.pursuit.experiments.statistics.PairedDifference;
+import org.pursuit.experiments.statistics.SignFlipTest;
 
 /** An experiment's tables. Trackers stand in the order of the ranking. */
 public final class Tables {
@@ -65,6 +68,70 @@ public final class Tables {
             rows.add(row);
         }
         return Table.of(caption(protocol), rows);
+    }
+
+    /** Each tracker against a baseline; with no name, against the first of the ranking. */
+    public Table paired(String baseline) {
+        String against = baseline.isEmpty() ? ranked().get(0) : baseline;
+        return new Table(
+                "The mean over sequences of each tracker's " + Headings.of(protocol.headline()) + " less that of "
+                        + against + ". The interval and p are from a paired permutation test, which is exact up to "
+                        + SignFlipTest.EXACT + " sequences. The corrected p is by Holm's method, over "
+                        + (baseline.isEmpty() ? "all pairs" : "these trackers") + ", and the verdict is at 0.05.",
+                List.of(
+                        "tracker",
+                        "baseline",
+                        "sequences",
+                        "difference",
+                        "ci_low",
+                        "ci_high",
+                        "p",
+                        "p_corrected",
+                        "verdict"),
+                (baseline.isEmpty() && !results.isComplete(against)
+                                ? List.<PairedDifference>of()
+                                : PairedDifference.all(results, protocol, ranked(), against, baseline.isEmpty()))
+                        .stream()
+                                .map(row -> List.<Object>of(
+                                        row.tracker(),
+                                        against,
+                                        row.sequences(),
+                                        row.test().mean(),
+                                        row.test().low(),
+                                        row.test().high(),
+                                        row.test().p(),
+                                        row.corrected(),
+                                        row.verdict()))
+                                .toList());
+    }
+
+    /** By the name that scripts and the command line give it. */
+    public Table named(String which, List<Metric> metrics, String baseline) {
+        return switch (which) {
+            case "ranking" -> ranking(metrics);
+            case "paired" -> paired(baseline);
+            case "sequences" -> bySequence();
+            case "runs" -> runs();
+            case "attributes" -> byAttribute();
+            case "confidence" -> confidence();
+            default ->
+                scores(Stream.of(Protocol.values())
+                        .filter(each -> each.id().equalsIgnoreCase(which))
+                        .findFirst()
+                        .orElseThrow(() -> InputException.unknown(
+                                "table",
+                                which,
+                                Stream.concat(
+                                                Stream.of(
+                                                        "ranking",
+                                                        "paired",
+                                                        "sequences",
+                                                        "runs",
+                                                        "attributes",
+                                                        "confidence"),
+                                                Stream.of(Protocol.values()).map(Protocol::id))
+                                        .toList())));
+        };
     }
 
     /** All scores of a convention. */

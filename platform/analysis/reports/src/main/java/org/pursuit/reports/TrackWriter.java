@@ -9,17 +9,23 @@ import java.util.stream.Stream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Track;
 import org.pursuit.experiments.Clip;
+import org.pursuit.experiments.Progress;
 import org.pursuit.experiments.masks.MaskFolders;
+import org.pursuit.experiments.measuring.Survey;
 import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.boxes.Key;
 import org.pursuit.files.boxes.TrackColumn;
 import org.pursuit.files.boxes.TrackFormat;
 
 /** Writes a track in any layout that has a name, with all that is known of its footage. */
-public record TrackWriter(Track track, Clip clip, List<Key> keys, List<TrackColumn> columns, int from) {
+public record TrackWriter(Track track, Clip clip, List<Key> keys, List<TrackColumn> columns, int from, Survey survey) {
 
     /** Those that need the footage. The last two are folders. */
     private static final List<String> OWN = List.of("coco", "yolo", "davis");
+
+    public TrackWriter(Track track, Clip clip, List<Key> keys, List<TrackColumn> columns, int from) {
+        this(track, clip, keys, columns, from, Survey.NONE);
+    }
 
     /** Empty for the layouts that are written only as a whole, and with the footage. */
     public static Optional<TrackFormat> rowsOf(String layout) {
@@ -37,7 +43,7 @@ public record TrackWriter(Track track, Clip clip, List<Key> keys, List<TrackColu
     }
 
     public TrackWriter of(Track other) {
-        return new TrackWriter(other, clip, keys, columns, from);
+        return new TrackWriter(other, clip, keys, columns, from, survey);
     }
 
     public static boolean isFolder(String layout) {
@@ -47,7 +53,18 @@ public record TrackWriter(Track track, Clip clip, List<Key> keys, List<TrackColu
     /** The footage has some frames, or 0 if that is the track's length. */
     public String text(String layout, int frames) {
         return rowsOf(layout)
-                .map(format -> format.text(track, keys, frames, columns))
+                .map(format -> format.text(
+                        track,
+                        keys,
+                        frames,
+                        format == TrackFormat.CSV && !survey.marks().isEmpty()
+                                ? Stream.concat(
+                                                columns.stream(),
+                                                Measurements.of(track, clip, survey, Progress.SILENT)
+                                                        .columns()
+                                                        .stream())
+                                        .toList()
+                                : columns))
                 .orElseGet(() -> TrainingSet.of(track, clip, from, 1).coco());
     }
 

@@ -11,10 +11,12 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Metric;
 import org.pursuit.cli.targets.FindOptions;
+import org.pursuit.cli.targets.FootageOptions;
 import org.pursuit.evaluation.Protocol;
 import org.pursuit.evaluation.Schedule;
 import org.pursuit.experiments.Clip;
@@ -22,6 +24,8 @@ import org.pursuit.experiments.Execution;
 import org.pursuit.experiments.Experiment;
 import org.pursuit.experiments.Results;
 import org.pursuit.experiments.TrackerVariant;
+import org.pursuit.experiments.exchange.ImportedResults;
+import org.pursuit.experiments.exchange.Reference;
 import org.pursuit.files.FileNames;
 import org.pursuit.filter.SettingPairs;
 import org.pursuit.reports.AnnotatedVideo;
@@ -93,6 +97,16 @@ final class CompareCommand extends DeviceCommand {
     @Nullable
     String split;
 
+    @Option(
+            names = "--baseline",
+            paramLabel = "NAME",
+            description =
+                    "Test each tracker's paired difference from this one (default, in the report: from the best).")
+    String baseline = "";
+
+    @Option(names = "--no-report", description = "Only run and store. The commands table and figure read the folder.")
+    boolean noReport;
+
     @Option(names = "--render", description = "Also write a side-by-side video of each sequence into DIR/videos.")
     boolean render;
 
@@ -145,31 +159,11 @@ final class CompareCommand extends DeviceCommand {
     @Override
     public Integer call() {
         Optional<Protocol> chosen = Optional.ofNullable(protocol).map(Protocol::named);
-        Execution execution =
-                Execution.of(executor, jobs == null ? 0 : positive("--jobs", jobs), partition, time, memory, gpus);
-        List<TrackerVariant> variants = variants();
-        List<Clip> clips = inputs.stream()
-                .flatMap(input -> (split == null
-                                ? footage.open(environment(), input)
-                                : environment().clips().split(input, split, footage.range()))
-                        .stream())
-                .map(footage::stressed)
-                .toList();
-        Map<String, Path> files = new LinkedHashMap<>();
-        SettingPairs.parse(imports).forEach((name, path) -> files.put(name, Path.of(path)));
-        List<Long> allSeeds =
-                LongStream.rangeClosed(1, positive("--seeds", seeds)).boxed().toList();
-        Results results = new Experiment(
-                        variants,
-                        clips,
-                        allSeeds,
-                        engine.backend,
-                        files,
-                        chosen.map(Protocol::schedule).orElse(Schedule.ONE_PASS),
-                        eao.range())
-                .run(environment(), folder, execution, force);
+        Results results = results(chosen.map(Protocol::schedule).orElse(Schedule.ONE_PASS));
         Protocol convention = chosen.orElse(results.usualProtocol());
-        int status = report(context(), results, convention, folder);
+        int status = noReport
+                ? (results.failures().isEmpty() ? 0 : Pursuit.FAILED)
+                : report(context(), results, convention, folder, baseline);
         if (render) {
             List<String> ranked = new Tables(results, convention).ranked();
             results.sequences()
@@ -183,15 +177,61 @@ final class CompareCommand extends DeviceCommand {
         return status;
     }
 
+    private Results results(Schedule schedule) {
+        Execution execution =
+                Execution.of(executor, jobs == null ? 0 : positive("--jobs", jobs), partition, time, memory, gpus);
+        List<TrackerVariant> variants = variants();
+        Map<String, Path> files = new LinkedHashMap<>();
+        SettingPairs.parse(imports).forEach((name, path) -> files.put(name, Path.of(path)));
+        List<String> names = Stream.concat(variants.stream().map(TrackerVariant::name), files.keySet().stream())
+                .toList();
+        if (!baseline.isEmpty() && !names.contains(baseline)) {
+            throw InputException.unknown("baseline", baseline, names);
+        }
+        List<Clip> clips;
+        try {
+            clips = inputs.stream()
+                    .flatMap(input -> (split == null
+                                    ? footage.open(environment(), input)
+                                    : environment().clips().split(input, split, footage.range()))
+                            .stream())
+                    .map(footage::stressed)
+                    .toList();
+        } catch (InputException noFootage) {
+            if (!variants.isEmpty() || files.isEmpty() || split != null || render) {
+                throw noFootage;
+            }
+            Results read = ImportedResults.of(
+                            inputs.stream()
+                                    .flatMap(input ->
+                                            Reference.in(Path.of(input), Optional.empty(), environment()).stream())
+                                    .toList(),
+                            files,
+                            schedule,
+                            environment().progress())
+                    .over(eao.range());
+            read.warnings().forEach(environment().progress()::note);
+            read.save(folder);
+            return read;
+        }
+        List<Long> allSeeds =
+                LongStream.rangeClosed(1, positive("--seeds", seeds)).boxed().toList();
+        return new Experiment(variants, clips, allSeeds, engine.backend, files, schedule, eao.range())
+                .run(environment(), folder, execution, force);
+    }
+
     /** Prints the ranking and writes the report. Failed runs make the status 1. */
-    static int report(CommandContext context, Results results, Protocol protocol, Path folder) {
+    static int report(CommandContext context, Results results, Protocol protocol, Path folder, String baseline) {
         if (results.sequences().isEmpty()) {
             return results.failures().isEmpty() ? 0 : Pursuit.FAILED;
         }
         Report report =
-                new Report(results, protocol, context.environment().plugins().all(Metric.class));
+                new Report(results, protocol, context.environment().plugins().all(Metric.class), baseline);
         report.write(folder.resolve("report.html"), context.progress);
         context.out.println(report.ranking());
+        if (!baseline.isEmpty()) {
+            context.out.println("\n" + report.paired());
+        }
         context.progress.note("wrote " + folder.resolve("report.html"));
         return results.failures().isEmpty() ? 0 : Pursuit.FAILED;
     }

@@ -26,6 +26,6 @@ final class DemoCommand extends Subcommand {
                 "auto",
                 Map.of());
         return CompareCommand.report(
-                context(), experiment.run(environment(), folder, new Execution.Local(1)), Protocol.OTB, folder);
+                context(), experiment.run(environment(), folder, new Execution.Local(1)), Protocol.OTB, folder, "");
     }
 }

@@ -42,6 +42,8 @@ public final class Pursuit implements Callable<Integer> {
             TrackCommand.class,
             CompareCommand.class,
             ScoreCommand.class,
+            ResultCommands.TableCommand.class,
+            ResultCommands.FigureCommand.class,
             ExportCommand.class,
             DetectCommand.class,
             TrainCommand.class,

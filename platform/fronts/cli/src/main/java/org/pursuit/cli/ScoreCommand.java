@@ -31,8 +31,8 @@ import org.pursuit.evaluation.Trial;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Progress;
 import org.pursuit.experiments.Results;
-import org.pursuit.experiments.StoredRun;
 import org.pursuit.experiments.exchange.ImportedFiles;
+import org.pursuit.experiments.exchange.ImportedResults;
 import org.pursuit.experiments.exchange.Reference;
 import org.pursuit.experiments.masks.MaskFolders;
 import org.pursuit.files.Folders;
@@ -183,21 +183,8 @@ final class ScoreCommand extends Subcommand {
                         : truth,
                 size == null ? Optional.empty() : bounds(),
                 environment());
-        List<StoredRun> runs =
-                new ImportedFiles(Folders.name(result), result, convention.schedule()).read(sequences, progress);
-        Results results = new Results(
-                        List.of(Folders.name(result)),
-                        sequences.stream()
-                                .map(each -> new Results.Subject(
-                                        each.name(),
-                                        each.truth(),
-                                        false,
-                                        Optional.empty(),
-                                        List.of(),
-                                        each.origin(),
-                                        Optional.empty()))
-                                .toList(),
-                        runs)
+        Results results = ImportedResults.of(
+                        sequences, Map.of(Folders.name(result), result), convention.schedule(), progress)
                 .over(Optional.of(range));
         if (results.sequences().isEmpty()) {
             throw new InputException(

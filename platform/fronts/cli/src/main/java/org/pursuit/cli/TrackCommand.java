@@ -12,6 +12,8 @@ import org.pursuit.api.InputException;
 import org.pursuit.api.Track;
 import org.pursuit.api.Truth;
 import org.pursuit.cli.targets.FindOptions;
+import org.pursuit.cli.targets.FootageOptions;
+import org.pursuit.cli.targets.SurveyOptions;
 import org.pursuit.cli.targets.TargetOptions;
 import org.pursuit.cli.targets.TrackOutput;
 import org.pursuit.experiments.Clip;
@@ -70,6 +72,9 @@ final class TrackCommand extends DeviceCommand {
 
     @Mixin
     FootageOptions footage = new FootageOptions();
+
+    @Mixin
+    SurveyOptions survey = new SurveyOptions();
 
     @Option(names = "--out", paramLabel = "FILE", description = "Where the track goes (default: standard output).")
     @Nullable
@@ -168,7 +173,7 @@ final class TrackCommand extends DeviceCommand {
                 Stream.concat(
                                 Stream.of(new File(input).toPath(), variant.script())
                                         .filter(Objects::nonNull),
-                                targets.files().stream())
+                                Stream.concat(targets.files().stream(), survey.files()))
                         .toList(),
                 Stream.concat(
                         Stream.of(toFolder ? null : file, stats, video).filter(Objects::nonNull), memories.stream()));
@@ -193,7 +198,12 @@ final class TrackCommand extends DeviceCommand {
                 run,
                 span,
                 new TrackWriter(
-                        new Track(List.of()), clip, keys, measures ? TrackColumn.MEASURES : List.of(), span.from()),
+                        new Track(List.of()),
+                        clip,
+                        keys,
+                        measures ? TrackColumn.MEASURES : List.of(),
+                        span.from(),
+                        survey.survey(format, clip, progress::note)),
                 this::print,
                 progress)) {
             // Rows on a terminal are their own progress.

@@ -44,6 +44,12 @@ final class Arguments {
                 : List.of(value);
     }
 
+    Arguments with(String name, Object value) {
+        Map<String, Object> all = new LinkedHashMap<>(values);
+        all.put(name, value);
+        return new Arguments(function, all, List.copyOf(all.keySet()));
+    }
+
     Optional<Object> optional(String name) {
         return Optional.ofNullable(values.get(name));
     }

@@ -26,8 +26,10 @@ public final class Comparison {
     private final Results results;
     private final Protocol protocol;
     private final List<Metric> metrics;
+    private final String baseline;
 
-    Comparison(RunEnvironment environment, Results results, Protocol protocol, List<Metric> metrics) {
+    Comparison(RunEnvironment environment, Results results, Protocol protocol, List<Metric> metrics, String baseline) {
+        this.baseline = baseline;
         this.environment = environment;
         this.results = results;
         this.protocol = protocol;
@@ -41,13 +43,12 @@ public final class Comparison {
 
     /** All scores of a convention, or the table by "sequences" or "attributes", or of "runs". */
     public Table table(String which) {
-        return switch (which) {
-            case "sequences" -> tables().bySequence();
-            case "runs" -> tables().runs();
-            case "attributes" -> tables().byAttribute();
-            case "confidence" -> tables().confidence();
-            default -> tables().scores(Protocol.named(which));
-        };
+        return tables().named(which, metrics, baseline);
+    }
+
+    /** Each other tracker's difference from one, with its interval and its test. */
+    public Table paired(Object tracker) {
+        return tables().paired(tracker.toString());
     }
 
     /** The trackers' names, the best first. */
@@ -98,24 +99,13 @@ public final class Comparison {
                 environment,
                 results.onlyTrackers(trackers.stream().map(Object::toString).toList()),
                 protocol,
-                metrics);
+                metrics,
+                trackers.stream().map(Object::toString).anyMatch(baseline::equals) ? baseline : "");
     }
 
     /** The "success", "precision", "reliability", "eao", "accuracy-robustness" or "speed" plot. */
     public Plot plot(String kind) {
-        return switch (kind) {
-            case "success" -> plots().success(protocol);
-            case "precision" -> plots().precision();
-            case "reliability" -> plots().reliability();
-            case "eao" -> plots().eao(protocol);
-            case "accuracy-robustness" -> plots().accuracyRobustness(protocol);
-            case "speed" -> plots().speed(protocol);
-            default ->
-                throw InputException.unknown(
-                        "plot",
-                        kind,
-                        List.of("success", "precision", "reliability", "eao", "accuracy-robustness", "speed"));
-        };
+        return plots().named(kind, protocol);
     }
 
     /** Writes the tracks as "got10k", "trackingnet", "vot" or "plain". */
@@ -141,7 +131,7 @@ public final class Comparison {
             results.save(path);
         }
         Path file = page ? path : path.resolve("report.html");
-        new Report(results, protocol, metrics).write(file, environment.progress());
+        new Report(results, protocol, metrics, baseline).write(file, environment.progress());
         environment.progress().note("wrote " + file);
         return file;
     }

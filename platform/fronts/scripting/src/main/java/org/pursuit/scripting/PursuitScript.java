@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.pursuit.api.Backend;
 import org.pursuit.api.Context;
 import org.pursuit.api.Detection;
@@ -172,12 +173,29 @@ public abstract class PursuitScript extends TrackFunctions {
     }
 
     public Comparison sweep(Map<?, ?> options) {
-        Arguments arguments = Studies.arguments("sweep", options, "tracker", "grid", "features");
-        return studies().compare(studies().candidates(arguments), arguments);
+        Arguments arguments = Studies.arguments(
+                "sweep", options, "tracker", "grid", "features", "ranges", "samples", "search-seed", "beside");
+        return studies()
+                .compare(
+                        Stream.concat(
+                                        studies().candidates(arguments).stream(),
+                                        arguments.list("beside").stream().map(session()::tracker))
+                                .toList(),
+                        arguments);
     }
 
     public Tuning tune(Map<?, ?> options) {
-        return studies().tune(Studies.arguments("tune", options, "tracker", "grid", "features"));
+        return studies()
+                .tune(Studies.arguments(
+                        "tune",
+                        options,
+                        "tracker",
+                        "grid",
+                        "features",
+                        "ranges",
+                        "samples",
+                        "search-seed",
+                        "score-on"));
     }
 
     /** Keeps a tracker's candidates and evidence, so that {@link #fit} can replay them. */
@@ -217,7 +235,7 @@ public abstract class PursuitScript extends TrackFunctions {
 
     public Comparison load(Map<?, ?> options, Object folder) {
         return studies()
-                .view(new Arguments("load", options, List.of("protocol", "eao-range", "metrics")))
+                .view(new Arguments("load", options, List.of("protocol", "eao-range", "metrics", "baseline")))
                 .apply(Results.open(session().environment(), Path.of(folder.toString())));
     }
 

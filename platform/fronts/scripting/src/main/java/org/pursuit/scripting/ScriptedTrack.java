@@ -131,7 +131,10 @@ final class ScriptedTrack {
                 .map(box -> ClosurePart.asBox(box)
                         .orElseThrow(() -> new InputException("box: needs a Box or [x, y, w, h]")))
                 .toList();
-        List<Key> given = givenKeys(varied, boxes, span.from());
+        List<Key> said = givenKeys(varied, boxes, span.from());
+        List<Key> given = said.isEmpty() && !varied.findsAll()
+                ? session.display().map(window -> window.keys(clip)).orElse(said)
+                : said;
         TrackerVariant tracker = given.stream()
                         .anyMatch(key -> key.outline() != null && key.outline().isMask())
                 ? varied.masking()
@@ -162,6 +165,9 @@ final class ScriptedTrack {
         if (arguments.optional("keys").orElse(List.of()) instanceof List<?> rows) {
             return IntStream.range(0, rows.size())
                     .mapToObj(i -> {
+                        if (rows.get(i) instanceof Key key) {
+                            return key;
+                        }
                         List<Object> row = Arguments.flat(rows.get(i));
                         if (row.size() == 3
                                 && row.get(0) instanceof Number frame

@@ -2,6 +2,8 @@ package org.pursuit.scripting;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -9,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,10 +27,13 @@ import org.pursuit.api.RecipeTracker;
 import org.pursuit.evaluation.EaoRange;
 import org.pursuit.evaluation.Protocol;
 import org.pursuit.evaluation.Schedule;
+import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Execution;
 import org.pursuit.experiments.Experiment;
 import org.pursuit.experiments.Results;
 import org.pursuit.experiments.TrackerVariant;
+import org.pursuit.experiments.exchange.ImportedResults;
+import org.pursuit.experiments.exchange.Reference;
 import org.pursuit.experiments.solving.Solve;
 import org.pursuit.files.AtomicFiles;
 
@@ -40,6 +46,7 @@ record Studies(Session session) {
             "protocol",
             "eao-range",
             "metrics",
+            "baseline",
             "backend",
             "solve",
             "segmenter",
@@ -58,8 +65,39 @@ record Studies(Session session) {
     }
 
     Comparison compare(List<TrackerVariant> trackers, Arguments arguments) {
+        Map<String, Path> imports = imports(arguments);
+        if (trackers.isEmpty()
+                && !imports.isEmpty()
+                && arguments.list("on").stream().noneMatch(Clip.class::isInstance)) {
+            Results read = ImportedResults.of(
+                    arguments.list("on").stream()
+                            .flatMap(folder ->
+                                    Reference.in(Path.of(folder.toString()), Optional.empty(), session.environment())
+                                            .stream())
+                            .toList(),
+                    imports,
+                    schedule(arguments),
+                    session.environment().progress());
+            arguments.optional("out").ifPresent(out -> read.save(Path.of(out.toString())));
+            return view(arguments).apply(read);
+        }
+        return compare(trackers, session.clips(arguments.required("on")), arguments);
+    }
+
+    private static Schedule schedule(Arguments arguments) {
+        return arguments
+                .optional("protocol")
+                .map(id -> Protocol.named(id.toString()).schedule())
+                .orElse(Schedule.ONE_PASS);
+    }
+
+    private static Map<String, Path> imports(Arguments arguments) {
         Map<String, Path> imports = new LinkedHashMap<>();
         arguments.map("imports").forEach((name, path) -> imports.put(name.toString(), Path.of(path.toString())));
+        return imports;
+    }
+
+    private Comparison compare(List<TrackerVariant> trackers, List<Clip> clips, Arguments arguments) {
         Experiment experiment = new Experiment(
                 trackers.stream()
                         .map(tracker -> arguments
@@ -74,14 +112,11 @@ record Studies(Session session) {
                                 ? tracker.masking()
                                 : tracker)
                         .toList(),
-                session.clips(arguments.required("on")),
+                clips,
                 seeds(arguments),
                 arguments.text("backend", "auto"),
-                imports,
-                arguments
-                        .optional("protocol")
-                        .map(id -> Protocol.named(id.toString()).schedule())
-                        .orElse(Schedule.ONE_PASS),
+                imports(arguments),
+                schedule(arguments),
                 range(arguments));
         Execution execution = Execution.of(
                 arguments.text("executor", "local"),
@@ -123,16 +158,68 @@ record Studies(Session session) {
                 session.environment(),
                 results.over(range(arguments)),
                 protocol.orElse(results.usualProtocol()),
-                metrics);
+                metrics,
+                arguments.text("baseline", ""));
     }
 
     Tuning tune(Arguments arguments) {
-        if (session.clips(arguments.required("on")).size() < 2) {
+        List<Clip> choosing = session.clips(arguments.required("on"));
+        List<Clip> scoring = session.clips(arguments.list("score-on"));
+        if (choosing.size() < 2 && scoring.isEmpty()) {
             throw new InputException("leaving one sequence out needs at least two; give more in on:");
         }
+        scoring.stream()
+                .filter(clip -> choosing.stream().anyMatch(clip::sharesFootageWith))
+                .findFirst()
+                .ifPresent(clip -> {
+                    throw new InputException(clip.name()
+                            + " is in both on: and scoreOn:, so its score would not be held out; leave it out of one");
+                });
         List<TrackerVariant> candidates = candidates(arguments);
-        Comparison comparison = compare(candidates, arguments);
-        return new Tuning(comparison, candidates, comparison::score);
+        Comparison comparison = compare(candidates, choosing, arguments);
+        Tuning tuning = new Tuning(comparison, candidates, comparison::score);
+        // Only the chosen one meets the held-out sequences.
+        return scoring.isEmpty()
+                ? tuning
+                : tuning.scoredBy(compare(
+                        List.of(tuning.best()),
+                        scoring,
+                        arguments
+                                .optional("out")
+                                .map(out -> arguments.with("out", Path.of(out.toString(), "held-out")))
+                                .orElse(arguments)));
+    }
+
+    /** Random values within ranges: whole if both ends are, and even in the logarithm if the range spans a factor of 100. */
+    private static List<Map<String, Object>> drawn(Arguments arguments) {
+        Random random = new Random(arguments.integer("search-seed", 1));
+        Map<String, Object> ranges = Arguments.settings(arguments.map("ranges"));
+        return IntStream.range(0, ranges.isEmpty() ? 1 : arguments.integer("samples", 20))
+                .mapToObj(sample -> {
+                    Map<String, Object> values = new LinkedHashMap<>();
+                    ranges.forEach((name, range) -> values.put(name, drawn(name, Arguments.flat(range), random)));
+                    return values;
+                })
+                .distinct()
+                .toList();
+    }
+
+    private static Object drawn(String name, List<Object> ends, Random random) {
+        if (ends.size() < 2
+                || (ends.size() > 2 && !(ends.get(0) instanceof Integer))
+                || !(ends.get(0) instanceof Number from)
+                || !(ends.get(ends.size() - 1) instanceof Number to)) {
+            throw new InputException("the range of " + name + " needs two numbers, as in [0.01, 0.3]");
+        }
+        double low = Math.min(from.doubleValue(), to.doubleValue());
+        boolean whole = from instanceof Integer && to instanceof Integer;
+        double high = Math.max(from.doubleValue(), to.doubleValue()) + (whole ? 1 : 0);
+        double value = low > 0 && high >= 100 * low
+                ? low * StrictMath.pow(high / low, random.nextDouble())
+                : low + (high - low) * random.nextDouble();
+        return whole
+                ? (Object) (int) Math.floor(value)
+                : (Object) new BigDecimal(value).round(new MathContext(3)).doubleValue();
     }
 
     /** Every combination of a grid's values, for every subset of some features. */
@@ -154,7 +241,10 @@ record Studies(Session session) {
                             .map(value -> tracker.variant(Map.of(axis.getKey(), value))))
                     .toList();
         }
-        return trackers;
+        List<Map<String, Object>> samples = drawn(arguments);
+        return trackers.stream()
+                .flatMap(tracker -> samples.stream().map(tracker::variant))
+                .toList();
     }
 
     /** The tracker with each non-empty subset of the features in place of its own. Those that it had keep their settings. */

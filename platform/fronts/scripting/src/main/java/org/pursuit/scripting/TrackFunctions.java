@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.pursuit.api.Box;
+import org.pursuit.api.InputException;
 import org.pursuit.api.Mask;
 import org.pursuit.api.Prompt;
 import org.pursuit.api.Track;
@@ -15,9 +16,11 @@ import org.pursuit.experiments.masks.MaskKeys;
 import org.pursuit.experiments.solving.Doubts;
 import org.pursuit.experiments.targets.Tracklets;
 import org.pursuit.files.AtomicFiles;
+import org.pursuit.files.boxes.Key;
 import org.pursuit.files.boxes.TrackColumn;
 import org.pursuit.files.boxes.TrackFormat;
 import org.pursuit.reports.AnnotatedVideo;
+import org.pursuit.reports.Measurements;
 import org.pursuit.reports.TrackWriter;
 
 /** The functions of a script that make one track, and write it. */
@@ -43,6 +46,36 @@ public abstract class TrackFunctions extends FootageFunctions {
     /** Given to several calls of {@code track} as kept:, it lets each track only from the keys that are new. */
     public Tracklets keptCandidates() {
         return new Tracklets();
+    }
+
+    /** The keys that the user has set on the sequence in the workbench's viewer. */
+    public List<Key> currentKeys() {
+        Clip clip = current();
+        return session().display().orElseThrow().keys(clip);
+    }
+
+    /** The workbench's selected run, with its corrections. */
+    public Track currentTrack() {
+        return session()
+                .display()
+                .flatMap(Display::run)
+                .orElseThrow(() ->
+                        new InputException("no finished run is selected; make one in the workbench, or use track()"));
+    }
+
+    public Measurements measure(Track track, Object sequence) {
+        return measure(Map.of(), track, sequence);
+    }
+
+    /** Places, distances and speeds, and what the targets do at some lines and zones. */
+    public Measurements measure(Map<?, ?> options, Track track, Object sequence) {
+        return Measurements.of(
+                track,
+                sequence(sequence),
+                ScriptedSurvey.of(
+                        new Arguments("measure", options, List.of("calibration", "smooth", "steady", "lines", "zones")),
+                        session()),
+                session().environment().progress());
     }
 
     /** The frames that are most worth checking, the worst first. */
@@ -83,12 +116,19 @@ public abstract class TrackFunctions extends FootageFunctions {
 
     /** The same in any layout, also "coco", and the folders "yolo" and "davis". With measures: true, a CSV has those of its masks. */
     public void save(Map<?, ?> options, Track track, Object file, String format) {
-        Arguments arguments = new Arguments("save", options, List.of("on", "measures"));
+        Arguments arguments =
+                new Arguments("save", options, List.of("on", "measures", "calibration", "smooth", "steady"));
         Clip clip = sequence(arguments.required("on"));
         if (TrackWriter.isFolder(format)) {
             MaskFolders.check(Path.of(file.toString()), clip, List.of());
         }
-        new TrackWriter(track, clip, List.of(), arguments.flag("measures") ? TrackColumn.MEASURES : List.of(), 1)
+        new TrackWriter(
+                        track,
+                        clip,
+                        List.of(),
+                        arguments.flag("measures") ? TrackColumn.MEASURES : List.of(),
+                        1,
+                        ScriptedSurvey.of(arguments, session()))
                 .write(
                         Path.of(file.toString()),
                         format,

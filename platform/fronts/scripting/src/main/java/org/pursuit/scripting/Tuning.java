@@ -6,18 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.evaluation.Means;
 import org.pursuit.experiments.Results;
 import org.pursuit.experiments.TrackerVariant;
 import org.pursuit.reports.Table;
 
-/** Leave-one-sequence-out cross-validation: each sequence is scored with the candidate that is best on all the others. */
+/** Leave-one-sequence-out cross-validation: each sequence is scored with the candidate that is best on all the others. With a fixed split, other sequences score the best of all. */
 public final class Tuning {
     private final Comparison comparison;
     private final List<TrackerVariant> candidates;
     private final List<String> sequences;
     private final double[][] scores;
+    private @Nullable Comparison heldOut;
 
     /** The score takes a candidate and a sequence's name; higher is better. A failed candidate is never chosen. */
     Tuning(Comparison comparison, List<TrackerVariant> all, ToDoubleBiFunction<TrackerVariant, String> score) {
@@ -37,6 +39,11 @@ public final class Tuning {
                 .toArray(double[][]::new);
     }
 
+    Tuning scoredBy(Comparison split) {
+        heldOut = split;
+        return this;
+    }
+
     /** The candidate that is best on all sequences, to use on new footage. */
     public TrackerVariant best() {
         return candidates.get(bestWithout(scores, -1));
@@ -44,12 +51,17 @@ public final class Tuning {
 
     /** The mean held-out score: what to expect of {@link #best} on new footage. */
     public double score() {
-        return Means.of(
-                IntStream.range(0, sequences.size()).mapToDouble(held -> scores[bestWithout(scores, held)][held]));
+        return heldOut != null
+                ? heldOut.score(best())
+                : Means.of(IntStream.range(0, sequences.size())
+                        .mapToDouble(held -> scores[bestWithout(scores, held)][held]));
     }
 
     /** All of the convention's scores, with each sequence under the candidate that is best on the others. */
     public Map<String, Double> scores() {
+        if (heldOut != null) {
+            return heldOut.scores(best());
+        }
         Results results = comparison.results();
         Map<String, Double> all = comparison
                 .protocol()
@@ -68,13 +80,20 @@ public final class Tuning {
 
     public Table table() {
         List<List<Object>> rows = new ArrayList<>();
-        for (int held = 0; held < sequences.size(); held++) {
+        Comparison split = heldOut;
+        if (split != null) {
+            split.sequences().forEach(name -> rows.add(List.of(name, best().name(), split.score(best(), name))));
+        }
+        for (int held = 0; held < sequences.size() && split == null; held++) {
             int chosen = bestWithout(scores, held);
             rows.add(List.of(sequences.get(held), candidates.get(chosen).name(), scores[chosen][held]));
         }
         rows.add(List.of("mean", "", score()));
         return new Table(
-                "Leave one sequence out. Best on all sequences: " + best(),
+                (split == null
+                                ? "Leave one sequence out. Best on all sequences: "
+                                : "A fixed split. Best on the " + sequences.size() + " sequences for choosing: ")
+                        + best(),
                 List.of("held out", "chosen on the others", "score"),
                 rows);
     }

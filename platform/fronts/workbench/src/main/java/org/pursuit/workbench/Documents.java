@@ -167,7 +167,8 @@ public final class Documents {
      * event thread, which it needs only for snapshots and questions.
      */
     boolean mayQuit() {
-        boolean quitting = onEventThread(Documents::mayEndRecording) && keepSession();
+        boolean quitting =
+                onEventThread(Documents::mayEndRecording) && onEventThread(this::mayEndWork) && keepSession();
         if (!quitting) {
             new File(Places.getUserDirectory(), "var/restart").delete();
         }
@@ -179,6 +180,16 @@ public final class Documents {
                 || Dialogs.ask(
                                 "Quit",
                                 "The camera is recording. Quitting leaves the video so far in a file named .partial.mp4.",
+                                "Cancel",
+                                "Quit")
+                        == 1;
+    }
+
+    private boolean mayEndWork() {
+        return !(workbench.runner.isBusy() || workspace.background().hasLongWork())
+                || Dialogs.ask(
+                                "Quit",
+                                "Work is still under way, and quitting stops it. Your keys are kept, and F5 tracks from them again.",
                                 "Cancel",
                                 "Quit")
                         == 1;

@@ -1,10 +1,12 @@
 package org.pursuit.workbench;
 
+import java.awt.Rectangle;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JMenuBar;
 import javax.swing.ToolTipManager;
+import org.openide.util.Utilities;
 import org.openide.windows.OnShowing;
 import org.openide.windows.WindowManager;
 import org.pursuit.workbench.actions.Menus;
@@ -34,6 +36,7 @@ public final class Startup implements Runnable {
                 .setIconImages(IntStream.of(16, 32, 64, 256)
                         .mapToObj(ApplicationIcon::image)
                         .toList());
+        fitToScreen(WindowManager.getDefault().getMainWindow());
         ToolTipManager.sharedInstance().setDismissDelay(20_000);
         Documents.of(workbench).resume();
         workbench.workspace.recover(recovered -> {
@@ -50,5 +53,20 @@ public final class Startup implements Runnable {
                 WorkbenchWindow.show(WelcomeWindow.class);
             }
         });
+    }
+
+    /** Its kept size may be that of a larger screen. */
+    private static void fitToScreen(java.awt.Frame window) {
+        Rectangle screen = Utilities.getUsableScreenBounds(window.getGraphicsConfiguration());
+        Rectangle own = window.getBounds();
+        if (window.getExtendedState() == java.awt.Frame.NORMAL && !screen.contains(own)) {
+            int width = Math.min(own.width, screen.width);
+            int height = Math.min(own.height, screen.height);
+            window.setBounds(
+                    Math.max(screen.x, Math.min(own.x, screen.x + screen.width - width)),
+                    Math.max(screen.y, Math.min(own.y, screen.y + screen.height - height)),
+                    width,
+                    height);
+        }
     }
 }

@@ -3,11 +3,13 @@ package org.pursuit.workspace;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.pursuit.api.InputException;
 
 /** Keeps slow work off the front's thread, and turns whatever it throws into a message. */
 public final class BackgroundTasks {
+    private final AtomicInteger longWork = new AtomicInteger();
     private final Executor front;
     private final Consumer<String> failures;
 
@@ -37,6 +39,25 @@ public final class BackgroundTasks {
         return thread;
     }
 
+    /** The same, for work that the user would miss if it were broken off. */
+    public <T> Thread startLong(Callable<T> work, Consumer<T> then, Runnable atEnd) {
+        longWork.incrementAndGet();
+        return start(
+                () -> {
+                    try {
+                        return work.call();
+                    } finally {
+                        longWork.decrementAndGet();
+                    }
+                },
+                then,
+                atEnd);
+    }
+
+    public boolean hasLongWork() {
+        return longWork.get() > 0;
+    }
+
     public void onFront(Runnable action) {
         front.execute(() -> guarded(action));
     }
@@ -64,7 +85,7 @@ public final class BackgroundTasks {
                         : thrown.toString();
     }
 
-    static Thread thread(Runnable work) {
+    public static Thread thread(Runnable work) {
         Thread thread = new Thread(work, "pursuit-background");
         thread.setDaemon(true);
         return thread;

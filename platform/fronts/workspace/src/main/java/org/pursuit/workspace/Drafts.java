@@ -1,5 +1,6 @@
 package org.pursuit.workspace;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.experiments.Clip;
+import org.pursuit.experiments.measuring.Survey;
 import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.Digests;
 import org.pursuit.files.Folders;
@@ -22,7 +24,7 @@ import org.pursuit.workspace.targets.Targets;
 
 /** The hand work on each sequence, written after every edit, so that it survives a crash and comes back with the footage. */
 final class Drafts {
-    private static final int FORMAT = 2;
+    private static final int FORMAT = 3;
 
     /** Format 1 has only unsaved labels. The runs are those that follow the targets, or were corrected. */
     record Draft(
@@ -30,7 +32,27 @@ final class Drafts {
             Clip.Address sequence,
             Labels.@Nullable Stored labels,
             @Nullable Targets targets,
-            @Nullable List<KeptRun> runs) {}
+            @Nullable List<KeptRun> runs,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Survey survey) {
+        /** In format 2, if that holds it. */
+        static Draft of(
+                Clip.Address sequence,
+                Labels.@Nullable Stored labels,
+                Targets targets,
+                List<KeptRun> runs,
+                Survey survey) {
+            boolean plain = survey.equals(Survey.NONE);
+            return new Draft(
+                    plain && targets.fitsFormatTwo() && KeptRun.fitFormatTwo(runs) ? 2 : FORMAT,
+                    sequence,
+                    labels,
+                    targets,
+                    runs,
+                    plain ? null : survey);
+        }
+    }
 
     private final Path folder;
     private final BackgroundTasks background;
@@ -47,15 +69,16 @@ final class Drafts {
         Path file = fileOf(address);
         Optional<Labels.Stored> labels = sequence.labels().stored();
         Targets targets = sequence.targets();
+        Survey survey = sequence.survey();
         List<LiveRun> touched =
                 sequence.liveRuns().stream().filter(KeptRun::hasHandWork).toList();
         Supplier<List<KeptRun>> runs = KeptRun.of(touched);
         waiting.put(
                 file,
-                labels.isEmpty() && targets.all().isEmpty() && touched.isEmpty()
+                labels.isEmpty() && targets.all().isEmpty() && touched.isEmpty() && survey.equals(Survey.NONE)
                         ? () -> file.toFile().delete()
                         : () -> AtomicFiles.writeText(
-                                file, Json.text(new Draft(FORMAT, address, labels.orElse(null), targets, runs.get()))));
+                                file, Json.text(Draft.of(address, labels.orElse(null), targets, runs.get(), survey))));
         // Of the edits that pile up, only the last is written.
         writer.execute(() -> Optional.ofNullable(waiting.remove(file)).ifPresent(background::guarded));
     }
@@ -85,6 +108,12 @@ final class Drafts {
         if (draft.labels != null
                 && (draft.labels.truth() != null || !sequence.labels().isUnsaved())) {
             sequence.labels().restore(draft.labels);
+        }
+        Survey survey = Objects.requireNonNullElse(draft.survey, sequence.survey());
+        if (sequence.survey().equals(Survey.NONE)) {
+            sequence.survey(survey);
+        } else if (!survey.equals(sequence.survey())) {
+            sequence.history().record("Bring back the newer calibration", () -> sequence.survey(survey));
         }
         Targets targets = Objects.requireNonNullElse(draft.targets, Targets.NONE);
         List<LiveRun> newer = KeptRun.restore(Objects.requireNonNullElse(draft.runs, List.of()), file);

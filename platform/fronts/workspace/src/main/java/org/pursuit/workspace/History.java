@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pursuit.experiments.measuring.Survey;
 import org.pursuit.workspace.targets.Targets;
 
 /** One sequence's steps that can be undone: those on its labels, its targets and its runs. */
@@ -15,7 +16,12 @@ public final class History {
     private static final int MOST_STEPS = 200;
 
     /** All that a step may change. A run that is still making its first pass is left out. */
-    record State(Labels.State labels, Targets targets, List<LiveRun> runs, Map<LiveRun, LiveRun.Content> contents) {}
+    record State(
+            Labels.State labels,
+            Targets targets,
+            Survey survey,
+            List<LiveRun> runs,
+            Map<LiveRun, LiveRun.Content> contents) {}
 
     /** The runs are those that it added or removed. Any others that were made since stay. */
     private record Step(String name, State state, Set<LiveRun> runs) {}

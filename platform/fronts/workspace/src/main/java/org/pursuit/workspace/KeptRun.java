@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -48,15 +49,20 @@ record KeptRun(
 
     private static Supplier<KeptRun> of(LiveRun liveRun, int place) {
         synchronized (liveRun) {
-            Track track = liveRun.trackFrom(liveRun.firstFrame());
-            RunSetup setup = liveRun.setup().orElse(null);
+            // A correction that is half worked in is left out, and its key stays to be done.
+            Optional<LiveRun.Content> whole = liveRun.content();
+            RunSetup setup =
+                    whole.isPresent() ? whole.get().setup() : liveRun.setup().orElse(null);
+            Supplier<Track> track = whole.<Supplier<Track>>map(
+                            content -> () -> content.rows().trackFrom(setup == null ? 1 : setup.firstFrame()))
+                    .orElseGet(() -> Optional.of(liveRun.trackFrom(liveRun.firstFrame()))::orElseThrow);
             boolean shown = liveRun.isShown();
-            String outcome = liveRun.isRunning() ? LiveRun.STOPPED : liveRun.outcome();
+            String outcome = whole.isEmpty() ? LiveRun.STOPPED : liveRun.outcome();
             Keyed keyed = !hasHandWork(liveRun)
                     ? null
                     : new Keyed(
                             liveRun.isLinked(),
-                            liveRun.isEdited(),
+                            whole.map(LiveRun.Content::edited).orElse(liveRun.isEdited()),
                             liveRun.tracked(),
                             liveRun.isLinked() ? Targets.NONE : liveRun.own());
             return () -> new KeptRun(
@@ -64,10 +70,16 @@ record KeptRun(
                     setup,
                     shown,
                     outcome,
-                    TrackFiles.wholeText(track).lines().toList(),
+                    TrackFiles.wholeText(track.get()).lines().toList(),
                     liveRun.colour() == place ? null : liveRun.colour(),
                     keyed);
         }
+    }
+
+    static boolean fitFormatTwo(List<KeptRun> all) {
+        return all.stream()
+                .allMatch(run ->
+                        run.keyed == null || (run.keyed.tracked.fitsFormatTwo() && run.keyed.own.fitsFormatTwo()));
     }
 
     static List<LiveRun> restore(List<KeptRun> all, Path file) {

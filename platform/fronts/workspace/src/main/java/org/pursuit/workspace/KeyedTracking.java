@@ -19,6 +19,7 @@ import org.pursuit.api.Target;
 import org.pursuit.api.Track;
 import org.pursuit.experiments.Run;
 import org.pursuit.experiments.RunEnvironment;
+import org.pursuit.experiments.TrackerVariant;
 import org.pursuit.experiments.lookup.BackendLookup;
 import org.pursuit.experiments.solving.Solve;
 import org.pursuit.experiments.targets.KeyedRun;
@@ -83,7 +84,8 @@ public final class KeyedTracking {
     private void update(OpenSequence sequence, LiveRun liveRun) {
         Targets wanted = sequence.targetsOf(liveRun);
         if (!liveRun.isLinked()) {
-            wanted.keys().stream()
+            wanted.all().stream()
+                    .flatMap(target -> target.checking(Map::clear).keysIn(1, Integer.MAX_VALUE).stream())
                     .filter(key -> !key.box()
                             .equals(liveRun.tracked().get(key.id()).keys().get(key.frame())))
                     .findFirst()
@@ -100,7 +102,7 @@ public final class KeyedTracking {
             }
         }
         List<Targets.Stretch> outdated = liveRun.tracked().outdatedBy(wanted);
-        if (!outdated.isEmpty() && wanted.solving() != Solve.ONLINE) {
+        if (!outdated.isEmpty() && (wanted.solving() != Solve.ONLINE || wanted.range() != null)) {
             Targets own = wanted.holding(
                     liveRun.tracked().ids().stream().map(wanted::get).toList());
             start(sequence, liveRun, isWanted -> solveWhole(sequence, liveRun, own, isWanted));
@@ -148,9 +150,16 @@ public final class KeyedTracking {
         write(liveRun, isWanted, liveRun::markEdited);
         Track track = new Track(List.of());
         String outcome = liveRun.outcome();
-        if (keys.stream().anyMatch(Key::visible)) {
+        if (keys.stream()
+                .anyMatch(key -> key.visible()
+                        && (wanted.backwards() || key.frame() <= wanted.frames().to()))) {
             liveRun.tracklets.retain(keys);
-            KeyedRun run = run(sequence, liveRun, keys, new Span(1, Integer.MAX_VALUE, wanted.backwards()), ids)
+            KeyedRun run = run(
+                            sequence,
+                            liveRun,
+                            keys,
+                            new Span(wanted.frames().from(), wanted.frames().to(), wanted.backwards()),
+                            ids)
                     .keeping(liveRun.tracklets)
                     .standingIn(liveRun.track());
             long began = System.nanoTime();
@@ -257,7 +266,7 @@ public final class KeyedTracking {
 
     /** Nothing is read past a key that hides a target for good. */
     private static int lastFrame(NamedTarget target, int to) {
-        return target.isKeyedHidden(to) ? Objects.requireNonNull(target.keys().floorKey(to)) : to;
+        return target.isKeyedHidden(to) ? Objects.requireNonNull(target.fixed().floorKey(to)) : to;
     }
 
     /** A run's own target has no keys to track between, so its old track stays wherever the new one has come to agree with it. */
@@ -267,10 +276,10 @@ public final class KeyedTracking {
                 .filter(frame -> liveRun.at(id, frame).box().isProper())
                 .summaryStatistics();
         int from = Math.max(
-                Objects.requireNonNullElse(target.keys().lowerKey(key.frame()), 0) + 1,
+                Objects.requireNonNullElse(target.fixed().lowerKey(key.frame()), 0) + 1,
                 Math.min(key.frame(), extent.getMin()));
         int to = Math.min(
-                Objects.requireNonNullElse(target.keys().higherKey(key.frame()), Integer.MAX_VALUE) - 1,
+                Objects.requireNonNullElse(target.fixed().higherKey(key.frame()), Integer.MAX_VALUE) - 1,
                 key.frame() < extent.getMax() ? extent.getMax() : Integer.MAX_VALUE);
         Track track = !key.visible()
                 ? new Track(List.of())
@@ -311,10 +320,10 @@ public final class KeyedTracking {
                 .filter(own -> liveRun.isLinked()
                         || !own.design().variant(environment.plugins()).findsTarget())
                 .orElse(new RunSetup(TrackerDesign.of(Pipeline.DEFAULT), 1, null, 1, BackendLookup.AUTO));
+        TrackerVariant variant = setup.design().variant(environment.plugins());
         return new KeyedRun(
                         environment,
-                        setup.design()
-                                .variant(environment.plugins())
+                        (sequence.targetsOf(liveRun).hasMasks() ? variant.masking() : variant)
                                 .solving(liveRun.isLinked() ? sequence.targets().solving() : null),
                         Run.Options.seeded(setup.seed()).on(setup.backend()),
                         sequence.clip().orElseThrow(),

@@ -1,20 +1,16 @@
 package org.pursuit.workspace;
 
 import java.lang.ref.SoftReference;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pursuit.api.Box;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Insight;
 import org.pursuit.api.Plane;
@@ -27,7 +23,7 @@ import org.pursuit.workspace.targets.Targets;
 /** One run as the viewer shows it. It grows on the run's thread while the front reads it. */
 public final class LiveRun {
     /** A feature's likeness round the estimates of one frame. */
-    public record Heat(int frame, String feature, List<Plane> maps) {}
+    public record Heat(int frame, String feature, int id, List<Plane> maps) {}
 
     /**
      * What a correction changes, and Undo brings back.
@@ -35,13 +31,10 @@ public final class LiveRun {
      * @param tracked the keys that the track has been made from
      * @param own what the user has said of its targets, if they are not the sequence's
      */
-    record Content(
-            @Nullable RunSetup setup,
-            List<FrameSummary> summaries,
-            List<Double> times,
-            Targets tracked,
-            Targets own,
-            boolean edited) {}
+    record Content(@Nullable RunSetup setup, RunRows rows, Targets tracked, Targets own, boolean edited) {}
+
+    /** A box that overlaps its earlier self by less has changed. */
+    private static final double SAME_BOX = 0.8;
 
     static final String STOPPED = "stopped";
     static final String FAILED = "failed";
@@ -51,11 +44,9 @@ public final class LiveRun {
 
     private final String name;
     private final int colour;
-    private final List<FrameSummary> summaries = new ArrayList<>();
-    private final List<Double> times = new ArrayList<>();
-    private final NavigableSet<Integer> ids = new TreeSet<>();
+
     private final Map<Integer, SoftReference<PackedInsight>> packedInsight = new ConcurrentHashMap<>();
-    private volatile Heat heat = new Heat(0, "", List.of());
+    private volatile Heat heat = new Heat(0, "", 0, List.of());
     private volatile String outcome = "";
     private volatile boolean running;
     private volatile boolean repeats;
@@ -67,6 +58,11 @@ public final class LiveRun {
     private volatile boolean linked;
     private volatile boolean edited;
     private int revision;
+    private RunRows rows = new RunRows();
+    /** As they were before the latest correction. */
+    private RunRows earlier = new RunRows();
+    /** Whether the user has started it, so that starting its tracker again runs nobody else's program. */
+    private volatile boolean trusted;
 
     /** As it was before the correction that is under way. */
     private @Nullable Content settled;
@@ -78,9 +74,9 @@ public final class LiveRun {
         this.setup = setup;
         repeats = setup != null;
         int skipped = firstFrame() - 1;
-        reach(skipped);
+        rows.reach(skipped);
         for (int step = 1; step <= track.length(); step++) {
-            set(skipped + step, FrameSummary.of(track.at(step), Insight.NONE), track.time(step));
+            rows.set(skipped + step, FrameSummary.of(track.at(step), Insight.NONE), track.time(step));
         }
     }
 
@@ -105,7 +101,7 @@ public final class LiveRun {
 
     /** The targets of a run that is not linked. */
     public synchronized Targets own() {
-        return Targets.NONE.holding(ids.stream().map(own::get).toList());
+        return Targets.NONE.holding(rows.ids().stream().map(own::get).toList());
     }
 
     /** It rises with each change of the track. */
@@ -131,11 +127,11 @@ public final class LiveRun {
 
     /** The last frame that it has an answer for. */
     public synchronized int reached() {
-        return summaries.size();
+        return rows.reached();
     }
 
     public synchronized FrameSummary at(int frame) {
-        return frame < firstFrame() || frame > reached() ? FrameSummary.NONE : summaries.get(frame - 1);
+        return frame < firstFrame() ? FrameSummary.NONE : rows.at(frame);
     }
 
     /** Its estimates, with the footage's numbers. */
@@ -144,24 +140,27 @@ public final class LiveRun {
     }
 
     /** One target's estimate, which is missing where it has no row. */
-    public Estimate at(int id, int frame) {
-        for (Target target : at(frame).estimate().targets()) {
-            if (target.id() == id) {
-                return target.estimate();
-            }
-        }
-        return Estimate.MISSING;
+    public synchronized Estimate at(int id, int frame) {
+        return rows.at(id, frame);
+    }
+
+    /** Where a target was before the latest correction, if that has moved it. */
+    public synchronized Box before(int id, int frame) {
+        Box old = earlier.at(id, frame).box();
+        return old.overlap(at(id, frame).box()) < SAME_BOX ? old : Box.NONE;
+    }
+
+    synchronized void rememberRows() {
+        earlier = running ? new RunRows() : rows.copy();
     }
 
     /** A frame's seconds, or NaN. */
     public synchronized double time(int frame) {
-        return frame >= 1 && frame <= times.size() ? times.get(frame - 1) : Double.NaN;
+        return rows.time(frame);
     }
 
     synchronized Track trackFrom(int first) {
-        return new Track(
-                summaries.stream().skip(first - 1L).map(FrameSummary::estimate).toList(),
-                times.stream().allMatch(time -> time.isNaN()) ? List.of() : times.subList(first - 1, times.size()));
+        return rows.trackFrom(first);
     }
 
     /** They are dropped when memory runs short, and a replay brings them back. */
@@ -216,6 +215,19 @@ public final class LiveRun {
         return repeats && !edited && frame >= firstFrame() && frame <= reached();
     }
 
+    boolean isTrusted() {
+        return trusted;
+    }
+
+    /** Whether a tracker started at a target's key can show what it sees. */
+    boolean canHeat() {
+        return repeats && !running && setup != null;
+    }
+
+    void offer(List<String> names) {
+        features = features.isEmpty() ? names : features;
+    }
+
     void cannotReplay() {
         repeats = false;
     }
@@ -223,6 +235,8 @@ public final class LiveRun {
     synchronized void begin() {
         settled = reached() < firstFrame() ? null : content().orElse(null);
         running = true;
+        trusted = true;
+        heat = new Heat(0, "", 0, List.of());
     }
 
     void end(String how) {
@@ -248,46 +262,24 @@ public final class LiveRun {
         }
 
         remember(frame, insight);
-        set(frame, FrameSummary.of(estimate, insight), time);
+        rows.set(frame, FrameSummary.of(estimate, insight), time);
+        revision++;
     }
 
     /** Replaces the rows of some targets in a frame. */
-    synchronized void put(int frame, double time, Collection<Integer> replaced, List<Target> rows, Insight insight) {
-        List<Target> all = Stream.concat(
-                        rowsAt(frame).stream().filter(row -> !replaced.contains(row.id())),
-                        rows.stream().filter(row -> replaced.contains(row.id())))
-                .sorted(Comparator.comparingInt(Target::id))
-                .toList();
-        if (!hasSeveral() && all.stream().anyMatch(row -> row.id() != 1)) {
-            for (int each = 1; each <= reached(); each++) {
-                summaries.set(each - 1, summaries.get(each - 1).with(Estimate.of(rowsAt(each))));
-            }
-        }
-        Estimate estimate = !hasSeveral() && all.size() == 1 && all.get(0).id() == 1
-                ? all.get(0).estimate()
-                : Estimate.of(all);
+    synchronized void put(int frame, double time, Collection<Integer> replaced, List<Target> newRows, Insight insight) {
         if (!insight.particles().isEmpty()) {
             remember(frame, insight);
         }
-        set(frame, insight.particles().isEmpty() ? at(frame).with(estimate) : FrameSummary.of(estimate, insight), time);
+        rows.put(frame, time, replaced, newRows, insight);
+        revision++;
     }
 
     /** Changes every frame's rows, as deleting, splitting and merging targets do. */
     synchronized void rewrite(BiFunction<Integer, List<Target>, List<Target>> change) {
         markEdited();
-        for (int frame = 1; frame <= reached(); frame++) {
-            List<Target> before = rowsAt(frame);
-            List<Target> after = change.apply(frame, before);
-            put(
-                    frame,
-                    Double.NaN,
-                    Stream.concat(before.stream(), after.stream())
-                            .map(Target::id)
-                            .toList(),
-                    after,
-                    Insight.NONE);
-        }
-        countIds();
+        rows.rewrite(change);
+        revision++;
     }
 
     /** The change that deletes a target. */
@@ -318,17 +310,15 @@ public final class LiveRun {
         own = said;
     }
 
-    List<Target> rowsAt(int frame) {
-        return at(frame).estimate().targets().stream()
-                .filter(row -> row.estimate().box().isProper())
-                .toList();
+    synchronized List<Target> rowsAt(int frame) {
+        return rows.rowsAt(frame);
     }
 
     /** None during its first pass. */
     synchronized Optional<Content> content() {
         return running
                 ? Optional.ofNullable(settled)
-                : Optional.of(new Content(setup, List.copyOf(summaries), List.copyOf(times), tracked, own, edited));
+                : Optional.of(new Content(setup, rows.copy(), tracked, own, edited));
     }
 
     synchronized void restore(Content content) {
@@ -336,44 +326,15 @@ public final class LiveRun {
         tracked = content.tracked;
         own = content.own;
         edited = content.edited;
-        summaries.clear();
-        summaries.addAll(content.summaries);
-        times.clear();
-        times.addAll(content.times);
+        rows = content.rows.copy();
+        earlier = new RunRows();
         packedInsight.clear();
-        countIds();
-    }
-
-    private void countIds() {
-        ids.clear();
-        IntStream.rangeClosed(1, reached()).forEach(frame -> rowsAt(frame).forEach(row -> ids.add(row.id())));
         revision++;
-    }
-
-    private boolean hasSeveral() {
-        return ids.stream().anyMatch(id -> id != 1);
     }
 
     private void remember(int frame, Insight insight) {
         PackedInsight packed = new PackedInsight(insight);
         packedInsight.put(frame, new SoftReference<>(packed));
         features = features.isEmpty() ? packed.features() : features;
-    }
-
-    private void reach(int frame) {
-        while (summaries.size() < frame) {
-            summaries.add(FrameSummary.NONE.with(Estimate.NOBODY));
-            times.add(Double.NaN);
-        }
-    }
-
-    private void set(int frame, FrameSummary summary, double time) {
-        reach(frame);
-        summaries.set(frame - 1, summary);
-        if (!Double.isNaN(time)) {
-            times.set(frame - 1, time);
-        }
-        rowsAt(frame).forEach(row -> ids.add(row.id()));
-        revision++;
     }
 }

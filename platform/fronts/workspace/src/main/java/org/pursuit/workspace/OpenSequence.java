@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Track;
 import org.pursuit.api.Truth;
 import org.pursuit.experiments.Clip;
+import org.pursuit.experiments.measuring.Survey;
 import org.pursuit.workspace.targets.Targets;
 
 /** A sequence on the workspace, with its labels and runs. They are kept even while its footage is missing. */
@@ -24,7 +25,8 @@ public final class OpenSequence {
     private @Nullable Clip clip;
     private int length = 1;
     private int cursor = 1;
-    private Targets targets = Targets.NONE;
+    private volatile Targets targets = Targets.NONE;
+    private Survey survey = Survey.NONE;
 
     /** Reading the truth may be slow. */
     OpenSequence(Clip.Address address, @Nullable Clip clip) {
@@ -75,6 +77,24 @@ public final class OpenSequence {
         return liveRun == null || liveRun.isLinked() ? targets : liveRun.own();
     }
 
+    /** Whether a run has not worked in all its keys, as after a stop. */
+    public boolean isOutdated(LiveRun liveRun) {
+        Targets wanted = targetsOf(liveRun);
+        return liveRun.isLinked()
+                ? !liveRun.tracked().outdatedBy(wanted).isEmpty()
+                : wanted.all().stream()
+                        .anyMatch(target ->
+                                !liveRun.tracked().get(target.id()).keys().equals(target.keys()));
+    }
+
+    public Survey survey() {
+        return survey;
+    }
+
+    void survey(Survey changed) {
+        survey = changed;
+    }
+
     public History history() {
         return history;
     }
@@ -95,13 +115,14 @@ public final class OpenSequence {
     History.State state() {
         Map<LiveRun, LiveRun.Content> contents = new HashMap<>();
         liveRuns.forEach(liveRun -> liveRun.content().ifPresent(content -> contents.put(liveRun, content)));
-        return new History.State(labels.state(), targets, liveRuns(), contents);
+        return new History.State(labels.state(), targets, survey, liveRuns(), contents);
     }
 
     /** Of the runs, only some come or go. */
     void restore(History.State state, Set<LiveRun> moving) {
         labels.restore(state.labels());
         targets = state.targets();
+        survey = state.survey();
         liveRuns.removeAll(moving);
         state.runs().stream()
                 .filter(moving::contains)

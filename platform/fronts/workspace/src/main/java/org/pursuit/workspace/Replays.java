@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.FrameStream;
@@ -18,17 +19,31 @@ final class Replays {
     /** Stored tracks are rounded. */
     private static final double SAME_PLACE = 0.01;
 
-    private record Replay(Run run, FrameStream frames) {}
+    /** What an outside tracker's own map is called. */
+    static final String OWN_HEAT = "heat";
+
+    private record Replay(RunSetup setup, Run run, FrameStream frames) {}
 
     private final Map<LiveRun, Replay> open = new HashMap<>();
 
-    /** Whether a run lacks its thoughts, or a feature's heat, for a frame. No feature is the empty text. */
-    static boolean lacks(LiveRun liveRun, int frame, String feature) {
+    /** Whether a run lacks its thoughts, or a feature's heat, for a frame. No feature is the empty text, and with no heat the target's id is -1. */
+    static boolean lacks(LiveRun liveRun, int frame, String feature, int id) {
+        LiveRun.Heat heat = liveRun.heat();
+        boolean cold = heat.frame() != frame || !heat.feature().equals(feature);
         return liveRun.canReplay(frame)
-                && (liveRun.packedInsight(frame).isEmpty()
-                        || (!feature.isEmpty()
-                                && (liveRun.heat().frame() != frame
-                                        || !liveRun.heat().feature().equals(feature))));
+                ? liveRun.packedInsight(frame).isEmpty() || (!feature.isEmpty() && cold)
+                : id >= 0
+                        && (cold || heat.id() != id)
+                        && fromKey(liveRun, frame, id).isPresent();
+    }
+
+    /** A run with keys is no one pass. Its heat is that of a tracker which starts at a target's latest key. */
+    private static Optional<RunSetup> fromKey(LiveRun liveRun, int frame, int id) {
+        return Optional.ofNullable(liveRun.tracked().get(id).keys().floorEntry(frame))
+                .filter(key -> key.getValue().isProper() && liveRun.isLinked() && liveRun.canHeat())
+                .flatMap(key -> liveRun.setup()
+                        .map(own ->
+                                new RunSetup(own.design(), key.getKey(), key.getValue(), own.seed(), own.backend())));
     }
 
     /** It gives way when asked, and later goes on from where it was. */
@@ -38,25 +53,40 @@ final class Replays {
             LiveRun liveRun,
             int frame,
             String feature,
+            int id,
             BooleanSupplier giveWay) {
         try {
-            if (open.containsKey(liveRun) && open.get(liveRun).run.position() > frame) {
+            boolean plain = liveRun.canReplay(frame);
+            RunSetup setup = (plain ? liveRun.setup() : fromKey(liveRun, frame, id)).orElse(null);
+            Replay old = open.get(liveRun);
+            if (old != null && (old.run.position() > frame || !old.setup.equals(setup))) {
                 close(liveRun);
             }
-            RunSetup setup = liveRun.setup().orElseThrow();
-            // A workspace or a result folder may be anybody's, and such a tracker has no particles to show.
-            if (setup.design().plugin(environment.plugins()).startsProgram()) {
+            if (setup == null) {
+                return;
+            }
+            boolean outside = setup.design().plugin(environment.plugins()).startsProgram();
+            // A workspace or a result folder may be anybody's.
+            if (outside && !liveRun.isTrusted()) {
                 liveRun.cannotReplay();
                 return;
             }
             Replay replay = open.computeIfAbsent(
-                    liveRun, key -> new Replay(setup.open(environment, whole), whole.openFrom(setup.firstFrame())));
+                    liveRun,
+                    key -> new Replay(setup, setup.open(environment, whole), whole.openFrom(setup.firstFrame())));
             while (replay.run.position() < frame && !giveWay.getAsBoolean()) {
-                step(liveRun, replay);
+                Estimate again =
+                        replay.run.step(requireNonNull(replay.frames.next(), "the footage has become shorter"));
+                if (plain) {
+                    keep(liveRun, replay.run, again);
+                }
             }
             if (replay.run.position() == frame) {
-                liveRun.record(frame, Double.NaN, liveRun.at(frame).estimate(), replay.run.insight());
-                liveRun.heat(new LiveRun.Heat(frame, feature, replay.run.likeness(feature)));
+                if (plain) {
+                    liveRun.record(frame, Double.NaN, liveRun.at(frame).estimate(), replay.run.insight());
+                }
+                liveRun.offer(outside ? List.of(OWN_HEAT) : new PackedInsight(replay.run.insight()).features());
+                liveRun.heat(new LiveRun.Heat(frame, feature, id, replay.run.likeness(feature)));
             }
         } catch (RuntimeException | LinkageError e) {
             liveRun.cannotReplay();
@@ -72,15 +102,14 @@ final class Replays {
                 .forEach(this::close);
     }
 
-    private static void step(LiveRun liveRun, Replay replay) {
-        Estimate again = replay.run.step(requireNonNull(replay.frames.next(), "the footage has become shorter"));
-        int frame = replay.run.position();
+    private static void keep(LiveRun liveRun, Run run, Estimate again) {
+        int frame = run.position();
         Estimate first = liveRun.at(frame).estimate();
         if (again.box().centreDistance(first.box()) > SAME_PLACE) {
             throw new InputException("it now gives another track; run it again");
         }
         if (liveRun.packedInsight(frame).isEmpty()) {
-            liveRun.record(frame, Double.NaN, first, replay.run.insight());
+            liveRun.record(frame, Double.NaN, first, run.insight());
         }
     }
 

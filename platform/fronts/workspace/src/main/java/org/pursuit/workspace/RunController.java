@@ -13,6 +13,7 @@ import org.pursuit.api.Track;
 import org.pursuit.evaluation.Schedule;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.StoredRun;
+import org.pursuit.experiments.TrackerVariant;
 import org.pursuit.files.boxes.Key;
 import org.pursuit.workspace.targets.Targets;
 
@@ -58,6 +59,11 @@ public final class RunController {
     public void runFrom(OpenSequence sequence, int frame, String backend) {
         Label label = sequence.labels().truth().at(frame);
         runPlainly(sequence, ticked(sequence), frame, label.isVisible() ? label.box() : null, backend, Targets.NONE);
+    }
+
+    /** Runs a tracker that finds its own targets, whatever is ticked. */
+    public void find(OpenSequence sequence, TrackerVariant tracker, String backend) {
+        runPlainly(sequence, List.of(TrackerDesign.of(tracker)), 1, null, backend, Targets.NONE);
     }
 
     /** A target with no keys yet is outdated in all its frames. */
@@ -131,6 +137,15 @@ public final class RunController {
                                 done -> {},
                                 () -> {
                                     passes.values().remove(liveRuns);
+                                    liveRuns.stream()
+                                            .filter(liveRun -> liveRun.setup()
+                                                    .filter(own -> own.design()
+                                                            .plugin(workspace
+                                                                    .environment()
+                                                                    .plugins())
+                                                            .startsProgram())
+                                                    .isPresent())
+                                            .forEach(liveRun -> liveRun.offer(List.of(Replays.OWN_HEAT)));
                                     liveRuns.forEach(liveRun -> keepLonger(sequence, liveRun, repeated));
                                     workspace.tracking().update(sequence);
                                     workspace.changed(sequence);
@@ -163,9 +178,10 @@ public final class RunController {
         workspace.changes().fire(ChangeEvents.Topic.RUNS);
     }
 
-    public void add(OpenSequence sequence, String name, Track track) {
-        sequence.add(name, null, track);
+    public LiveRun add(OpenSequence sequence, String name, Track track) {
+        LiveRun liveRun = sequence.add(name, null, track);
         workspace.changes().fire(ChangeEvents.Topic.RUNS);
+        return liveRun;
     }
 
     /** Adds an experiment's run, unless it is there. If its tracker is installed, a replay shows its particles. */

@@ -5,21 +5,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
+import org.pursuit.api.Estimate;
 import org.pursuit.api.Plugins;
+import org.pursuit.api.Tags;
+import org.pursuit.api.Target;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Run;
 import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.experiments.TrackerVariant;
+import org.pursuit.experiments.measuring.Point;
+import org.pursuit.experiments.measuring.Survey;
 import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.Digests;
 import org.pursuit.files.FileNames;
 import org.pursuit.files.Folders;
 import org.pursuit.files.Quoting;
 import org.pursuit.files.boxes.Key;
+import org.pursuit.files.boxes.TrackColumn;
 import org.pursuit.workspace.targets.Targets;
 
 /**
@@ -29,6 +37,9 @@ import org.pursuit.workspace.targets.Targets;
  */
 public record RunSetup(
         TrackerDesign design, int firstFrame, @Nullable Box box, long seed, String backend) {
+    /** A Groovy method has room for only so much. */
+    private static final int MOST_IN_SCRIPT = 200;
+
     /** For a run whose keys say where it starts. */
     RunSetup withoutStart() {
         return new RunSetup(design, 1, null, seed, backend);
@@ -41,8 +52,8 @@ public record RunSetup(
         return new Run(environment, variant, Run.Options.seeded(seed).on(backend), first.map(whole::firstLabel));
     }
 
-    /** A script that gives the same track. Targets are needed only if it has no first box of its own. */
-    public String script(Clip.Address address, Plugins plugins, Targets targets) {
+    /** A script that gives the same track. Keys that are many, or have names or masks, go into a file in a folder. */
+    public String script(Clip.Address address, Plugins plugins, Targets targets, Path folder) {
         List<Key> keys = keys(targets);
         return design.script(plugins) + "def clip = sequence(" + Quoting.groovy(address.input())
                 + targetOf(address).map(name -> ", " + Quoting.groovy(name)).orElse("") + ")"
@@ -57,14 +68,12 @@ public record RunSetup(
                                 + ")")
                         .collect(Collectors.joining())
                 + "\ndef result = track(chosen, clip, seed: " + seed
-                + (box == null ? "" : ", box: [" + numbers(box, ", ") + "]")
-                + (firstFrame == 1 ? "" : ", from: " + firstFrame)
-                + (keys.isEmpty()
+                + (box == null || !keys.isEmpty() ? "" : ", box: [" + numbers(box, ", ") + "]")
+                + (from(targets) == 1 ? "" : ", from: " + from(targets))
+                + (targets.frames().to() == Integer.MAX_VALUE
                         ? ""
-                        : keys.stream()
-                                .map(key -> "\n    [" + key.frame() + ", " + key.id()
-                                        + (key.visible() ? ", " + numbers(key.box(), ", ") : "") + "]")
-                                .collect(Collectors.joining(",", ", keys: [", "]")))
+                        : ", to: " + targets.frames().to())
+                + (keys.isEmpty() ? "" : ", keys: " + inScript(keys, folder))
                 + (targets.backwards() ? ", backwards: true" : "")
                 + (targets.solve() == null
                         ? ""
@@ -91,18 +100,18 @@ public record RunSetup(
             words.addAll(List.of("--tracker", design.base()));
             design.changes().forEach((name, value) -> words.addAll(List.of("--set", name + "=" + value)));
         }
-        Optional.ofNullable(box).ifPresent(first -> words.add("--box=" + numbers(first, ",")));
-        if (firstFrame > 1) {
-            words.add("--from=" + firstFrame);
+        List<Key> keys = keys(targets);
+        Optional.ofNullable(box)
+                .filter(any -> keys.isEmpty())
+                .ifPresent(first -> words.add("--box=" + numbers(first, ",")));
+        if (from(targets) > 1) {
+            words.add("--from=" + from(targets));
         }
-        List<String> keys = keys(targets).stream()
-                .map(key -> key.frame() + "," + key.id() + ","
-                        + (key.visible() ? numbers(key.box(), ",") + ",1" : "0,0,0,0,0"))
-                .toList();
+        if (targets.frames().to() < Integer.MAX_VALUE) {
+            words.add("--to=" + targets.frames().to());
+        }
         if (!keys.isEmpty()) {
-            words.addAll(List.of(
-                    "--keys",
-                    written(folder, "keys", "frame,id,x,y,w,h,visible\n" + String.join("\n", keys) + "\n", ".csv")));
+            words.addAll(List.of("--keys", inFile(keys, folder)));
         }
         if (targets.backwards()) {
             words.add("--backwards");
@@ -115,7 +124,70 @@ public record RunSetup(
     }
 
     private List<Key> keys(Targets targets) {
-        return box == null ? targets.keys() : List.of();
+        List<Key> keys = targets.taggedKeys();
+        return box == null || !arePlain(keys) ? keys : List.of();
+    }
+
+    private int from(Targets targets) {
+        return Math.max(firstFrame, targets.frames().from());
+    }
+
+    private static boolean arePlain(List<Key> keys) {
+        return keys.stream().allMatch(key -> key.outline() == null && key.tags().equals(Tags.NONE));
+    }
+
+    private static String inScript(List<Key> keys, Path folder) {
+        return keys.size() > MOST_IN_SCRIPT || !arePlain(keys)
+                ? Quoting.groovy(inFile(keys, folder))
+                : keys.stream()
+                        .map(key -> "\n    [" + key.frame() + ", " + key.id()
+                                + (key.visible() ? ", " + numbers(key.box(), ", ") : "") + "]")
+                        .collect(Collectors.joining(",", "[", "]"));
+    }
+
+    private static String inFile(List<Key> keys, Path folder) {
+        Function<Key, Estimate> estimate =
+                key -> Estimate.MISSING.outlined(key.outline()).tagged(key.tags());
+        List<TrackColumn> columns =
+                TrackColumn.suiting(keys.stream().map(estimate).toList());
+        return written(
+                folder,
+                "keys",
+                keys.stream()
+                        .map(key -> key.frame() + "," + key.id() + ","
+                                + (key.visible() ? numbers(key.box(), ",") + ",1" : "0,0,0,0,0")
+                                + columns.stream()
+                                        .map(column -> ","
+                                                + column.cell()
+                                                        .of(key.frame(), new Target(key.id(), estimate.apply(key))))
+                                        .collect(Collectors.joining()))
+                        .collect(Collectors.joining(
+                                "\n",
+                                "frame,id,x,y,w,h,visible"
+                                        + columns.stream()
+                                                .map(column -> "," + column.name())
+                                                .collect(Collectors.joining())
+                                        + "\n",
+                                "\n")),
+                ".csv");
+    }
+
+    /** The line that measures that script's track, if there is anything to measure by. */
+    public static String script(Survey survey) {
+        Function<Stream<Point>, String> list =
+                points -> points.map(point -> point.x() + ", " + point.y()).collect(Collectors.joining(", ", "[", "]"));
+        Function<Boolean, String> regions = lines -> survey.regions().stream()
+                .filter(region -> region.isLine() == lines)
+                .map(region -> Quoting.groovy(region.name()) + ": " + list.apply(region.corners().stream()))
+                .reduce((one, other) -> one + ", " + other)
+                .orElse(":");
+        return survey.equals(Survey.NONE)
+                ? ""
+                : "println measure(result, clip, smooth: " + survey.smoothing() + ", steady: " + survey.steady()
+                        + survey.marks().stream()
+                                .map(mark -> list.apply(Stream.of(mark.pixel(), mark.ground())))
+                                .collect(Collectors.joining(", ", ",\n    calibration: [", "]"))
+                        + ",\n    lines: [" + regions.apply(true) + "], zones: [" + regions.apply(false) + "])\n";
     }
 
     private static String written(Path folder, String name, String text, String ending) {

@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Frame;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.RunEnvironment;
+import org.pursuit.workspace.frames.FrameStore;
+import org.pursuit.workspace.frames.NewestJobExecutor;
 
-/** Fetches what the viewer is to show. Of the requestes that pile up, only the newest is met. */
+/** Fetches what the viewer is to show. Of the requests that pile up, only the newest is met. */
 public final class ViewerFrameLoader {
     private final Workspace workspace;
     private final NewestJobExecutor frameJobs;
@@ -49,20 +51,20 @@ public final class ViewerFrameLoader {
     }
 
     /** Whether all attempts have their thoughts, and any feature's heat, for a frame. If not, a replay is on its way. */
-    public boolean explain(Clip clip, List<LiveRun> liveRuns, int frame, String feature) {
-        if (liveRuns.stream().noneMatch(liveRun -> Replays.lacks(liveRun, frame, feature))) {
+    public boolean explain(Clip clip, List<LiveRun> liveRuns, int frame, String feature, int id) {
+        if (liveRuns.stream().noneMatch(liveRun -> Replays.lacks(liveRun, frame, feature, id))) {
             return true;
         }
         RunEnvironment environment = workspace.environment();
-        ReplayRequest request = new ReplayRequest(liveRuns, frame, feature);
+        ReplayRequest request = new ReplayRequest(liveRuns, frame, feature, id);
         if (!request.equals(pending.getAndSet(request))) {
             replayJobs.submit(() -> {
                 try {
                     replays.keepOnly(liveRuns);
                     liveRuns.stream()
-                            .filter(liveRun -> Replays.lacks(liveRun, frame, feature))
-                            .forEach(liveRun ->
-                                    replays.reach(environment, clip, liveRun, frame, feature, replayJobs::isOvertaken));
+                            .filter(liveRun -> Replays.lacks(liveRun, frame, feature, id))
+                            .forEach(liveRun -> replays.reach(
+                                    environment, clip, liveRun, frame, feature, id, replayJobs::isOvertaken));
                 } finally {
                     pending.updateAndGet(newest -> request.equals(newest) ? null : newest);
                     workspace.changes().fire(ChangeEvents.Topic.TRACKS);
@@ -72,5 +74,5 @@ public final class ViewerFrameLoader {
         return false;
     }
 
-    private record ReplayRequest(List<LiveRun> liveRuns, int frame, String feature) {}
+    private record ReplayRequest(List<LiveRun> liveRuns, int frame, String feature, int id) {}
 }

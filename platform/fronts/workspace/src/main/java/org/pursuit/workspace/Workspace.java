@@ -7,17 +7,21 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Label;
 import org.pursuit.api.Sighting;
+import org.pursuit.api.Track;
 import org.pursuit.api.Truth;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.RunEnvironment;
+import org.pursuit.experiments.measuring.Survey;
 import org.pursuit.experiments.solving.Solve;
 import org.pursuit.files.boxes.TruthFiles;
+import org.pursuit.workspace.targets.FrameRange;
 import org.pursuit.workspace.targets.Targets;
 
 /** All that the workbench has open. Call it on the front's thread; it does its slow work elsewhere. */
@@ -175,7 +179,10 @@ public final class Workspace {
                 sequence,
                 on ? "Track backwards" : "Track only forwards",
                 () -> sequence.targets(new Targets(
-                        sequence.targets().all(), on, sequence.targets().solve())));
+                        sequence.targets().all(),
+                        on,
+                        sequence.targets().solve(),
+                        sequence.targets().range())));
     }
 
     /** How the current sequence's tracks are made from its keys. With null, it is the way that suits them. */
@@ -185,7 +192,35 @@ public final class Workspace {
         editTargets(
                 sequence,
                 "Change the way of solving",
-                () -> sequence.targets(new Targets(old.all(), old.backwards(), way)));
+                () -> sequence.targets(new Targets(old.all(), old.backwards(), way, old.range())));
+    }
+
+    /** Only these frames of the current sequence get rows. */
+    public void workOn(FrameRange range) {
+        OpenSequence sequence = current().orElseThrow();
+        Targets old = sequence.targets();
+        editTargets(
+                sequence,
+                "Work on " + range,
+                () -> sequence.targets(new Targets(
+                        old.all(), old.backwards(), old.solve(), range.equals(FrameRange.ALL) ? null : range)));
+    }
+
+    /** Changes how the current sequence's tracks are measured, as a step with a name. */
+    public void survey(String step, UnaryOperator<Survey> change) {
+        OpenSequence sequence = current().orElseThrow();
+        edit(sequence, step, () -> sequence.survey(change.apply(sequence.survey())));
+    }
+
+    /** A run's track with its targets' names, unless it lacks a correction. That is then worked in. */
+    public Track settled(OpenSequence sequence, LiveRun liveRun) {
+        if (liveRun.isRunning() || sequence.isOutdated(liveRun)) {
+            tracking.update(sequence);
+            changes.fire(ChangeEvents.Topic.RUNS);
+            throw new InputException(
+                    liveRun.name() + " is still being tracked from its keys; try again when it is done");
+        }
+        return sequence.targetsOf(liveRun).tagged(liveRun.track());
     }
 
     public void undo() {
@@ -211,6 +246,7 @@ public final class Workspace {
 
     void editTargets(OpenSequence sequence, String step, Runnable change) {
         tracking.stopCorrections(sequence);
+        sequence.liveRuns().forEach(LiveRun::rememberRows);
         try {
             edit(sequence, step, change);
         } finally {

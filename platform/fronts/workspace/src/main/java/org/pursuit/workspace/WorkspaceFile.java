@@ -14,6 +14,7 @@ import org.pursuit.api.Truth;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.StoredTruth;
 import org.pursuit.experiments.Version;
+import org.pursuit.experiments.measuring.Survey;
 import org.pursuit.files.Digests;
 import org.pursuit.files.Json;
 import org.pursuit.workspace.targets.Targets;
@@ -45,9 +46,12 @@ public record WorkspaceFile(
             List<KeptRun> runs,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            Targets targets) {
+            Targets targets,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Survey survey) {
         int format() {
-            if (targets != null && targets.solve() != null) {
+            if (survey != null || (targets != null && !targets.fitsFormatTwo()) || !KeptRun.fitFormatTwo(runs)) {
                 return 3;
             }
             return targets == null
@@ -133,13 +137,15 @@ public record WorkspaceFile(
                 : sequence.labels().saved();
         Supplier<List<KeptRun>> runs = KeptRun.of(sequence.liveRuns());
         Targets targets = sequence.targets();
+        Survey survey = sequence.survey();
         return () -> new Listed(
                 address.isPath() ? address.at(relative(folder, Path.of(address.input()))) : address,
                 cursor,
                 labels,
                 base == null ? null : digest(base),
                 runs.get(),
-                targets.equals(Targets.NONE) ? null : targets);
+                targets.equals(Targets.NONE) ? null : targets,
+                survey.equals(Survey.NONE) ? null : survey);
     }
 
     private static OpenSequence restore(Workspace workspace, Listed listed, Path file) {
@@ -171,6 +177,7 @@ public record WorkspaceFile(
         }
         sequence.seek(listed.cursor);
         sequence.targets(Objects.requireNonNullElse(listed.targets, Targets.NONE));
+        sequence.survey(Objects.requireNonNullElse(listed.survey, Survey.NONE));
         KeptRun.restore(listed.runs, file).forEach(sequence::add);
         return workspace.withDraft(sequence);
     }

@@ -129,7 +129,9 @@ class OutsideTrackersTest {
                         .succeeded()
                         .out());
         List<String> heard = Files.readAllLines(notes);
-        assertThat(heard.get(0)).endsWith("102,91,44,56 speed=2");
+        // TraX 4 starts with the region alone, and takes the properties with the first frame.
+        assertThat(heard.get(0)).contains("102,91,44,56");
+        assertThat(heard.get(line.endsWith("3") ? 0 : 1)).endsWith(" speed=2");
         assertThat(heard.get(heard.size() - 1)).endsWith(" quit");
         assertThat(Path.of(heard.get(0).split(" ", 2)[0])).doesNotExist();
     }

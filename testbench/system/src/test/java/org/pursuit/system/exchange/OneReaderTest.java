@@ -26,6 +26,7 @@ import org.pursuit.files.boxes.Key;
 import org.pursuit.files.boxes.KeyFiles;
 import org.pursuit.media.IndexedPng;
 import org.pursuit.system.support.Outcome;
+import org.pursuit.system.support.Patches;
 import org.pursuit.system.support.Samples;
 
 /** Labels, keys, results and detections, as other tools write them. */

@@ -17,6 +17,7 @@ import org.pursuit.api.Estimate;
 import org.pursuit.api.Tensor;
 import org.pursuit.api.Track;
 import org.pursuit.system.support.Outcome;
+import org.pursuit.system.support.Patches;
 import org.pursuit.system.support.Python;
 import org.pursuit.system.support.Samples;
 import org.pursuit.system.support.TinyNetworks;
@@ -139,19 +140,13 @@ class Own:
 
     @Test
     void yoloxAndRtDetrAreReadAndOtherOutputsAreRefused() throws IOException {
+        float[] queries = new float[300 * 7];
+        Arrays.fill(queries, 0.01f);
+        System.arraycopy(new float[] {0.5f, 0.5f, 0.25f, 0.5f, 0.1f, 0.8f, 0.1f}, 0, queries, 0, 7);
         float[] cells = new float[84 * 85];
         System.arraycopy(new float[] {0.5f, 0.5f, 0, 0, 0.9f, 0, 0, 1}, 0, cells, 85 * (64 + 4 + 1), 8);
         assertThat(detect(cells, 1, 84, 85).succeeded().out()).contains(",32,32,32,32,0.9,,car");
-        assertThat(detect(
-                                new float[] {
-                                    0.5f, 0.5f, 0.25f, 0.5f, 0.1f, 0.8f, 0.1f, 0.5f, 0.5f, 0.1f, 0.1f, 0.1f, 0.1f, 0.1f
-                                },
-                                1,
-                                2,
-                                7)
-                        .succeeded()
-                        .out())
-                .contains(",48,16,32,32,0.8");
+        assertThat(detect(queries, 1, 300, 7).succeeded().out()).contains(",48,16,32,32,0.8");
         float[] logits = new float[100 * 92];
         Arrays.fill(logits, -4);
         detect(logits, 1, 100, 92).wasRefusedWith("set layout");

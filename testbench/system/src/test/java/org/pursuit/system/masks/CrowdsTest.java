@@ -27,6 +27,7 @@ import org.pursuit.api.Track;
 import org.pursuit.files.boxes.TrackFormat;
 import org.pursuit.system.support.Launcher;
 import org.pursuit.system.support.Outcome;
+import org.pursuit.system.support.Patches;
 import org.pursuit.system.support.Python;
 import org.pursuit.system.support.Samples;
 

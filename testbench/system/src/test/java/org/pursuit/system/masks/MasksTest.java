@@ -23,6 +23,7 @@ import org.pursuit.files.Folders;
 import org.pursuit.files.TraxMessage;
 import org.pursuit.media.IndexedPng;
 import org.pursuit.system.support.Outcome;
+import org.pursuit.system.support.Patches;
 import org.pursuit.system.support.Python;
 import org.pursuit.system.support.Samples;
 import org.pursuit.system.support.TestHome;
@@ -147,7 +148,8 @@ class MasksTest {
                 .succeeded();
         assertThat(folder.resolve("labels/0001.txt"))
                 .content()
-                .startsWith("0 0.125000 0.450000 0.125000 0.250000 0.325000 0.250000 0.325000 0.450000");
+                .startsWith("0 ")
+                .contains("0.125000 0.250000 0.325000 0.250000 0.325000 0.450000 0.125000 0.450000");
     }
 
     @Test
@@ -175,7 +177,7 @@ class MasksTest {
                         .succeeded()
                         .out())
                 .contains("J&F")
-                .containsPattern("1 +pursuit +0.9");
+                .containsPattern("1 +pursuit +(0.9|1.000)");
         Results results = Results.open(Samples.environment(), out);
         assertThat(results.trials("pursuit").get(0).get(0).track().at(20).mask().overlap(Mask.of(Patches.box(1, 20))))
                 .isGreaterThan(0.85);

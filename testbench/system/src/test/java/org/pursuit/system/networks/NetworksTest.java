@@ -124,12 +124,15 @@ class NetworksTest {
     void everyLayoutGivesTheSameBoxesInTheFrame(String layout, boolean named) throws IOException {
         Path model = yolo(layout, named ? NAMES : "");
         assertThat(detect(model, "").succeeded().out().replaceAll(".*png,", ""))
-                .endsWith("yaw\n80,70,40,80,0.9,\n80,70,40,80,0.5,\n");
+                .endsWith(
+                        named
+                                ? "yaw,class\n80,70,40,80,0.9,,person\n80,70,40,80,0.5,,dog\n"
+                                : "yaw\n80,70,40,80,0.9,\n80,70,40,80,0.5,\n");
         assertThat(detect(model, named ? "Dog, driver's seat" : "2")
                         .succeeded()
                         .out()
                         .replaceAll(".*png,", ""))
-                .endsWith("yaw\n80,70,40,80,0.5,\n");
+                .endsWith(named ? "yaw,class\n80,70,40,80,0.5,,dog\n" : "yaw\n80,70,40,80,0.5,\n");
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.pursuit.system.release;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
@@ -108,8 +107,8 @@ final class OfferedNames {
     }
 
     private static void addWords(String kind, Class<?> type, Set<String> names) {
-        for (Method method : type.getDeclaredMethods()) {
-            if (Modifier.isPublic(method.getModifiers())) {
+        for (Method method : type.getMethods()) {
+            if (method.getDeclaringClass().getPackageName().startsWith("org.pursuit")) {
                 names.add(kind + " " + method.getName() + "/" + method.getParameterCount());
             }
         }

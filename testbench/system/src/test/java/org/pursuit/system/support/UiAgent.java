@@ -125,6 +125,15 @@ public final class UiAgent {
                 drag(
                         onEventThread(() -> UiComponents.find(words[1]).getLocationOnScreen()),
                         Stream.of(words).skip(2).mapToInt(Integer::parseInt).toArray());
+            case "redraw" -> {
+                robot.keyPress(KeyEvent.VK_SHIFT);
+                words[0] = "drag";
+                try {
+                    obey(words);
+                } finally {
+                    release(() -> robot.keyRelease(KeyEvent.VK_SHIFT));
+                }
+            }
             case "key" -> Stream.of(words).skip(1).map(KeyStroke::getKeyStroke).forEach(this::press);
             case "close" -> {
                 Window window = (Window) onEventThread(() -> UiComponents.find(words[1]));

@@ -22,6 +22,7 @@ import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pursuit.api.Box;
 
 /** The real application under Xvfb and Openbox, started by its launcher and worked through {@link UiAgent}. */
 public final class UiDriver implements AutoCloseable {
@@ -105,18 +106,23 @@ public final class UiDriver implements AutoCloseable {
 
     /** Drags from one point to another of a frame of 320 x 240 pixels that fits the viewer. */
     public void draw(int left, int top, int right, int bottom) throws Exception {
+        draw("drag", new Box(0, 0, 320, 240), Box.around(left, top, right, bottom));
+    }
+
+    /** The same on any frame. The verb "redraw" holds Shift. */
+    public void draw(String verb, Box frame, Box box) throws Exception {
         int[] size = Stream.of(say("read", "screen").split(" "))
                 .limit(2)
                 .mapToInt(Integer::parseInt)
                 .toArray();
-        double scale = Math.min(size[0] / 320.0, size[1] / 240.0);
+        double scale = Math.min(size[0] / frame.width(), size[1] / frame.height());
         say(
-                "drag",
+                verb,
                 "screen",
-                Math.round(size[0] / 2.0 + scale * (left - 160)),
-                Math.round(size[1] / 2.0 + scale * (top - 120)),
-                Math.round(size[0] / 2.0 + scale * (right - 160)),
-                Math.round(size[1] / 2.0 + scale * (bottom - 120)));
+                Math.round(size[0] / 2.0 + scale * (box.x() - frame.centreX())),
+                Math.round(size[1] / 2.0 + scale * (box.y() - frame.centreY())),
+                Math.round(size[0] / 2.0 + scale * (box.right() - frame.centreX())),
+                Math.round(size[1] / 2.0 + scale * (box.bottom() - frame.centreY())));
     }
 
     /** Quits as a user does, and checks that the log has no exception. */

@@ -31,7 +31,7 @@ public final class OnnxDetectorPlugin implements DetectorPlugin {
                     2,
                     0,
                     100,
-                    "A frame that is much larger than this is also searched in tiles of this size, for small objects; 0 never.")
+                    "A frame of over 1,280 pixels that is much larger than this is also searched in tiles of this size, for small objects; 0 never.")
             .in("times the network's input");
     static final Parameter<String> LAYOUT = Parameter.choice(
             "layout",

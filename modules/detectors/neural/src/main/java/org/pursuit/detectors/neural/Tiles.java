@@ -12,13 +12,18 @@ final class Tiles {
     /** A frame is cut up once it is so many tiles wide or high. */
     private static final double WORTH_IT = 1.25;
 
+    /** In pixels: networks are trained on whole frames up to about this size. */
+    private static final double LARGE = 1280;
+
     private static final double SHARED = 0.15;
 
     private Tiles() {}
 
     /** The whole image first. The tiles overlap, so that a small object lies whole in one of them. */
     static List<Box> of(Box image, double width, double height) {
-        if (width <= 0 || (image.width() < WORTH_IT * width && image.height() < WORTH_IT * height)) {
+        if (width <= 0
+                || Math.max(image.width(), image.height()) <= LARGE
+                || (image.width() < WORTH_IT * width && image.height() < WORTH_IT * height)) {
             return List.of(image);
         }
         return Stream.concat(

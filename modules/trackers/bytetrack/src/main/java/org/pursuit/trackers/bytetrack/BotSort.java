@@ -15,8 +15,8 @@ import org.pursuit.api.Parameter;
 import org.pursuit.api.Settings;
 import org.pursuit.api.Tracker;
 import org.pursuit.api.TrackerPlugin;
-import org.pursuit.filter.crowds.Appearance;
 import org.pursuit.filter.crowds.CrowdPlugin;
+import org.pursuit.filter.crowds.Describer;
 
 /** Aharon et al., "BoT-SORT" (2022): ByteTrack with the camera's motion, and with an embedding if one is given. Ours takes that motion as a shift. */
 @ServiceProvider(service = TrackerPlugin.class)
@@ -41,7 +41,7 @@ public final class BotSort implements CrowdPlugin {
     @Override
     public List<Parameter<?>> parameters() {
         return ByteTrack.parameters(List.of(Parameter.text(
-                Appearance.EMBEDDING.name(),
+                Describer.EMBEDDING.name(),
                 "",
                 "An ONNX network that tells targets apart, as for pursuit-multi. Empty uses no looks.")));
     }
@@ -51,18 +51,18 @@ public final class BotSort implements CrowdPlugin {
         return new ByteTracker(
                 settings,
                 context,
-                new Steps(settings.get(Appearance.EMBEDDING).isEmpty() ? null : new Appearance(settings, context)));
+                new Steps(settings.get(Describer.EMBEDDING).isEmpty() ? null : new Describer(settings, context)));
     }
 
     private static final class Steps implements Association {
 
         private final CameraMotion camera = new CameraMotion();
         private final Map<Detection, float[]> looks = new HashMap<>();
-        private final @Nullable Appearance appearance;
+        private final @Nullable Describer describer;
         private @Nullable Frame current;
 
-        Steps(@Nullable Appearance appearance) {
-            this.appearance = appearance;
+        Steps(@Nullable Describer describer) {
+            this.describer = describer;
         }
 
         @Override
@@ -86,7 +86,7 @@ public final class BotSort implements CrowdPlugin {
             if (track.look.length == 0 || 1 - track.filter.box().overlap(find.box()) >= NEAR) {
                 return byOverlap;
             }
-            double cosine = Math.pow(Appearance.distance(track.look, look(find)), 2) / 2;
+            double cosine = Math.pow(Describer.distance(track.look, look(find)), 2) / 2;
             return cosine < ALIKE ? Math.max(byOverlap, 1 - cosine / 2 - least) : byOverlap;
         }
 
@@ -98,19 +98,18 @@ public final class BotSort implements CrowdPlugin {
         @Override
         public void update(LinkedTrack track, Detection find) {
             track.filter.update(find.box());
-            track.look =
-                    track.look.length == 0 ? look(find) : Appearance.blended(track.look, look(find), 1 - LOOK_KEPT);
+            track.look = track.look.length == 0 ? look(find) : Describer.blended(track.look, look(find), 1 - LOOK_KEPT);
         }
 
         @Override
         public void close() {
-            if (appearance != null) {
-                appearance.close();
+            if (describer != null) {
+                describer.close();
             }
         }
 
         private float[] look(Detection find) {
-            Appearance own = appearance;
+            Describer own = describer;
             return own == null
                     ? new float[0]
                     : looks.computeIfAbsent(find, unused -> own.of(requireNonNull(current), find.box()));

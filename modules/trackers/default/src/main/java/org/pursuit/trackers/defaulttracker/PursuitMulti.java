@@ -9,10 +9,10 @@ import org.pursuit.api.Settings;
 import org.pursuit.api.Tracker;
 import org.pursuit.api.TrackerPlugin;
 import org.pursuit.filter.candidates.WeighedTracker;
-import org.pursuit.filter.crowds.Appearance;
 import org.pursuit.filter.crowds.CrowdDetections;
 import org.pursuit.filter.crowds.CrowdPlugin;
 import org.pursuit.filter.crowds.CrowdTracker;
+import org.pursuit.filter.crowds.Describer;
 
 /** The tracker behind --find. Like the other default trackers, it may change between releases. */
 @ServiceProvider(service = TrackerPlugin.class)
@@ -33,7 +33,7 @@ public final class PursuitMulti implements CrowdPlugin {
         return Stream.concat(
                         CrowdDetections.PARAMETERS.stream(),
                         Stream.of(
-                                Appearance.EMBEDDING,
+                                Describer.EMBEDDING,
                                 CrowdTracker.PATIENCE,
                                 CrowdTracker.START_ABOVE,
                                 CrowdTracker.REPORT_ABOVE,

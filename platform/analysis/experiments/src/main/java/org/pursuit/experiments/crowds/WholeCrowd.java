@@ -2,6 +2,7 @@ package org.pursuit.experiments.crowds;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -118,6 +119,7 @@ public final class WholeCrowd implements AutoCloseable {
                         .toList())
                 .stream()
                 .filter(each -> each.worth() >= Math.min(LEAST_WORTH, shifts.size() / 10.0))
+                .sorted(Comparator.comparingInt(Fragment::first).thenComparingInt(each -> each.ownId))
                 .toList();
         IntStream.range(0, joined.size()).forEach(i -> joined.get(i).ownId = i + 1);
         KeyedFragments keyed = new KeyedFragments(joined);

@@ -13,6 +13,7 @@ import org.pursuit.api.Box;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Sighting;
 import org.pursuit.api.Truth;
+import org.pursuit.datasets.AttributeFiles;
 import org.pursuit.datasets.Datasets;
 import org.pursuit.datasets.Splits;
 import org.pursuit.datasets.VotDescription;
@@ -36,7 +37,11 @@ public record Reference(
         int origin,
         boolean corners,
         Supplier<Optional<Box>> image,
-        Supplier<double[]> anchors) {
+        Supplier<double[]> anchors,
+        Optional<List<String>> attributes) {
+    /** LaSOT has a folder for each class, and a split may lie above that. */
+    private static final int DEEPEST = 3;
+
     public static Reference of(Clip clip) {
         return new Reference(
                 clip.name(),
@@ -44,18 +49,14 @@ public record Reference(
                 clip.origin(),
                 clip.hasCornerResults(),
                 () -> Optional.of(clip.bounds()),
-                clip::anchors);
+                clip::anchors,
+                clip.attributes());
     }
 
     /** The sequences of a folder. Those in VOT's, OTB's or MOTChallenge's layout may lack their images. */
     public static List<Reference> in(Path folder, Optional<Box> size, RunEnvironment environment) {
         Consumer<String> notes = environment.progress()::note;
-        List<Reference> own = annotated(folder, size, notes);
-        List<Reference> found = !own.isEmpty()
-                ? own
-                : Splits.inListOrder(folder, Folders.list(folder, Files::isDirectory), notes).stream()
-                        .flatMap(entry -> annotated(entry, size, notes).stream())
-                        .toList();
+        List<Reference> found = below(folder, DEEPEST, size, notes);
         List<Reference> withFootage = List.of();
         try {
             withFootage = environment.clips(folder.toString()).stream()
@@ -63,6 +64,7 @@ public record Reference(
                     .map(Reference::of)
                     .toList();
         } catch (InputException noFootage) {
+            found = found.isEmpty() && Files.isDirectory(folder) ? flat(folder, size, notes) : found;
             if (found.isEmpty()) {
                 throw noFootage;
             }
@@ -73,6 +75,33 @@ public record Reference(
         return withFootage.size() >= found.size() ? withFootage : found;
     }
 
+    private static List<Reference> below(Path folder, int depth, Optional<Box> size, Consumer<String> notes) {
+        List<Reference> own = annotated(folder, size, notes);
+        return !own.isEmpty() || depth == 0
+                ? own
+                : Splits.inListOrder(folder, Folders.list(folder, Files::isDirectory), notes).stream()
+                        .flatMap(entry -> below(entry, depth - 1, size, notes).stream())
+                        .toList();
+    }
+
+    /** A folder with NAME.txt for each sequence, as in UAV123 and TrackingNet. Results are taken to count their pixels in the same way. */
+    private static List<Reference> flat(Path folder, Optional<Box> size, Consumer<String> notes) {
+        return Folders.list(
+                        folder,
+                        file -> Files.isRegularFile(file)
+                                && Folders.name(file).matches("(?i)(?!list|readme|att).*\\.txt"))
+                .stream()
+                .map(file -> new Reference(
+                        Folders.stem(file),
+                        TruthFiles.read(file, new BoxContext(0, () -> size, 0, List.of(), notes)),
+                        0,
+                        false,
+                        () -> size,
+                        () -> new double[0],
+                        AttributeFiles.of(file, Folders.stem(file))))
+                .toList();
+    }
+
     private static List<Reference> annotated(Path folder, Optional<Box> size, Consumer<String> notes) {
         Supplier<Optional<Box>> image = () -> size.or(() -> Datasets.imageBounds(folder));
         Map<String, Path> files = new LinkedHashMap<>(VotDescription.of(folder).annotations());
@@ -80,6 +109,14 @@ public record Reference(
                 .map(folder::resolve)
                 .filter(Files::isRegularFile)
                 .forEach(file -> files.put(Folders.name(folder), file));
+        List<Path> several = Folders.list(
+                folder,
+                file -> Folders.name(file).matches("groundtruth_rect\\.\\d+\\.txt")
+                        && file.toFile().length() > 0);
+        several.forEach(file -> files.put(
+                Folders.name(folder)
+                        + (several.size() == 1 ? "" : "-" + Folders.name(file).replaceAll("\\D", "")),
+                file));
         return files.entrySet().stream()
                 .map(each -> {
                     int origin = TruthFiles.originOf(each.getValue()).orElse(0);
@@ -93,7 +130,8 @@ public record Reference(
                             origin,
                             false,
                             image,
-                            () -> TruthFiles.flags(folder.resolve("anchor.value")));
+                            () -> TruthFiles.flags(folder.resolve("anchor.value")),
+                            AttributeFiles.of(folder, each.getKey()));
                 })
                 .toList();
     }

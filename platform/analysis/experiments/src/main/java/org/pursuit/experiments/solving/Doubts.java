@@ -3,7 +3,10 @@ package org.pursuit.experiments.solving;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.pursuit.api.Estimate;
+import org.pursuit.api.Target;
 import org.pursuit.api.Track;
 
 /** The frames of a track that are most worth checking. */
@@ -19,28 +22,34 @@ public final class Doubts {
     /** One for each doubtful stretch, where half of its expected errors lie on either side, since a key there mends the most. The worst comes first. A target that a key hides has no confidence, and is in no doubt. */
     public static List<Doubt> of(Track track) {
         List<Doubt> doubts = new ArrayList<>();
-        for (int id : track.ids()) {
-            List<Estimate> own = track.of(id).estimates();
-            double[] wrong = own.stream()
-                    .mapToDouble(each -> each.box().isProper() && (each.visible() || each.confidence() > 0)
-                            ? 1 - each.confidence()
-                            : 0)
-                    .toArray();
-            for (int from = 0, to; from < wrong.length; from = to + 1) {
-                double total = 0;
-                for (to = from; to < wrong.length && wrong[to] > 1 - SURE; to++) {
-                    total += wrong[to];
-                }
-                if (to > from) {
-                    int middle = from;
-                    for (double half = wrong[from]; half < total / 2; half += wrong[middle]) {
-                        middle++;
+        Map<Integer, List<Doubt>> open = new TreeMap<>();
+        for (int frame = 1; frame <= track.length(); frame++) {
+            for (Target target : track.at(frame).targets()) {
+                Estimate own = target.estimate();
+                if (own.box().isProper() && (own.visible() || own.confidence() > 0) && own.confidence() < SURE) {
+                    List<Doubt> stretch = open.computeIfAbsent(target.id(), id -> new ArrayList<>());
+                    if (!stretch.isEmpty() && stretch.get(stretch.size() - 1).frame < frame - 1) {
+                        doubts.add(middle(stretch));
+                        stretch.clear();
                     }
-                    doubts.add(new Doubt(id, middle + 1, own.get(middle).confidence(), total));
+                    stretch.add(new Doubt(target.id(), frame, own.confidence(), 1 - own.confidence()));
                 }
             }
         }
-        doubts.sort(Comparator.comparingDouble(Doubt::expectedWrong).reversed());
+        open.values().forEach(stretch -> doubts.add(middle(stretch)));
+        doubts.sort(Comparator.comparingDouble(Doubt::expectedWrong)
+                .reversed()
+                .thenComparingInt(Doubt::id)
+                .thenComparingInt(Doubt::frame));
         return doubts;
+    }
+
+    private static Doubt middle(List<Doubt> frames) {
+        double total = frames.stream().mapToDouble(Doubt::expectedWrong).sum();
+        int middle = 0;
+        for (double half = frames.get(0).expectedWrong; half < total / 2; half += frames.get(middle).expectedWrong) {
+            middle++;
+        }
+        return new Doubt(frames.get(middle).id, frames.get(middle).frame, frames.get(middle).confidence, total);
     }
 }

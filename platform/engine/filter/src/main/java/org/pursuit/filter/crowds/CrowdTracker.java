@@ -54,7 +54,7 @@ public final class CrowdTracker implements Tracker {
     private final Settings settings;
     private final Weighing weighing;
     private final CrowdDetections detections;
-    private final Appearance appearance;
+    private final Describer describer;
     private final CameraMotion motion = new CameraMotion();
     private final List<Member> members = new ArrayList<>();
     private final List<Pair> pairs = new ArrayList<>();
@@ -87,7 +87,7 @@ public final class CrowdTracker implements Tracker {
         this.weighing = weighing;
         detections = new CrowdDetections(settings, context);
         try {
-            appearance = new Appearance(settings, context);
+            describer = new Describer(settings, context);
         } catch (RuntimeException e) {
             detections.close();
             throw e;
@@ -103,7 +103,7 @@ public final class CrowdTracker implements Tracker {
     @Override
     public void start(Frame frame, Box target) {
         detections.start(target);
-        given = new Member(++serials, new Member.Find(new Detection(target, 1), appearance.of(frame, target), 0));
+        given = new Member(++serials, new Member.Find(new Detection(target, 1), describer.of(frame, target), 0));
         given.id = ++lastId;
         members.add(given);
         track(frame);
@@ -163,7 +163,7 @@ public final class CrowdTracker implements Tracker {
     @Override
     public void close() {
         try (detections) {
-            appearance.close();
+            describer.close();
         }
     }
 
@@ -194,7 +194,7 @@ public final class CrowdTracker implements Tracker {
 
     private void assign(Frame frame, List<Detection> found) {
         List<Member.Find> finds = found.stream()
-                .map(find -> new Member.Find(find, appearance.of(frame, find.box()), crowding(find, found)))
+                .map(find -> new Member.Find(find, describer.of(frame, find.box()), crowding(find, found)))
                 .toList();
         found.stream()
                 .mapToDouble(Detection::score)

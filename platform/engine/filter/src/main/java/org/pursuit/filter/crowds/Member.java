@@ -70,7 +70,7 @@ final class Member {
     }
 
     double lookDistance(Find find) {
-        return Appearance.distance(look, find.look);
+        return Describer.distance(look, find.look);
     }
 
     /** For the odds that a find is of this track's target. The clutter is the density of all finds, and the scale is how unlike two targets usually look. */
@@ -85,7 +85,7 @@ final class Member {
         terms.put("height-change", Math.abs(StrictMath.log(find.box().height() / box.height())));
         terms.put("width-change", Math.abs(StrictMath.log(find.box().width() / box.width())));
         terms.put("look", unlike);
-        terms.put("latest-look", StrictMath.log(0.15 + Appearance.distance(latest.look, find.look) / scale));
+        terms.put("latest-look", StrictMath.log(0.15 + Describer.distance(latest.look, find.look) / scale));
         terms.put("gap", gap);
         terms.put("look-after-gap", gap * unlike);
         terms.put("find-score", find.score());
@@ -128,8 +128,7 @@ final class Member {
     void take(Find find) {
         filter.update(find.box(), Math.max(0.05, find.score()));
         hits++;
-        look = Appearance.blended(
-                look, find.look, Math.max(1.0 / hits, LOOK_RATE) * find.score() * (1 - find.crowding));
+        look = Describer.blended(look, find.look, Math.max(1.0 / hits, LOOK_RATE) * find.score() * (1 - find.crowding));
         meanScore += Math.max(1.0 / hits, SCORE_RATE / 3) * (find.score() - meanScore);
         support += Math.max(1.0 / hits, SCORE_RATE) * (find.score() - support);
         vote.add(find.detection.className(), find.score());

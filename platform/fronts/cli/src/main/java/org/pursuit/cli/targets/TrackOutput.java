@@ -47,8 +47,11 @@ public final class TrackOutput implements AutoCloseable {
         this.progress = progress;
         boolean live = writer.clip().address().isLive();
         lines = TrackWriter.rowsOf(format)
-                .filter(rows ->
-                        file == null && rows != TrackFormat.CVAT && run.isOnePass() && (live || !run.revisesRows()))
+                .filter(rows -> file == null
+                        && rows != TrackFormat.CVAT
+                        && writer.survey().marks().isEmpty()
+                        && run.isOnePass()
+                        && (live || !run.revisesRows()))
                 .map(rows -> rows.lines(
                         true,
                         Stream.concat(run.columns().stream(), writer.columns().stream())

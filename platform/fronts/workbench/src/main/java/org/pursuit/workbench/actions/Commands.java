@@ -2,12 +2,14 @@ package org.pursuit.workbench.actions;
 
 import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
 import org.pursuit.api.Plugins;
 import org.pursuit.experiments.Clip;
+import org.pursuit.experiments.measuring.Survey;
 import org.pursuit.experiments.targets.Span;
 import org.pursuit.workbench.Documents;
 import org.pursuit.workbench.Workbench;
@@ -21,6 +23,7 @@ import org.pursuit.workspace.LiveRun;
 import org.pursuit.workspace.OpenSequence;
 import org.pursuit.workspace.RunSetup;
 import org.pursuit.workspace.Workspace;
+import org.pursuit.workspace.targets.Targets;
 
 /** The commands that both menus and windows offer. Each is enabled only when it can work. */
 public final class Commands {
@@ -50,6 +53,8 @@ public final class Commands {
     public final LabelCommands labels;
     public final TargetCommands targets;
     public final ExportCommands exports;
+    public final ReviewCommands review;
+    public final SurveyCommands survey;
 
     private final Workbench workbench;
     private final Workspace workspace;
@@ -98,6 +103,8 @@ public final class Commands {
         labels = new LabelCommands(workbench, this);
         targets = new TargetCommands(workbench, this);
         exports = new ExportCommands(workbench, this);
+        review = new ReviewCommands(workbench, this);
+        survey = new SurveyCommands(workbench, this);
         undo = travel("Undo", "menu Z", History::undoable, workspace::undo).icon(ToolIcon.UNDO);
         redo = travel("Redo", "menu shift Z", History::redoable, workspace::redo)
                 .icon(ToolIcon.REDO);
@@ -166,7 +173,7 @@ public final class Commands {
     }
 
     /** Corrections of a run's own targets have no words on the command line. */
-    private boolean isRepeatable() {
+    boolean isRepeatable() {
         return workbench
                 .view
                 .liveRun()
@@ -197,24 +204,29 @@ public final class Commands {
                                 liveRun.name() + " has no " + (direction > 0 ? "later" : "earlier") + " failure."));
     }
 
-    private void copy(boolean asScript) {
+    /** The script or the command that gives the selected run's track. Its text is made later, on any thread. */
+    Supplier<String> repeating(boolean asScript) {
         LiveRun liveRun = workbench.view.liveRun().orElseThrow();
         RunSetup setup = liveRun.setup().orElseThrow();
         Clip.Address address = sequence().address();
         Plugins plugins = workspace.environment().plugins();
-        workspace
-                .background()
-                .start(
-                        () -> asScript
-                                ? setup.script(address, plugins, liveRun.tracked())
-                                : setup.command(
-                                        address, plugins, liveRun.tracked(), workbench.home.resolve("trackers")),
-                        text -> {
-                            Toolkit.getDefaultToolkit()
-                                    .getSystemClipboard()
-                                    .setContents(new StringSelection(text), null);
-                            workbench.status.tell(
-                                    "Copied " + liveRun.name() + (asScript ? " as a script." : " as a command."));
-                        });
+        Survey measures = sequence().survey();
+        Targets wanted = sequence().targets();
+        Targets keys = liveRun.isLinked()
+                ? wanted.holding(
+                        liveRun.tracked().ids().stream().map(wanted::get).toList())
+                : Targets.NONE;
+        Path folder = workbench.home.resolve("trackers");
+        return () -> asScript
+                ? setup.script(address, plugins, keys, folder) + RunSetup.script(measures)
+                : setup.command(address, plugins, keys, folder);
+    }
+
+    private void copy(boolean asScript) {
+        LiveRun liveRun = workbench.view.liveRun().orElseThrow();
+        workspace.background().start(repeating(asScript)::get, text -> {
+            Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
+            workbench.status.tell("Copied " + liveRun.name() + (asScript ? " as a script." : " as a command."));
+        });
     }
 }

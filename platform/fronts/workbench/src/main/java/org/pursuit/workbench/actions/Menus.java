@@ -18,7 +18,9 @@ import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.WorkbenchWindow;
 import org.pursuit.workbench.experiments.ExperimentsWindow;
 import org.pursuit.workbench.layers.LayersWindow;
+import org.pursuit.workbench.measure.MeasureWindow;
 import org.pursuit.workbench.pipeline.PipelineWindow;
+import org.pursuit.workbench.review.ReviewWindow;
 import org.pursuit.workbench.runs.RunsWindow;
 import org.pursuit.workbench.script.ScriptWindow;
 import org.pursuit.workbench.sequences.SequencesWindow;
@@ -52,7 +54,7 @@ public record Menus(Workbench workbench) {
                                 () -> Scenes.ALL.stream()
                                         .map(name -> "scene:" + name)
                                         .toList())),
-                List.of(menu("Export", c.exports.all), c.close),
+                List.of(c.exports.importing, menu("Export", c.exports.all, c.exports.measures), c.close),
                 List.of(
                         c.add("New workspace", "menu N", documents::newWorkspace),
                         c.add("Save workspace", "menu S", () -> documents.saveWorkspace(false)),
@@ -71,12 +73,7 @@ public record Menus(Workbench workbench) {
                         c.first,
                         c.last,
                         c.goTo),
-                List.of(
-                        c.targets.leastSure,
-                        c.nextFailure,
-                        c.previousFailure,
-                        c.targets.nextKey,
-                        c.targets.previousKey),
+                List.of(c.nextFailure, c.previousFailure, c.targets.nextKey, c.targets.previousKey),
                 List.of(
                         c.add("Zoom in", "menu EQUALS", () -> workbench.view.zoom(Viewport.STEP)),
                         c.add("Zoom out", "menu MINUS", () -> workbench.view.zoom(1 / Viewport.STEP)),
@@ -84,7 +81,7 @@ public record Menus(Workbench workbench) {
                 List.of(c.grid, c.depth)));
         bar.add(menu(
                 "Track",
-                List.of(c.run, c.restart, c.stop),
+                List.of(c.run, c.restart, c.targets.find, c.stop),
                 List.of(c.targets.backwards),
                 c.targets.solves,
                 List.of(c.copyScript, c.copyCommand, c.removeRun)));
@@ -105,7 +102,13 @@ public record Menus(Workbench workbench) {
                         "Edit",
                         List.of(c.undo, c.redo),
                         List.of(c.labels.hide, c.labels.clear),
-                        List.of(c.targets.rename, c.targets.split, c.targets.merge, c.targets.delete)),
+                        List.of(c.targets.rename, c.targets.classify, c.targets.delete),
+                        List.of(c.targets.split, c.targets.merge, c.targets.swap, c.targets.end),
+                        c.survey.tools.values().stream()
+                                .filter(tool -> !c.survey.all().contains(tool))
+                                .toList()),
+                menu("Review", List.of(c.review.leastSure, c.review.accept), c.review.selecting, c.review.onFrames),
+                menu("Measure", c.survey.all()),
                 menu(
                         "Labels",
                         List.of(c.labels.labelling),
@@ -127,6 +130,8 @@ public record Menus(Workbench workbench) {
                         window("Runs", "", RunsWindow.class),
                         window("Pipeline", "menu 5", PipelineWindow.class),
                         window("Layers", "menu 6", LayersWindow.class),
+                        window("Review", "menu 7", ReviewWindow.class),
+                        window("Measure", "menu 8", MeasureWindow.class),
                         window("Timeline", "", TimelineWindow.class)),
                 List.of(platform(
                         "Reset layout", "Window", "org.netbeans.core.windows.actions.ResetWindowsAction", "")));
@@ -143,6 +148,7 @@ public record Menus(Workbench workbench) {
     With Shift, a drag draws the selected target's box anew. With Ctrl, it draws a new target over another.
 
                                 The wheel zooms, and the right or middle button pans. With particles shown, click one for its scores.
+                                In the Timeline, a drag with Shift selects frames, and the wheel with Ctrl zooms.
 
     Space plays, the arrows step, and F5 runs the ticked trackers. The menus show all other keys.""")),
                         c.add(
@@ -185,7 +191,7 @@ public record Menus(Workbench workbench) {
 
     private static JMenu menu(String title, List<?>... groups) {
         JMenu menu = new JMenu(title);
-        menu.setMnemonic(title.equals("Track") ? 'R' : title.charAt(0));
+        menu.setMnemonic(title.charAt(title.equals("Track") ? 1 : title.equals("Review") ? 3 : 0));
         for (List<?> group : groups) {
             if (menu.getItemCount() > 0) {
                 menu.addSeparator();

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.pursuit.experiments.StoredRun;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.WorkbenchWindow;
+import org.pursuit.workbench.review.ReviewWindow;
 import org.pursuit.workbench.viewer.ViewerWindow;
 import org.pursuit.workspace.LiveRun;
 import org.pursuit.workspace.OpenSequence;
@@ -24,6 +25,9 @@ public record RunAndPlay(Workbench workbench) {
                 .reduce((earlier, later) -> later)
                 .filter(changed -> !workbench.view.liveRun().equals(Optional.of(changed)))
                 .ifPresent(workbench.view::select);
+        if (sequence.targets().all().size() > 1) {
+            WorkbenchWindow.show(ReviewWindow.class);
+        }
         watch();
     }
 

@@ -1,20 +1,25 @@
 package org.pursuit.workbench.actions;
 
+import java.awt.GridLayout;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
 import org.jspecify.annotations.Nullable;
-import org.pursuit.experiments.solving.Doubts;
+import org.pursuit.api.Box;
+import org.pursuit.experiments.RunEnvironment;
 import org.pursuit.experiments.solving.Solve;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.widgets.Dialogs;
 import org.pursuit.workbench.widgets.ToolIcon;
 import org.pursuit.workbench.widgets.Widgets;
-import org.pursuit.workspace.LiveRun;
+import org.pursuit.workspace.OpenSequence;
 import org.pursuit.workspace.TargetEditor;
 import org.pursuit.workspace.targets.NamedTarget;
 
@@ -26,14 +31,15 @@ public final class TargetCommands {
     public final Command split;
     public final Command merge;
     public final Command backwards;
-    public final Command leastSure;
+    public final Command swap;
+    public final Command end;
+    public final Command classify;
+    final Command find;
     final List<Command> solves;
     final Command nextKey;
     final Command previousKey;
     private final Workbench workbench;
     private final Commands commands;
-
-    private record Doubt(TargetEditor target, int frame, double confidence) {}
 
     TargetCommands(Workbench workbench, Commands commands) {
         this.workbench = workbench;
@@ -52,12 +58,7 @@ public final class TargetCommands {
                                 target.sequence().cursor(),
                                 workbench.view.runOf(target).orElse(null))))
                 .help("From this frame on, it is a new target");
-        merge = onTarget("Merge into…", "", this::merge)
-                .when(() -> workbench
-                        .view
-                        .target()
-                        .filter(target -> target.targets().all().size() > 1)
-                        .isPresent());
+        merge = onTarget("Join with…", "J", this::merge).when(this::hasOthers);
         backwards = commands.add("Track backwards", "menu B", () -> workbench.workspace.trackBackwards(!isBackwards()))
                 .showing(this::isBackwards)
                 .when(commands::hasFootage)
@@ -70,9 +71,22 @@ public final class TargetCommands {
                 solving("Solve online", Solve.ONLINE, "Go forwards from each key, and never look ahead"),
                 solving("Solve the whole clip", Solve.WHOLE, "Find the best path through all frames and keys"),
                 solving("Draw straight lines", Solve.LINES, "Join the keys by straight lines, with no tracker"));
-        leastSure = commands.add("Least sure frame", "U", this::toDoubt)
-                .when(() -> workbench.view.liveRun().isPresent())
-                .help("Go to the frame of the selected run that is most worth checking; again for the next");
+        swap = onTarget("Swap from here with…", "S", this::swap)
+                .when(this::hasOthers)
+                .help("From this frame on, it and another target change their ids");
+        end = onTarget("End here", "E", target -> target.end(target.sequence().cursor()))
+                .help("It has no box from this frame on");
+        classify = onTarget(
+                "Class…",
+                "",
+                target -> Dialogs.text(
+                                "Class",
+                                "The target's class, such as car",
+                                target.target().className())
+                        .ifPresent(target::classify));
+        find = commands.add("Find every…", "menu F", this::find)
+                .when(commands::hasFootage)
+                .help("Follow every object of some classes");
         nextKey = onTarget(
                 "Next key",
                 "K",
@@ -109,51 +123,82 @@ public final class TargetCommands {
                 .isPresent();
     }
 
+    private boolean hasOthers() {
+        return workbench
+                .view
+                .target()
+                .filter(target -> target.targets().all().size() > 1)
+                .isPresent();
+    }
+
     private void merge(TargetEditor target) {
-        List<NamedTarget> others = target.targets().without(target.id()).all();
-        JComboBox<String> choice = Widgets.named(
-                "merge into",
-                new JComboBox<>(others.stream().map(NamedTarget::name).toArray(String[]::new)));
-        Widgets.plain((JComponent) choice.getRenderer());
-        if (Dialogs.ask("Merge " + target.target().name() + " into", choice, "Merge", "Cancel") == 0) {
-            int into = others.get(choice.getSelectedIndex()).id();
+        other(target, "Join").ifPresent(into -> {
             target.mergeInto(into);
             workbench.view.select(new TargetEditor(target.workspace(), target.sequence(), target.owner(), into));
+        });
+    }
+
+    private void swap(TargetEditor target) {
+        other(target, "Swap")
+                .ifPresent(id -> target.swapWith(
+                        id,
+                        target.sequence().cursor(),
+                        workbench.view.runOf(target).orElse(null)));
+    }
+
+    /** Asks for another target, and offers the nearest first. */
+    private Optional<Integer> other(TargetEditor target, String verb) {
+        IntFunction<Box> box = id -> workbench
+                .view
+                .runOf(target)
+                .map(run -> run.at(id, target.sequence().cursor()).box())
+                .orElse(Box.NONE);
+        List<NamedTarget> others = target.targets().without(target.id()).all().stream()
+                .sorted(Comparator.comparingDouble(each -> box.apply(each.id()).centreDistance(box.apply(target.id()))))
+                .toList();
+        JComboBox<String> choice = Widgets.named(
+                "other target",
+                new JComboBox<>(others.stream().map(NamedTarget::name).toArray(String[]::new)));
+        Widgets.plain((JComponent) choice.getRenderer());
+        return Dialogs.ask(verb + " " + target.target().name() + " with", choice, verb, "Cancel") == 0
+                ? Optional.of(others.get(choice.getSelectedIndex()).id())
+                : Optional.empty();
+    }
+
+    private void find() {
+        JTextField classes = Widgets.named("classes", new JTextField("person"));
+        JTextField detector = Widgets.named("detector", new JTextField("yolox", 24));
+        JPanel form = new JPanel(new GridLayout(0, 1, 0, 3));
+        Stream.of(
+                        Widgets.label("The classes, with commas between them; none for all"),
+                        classes,
+                        Widgets.label("The detector: an id, an .onnx or .py file, or stored boxes"),
+                        detector)
+                .forEach(form::add);
+        if (Dialogs.ask("Find every", form, "Find", "Cancel") == 0) {
+            OpenSequence sequence = commands.sequence();
+            RunEnvironment environment = workbench.workspace.environment();
+            List<String> names = Stream.of(classes.getText().split(","))
+                    .map(String::strip)
+                    .filter(name -> !name.isEmpty())
+                    .toList();
+            String finder = detector.getText().strip();
+            workbench
+                    .workspace
+                    .background()
+                    .start(
+                            () -> environment.tracker("pursuit-multi").finding(names, finder, environment.plugins()),
+                            tracker -> {
+                                workbench.runner.find(sequence, tracker, workbench.backend());
+                                workbench.view.select(sequence.liveRuns()
+                                        .get(sequence.liveRuns().size() - 1));
+                                workbench.player.play(true);
+                            });
         }
     }
 
     private void toKey(@Nullable Integer frame) {
         workbench.player.play(false);
         Optional.ofNullable(frame).ifPresent(workbench.workspace::seek);
-    }
-
-    private void toDoubt() {
-        LiveRun liveRun = workbench.view.liveRun().orElseThrow();
-        List<Doubt> doubts = Doubts.of(liveRun.track()).stream()
-                .flatMap(doubt -> workbench.view.targets().stream()
-                        .filter(target -> target.id() == doubt.id()
-                                && target.isIn(liveRun)
-                                && target.target().shown())
-                        .map(target -> new Doubt(target, doubt.frame(), doubt.confidence())))
-                .toList();
-        if (doubts.isEmpty()) {
-            workbench.status.tell(liveRun.name() + " has no frame to doubt.");
-            return;
-        }
-        Optional<TargetEditor> selected = workbench.view.target();
-        int at = IntStream.range(0, doubts.size())
-                .filter(i -> doubts.get(i).frame == commands.sequence().cursor()
-                        && selected.equals(Optional.of(doubts.get(i).target)))
-                .findFirst()
-                .orElse(-1);
-        Doubt next = doubts.get((at + 1) % doubts.size());
-        workbench.view.select(next.target);
-        toKey(next.frame);
-        workbench.status.tell(String.format(
-                Locale.ROOT,
-                "%s has confidence %.2f in frame %d.",
-                next.target.target().name(),
-                next.confidence,
-                next.frame));
     }
 }

@@ -15,10 +15,10 @@ import org.pursuit.reports.Plot;
 import org.pursuit.workbench.widgets.ThemeColours;
 
 /** A report's plot as a chart in the theme's colours. Dragging zooms it. */
-final class Charts {
+public final class Charts {
     private Charts() {}
 
-    static JComponent of(Plot plot) {
+    public static JComponent of(Plot plot) {
         DefaultXYDataset lines = new DefaultXYDataset();
         XYLineAndShapeRenderer pens = new XYLineAndShapeRenderer(true, false);
         for (Plot.Series series : plot.series()) {

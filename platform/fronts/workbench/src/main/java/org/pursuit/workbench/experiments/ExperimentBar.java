@@ -4,16 +4,18 @@ import java.awt.event.ActionEvent;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JComponent;
@@ -21,12 +23,17 @@ import javax.swing.JLabel;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.JSpinner;
+import javax.swing.JTextField;
 import javax.swing.SpinnerNumberModel;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.InputException;
+import org.pursuit.api.Plugins;
 import org.pursuit.experiments.Execution;
 import org.pursuit.experiments.Experiment;
+import org.pursuit.experiments.Results;
 import org.pursuit.experiments.RunEnvironment;
+import org.pursuit.experiments.TrackerVariant;
+import org.pursuit.filter.SettingPairs;
 import org.pursuit.workbench.Documents;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.actions.Command;
@@ -46,12 +53,12 @@ final class ExperimentBar {
     private final Set<OpenSequence> leftOut = Collections.newSetFromMap(new WeakHashMap<>());
     private final JSpinner seeds =
             Widgets.named("seeds", Widgets.tight(new JSpinner(new SpinnerNumberModel(3, 1, 999, 1))));
+    private final JTextField sweep = Widgets.named("sweep", new JTextField(12));
     private final Command run = new Command("Run the experiment", "", this::run).icon(ToolIcon.RUN);
     private final Command cancel = new Command("Cancel the experiment", "", this::cancel)
             .icon(ToolIcon.STOP)
             .help("Cancel. Finished runs are kept, and Run goes on from them");
     private @Nullable Thread working;
-    private @Nullable Path unfinished;
 
     ExperimentBar(Workbench workbench, ResultsPanel results) {
         this.workbench = workbench;
@@ -62,6 +69,8 @@ final class ExperimentBar {
     JComponent bar() {
         JButton trackers = Widgets.named("experiment trackers", Widgets.dropDown("", this::fillTrackers));
         JButton sequences = Widgets.named("experiment sequences", Widgets.dropDown("", this::fillSequences));
+        sweep.putClientProperty("JTextField.placeholderText", "particles=100,400");
+        sweep.setToolTipText("A parameter and its values. Each ticked tracker that has it runs with each value");
         run.when(() -> working == null);
         cancel.when(() -> working != null);
         workbench.follow(
@@ -85,7 +94,8 @@ final class ExperimentBar {
                 Widgets.gap(),
                 seeds,
                 Widgets.gap(),
-                new JLabel("seeds"),
+                new JLabel("seeds × "),
+                sweep,
                 Widgets.spring(),
                 results.actions());
     }
@@ -142,29 +152,31 @@ final class ExperimentBar {
                 });
         RunEnvironment environment = workspace.environment();
         Experiment experiment = new Experiment(
-                workspace.pipeline().ticked().stream()
-                        .map(design -> design.variant(environment.plugins()))
-                        .toList(),
+                swept(
+                        workspace.pipeline().ticked().stream()
+                                .map(design -> design.variant(environment.plugins()))
+                                .toList(),
+                        environment.plugins()),
                 chosen().stream().map(sequence -> sequence.clip().orElseThrow()).toList(),
                 LongStream.rangeClosed(1, ((Number) seeds.getValue()).longValue())
                         .boxed()
                         .toList(),
                 workbench.backend(),
                 Map.of());
-        Path folder = Objects.requireNonNullElse(
-                unfinished,
-                workbench
-                        .home
-                        .resolve("results")
-                        .resolve(LocalDateTime.now(ZoneId.systemDefault())
-                                .format(java.time.format.DateTimeFormatter.ofPattern("yyyy-MM-dd-HHmmss"))));
-        unfinished = folder;
+        Path all = workbench.home.resolve("results");
+        Path folder = all.resolve(LocalDateTime.now(ZoneId.systemDefault())
+                .format(java.time.format.DateTimeFormatter.ofPattern("yyyy-MM-dd-HHmmss")));
         working = workspace
                 .background()
-                .start(
-                        () -> experiment.run(environment, folder, new Execution.Local(1)),
+                .startLong(
+                        () -> {
+                            // All experiments share their runs, and each keeps a folder of its own.
+                            Results done =
+                                    experiment.run(environment, all.resolve("shared-runs"), new Execution.Local(1));
+                            done.save(folder);
+                            return done;
+                        },
                         done -> {
-                            unfinished = null;
                             results.show(done, folder);
                             Documents.of(workbench).recent.add(folder.toString());
                         },
@@ -173,6 +185,34 @@ final class ExperimentBar {
                             workbench.view.changed();
                         });
         workbench.view.changed();
+    }
+
+    private List<TrackerVariant> swept(List<TrackerVariant> trackers, Plugins plugins) {
+        List<TrackerVariant> all = new ArrayList<>(trackers);
+        SettingPairs.parse(Stream.of(sweep.getText().split(";"))
+                        .map(String::strip)
+                        .filter(pair -> !pair.isEmpty())
+                        .toList())
+                .forEach((name, values) -> {
+                    Function<TrackerVariant, Set<String>> names =
+                            tracker -> tracker.settings(plugins).asMap().keySet();
+                    List<String> known = trackers.stream()
+                            .flatMap(tracker -> names.apply(tracker).stream())
+                            .distinct()
+                            .toList();
+                    if (!known.contains(name)) {
+                        throw InputException.unknown("parameter", name, known);
+                    }
+                    List<TrackerVariant> varied = all.stream()
+                            .flatMap(tracker -> names.apply(tracker).contains(name)
+                                    ? Stream.of(values.split(","))
+                                            .map(value -> tracker.variant(Map.of(name, value.strip())))
+                                    : Stream.of(tracker))
+                            .toList();
+                    all.clear();
+                    all.addAll(varied);
+                });
+        return all;
     }
 
     private void cancel() {

@@ -12,12 +12,13 @@ import javax.swing.table.TableModel;
 import javax.swing.table.TableRowSorter;
 import org.pursuit.reports.Table;
 import org.pursuit.workbench.widgets.RowTable;
+import org.pursuit.workbench.widgets.Widgets;
 
 /** A report's table as one that can be sorted. */
-final class ReportTables {
+public final class ReportTables {
     private ReportTables() {}
 
-    static JTable of(String name, Table table, List<String> leftOut) {
+    public static JTable of(String name, Table table, List<String> leftOut) {
         RowTable<List<Object>> rows = new RowTable<>(
                 name,
                 IntStream.range(0, table.columns().size())
@@ -45,6 +46,9 @@ final class ReportTables {
                 sorter.setComparator(c, Comparator.comparingDouble(Number::doubleValue));
             }
             FontMetrics font = grid.getFontMetrics(grid.getFont());
+            grid.getColumnModel()
+                    .getColumn(c)
+                    .setMinWidth(Widgets.scaled(18) + font.stringWidth(rows.getColumnName(c)));
             grid.getColumnModel()
                     .getColumn(c)
                     .setPreferredWidth(16

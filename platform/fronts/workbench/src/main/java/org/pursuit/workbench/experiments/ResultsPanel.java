@@ -209,7 +209,7 @@ public final class ResultsPanel {
     private void export(Path file, Runnable writing) {
         workspace
                 .background()
-                .start(
+                .startLong(
                         () -> {
                             writing.run();
                             return "Wrote " + file;

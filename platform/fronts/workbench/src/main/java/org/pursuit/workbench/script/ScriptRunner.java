@@ -5,9 +5,11 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.openide.util.Mutex;
 import org.pursuit.api.Track;
 import org.pursuit.experiments.Clip;
 import org.pursuit.experiments.Results;
+import org.pursuit.files.boxes.Key;
 import org.pursuit.reports.Plot;
 import org.pursuit.scripting.Display;
 import org.pursuit.scripting.Scripts;
@@ -43,7 +45,7 @@ final class ScriptRunner implements Display {
         workbench.status.tell("The script is running.");
         working = workspace
                 .background()
-                .start(
+                .startLong(
                         () -> {
                             try {
                                 Scripts.run(workspace.environment(), ScriptOutput.SCRIPT, text, own, this)
@@ -57,7 +59,8 @@ final class ScriptRunner implements Display {
                             if (own.equals(out)) {
                                 finish(error);
                             }
-                        });
+                        },
+                        () -> {});
         workbench.view.changed();
     }
 
@@ -84,6 +87,22 @@ final class ScriptRunner implements Display {
     @Override
     public Optional<Clip> current() {
         return workspace.current().flatMap(OpenSequence::clip);
+    }
+
+    @Override
+    public List<Key> keys(Clip clip) {
+        return Mutex.EVENT.readAccess((Mutex.Action<List<Key>>) () -> workspace.sequences().stream()
+                .filter(sequence -> sequence.address().equals(clip.address()))
+                .flatMap(sequence -> sequence.targets().taggedKeys().stream())
+                .toList());
+    }
+
+    @Override
+    public Optional<Track> run() {
+        return Mutex.EVENT.readAccess((Mutex.Action<Optional<Track>>) () -> workbench
+                .view
+                .liveRun()
+                .map(liveRun -> workspace.settled(workspace.current().orElseThrow(), liveRun)));
     }
 
     @Override

@@ -74,7 +74,8 @@ public final class TargetsWindow extends WorkbenchWindow {
                 "edit target",
                 Widgets.dropDown(
                         "Edit",
-                        menu -> List.of(c.rename, c.split, c.merge).forEach(command -> menu.add(command.item()))));
+                        menu -> List.of(c.rename, c.classify, c.split, c.merge, c.swap, c.end)
+                                .forEach(command -> menu.add(command.item()))));
         return Widgets.orHint(
                 Widgets.stack(
                         Widgets.bar(edit, c.backwards.button("Backwards"), Widgets.spring(), c.delete.button()),

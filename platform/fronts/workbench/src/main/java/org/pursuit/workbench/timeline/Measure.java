@@ -1,13 +1,16 @@
 package org.pursuit.workbench.timeline;
 
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Target;
-import org.pursuit.experiments.Clip;
+import org.pursuit.experiments.measuring.Movement;
+import org.pursuit.workbench.measure.MeasuredRuns;
 import org.pursuit.workspace.FrameSummary;
 import org.pursuit.workspace.LiveRun;
 import org.pursuit.workspace.OpenSequence;
 
-/** What a strip of the Timeline plots. Those of motion are of one target, in pixels and seconds. */
+/** What a strip of the Timeline plots. Those of motion are of one target; its speed is the one that Measure shows. */
 enum Measure {
     OVERLAP("Overlap"),
     CONFIDENCE("Confidence"),
@@ -15,10 +18,7 @@ enum Measure {
     EFFECTIVE("Effective particles"),
     X("x, pixels"),
     Y("y, pixels"),
-    SPEED("Speed, pixels/s");
-
-    /** A speed is taken over this many frames each way, because boxes jitter. */
-    private static final int SPEED_FRAMES = 2;
+    SPEED("Speed");
 
     final String title;
 
@@ -31,7 +31,21 @@ enum Measure {
     }
 
     /** NaN where it is unknown. Only motion asks for a target's id. */
-    double at(OpenSequence sequence, LiveRun liveRun, int id, int frame) {
+    IntToDoubleFunction of(OpenSequence sequence, MeasuredRuns measured, LiveRun liveRun, int id) {
+        Optional<Movement> movement = this != SPEED
+                ? Optional.empty()
+                : measured.latest(liveRun).stream()
+                        .flatMap(all -> all.movements().stream())
+                        .filter(own -> own.id() == id)
+                        .findFirst();
+        return frame -> at(sequence, movement, liveRun, id, frame);
+    }
+
+    String titleIn(OpenSequence sequence) {
+        return this == SPEED ? title + ", " + sequence.survey().calibration().unit() + "/s" : title;
+    }
+
+    private double at(OpenSequence sequence, Optional<Movement> movement, LiveRun liveRun, int id, int frame) {
         FrameSummary summary = liveRun.at(frame);
         Estimate own = liveRun.at(id, frame);
         return switch (this) {
@@ -47,22 +61,8 @@ enum Measure {
             case EFFECTIVE -> summary.effective();
             case X -> own.visible() ? own.box().centreX() : Double.NaN;
             case Y -> own.visible() ? own.box().centreY() : Double.NaN;
-            case SPEED -> speed(sequence, liveRun, id, frame - SPEED_FRAMES, frame + SPEED_FRAMES);
+            case SPEED ->
+                movement.flatMap(way -> way.at(frame)).map(Movement.Step::speed).orElse(Double.NaN);
         };
-    }
-
-    private static double speed(OpenSequence sequence, LiveRun liveRun, int id, int from, int to) {
-        Estimate start = liveRun.at(id, from);
-        Estimate end = liveRun.at(id, to);
-        double seconds = liveRun.time(to) - liveRun.time(from);
-        return !start.visible() || !end.visible()
-                ? Double.NaN
-                : start.box().centreDistance(end.box())
-                        / (seconds > 0
-                                ? seconds
-                                : (to - from)
-                                        / sequence.clip()
-                                                .map(Clip::framesPerSecond)
-                                                .orElse(Double.NaN));
     }
 }

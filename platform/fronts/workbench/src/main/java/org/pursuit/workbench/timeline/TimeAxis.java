@@ -3,13 +3,17 @@ package org.pursuit.workbench.timeline;
 import java.util.stream.DoubleStream;
 
 /** Where frames lie across the Timeline. */
-record TimeAxis(int left, int width, int frames) {
+record TimeAxis(int left, int width, int first, int frames) {
     double x(int frame) {
-        return left + width * (frame - 0.5) / frames;
+        return left + width * (frame - first + 0.5) / frames;
+    }
+
+    int last() {
+        return first + frames - 1;
     }
 
     int frameAt(int x) {
-        return Math.max(1, Math.min(frames, 1 + (int) ((long) frames * (x - left) / width)));
+        return Math.max(first, Math.min(last(), first + (int) ((long) frames * (x - left) / width)));
     }
 
     /** Of a long video, only so many frames can be told apart. */

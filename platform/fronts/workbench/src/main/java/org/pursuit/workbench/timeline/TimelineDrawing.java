@@ -15,15 +15,17 @@ import org.pursuit.api.Estimate;
 import org.pursuit.api.Label;
 import org.pursuit.experiments.Clip;
 import org.pursuit.files.boxes.TrackFormat;
+import org.pursuit.workbench.measure.MeasuredRuns;
 import org.pursuit.workbench.viewer.ViewOptions;
 import org.pursuit.workbench.widgets.ThemeColours;
 import org.pursuit.workspace.LiveRun;
 import org.pursuit.workspace.OpenSequence;
 import org.pursuit.workspace.TargetEditor;
+import org.pursuit.workspace.targets.FrameRange;
 import org.pursuit.workspace.targets.NamedTarget;
 
 /** Draws the Timeline: the seconds, the labelled frames, and then a lane for each target or a strip for each measure. */
-record TimelineDrawing(Graphics2D g, ViewOptions view, OpenSequence sequence, TimeAxis axis) {
+record TimelineDrawing(Graphics2D g, ViewOptions view, MeasuredRuns measured, OpenSequence sequence, TimeAxis axis) {
     private static final int LABEL_SPACING = 80;
     private static final int BAND = 5;
     private static final int GAP = 5;
@@ -34,7 +36,7 @@ record TimelineDrawing(Graphics2D g, ViewOptions view, OpenSequence sequence, Ti
         double rate = sequence.clip().map(Clip::framesPerSecond).orElse(30.0);
         double step = TimeAxis.roundedUp(axis.frames() / rate * LABEL_SPACING / axis.width());
         g.setColor(ThemeColours.quiet());
-        for (int tick = 0; tick * step * rate < axis.frames(); tick++) {
+        for (int tick = (int) Math.ceil((axis.first() - 1) / rate / step); tick * step * rate < axis.last(); tick++) {
             int x = (int) axis.x(1 + (int) Math.round(tick * step * rate));
             g.fillRect(x, 2, 1, height - BAND - 4);
             g.drawString(TrackFormat.numbers(tick * step) + " s", x + 3, height - BAND - 4);
@@ -52,12 +54,12 @@ record TimelineDrawing(Graphics2D g, ViewOptions view, OpenSequence sequence, Ti
             g.fillRect(x, height - BAND - 1, 1, BAND - 1);
         }
         g.setColor(ThemeColours.link());
-        sequence.labels()
-                .keyFrames(view.labelId())
+        sequence.labels().keyFrames(view.labelId()).stream()
+                .filter(frame -> frame >= axis.first())
                 .forEach(frame -> g.fillRect((int) axis.x(frame) - 1, height - BAND - 4, 3, BAND + 4));
     }
 
-    /** The bar's height is the confidence, from 0 to 1; a hidden frame has only a thin line. Keys are diamonds, hollow where they hide. */
+    /** The bar's height is the confidence, from 0 to 1; a hidden frame has only a thin line. Checked frames are green, and those that the latest correction has changed are underlined. Keys are diamonds, hollow where they hide. */
     void lane(TargetEditor editor, int top, int height, boolean selected) {
         NamedTarget target = editor.target();
         Color colour = ThemeColours.target(target.id());
@@ -72,10 +74,15 @@ record TimelineDrawing(Graphics2D g, ViewOptions view, OpenSequence sequence, Ti
                 int bar = !estimate.box().isProper()
                         ? 0
                         : Math.max(1, estimate.visible() ? (int) Math.round(inner * estimate.confidence()) : 0);
+                g.setColor(target.checked().containsKey(axis.frameAt(x)) ? LABELLED : colour);
                 g.fillRect(x, top + inner - bar, 1, bar);
+                if (liveRun.before(target.id(), axis.frameAt(x)).isProper()) {
+                    g.setColor(ThemeColours.text());
+                    g.fillRect(x, top + inner - 3, 1, 3);
+                }
             }
         });
-        target.keys().forEach((frame, box) -> {
+        target.keys().subMap(axis.first(), true, axis.last(), true).forEach((frame, box) -> {
             double x = axis.x(frame);
             double y = top + inner / 2.0;
             Shape diamond = ThemeColours.path(x - 5, y, x, y - 5, x + 5, y, x, y + 5, x - 5, y);
@@ -89,10 +96,12 @@ record TimelineDrawing(Graphics2D g, ViewOptions view, OpenSequence sequence, Ti
     /** A line for each run; or of motion, for each target. */
     void strip(Measure measure, int top, int height) {
         record Line(Color colour, double[] values) {}
-        BiFunction<LiveRun, Integer, double[]> values =
-                (liveRun, id) -> IntStream.iterate(1, frame -> frame <= liveRun.reached(), frame -> frame + axis.step())
-                        .mapToDouble(frame -> measure.at(sequence, liveRun, id, frame))
-                        .toArray();
+        BiFunction<LiveRun, Integer, double[]> values = (liveRun, id) -> IntStream.iterate(
+                        axis.first(),
+                        frame -> frame <= Math.min(axis.last(), liveRun.reached()),
+                        frame -> frame + axis.step())
+                .mapToDouble(measure.of(sequence, measured, liveRun, id))
+                .toArray();
         List<Line> lines = measure.isOfMotion()
                 ? view.targets().stream()
                         .filter(target -> target.target().shown())
@@ -111,7 +120,7 @@ record TimelineDrawing(Graphics2D g, ViewOptions view, OpenSequence sequence, Ti
                 : 1;
         int inner = height - GAP;
         paper(top, inner, ThemeColours.line());
-        title(measure.title, top, inner, ThemeColours.quiet());
+        title(measure.titleIn(sequence), top, inner, ThemeColours.quiet());
         scale(top, inner, most);
         g.setStroke(new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
         for (Line line : lines) {
@@ -119,9 +128,9 @@ record TimelineDrawing(Graphics2D g, ViewOptions view, OpenSequence sequence, Ti
             for (int i = 0; i < line.values.length; i++) {
                 double y = top + inner * (1 - Math.max(0, line.values[i]) / most);
                 if (!Double.isNaN(y) && i > 0 && !Double.isNaN(line.values[i - 1])) {
-                    path.lineTo(axis.x(1 + i * axis.step()), y);
+                    path.lineTo(axis.x(axis.first() + i * axis.step()), y);
                 } else if (!Double.isNaN(y)) {
-                    path.moveTo(axis.x(1 + i * axis.step()), y);
+                    path.moveTo(axis.x(axis.first() + i * axis.step()), y);
                 }
             }
             g.setColor(line.colour);
@@ -131,6 +140,20 @@ record TimelineDrawing(Graphics2D g, ViewOptions view, OpenSequence sequence, Ti
         IntStream.range(axis.left(), axis.left() + axis.width())
                 .filter(x -> sequence.labels().truth().at(axis.frameAt(x)).isHidden())
                 .forEach(x -> g.fillRect(x, top, 1, inner));
+    }
+
+    /** Greys out the frames that are not worked on, and tints the selected ones. */
+    void ranges(int height) {
+        FrameRange worked = sequence.targets().frames();
+        for (int x = axis.left(); x < axis.left() + axis.width(); x++) {
+            int frame = axis.frameAt(x);
+            boolean selected =
+                    view.selection().filter(range -> range.holds(frame)).isPresent();
+            if (selected || !worked.holds(frame)) {
+                g.setColor(selected ? new Color(60, 130, 255, 70) : new Color(128, 128, 128, 110));
+                g.fillRect(x, 0, 1, height);
+            }
+        }
     }
 
     private void paper(int top, int height, Color edge) {

@@ -4,6 +4,7 @@ import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Locale;
@@ -15,11 +16,13 @@ import javax.swing.JPanel;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.workbench.Workbench;
+import org.pursuit.workbench.measure.MeasuredRuns;
 import org.pursuit.workbench.widgets.ThemeColours;
 import org.pursuit.workbench.widgets.Widgets;
 import org.pursuit.workspace.ChangeEvents;
 import org.pursuit.workspace.OpenSequence;
 import org.pursuit.workspace.TargetEditor;
+import org.pursuit.workspace.targets.FrameRange;
 
 /** The Timeline's picture, which shares the viewer's cursor. While runs grow, it is drawn anew only a few times a second. */
 final class TimelinePlots extends JPanel {
@@ -27,6 +30,7 @@ final class TimelinePlots extends JPanel {
 
     private static final long serialVersionUID = 1;
     private static final int REDRAW_MILLISECONDS = 400;
+    private static final int FEWEST_FRAMES = 20;
     private static final int LOWEST_LANE = 15;
     private static final int HIGHEST_LANE = 34;
 
@@ -53,6 +57,9 @@ final class TimelinePlots extends JPanel {
     private transient @Nullable BufferedImage drawn;
     private Page page = Page.TRACKERS;
     private int firstLane;
+    private int firstFrame = 1;
+    private double zoom = 1;
+    private int pressedAt;
 
     TimelinePlots(Workbench workbench) {
         this.workbench = workbench;
@@ -74,26 +81,59 @@ final class TimelinePlots extends JPanel {
                 ChangeEvents.Topic.SEQUENCES,
                 ChangeEvents.Topic.VIEW);
         workbench.follow(redraw::start, ChangeEvents.Topic.TRACKS);
-        workbench.follow(this::repaint, ChangeEvents.Topic.CURSOR);
+        workbench.follow(this::followCursor, ChangeEvents.Topic.CURSOR);
         MouseAdapter scrubbing = new MouseAdapter() {
             @Override
             public void mousePressed(MouseEvent event) {
                 workbench.player.play(false);
                 laneAt(event.getY()).ifPresent(workbench.view::select);
+                pressedAt = axis().frameAt(event.getX());
                 mouseDragged(event);
             }
 
             @Override
             public void mouseDragged(MouseEvent event) {
-                workbench.workspace.seek(axis().frameAt(event.getX()));
+                int frame = axis().frameAt(event.getX());
+                workbench.workspace.seek(frame);
+                if (event.isShiftDown()) {
+                    workbench.view.selection(frame == pressedAt ? null : FrameRange.between(pressedAt, frame));
+                }
             }
         };
         addMouseListener(scrubbing);
         addMouseMotionListener(scrubbing);
-        addMouseWheelListener(event -> {
+        addMouseWheelListener(this::wheel);
+    }
+
+    /** Alone it scrolls the lanes. With Ctrl it zooms about the mouse, and with Shift it scrolls the frames. */
+    private void wheel(MouseWheelEvent event) {
+        if (event.isControlDown()) {
+            int under = axis().frameAt(event.getX());
+            zoom = Math.max(
+                    1,
+                    Math.min(
+                            (double) length() / FEWEST_FRAMES, zoom * Math.pow(1.5, -event.getPreciseWheelRotation())));
+            firstFrame = 1;
+            firstFrame += under - axis().frameAt(event.getX());
+        } else if (event.isShiftDown()) {
+            firstFrame = axis().first() + event.getWheelRotation() * Math.max(1, axis().frames() / 8);
+        } else {
             firstLane += event.getWheelRotation();
+        }
+        outdate();
+    }
+
+    private void followCursor() {
+        int cursor = workbench.workspace.current().map(OpenSequence::cursor).orElse(1);
+        if (cursor < axis().first() || cursor > axis().last()) {
+            firstFrame = cursor - axis().frames() / 4;
             outdate();
-        });
+        }
+        repaint();
+    }
+
+    private int length() {
+        return workbench.workspace.current().map(OpenSequence::length).orElse(1);
     }
 
     void show(Page chosen) {
@@ -126,9 +166,15 @@ final class TimelinePlots extends JPanel {
                 ? workbench.view.targets().stream()
                         .flatMap(target -> workbench.view.runOf(target).stream()
                                 .map(run -> Map.entry(
-                                        target.target().name(), measure.at(sequence, run, target.id(), frame))))
-                : sequence.shownRuns().stream().map(run -> Map.entry(run.name(), measure.at(sequence, run, 1, frame)));
-        return measure.title + " in frame " + frame
+                                        target.target().name(),
+                                        measure.of(sequence, MeasuredRuns.of(workbench), run, target.id())
+                                                .applyAsDouble(frame))))
+                : sequence.shownRuns().stream()
+                        .map(run -> Map.entry(
+                                run.name(),
+                                measure.of(sequence, MeasuredRuns.of(workbench), run, 1)
+                                        .applyAsDouble(frame)));
+        return measure.titleIn(sequence) + " in frame " + frame
                 + values.filter(each -> !each.getValue().isNaN())
                         .map(each -> String.format(Locale.ROOT, "; %s %.2f", each.getKey(), each.getValue()))
                         .collect(Collectors.joining());
@@ -162,7 +208,7 @@ final class TimelinePlots extends JPanel {
         g.setColor(getBackground());
         g.fillRect(0, 0, getWidth(), getHeight());
         g.setFont(getFont().deriveFont(0.9f * getFont().getSize()));
-        TimelineDrawing drawing = new TimelineDrawing(g, workbench.view, sequence, axis());
+        TimelineDrawing drawing = new TimelineDrawing(g, workbench.view, MeasuredRuns.of(workbench), sequence, axis());
         drawing.ruler(top());
         List<TargetEditor> targets = page == Page.TARGETS ? workbench.view.targets() : List.of();
         firstLane = Math.max(0, Math.min(firstLane, targets.size() - rows()));
@@ -181,6 +227,7 @@ final class TimelinePlots extends JPanel {
         for (int row = 0; row < page.measures().size(); row++) {
             drawing.strip(page.measures().get(row), top() + 2 + row * rowHeight(), rowHeight());
         }
+        drawing.ranges(getHeight());
     }
 
     private Optional<TargetEditor> laneAt(int y) {
@@ -212,9 +259,11 @@ final class TimelinePlots extends JPanel {
 
     private TimeAxis axis() {
         int left = getFontMetrics(getFont()).stringWidth(Measure.EFFECTIVE.title) + SCALE_WIDTH;
+        int frames = Math.max(Math.min(FEWEST_FRAMES, length()), (int) (length() / zoom));
         return new TimeAxis(
                 left,
                 Math.max(1, getWidth() - left - 6),
-                workbench.workspace.current().map(OpenSequence::length).orElse(1));
+                Math.max(1, Math.min(firstFrame, length() - frames + 1)),
+                frames);
     }
 }

@@ -50,7 +50,7 @@ public final class TimelineWindow extends WorkbenchWindow {
         JPanel panel = Widgets.stack(null, plots, null);
         JToolBar jumps = Widgets.bar(
                 pages,
-                Commands.of(workbench).targets.leastSure.button("Least sure"),
+                Commands.of(workbench).review.leastSure.button("Least sure"),
                 Commands.of(workbench).nextFailure.button("Next failure"));
         jumps.setOrientation(SwingConstants.VERTICAL);
         panel.add(jumps, BorderLayout.EAST);

@@ -14,14 +14,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pursuit.api.Box;
 import org.pursuit.api.Detection;
 import org.pursuit.api.Estimate;
 import org.pursuit.api.Particles;
 import org.pursuit.api.Plane;
+import org.pursuit.api.Tags;
 import org.pursuit.api.Target;
 import org.pursuit.api.Truth;
+import org.pursuit.experiments.measuring.Point;
+import org.pursuit.experiments.measuring.Region;
+import org.pursuit.experiments.measuring.Survey;
+import org.pursuit.files.boxes.TrackFormat;
 import org.pursuit.reports.Polyline;
 import org.pursuit.workbench.widgets.FrameImages;
 import org.pursuit.workbench.widgets.ThemeColours;
@@ -40,6 +46,8 @@ record Overlays(Graphics2D g, AffineTransform onto, ViewOptions view, int frame)
     /** While playing, a heat map may trail the picture by this many frames without blinking. */
     private static final int HEAT_LAG = 1;
 
+    private static final int FAINT = 0x80000000;
+    private static final Color MEASURED = new Color(0x7cfc00);
     private static final int PATH_FRAMES = 150;
 
     void heat(LiveRun liveRun) {
@@ -88,14 +96,19 @@ record Overlays(Graphics2D g, AffineTransform onto, ViewOptions view, int frame)
         }
     }
 
-    void estimate(LiveRun liveRun, Targets targets) {
+    /** Among several runs, each has its own colour, and only the tags have the targets'. */
+    void estimate(LiveRun liveRun, Targets targets, boolean amongRuns) {
         Estimate all = liveRun.at(frame).estimate();
         List<Target> shown = all.targets().stream()
                 .filter(each -> each.estimate().box().isProper()
                         && targets.get(each.id()).shown())
                 .toList();
         for (Target each : shown) {
-            int series = all.crowd() == null ? liveRun.colour() : each.id() - 1;
+            int series = all.crowd() == null || amongRuns ? liveRun.colour() : each.id() - 1;
+            Box before = liveRun.before(each.id(), frame);
+            if (before.isProper() && view.shows(ViewOptions.Layer.BOXES)) {
+                box(before, new Color((ThemeColours.series(series).getRGB() & 0xffffff) | FAINT, true), 1);
+            }
             if (view.shows(ViewOptions.Layer.PATHS) && !view.needsInsight()) {
                 path(liveRun, each.id(), ThemeColours.series(series));
             }
@@ -107,20 +120,62 @@ record Overlays(Graphics2D g, AffineTransform onto, ViewOptions view, int frame)
                                         case BOX -> ViewOptions.Layer.BOXES;
                                         case ELLIPSE -> ViewOptions.Layer.ELLIPSES;
                                         case MESH -> ViewOptions.Layer.MESH;
-                                    case OUTLINE -> ViewOptions.Layer.MASKS;
+                                        case OUTLINE -> ViewOptions.Layer.MASKS;
                                     }))
                     .forEach(this::mark);
         }
         if (all.crowd() != null && view.shows(ViewOptions.Layer.BOXES)) {
-            shown.forEach(each -> tag(targets.get(each.id()), each.estimate().box()));
+            shown.forEach(each -> tag(
+                    targets.get(each.id()),
+                    each.estimate().tags(),
+                    each.estimate().box()));
         }
     }
 
+    void key(NamedTarget target, Box box) {
+        Polyline.of(new Estimate(box, true, 1).outlined(target.masks().get(frame)), target.id() - 1)
+                .forEach(this::mark);
+        tag(target, Tags.NONE, box);
+    }
+
+    /** The calibration's points, the lines and the zones, and the points of one that is being drawn. */
+    void survey(Survey survey, List<Point> unfinished) {
+        survey.marks().forEach(mark -> {
+            dot(mark.pixel().x(), mark.pixel().y(), 5, MEASURED);
+            text(
+                    TrackFormat.numbers(mark.ground().x(), mark.ground().y()) + " m",
+                    mark.pixel().x(),
+                    mark.pixel().y(),
+                    MEASURED);
+        });
+        for (Region region : survey.regions()) {
+            Path2D path = through(region.corners());
+            path.closePath();
+            line(path, MEASURED, 1.5f);
+            text(
+                    region.name(),
+                    region.corners().get(0).x(),
+                    region.corners().get(0).y(),
+                    MEASURED);
+        }
+        unfinished.forEach(point -> dot(point.x(), point.y(), 5, TRAIL));
+        if (unfinished.size() > 1) {
+            line(through(unfinished), TRAIL, 1);
+        }
+    }
+
+    private static Path2D through(List<Point> points) {
+        return ThemeColours.path(points.stream()
+                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+                .toArray());
+    }
+
     /** A target's name in white on its colour, above its box. */
-    void tag(NamedTarget target, Box box) {
+    private void tag(NamedTarget target, Tags found, Box box) {
         Point2D at = onto.transform(new Point2D.Double(box.x(), box.y()), null);
         FontMetrics font = g.getFontMetrics();
-        String name = target.name().replaceFirst("^target (\\d+)$", "$1");
+        Tags tags = target.over(found);
+        String name = tags.name().isEmpty() ? (tags.className() + " " + target.id()).strip() : tags.name();
         g.setColor(ThemeColours.target(target.id()));
         g.fillRect(
                 (int) at.getX() - 1, (int) at.getY() - font.getHeight(), font.stringWidth(name) + 8, font.getHeight());

@@ -14,6 +14,7 @@ import org.pursuit.workspace.PackedInsight;
 /** A particle that the user has clicked. */
 record PickedParticle(LiveRun liveRun, int frame, PackedInsight packedInsight, int particle) {
     /** The nearest one to a point of the frame, if any is within reach. */
+    /** Those that have scores to show go first. */
     static Optional<PickedParticle> near(List<LiveRun> liveRuns, int frame, Point2D point, double reach) {
         return liveRuns.stream()
                 .flatMap(liveRun -> liveRun.packedInsight(frame).stream()
@@ -21,7 +22,8 @@ record PickedParticle(LiveRun liveRun, int frame, PackedInsight packedInsight, i
                                         0, packedInsight.particles().count())
                                 .mapToObj(i -> new PickedParticle(liveRun, frame, packedInsight, i))))
                 .filter(pick -> pick.distance(point) <= reach)
-                .min(Comparator.comparingDouble(pick -> pick.distance(point)));
+                .min(Comparator.comparingDouble(pick -> pick.distance(point)
+                        + (pick.packedInsight.particles().hidden()[pick.particle] ? reach / 2 : 0)));
     }
 
     Box box() {

@@ -10,6 +10,7 @@ import org.pursuit.experiments.Clip;
 import org.pursuit.workbench.widgets.FrameImages;
 import org.pursuit.workspace.ChangeEvents;
 import org.pursuit.workspace.OpenSequence;
+import org.pursuit.workspace.TargetEditor;
 import org.pursuit.workspace.ViewerFrameLoader;
 import org.pursuit.workspace.Workspace;
 
@@ -93,7 +94,14 @@ public final class Player {
             return;
         }
         explained = !view.needsInsight()
-                || frameLoader.explain(clip, sequence.shownRuns(), sequence.cursor(), view.heated());
+                || frameLoader.explain(
+                        clip,
+                        sequence.shownRuns(),
+                        sequence.cursor(),
+                        view.heated(),
+                        view.shows(ViewOptions.Layer.HEAT)
+                                ? view.target().map(TargetEditor::id).orElse(1)
+                                : -1);
         FrameRequest request = new FrameRequest(sequence, clip, sequence.cursor(), view.showsDepth());
         if (!request.equals(requested)) {
             requested = request;

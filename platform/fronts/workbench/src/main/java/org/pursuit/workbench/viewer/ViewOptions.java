@@ -16,6 +16,7 @@ import org.pursuit.workspace.LiveRun;
 import org.pursuit.workspace.OpenSequence;
 import org.pursuit.workspace.TargetEditor;
 import org.pursuit.workspace.Workspace;
+import org.pursuit.workspace.targets.FrameRange;
 
 /** How the user has chosen to look at the current sequence. */
 public final class ViewOptions {
@@ -49,12 +50,35 @@ public final class ViewOptions {
         }
     }
 
+    /** What the mouse does in the viewer. */
+    public enum Tool {
+        BOX("Box", ""),
+        CLICK("Click", "Click a new target. Shift+click adds to the selected mask, and Ctrl+click takes from it"),
+        BRUSH("Brush", "Paint the selected mask. With Ctrl it erases"),
+        SCALE("Scale", "Click two points whose distance you know"),
+        GROUND("Ground", "Click four points on the ground, going round an area"),
+        LINE("Line", "Click both ends of a line"),
+        ZONE("Zone", "Click the corners of a zone, and then the first one again");
+
+        public final String title;
+        public final String advice;
+
+        Tool(String title, String advice) {
+            this.title = title;
+            this.advice = advice;
+        }
+    }
+
     final Viewport viewport = new Viewport();
     private final Workspace workspace;
-    private final Set<Layer> layers = EnumSet.of(Layer.TRUTH, Layer.BOXES, Layer.MASKS, Layer.PATHS, Layer.ELLIPSES, Layer.MESH);
+    private final Set<Layer> layers =
+            EnumSet.of(Layer.TRUTH, Layer.BOXES, Layer.MASKS, Layer.PATHS, Layer.ELLIPSES, Layer.MESH);
     private final Map<String, Integer> priors = new HashMap<>();
     private Colouring colouring = Colouring.WEIGHT;
     private String feature = "";
+    private Tool tool = Tool.BOX;
+    private @Nullable FrameRange selection;
+    private @Nullable OpenSequence selectedIn;
     private boolean grid;
     private boolean depth;
     private @Nullable OpenSequence labelled;
@@ -102,6 +126,27 @@ public final class ViewOptions {
 
     public void heat(String chosen) {
         feature = chosen;
+        changed();
+    }
+
+    public Tool tool() {
+        return isLabelling() ? Tool.BOX : tool;
+    }
+
+    public void tool(Tool chosen) {
+        tool = chosen;
+        changed();
+    }
+
+    /** The frames that are selected in the current sequence's Timeline. */
+    public Optional<FrameRange> selection() {
+        return Optional.ofNullable(selection)
+                .filter(any -> workspace.current().equals(Optional.ofNullable(selectedIn)));
+    }
+
+    public void selection(@Nullable FrameRange range) {
+        selection = range;
+        selectedIn = workspace.current().orElse(null);
         changed();
     }
 

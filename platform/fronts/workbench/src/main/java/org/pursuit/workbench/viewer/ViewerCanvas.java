@@ -139,8 +139,9 @@ final class ViewerCanvas extends JPanel {
         if (view.shows(ViewOptions.Layer.TRUTH)) {
             overlays.truth(picture.sequence().labels().truth());
         }
-        panel.liveRuns.forEach(
-                liveRun -> overlays.estimate(liveRun, picture.sequence().targetsOf(liveRun)));
+        panel.liveRuns.forEach(liveRun ->
+                overlays.estimate(liveRun, picture.sequence().targetsOf(liveRun), panel.liveRuns.size() > 1));
+        overlays.survey(picture.sequence().survey(), pointer.tools.points());
         handles(overlays, picture, panel);
         incomplete |= panel.liveRuns.stream()
                 .anyMatch(liveRun -> liveRun.isRunning() && (liveRun.isLinked() || liveRun.reached() < frame));
@@ -176,8 +177,7 @@ final class ViewerCanvas extends JPanel {
                 overlays.editable(handle.box(), colour);
             }
             if (target != null && handle.isKey()) {
-                overlays.box(handle.box(), colour, 2.5f);
-                overlays.tag(target.target(), handle.box());
+                overlays.key(target.target(), handle.box());
             }
         }
         Optional.of(pointer.dragged())

@@ -60,6 +60,7 @@ final class ViewerMouse extends MouseAdapter {
 
     private final Workbench workbench;
     private final ViewerCanvas screen;
+    final ViewerTools tools;
     private @Nullable Grip grip;
     private Box dragged = Box.NONE;
     private @Nullable PickedParticle pick;
@@ -67,6 +68,7 @@ final class ViewerMouse extends MouseAdapter {
     ViewerMouse(Workbench workbench, ViewerCanvas screen) {
         this.workbench = workbench;
         this.screen = screen;
+        tools = new ViewerTools(workbench);
         screen.addMouseListener(this);
         screen.addMouseMotionListener(this);
         screen.addMouseWheelListener(this);
@@ -75,7 +77,9 @@ final class ViewerMouse extends MouseAdapter {
                     pick = null;
                     grip = null;
                     dragged = Box.NONE;
-                    workbench.view.changed();
+                    tools.points().clear();
+                    workbench.view.selection(null);
+                    workbench.view.tool(ViewOptions.Tool.BOX);
                 },
                 KeyStroke.getKeyStroke("ESCAPE"),
                 JComponent.WHEN_FOCUSED);
@@ -104,6 +108,7 @@ final class ViewerMouse extends MouseAdapter {
         grip = gripAt(event).orElse(null);
         if (SwingUtilities.isLeftMouseButton(event)) {
             workbench.player.play(false);
+            Optional.ofNullable(grip).ifPresent(held -> tools.drag(held.inFrame));
         }
     }
 
@@ -116,6 +121,8 @@ final class ViewerMouse extends MouseAdapter {
                     event.getPoint(),
                     held.panel.area(),
                     held.picture.frame().bounds());
+        } else if (workbench.view.tool() != ViewOptions.Tool.BOX) {
+            gripAt(event).ifPresent(at -> tools.drag(at.inFrame));
         } else if (held != null && (dragged.isProper() || event.getPoint().distance(held.point) > 2)) {
             dragged =
                     moved(held, (event.getX() - held.point.x) / held.scale, (event.getY() - held.point.y) / held.scale);
@@ -129,7 +136,14 @@ final class ViewerMouse extends MouseAdapter {
         Box box = dragged;
         grip = null;
         dragged = Box.NONE;
-        if (held != null && SwingUtilities.isLeftMouseButton(event)) {
+        if (held != null && SwingUtilities.isLeftMouseButton(event) && workbench.view.tool() != ViewOptions.Tool.BOX) {
+            workbench.status.clearFailure();
+            workbench
+                    .workspace
+                    .background()
+                    .guarded(() -> tools.release(held.picture, gripAt(event).orElse(held).inFrame, held.scale, event));
+            workbench.view.changed();
+        } else if (held != null && SwingUtilities.isLeftMouseButton(event)) {
             int frame = held.picture.frame().number();
             pick = box.isProper()
                     ? null
@@ -191,7 +205,8 @@ final class ViewerMouse extends MouseAdapter {
                                             panel.area(), picture.frame().bounds())
                                     .getScaleX();
                             Optional<BoxHandle> handle = BoxHandle.in(workbench.view, picture, panel).stream()
-                                    .filter(each -> !event.isShiftDown()
+                                    .filter(each -> workbench.view.tool() == ViewOptions.Tool.BOX
+                                            && !event.isShiftDown()
                                             && !event.isControlDown()
                                             && edges(each.box(), at, GRIP / scale) > 0)
                                     .findFirst();

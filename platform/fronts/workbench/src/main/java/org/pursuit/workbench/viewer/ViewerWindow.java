@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
+import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -107,8 +108,11 @@ public final class ViewerWindow extends WorkbenchWindow {
         ((JSpinner.DefaultEditor) id.getEditor()).getTextField().setColumns(2);
         id.setToolTipText("The id of the target that you label");
         id.addChangeListener(event -> workbench.view.labelId((Integer) id.getValue()));
+        JButton tool = Widgets.named(
+                "tool",
+                Widgets.dropDown("", menu -> c.survey.tools.values().forEach(command -> menu.add(command.item()))));
         List<JComponent> tracking =
-                List.of(c.run.button("Run"), c.stop.button(), c.grid.button("Side by side"), c.depth.button("Depth"));
+                List.of(c.run.button("Run"), c.stop.button(), tool, c.grid.button(), c.depth.button());
         List<JComponent> labelling = List.of(
                 Widgets.tight(id),
                 c.labels.hide.button("Hidden"),
@@ -121,16 +125,17 @@ public final class ViewerWindow extends WorkbenchWindow {
                     tracking.forEach(part -> part.setVisible(!on));
                     labelling.forEach(part -> part.setVisible(on));
                     id.setValue(workbench.view.labelId());
+                    tool.setText(workbench.view.tool().title);
                 },
                 ChangeEvents.Topic.VIEW);
         return Widgets.stack(
                 null,
                 Widgets.bar(Stream.of(
-                                tracking.subList(0, 2),
+                                tracking.subList(0, 3),
                                 List.of(c.undo.button(), c.redo.button(), c.labels.labelling.button("Label")),
                                 labelling,
                                 List.of(Widgets.gap(), advice, Widgets.spring()),
-                                tracking.subList(2, 4),
+                                tracking.subList(3, 5),
                                 List.of(c.fit.button()))
                         .flatMap(List::stream)
                         .toArray(Component[]::new)),
@@ -231,10 +236,19 @@ public final class ViewerWindow extends WorkbenchWindow {
                             ? ", key frame"
                             : "");
         }
-        boolean untracked = sequence.targets().ids().stream()
-                .anyMatch(id -> sequence.liveRuns().stream()
-                        .noneMatch(
-                                run -> run.isLinked() && run.tracked().find(id).isPresent()));
+        if (workbench.view.tool() != ViewOptions.Tool.BOX) {
+            return workbench.view.tool().advice;
+        }
+        return nextStep(sequence);
+}
+
+private static String nextStep(OpenSequence sequence) {
+boolean untracked = sequence.liveRuns().stream()
+                        .anyMatch(run -> run.isLinked() && !run.isRunning() && sequence.isOutdated(run))
+                || sequence.targets().ids().stream()
+                        .anyMatch(id -> sequence.liveRuns().stream()
+                                .noneMatch(run ->
+                                        run.isLinked() && run.tracked().find(id).isPresent()));
         return untracked
                 ? "Press F5 to track"
                 : !sequence.liveRuns().isEmpty()

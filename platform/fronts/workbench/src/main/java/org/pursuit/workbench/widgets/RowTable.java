@@ -32,6 +32,12 @@ public final class RowTable<T> extends AbstractTableModel {
     public RowTable(String name, List<Column<T>> columns) {
         this.columns = columns;
         table = Widgets.named(name, new JTable(this) {
+            /** With too little room for its headings, it scrolls. */
+            @Override
+            public boolean getScrollableTracksViewportWidth() {
+                return getTableHeader() == null || getParent().getWidth() >= getMinimumSize().width;
+            }
+
             @Override
             public @Nullable String getToolTipText(MouseEvent event) {
                 int row = rowAtPoint(event.getPoint());

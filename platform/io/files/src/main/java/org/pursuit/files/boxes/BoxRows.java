@@ -50,7 +50,7 @@ final class BoxRows {
         List<String> header = table.header();
         boolean numbered = header.contains("frame");
         int shift = table.rows().stream().anyMatch(row -> table.value(row, "frame") == 0) ? 1 : 0;
-        if (shift == 1) {
+        if (shift == 1 && sparse) {
             context.notes().accept(table.file() + " counts its frames from 0, so its frame 0 is taken as frame 1");
         }
         int kind = header.indexOf(header.contains("class") ? "class" : "label");

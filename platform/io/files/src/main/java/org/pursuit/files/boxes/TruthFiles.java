@@ -180,7 +180,13 @@ public final class TruthFiles {
         if (table.layout() == BoxTable.Layout.EXPORT) {
             Collections.fill(labels.subList(table.first() - 1, labels.size()), Label.hidden(Box.NONE));
         }
-        table.identified().forEach(row -> labels.set(row.frame() - 1, label(row.estimate())));
+        table.identified()
+                .forEach(row -> labels.set(
+                        row.frame() - 1,
+                        table.layout() == BoxTable.Layout.EXPORT
+                                        && !row.estimate().visible()
+                                ? Label.hidden(Box.NONE)
+                                : label(row.estimate())));
         if (table.layout() == BoxTable.Layout.BARE
                 && labels.stream().allMatch(label -> label.outline() == null)
                 && RowShapes.mayBeCorners(

@@ -14,7 +14,7 @@ import org.pursuit.api.Tensor;
 import org.pursuit.filter.FeatureLikelihood;
 
 /** Describes boxes, by the feature colour-layout or by a user's embedding network. Each description has the length 1. */
-public final class Appearance implements AutoCloseable {
+public final class Describer implements AutoCloseable {
 
     public static final Parameter<String> EMBEDDING = Parameter.text(
             "embedding",
@@ -27,7 +27,7 @@ public final class Appearance implements AutoCloseable {
     private final BiFunction<Frame, Box, float[]> describer;
     private final Runnable closer;
 
-    public Appearance(Settings settings, Context context) {
+    public Describer(Settings settings, Context context) {
         String file = settings.get(EMBEDDING);
         if (file.isEmpty()) {
             Feature feature = FeatureLikelihood.installed("colour-layout", context).model;

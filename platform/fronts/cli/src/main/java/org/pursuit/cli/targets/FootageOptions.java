@@ -1,4 +1,4 @@
-package org.pursuit.cli;
+package org.pursuit.cli.targets;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.pursuit.media.ValueRange;
 import picocli.CommandLine.Option;
 
 /** The options that say how footage is read, and make it harder. */
-final class FootageOptions {
+public final class FootageOptions {
     @Option(
             names = "--stress",
             paramLabel = "KIND[:NAME=VALUE]...",
@@ -32,17 +32,17 @@ final class FootageOptions {
             description =
                     "The frames in a second, from which times follow (default: a video's own timestamps; for images, 30).")
     @Nullable
-    Double fps;
+    public Double fps;
 
-    List<Clip> open(RunEnvironment environment, String input) {
+    public List<Clip> open(RunEnvironment environment, String input) {
         return environment.clips().open(input, range());
     }
 
-    Optional<ValueRange> range() {
+    public Optional<ValueRange> range() {
         return Optional.ofNullable(range).map(ValueRange::parse);
     }
 
-    Clip stressed(Clip clip) {
+    public Clip stressed(Clip clip) {
         Clip stressed = fps == null ? clip : clip.fps(fps);
         for (String stress : stresses) {
             List<String> parts = List.of(stress.split(":", -1));

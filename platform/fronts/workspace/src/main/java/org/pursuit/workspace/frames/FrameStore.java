@@ -1,4 +1,4 @@
-package org.pursuit.workspace;
+package org.pursuit.workspace.frames;
 
 import static java.util.Objects.requireNonNull;
 
