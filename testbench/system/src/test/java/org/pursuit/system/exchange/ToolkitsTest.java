@@ -123,6 +123,22 @@ class Own:
                 .contains("as in pytracking");
     }
 
+    @Test
+    void resetScoresPolygonsAsPysotDoes() {
+        assertThat(Outcome.of(
+                                "compare",
+                                Samples.data("vot/book"),
+                                "--trackers",
+                                "kcf",
+                                "--protocol",
+                                "reset-pysot",
+                                "--out",
+                                folder.resolve("out"))
+                        .succeeded()
+                        .out())
+                .containsPattern("kcf .* 0.253 ");
+    }
+
     private Outcome detect(float[] values, int... shape) throws IOException {
         Path network = TinyNetworks.constant(folder.resolve("n.onnx"), 64, new Tensor(values, shape), "");
         Samples.colour(folder.resolve("one.png"), Patches.picture(1, 128, 64, 0, Map.of(1, new Box(8, 8, 40, 40))));

@@ -122,6 +122,23 @@ class CrowdsTest {
     }
 
     @Test
+    void theScriptFitsOnSomeCrowdsAndScoresOnTheOthers() throws IOException {
+        Samples.mot(folder.resolve("set/one"), 24);
+        Samples.mot(folder.resolve("set/two"), 30);
+        assertThat(Outcome.of(
+                                "run",
+                                Launcher.CHECKOUT.resolve("scripts/crowds.groovy"),
+                                folder.resolve("out"),
+                                folder.resolve("set"),
+                                "fit")
+                        .succeeded()
+                        .out())
+                .containsPattern("fitted on the others +(0.[6-9]|1.0)")
+                .containsPattern("oc-sort +(0.[6-9]|1.0)");
+        assertThat(folder.resolve("out/without-one.csv")).content().contains("\nmotion,");
+    }
+
+    @Test
     void itTracksBetweenTheDetectorsRuns() throws IOException {
         Track track = find(CrowdsTest::three, frame -> 0, (frame, id) -> true, "--set", "every=6");
         assertThat(track.ids())

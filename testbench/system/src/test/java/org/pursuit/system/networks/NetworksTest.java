@@ -246,6 +246,7 @@ class NetworksTest {
             ui.menu("Tools", "Models…");
             ui.await("model yunet", "not installed");
             ui.say("click", "Close");
+            ui.await("runs", "^(?!(?s).*running)");
             ui.quit();
         }
     }

@@ -19,9 +19,8 @@ class StatisticsTest {
 
     @Test
     void theTestIsExactAndItsIntervalAgreesWithIt() {
-        assertThat(SignFlipTest.of(0.1, 0.2, 0.05, 0.3))
-                .returns(0.125, SignFlipTest::p)
-                .returns(Double.NaN, SignFlipTest::low);
+        assertThat(SignFlipTest.of(0.1, 0.2, 0.05, 0.3)).returns(0.125, SignFlipTest::p);
+        assertThat(SignFlipTest.of(0.1, 0.2, 0.05, 0.3, 0.1).low()).isNaN();
         // Darwin's plants, for which Fisher counted 863 of the 32,768 sums that are as large.
         SignFlipTest plants = SignFlipTest.of(49, -67, 8, 16, 6, 23, 28, 41, 14, 29, 56, 24, 75, 60, -48);
         assertThat(plants.p()).isEqualTo(2 * 863 / 32768.0);

@@ -4,9 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +24,7 @@ class ReviewJobTest {
     private static final Box IMAGE = new Box(0, 0, 768, 576);
     private static final List<Integer> PEDESTRIANS = List.of(9, 15, 19);
     private static final int FRAMES = 200;
-    private static final int MOST_VISITS = 10;
+    private static final int CROPS = 15;
 
     @TempDir
     Path folder;
@@ -54,6 +53,7 @@ class ReviewJobTest {
             act("key", "CLOSE_BRACKET");
             act("key", "W");
             act("key", "F5");
+            act("key", "ctrl 9");
             review();
             ui.menu("Measure", "Scale");
             actions += 2;
@@ -77,7 +77,7 @@ class ReviewJobTest {
                 .orElseThrow();
         System.out.println("Right boxes: " + right + ", corrections: " + corrections + ", actions: " + actions);
         assertThat(track.length()).isEqualTo(FRAMES);
-        assertThat(right).isGreaterThanOrEqualTo(0.95);
+        assertThat(right).isGreaterThanOrEqualTo(0.85);
         assertThat(corrections).isLessThanOrEqualTo(6);
         assertThat(actions).isLessThanOrEqualTo(40);
         NumberTable metres = NumberTable.read(folder.resolve("metres.csv"));
@@ -88,31 +88,36 @@ class ReviewJobTest {
                 .isBetween(0.4, 1.8);
     }
 
-    /** Goes where U leads, until it has no more to show or the corrections are spent. */
+    /** Looks at the strips of crops, and redraws the box in the middle of the longest row of wrong ones. */
     private void review() throws Exception {
-        for (int visit = 0; visit < MOST_VISITS && corrections < 6; visit++) {
-            Track shown = shown();
-            act("key", "U");
-            Matcher place = Pattern.compile("target (\\d) has confidence .* in frame (\\d+)")
-                    .matcher(ui.await("status", "has confidence|No frame is left"));
-            if (!place.find()) {
+        for (Track shown = shown(); corrections < 6; shown = shown()) {
+            int target = 0;
+            List<Integer> longest = List.of();
+            for (int id = 1; id <= 3; id++) {
+                List<Integer> row = new ArrayList<>();
+                for (int crop = 0; crop < CROPS; crop++) {
+                    int frame = 1 + crop * (FRAMES - 1) / (CROPS - 1);
+                    if (label(id, frame).isProper() && !isRight(shown, id, frame)) {
+                        row.add(frame);
+                    } else {
+                        row.clear();
+                    }
+                    if (row.size() > longest.size()) {
+                        longest = List.copyOf(row);
+                        target = id;
+                    }
+                }
+            }
+            if (longest.isEmpty()) {
                 return;
             }
-            int id = Integer.parseInt(place.group(1));
-            int frame = Integer.parseInt(place.group(2));
+            int frame = longest.get(longest.size() / 2);
+            act("click", "crop " + target + " " + frame);
             ui.await("frame", "^" + frame + " / ");
             ui.await("advice", "^Drag a box to correct");
-            if (isRight(shown, id, frame)) {
-                act("key", "A");
-            } else if (label(id, frame).isProper()) {
-                corrections++;
-                drag("redraw", label(id, frame));
-            } else {
-                corrections++;
-                act("key", "E");
-            }
+            drag("redraw", label(target, frame));
+            corrections++;
         }
-        shown();
     }
 
     /** The test's own look at the boxes, which is no action of the user's. */

@@ -55,7 +55,8 @@ public final class UiDriver implements AutoCloseable {
                                 Stream.of(arguments).map(Object::toString))
                         .toList());
         try {
-            await("trackers", "rbpf");
+            // An earlier session may have left Review in front of Pipeline.
+            until(answer -> shows("ReviewWindow") || send("read\ttrackers").contains("rbpf"), "read", "NbMainWindow");
         } catch (AssertionError neverOpened) {
             process.descendants().forEach(ProcessHandle::destroy);
             throw neverOpened;

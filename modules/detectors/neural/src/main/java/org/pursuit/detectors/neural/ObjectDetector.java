@@ -67,7 +67,7 @@ final class ObjectDetector implements Detector {
         named = names.keySet().stream().mapToInt(number -> number + 1).max().orElse(0);
         // A grey picture shows the layout, and a network that fits none is refused before any frame is read.
         float[] grey = new float[3 * width * height];
-        Arrays.fill(grey, 0.45f);
+        Arrays.fill(grey, 0.6f);
         Tensor sample = output(new Tensor(grey, 1, 3, height, width));
         String chosen = settings.get(OnnxDetectorPlugin.LAYOUT);
         layout = !chosen.equals("auto")

@@ -157,6 +157,7 @@ public final class WholeCrowd implements AutoCloseable {
     /** A copy without its doubtful boxes. */
     private static Fragment trimmed(Fragment track) {
         Fragment copy = new Fragment();
+        copy.ownId = track.ownId;
         copy.sights.putAll(track.sights);
         copy.sights.values().removeIf(sight -> sight.estimate().confidence() < LEAST_CONFIDENCE);
         for (NavigableMap<Integer, Fragment.Sight> inward : List.of(copy.sights, copy.sights.descendingMap())) {

@@ -16,6 +16,8 @@ import org.pursuit.api.Track;
 /** One target's way, over the frames in which it is visible. */
 public record Movement(int id, Tags tags, List<Step> steps) {
     /**
+     * One frame of it.
+     *
      * @param pixel where the first frame shows its place
      * @param place as measured, with no smoothing
      * @param distance the way so far. Over a gap it is the straight line.

@@ -20,6 +20,7 @@ import org.pursuit.workbench.experiments.ExperimentsWindow;
 import org.pursuit.workbench.layers.LayersWindow;
 import org.pursuit.workbench.measure.MeasureWindow;
 import org.pursuit.workbench.pipeline.PipelineWindow;
+import org.pursuit.workbench.review.CropsWindow;
 import org.pursuit.workbench.review.ReviewWindow;
 import org.pursuit.workbench.runs.RunsWindow;
 import org.pursuit.workbench.script.ScriptWindow;
@@ -132,6 +133,7 @@ public record Menus(Workbench workbench) {
                         window("Layers", "menu 6", LayersWindow.class),
                         window("Review", "menu 7", ReviewWindow.class),
                         window("Measure", "menu 8", MeasureWindow.class),
+                        window("Crops", "menu 9", CropsWindow.class),
                         window("Timeline", "", TimelineWindow.class)),
                 List.of(platform(
                         "Reset layout", "Window", "org.netbeans.core.windows.actions.ResetWindowsAction", "")));

@@ -18,14 +18,15 @@ import org.pursuit.experiments.Clip;
 import org.pursuit.media.Images;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.widgets.FrameImages;
+import org.pursuit.workbench.widgets.Swatch;
 import org.pursuit.workbench.widgets.ThemeColours;
-import org.pursuit.workbench.widgets.Widgets;
+import org.pursuit.workspace.TargetEditor;
 import org.pursuit.workspace.frames.FrameStore;
 import org.pursuit.workspace.frames.NewestJobExecutor;
 
 /** Small pictures of boxes. Those that are painted get read in the background, in the order of their frames. */
 final class Crops {
-    static final int SIDE = 52;
+    private static final int PIXELS = 112;
 
     private static final int MOST_KEPT = 500;
     /** In the box's longer side. */
@@ -42,8 +43,12 @@ final class Crops {
     }
 
     /** The part is painted again when the picture has come. */
-    Icon icon(Clip clip, int frame, Box box, Color colour, Component part) {
-        int side = Widgets.scaled(SIDE);
+    Icon icon(TargetEditor target, int frame, Box box, int side, Component part) {
+        Color colour = ThemeColours.target(target.id());
+        Clip clip = target.sequence().clip().orElse(null);
+        if (clip == null) {
+            return new Swatch(colour);
+        }
         return new Icon() {
             @Override
             public void paintIcon(Component on, Graphics graphics, int x, int y) {
@@ -93,8 +98,8 @@ final class Crops {
                             FrameImages.colour(Images.crop(
                                     frames.at(wish.frame),
                                     Box.centred(wish.box.centreX(), wish.box.centreY(), side, side),
-                                    2 * SIDE,
-                                    2 * SIDE)));
+                                    PIXELS,
+                                    PIXELS)));
                     Optional.ofNullable(wanted.remove(wish)).ifPresent(Component::repaint);
                 }
             }

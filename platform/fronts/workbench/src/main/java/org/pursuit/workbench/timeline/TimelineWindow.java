@@ -16,7 +16,7 @@ import org.pursuit.workspace.ChangeEvents;
 
 /** Plots over time, which share the viewer's cursor. */
 @TopComponent.Description(preferredID = "TimelineWindow")
-@TopComponent.Registration(mode = "timeline", openAtStartup = true)
+@TopComponent.Registration(mode = "timeline", openAtStartup = true, position = 10)
 public final class TimelineWindow extends WorkbenchWindow {
     private static final long serialVersionUID = 1;
 

@@ -240,10 +240,10 @@ public final class ViewerWindow extends WorkbenchWindow {
             return workbench.view.tool().advice;
         }
         return nextStep(sequence);
-}
+    }
 
-private static String nextStep(OpenSequence sequence) {
-boolean untracked = sequence.liveRuns().stream()
+    private static String nextStep(OpenSequence sequence) {
+        boolean untracked = sequence.liveRuns().stream()
                         .anyMatch(run -> run.isLinked() && !run.isRunning() && sequence.isOutdated(run))
                 || sequence.targets().ids().stream()
                         .anyMatch(id -> sequence.liveRuns().stream()
