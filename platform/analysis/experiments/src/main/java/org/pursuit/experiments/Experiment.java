@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
@@ -107,7 +108,11 @@ public record Experiment(
                 .toList();
         ResultFolder folder = new ResultFolder(out);
         try (Closeable unused = folder.claim()) {
-            List<Job> missing = missing(jobs, folder, force, environment.progress());
+            Map<RunName, StoredRun> stored = new ConcurrentHashMap<>();
+            jobs.parallelStream()
+                    .map(Job::name)
+                    .forEach(name -> folder.find(name).ifPresent(run -> stored.put(name, run)));
+            List<Job> missing = missing(jobs, stored, folder, force, environment.progress());
             environment
                     .progress()
                     .note(jobs.size() + (jobs.size() == 1 ? " run: " : " runs: ") + (jobs.size() - missing.size())
@@ -118,6 +123,7 @@ public record Experiment(
             // An outdated run stays until its successor is finished.
             for (Job job : missing) {
                 folder.discardFailure(job.name());
+                stored.remove(job.name());
             }
             imported.forEach(folder::store);
             folder.describe(names, subjects, runNames, range.orElse(EaoRange.usual(schedule)));
@@ -138,7 +144,8 @@ public record Experiment(
                             names,
                             subjects,
                             runNames.stream()
-                                    .flatMap(name -> folder.find(name).stream())
+                                    .flatMap(name ->
+                                            Optional.ofNullable(stored.get(name)).or(() -> folder.find(name)).stream())
                                     .toList())
                     .over(range);
             noteTrouble(results, environment.progress());
@@ -158,13 +165,15 @@ public record Experiment(
                 .orElse(() -> {});
     }
 
-    private static List<Job> missing(List<Job> jobs, ResultFolder folder, boolean force, Progress progress) {
+    private static List<Job> missing(
+            List<Job> jobs, Map<RunName, StoredRun> runs, ResultFolder folder, boolean force, Progress progress) {
         Map<String, String> digests = new HashMap<>();
         Set<String> notes = new LinkedHashSet<>();
         List<Job> missing = new ArrayList<>();
         for (Job job : jobs) {
-            Optional<RunRecord> stored =
-                    folder.find(job.name()).filter(run -> !run.failed()).map(StoredRun::record);
+            Optional<RunRecord> stored = Optional.ofNullable(runs.get(job.name()))
+                    .filter(run -> !run.failed())
+                    .map(StoredRun::record);
             Optional<String> changed = stored.stream()
                     .flatMap(record -> record.stats().opened().entrySet().stream())
                     .filter(file -> !digests.computeIfAbsent(file.getKey(), Digests::ofContent)

@@ -237,7 +237,9 @@ public final class ResultFolder {
         return new Results(
                         index.trackers,
                         subjects,
-                        index.runs.stream().flatMap(name -> find(name).stream()).toList())
+                        index.runs.parallelStream()
+                                .flatMap(name -> find(name).stream())
+                                .toList())
                 .over(Optional.ofNullable(index.eaoRange));
     }
 

@@ -37,6 +37,20 @@ class PythonPackageTest {
     }
 
     @Test
+    void theWorkedExampleTestsEachVariantAndThenReusesItsRuns() throws Exception {
+        Object[] command = {
+            "run",
+            Launcher.CHECKOUT.resolve("scripts/examples/sweep-python.groovy"),
+            Python.example(),
+            Samples.otb(folder.resolve("clip"), 5),
+            folder.resolve("out"),
+            "kcf"
+        };
+        assertThat(Outcome.of(command).succeeded().out()).containsPattern("template_tracker:rate=0.1:reach=8 +kcf +1 ");
+        assertThat(Outcome.of(command).succeeded().err()).contains("5 stored, 0 to do");
+    }
+
+    @Test
     void aTrackerForGot10kRunsAsItIs() throws Exception {
         Launcher launcher = withLibraries();
         Files.writeString(folder.resolve("mine.py"), """

@@ -22,6 +22,12 @@ public final class Layouts {
                 AtomicFiles.writeText(root.resolve("TRAIN_0/anno/a.txt"), rows);
                 yield frames(root.resolve("TRAIN_0/frames/a"), "%d.jpg", 0, 0);
             }
+            case "visdrone-kitti" -> {
+                AtomicFiles.writeText(
+                        root.resolve("annotations/a.txt"),
+                        "1,1,102,91,44,56,1,1,0,0\n2,1,104,92,44,56,1,1,0,0\n3,1,106,93,44,56,1,1,0,0\n");
+                yield frames(root.resolve("sequences/a"), "%07d.jpg", 1, 0);
+            }
             case "uav123" -> {
                 AtomicFiles.writeText(root.resolve("anno/UAV123/a.txt"), rows);
                 yield frames(root.resolve("data_seq/UAV123/a"), "%06d.jpg", 1, 0);

@@ -71,6 +71,9 @@ public final class Calibration {
             throw new InputException(
                     file + " is no calibration; give the header x,y,X,Y, and under it pixels and metres");
         }
+        if (header.indexOf("X") < header.indexOf("x")) {
+            notes.accept(file + " has X,Y before x,y, so its metres are taken to come before its pixels");
+        }
         List<Mark> marks = new ArrayList<>();
         for (NumberTable.Row row : table.rows()) {
             double[] v = HEADER.stream()

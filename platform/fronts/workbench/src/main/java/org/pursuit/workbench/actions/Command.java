@@ -128,20 +128,27 @@ public final class Command extends AbstractAction {
 
     public JMenuItem item() {
         return on != null
-                ? new JCheckBoxMenuItem(this)
-                : new JMenuItem(this) {
-                    /** Plain keys, such as the space, are text while the user types. */
+                ? new JCheckBoxMenuItem(this) {
                     @Override
                     protected boolean processKeyBinding(KeyStroke key, KeyEvent event, int condition, boolean pressed) {
-                        boolean typing = event.getSource() instanceof JTextComponent
-                                || (event.getSource() instanceof JTable table && table.isEditing());
-                        return (!typing
-                                        || event.isControlDown()
-                                        || event.isMetaDown()
-                                        || (event.getKeyCode() >= KeyEvent.VK_F1
-                                                && event.getKeyCode() <= KeyEvent.VK_F12))
-                                && super.processKeyBinding(key, event, condition, pressed);
+                        return !isText(event) && super.processKeyBinding(key, event, condition, pressed);
+                    }
+                }
+                : new JMenuItem(this) {
+                    @Override
+                    protected boolean processKeyBinding(KeyStroke key, KeyEvent event, int condition, boolean pressed) {
+                        return !isText(event) && super.processKeyBinding(key, event, condition, pressed);
                     }
                 };
+    }
+
+    /** Plain keys, such as the space, are text while the user types. */
+    private static boolean isText(KeyEvent event) {
+        boolean typing = event.getSource() instanceof JTextComponent
+                || (event.getSource() instanceof JTable table && table.isEditing());
+        return typing
+                && !event.isControlDown()
+                && !event.isMetaDown()
+                && (event.getKeyCode() < KeyEvent.VK_F1 || event.getKeyCode() > KeyEvent.VK_F12);
     }
 }

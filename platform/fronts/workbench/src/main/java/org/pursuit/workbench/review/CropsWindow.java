@@ -26,6 +26,7 @@ public final class CropsWindow extends WorkbenchWindow {
     private static final long serialVersionUID = 1;
     private static final int CROPS = 15;
     private static final int MOST_STRIPS = 12;
+    private static final int MOST_LOOKED_AT = 5000;
     private static final int LEAST_SIDE = 36;
 
     public CropsWindow() {
@@ -76,7 +77,11 @@ public final class CropsWindow extends WorkbenchWindow {
     private JPanel strip(Workbench workbench, Crops crops, TargetEditor target, LiveRun liveRun, int side) {
         JPanel strip = new JPanel(new GridLayout(1, CROPS));
         FrameRange range = workbench.view.selection().orElse(FrameRange.ALL);
-        int[] frames = IntStream.rangeClosed(range.from(), Math.min(range.to(), liveRun.reached()))
+        int last = Math.min(range.to(), liveRun.reached());
+        int[] frames = IntStream.iterate(
+                        range.from(),
+                        frame -> frame <= last,
+                        frame -> frame + 1 + (last - range.from()) / MOST_LOOKED_AT)
                 .filter(frame -> liveRun.at(target.id(), frame).box().isProper())
                 .toArray();
         IntStream.range(0, frames.length == 0 ? 0 : CROPS)

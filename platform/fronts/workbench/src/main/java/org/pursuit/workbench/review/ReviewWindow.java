@@ -47,7 +47,7 @@ public final class ReviewWindow extends WorkbenchWindow {
                         new RowTable.Column<>(
                                 "",
                                 String.class,
-                                70,
+                                88,
                                 item -> String.format(Locale.ROOT, "%.1f wrong", item.expectedWrong()))));
         doubts.table.setRowHeight(Widgets.scaled(SIDE) + 2);
         doubts.tips(item ->

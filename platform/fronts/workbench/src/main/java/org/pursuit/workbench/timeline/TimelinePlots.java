@@ -60,6 +60,7 @@ final class TimelinePlots extends JPanel {
     private int firstFrame = 1;
     private double zoom = 1;
     private int pressedAt;
+    private transient FrameRange worked = FrameRange.ALL;
 
     TimelinePlots(Workbench workbench) {
         this.workbench = workbench;
@@ -74,6 +75,7 @@ final class TimelinePlots extends JPanel {
                             .map(workbench.view.targets()::indexOf)
                             .orElse(0);
                     firstLane = Math.max(selected - rows() + 1, Math.min(firstLane, selected));
+                    followRange();
                     outdate();
                 },
                 ChangeEvents.Topic.RUNS,
@@ -121,6 +123,20 @@ final class TimelinePlots extends JPanel {
             firstLane += event.getWheelRotation();
         }
         outdate();
+    }
+
+    /** A new range to work on fills the width. */
+    private void followRange() {
+        FrameRange range = workbench
+                .workspace
+                .current()
+                .map(sequence -> sequence.targets().frames())
+                .orElse(FrameRange.ALL);
+        if (!range.equals(worked)) {
+            worked = range;
+            firstFrame = range.from();
+            zoom = Math.max(1, length() / (Math.min(length(), range.to()) - range.from() + 1.0));
+        }
     }
 
     private void followCursor() {

@@ -284,6 +284,8 @@ record Overlays(Graphics2D g, AffineTransform onto, ViewOptions view, int frame)
 
     private void text(String text, double x, double y, Color colour) {
         Point2D at = onto.transform(new Point2D.Double(x, y), null);
+        g.setColor(Color.BLACK);
+        g.drawString(text, (int) at.getX() + 5, (int) at.getY() - 2);
         g.setColor(colour);
         g.drawString(text, (int) at.getX() + 4, (int) at.getY() - 3);
     }

@@ -150,27 +150,32 @@ public record Targets(
     /** What must be tracked again for a track of these targets to suit the wanted ones. */
     public List<Stretch> outdatedBy(Targets wanted) {
         return all.stream()
-                .flatMap(old -> wanted.find(old.id()).stream().flatMap(now -> {
-                    NavigableMap<Integer, Box> before = old.fixed();
-                    NavigableMap<Integer, Box> after = now.fixed();
-                    NavigableSet<Integer> changed = Stream.concat(before.keySet().stream(), after.keySet().stream())
-                            .filter(frame -> !Objects.equals(before.get(frame), after.get(frame))
-                                    || !Objects.equals(
-                                            old.masks().get(frame), now.masks().get(frame)))
-                            .collect(Collectors.toCollection(TreeSet::new));
-                    if (backwards != wanted.backwards) {
-                        changed.add(0);
-                    }
-                    if (solve != wanted.solve || !frames().equals(wanted.frames())) {
-                        changed.addAll(List.of(0, Integer.MAX_VALUE));
-                    }
-                    return changed.isEmpty()
-                            ? Stream.empty()
-                            : Stream.of(new Stretch(
-                                    old.id(),
-                                    Objects.requireNonNullElse(after.lowerKey(changed.first()), 1),
-                                    Objects.requireNonNullElse(after.higherKey(changed.last()), Integer.MAX_VALUE)));
-                }))
+                .flatMap(old -> wanted.find(old.id()).stream()
+                        .filter(now -> !now.equals(old) || !isFollowedAs(wanted))
+                        .flatMap(now -> {
+                            NavigableMap<Integer, Box> before = old.fixed();
+                            NavigableMap<Integer, Box> after = now.fixed();
+                            NavigableSet<Integer> changed = Stream.concat(
+                                            before.keySet().stream(), after.keySet().stream())
+                                    .filter(frame -> !Objects.equals(before.get(frame), after.get(frame))
+                                            || !Objects.equals(
+                                                    old.masks().get(frame),
+                                                    now.masks().get(frame)))
+                                    .collect(Collectors.toCollection(TreeSet::new));
+                            if (backwards != wanted.backwards) {
+                                changed.add(0);
+                            }
+                            if (solve != wanted.solve || !frames().equals(wanted.frames())) {
+                                changed.addAll(List.of(0, Integer.MAX_VALUE));
+                            }
+                            return changed.isEmpty()
+                                    ? Stream.empty()
+                                    : Stream.of(new Stretch(
+                                            old.id(),
+                                            Objects.requireNonNullElse(after.lowerKey(changed.first()), 1),
+                                            Objects.requireNonNullElse(
+                                                    after.higherKey(changed.last()), Integer.MAX_VALUE)));
+                        }))
                 .toList();
     }
 
