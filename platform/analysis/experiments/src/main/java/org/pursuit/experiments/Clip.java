@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pursuit.api.Box;
@@ -23,6 +24,7 @@ import org.pursuit.datasets.Datasets;
 import org.pursuit.datasets.OtbFormat;
 import org.pursuit.datasets.PrincetonFormat;
 import org.pursuit.files.Folders;
+import org.pursuit.files.boxes.BoxContext;
 import org.pursuit.files.boxes.TruthFiles;
 import org.pursuit.media.ValueRange;
 import org.pursuit.media.VideoStream;
@@ -233,6 +235,11 @@ public final class Clip implements Sequence {
     /** What its benchmark's files say is hard about it. */
     public Optional<List<String>> attributes() {
         return address.isPath() ? AttributeFiles.of(Path.of(address.input), address.target) : Optional.empty();
+    }
+
+    /** For reading a file of boxes on this footage, whose pixels count from an origin unless it says otherwise. */
+    public BoxContext boxContext(int origin, Consumer<String> listener) {
+        return new BoxContext(origin, () -> Optional.of(bounds()), length(), List.of(), listener);
     }
 
     /** What the pixels count from in its benchmark's result files. */

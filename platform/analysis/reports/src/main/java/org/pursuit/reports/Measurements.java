@@ -1,5 +1,7 @@
 package org.pursuit.reports;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,11 +34,13 @@ public record Measurements(List<Movement> movements, Survey survey) {
 
     /** A row for each target in each frame in which it is visible. */
     public Table table() {
+        Map<Integer, Map<String, Object>> labels = labels();
         return Table.of(
                 survey.method(),
                 movements.stream()
                         .flatMap(own -> own.steps().stream()
                                 .map(step -> row(
+                                        labels,
                                         own,
                                         "frame",
                                         step.frame(),
@@ -55,6 +59,7 @@ public record Measurements(List<Movement> movements, Survey survey) {
 
     /** A row for each target, with its crossings of each line and its seconds in each zone. */
     public Table summary() {
+        Map<Integer, Map<String, Object>> labels = labels();
         return Table.of(
                 survey.method(),
                 movements.stream()
@@ -62,6 +67,7 @@ public record Measurements(List<Movement> movements, Survey survey) {
                             Movement.Step last = own.steps().get(own.steps().size() - 1);
                             double seconds = last.time() - own.steps().get(0).time();
                             Map<String, Object> row = row(
+                                    labels,
                                     own,
                                     "seconds",
                                     seconds,
@@ -89,6 +95,7 @@ public record Measurements(List<Movement> movements, Survey survey) {
 
     /** A row for each crossing of a line. */
     public Table crossings() {
+        Map<Integer, Map<String, Object>> labels = labels();
         return headed(
                 List.of("id", "line", "frame", "time", "direction"),
                 "The direction is as seen from the line's first point toward its second.",
@@ -97,6 +104,7 @@ public record Measurements(List<Movement> movements, Survey survey) {
                         .flatMap(line -> movements.stream()
                                 .flatMap(own -> own.crossings(line).stream()
                                         .map(each -> row(
+                                                labels,
                                                 own,
                                                 "line",
                                                 line.name(),
@@ -111,6 +119,7 @@ public record Measurements(List<Movement> movements, Survey survey) {
 
     /** A row for each target and zone. */
     public Table zones() {
+        Map<Integer, Map<String, Object>> labels = labels();
         return headed(
                 List.of("id", "zone", "entries", "seconds"),
                 "",
@@ -118,6 +127,7 @@ public record Measurements(List<Movement> movements, Survey survey) {
                         .filter(region -> !region.isLine())
                         .flatMap(zone -> movements.stream()
                                 .map(own -> row(
+                                        labels,
                                         own,
                                         "zone",
                                         zone.name(),
@@ -179,14 +189,26 @@ public record Measurements(List<Movement> movements, Survey survey) {
         return rows.isEmpty() ? new Table(caption, columns, List.of()) : Table.of(caption, rows);
     }
 
-    private Map<String, Object> row(Movement own, Object... namesAndValues) {
-        Map<String, Object> row = new LinkedHashMap<>(Map.of("id", own.id()));
-        if (movements.stream().anyMatch(each -> !each.tags().name().isEmpty())) {
-            row.put("name", own.tags().name());
-        }
-        if (movements.stream().anyMatch(each -> !each.tags().className().isEmpty())) {
-            row.put("class", own.tags().className());
-        }
+    /** The cells that each target's rows begin with, by id. */
+    private Map<Integer, Map<String, Object>> labels() {
+        boolean named = movements.stream().anyMatch(each -> !each.tags().name().isEmpty());
+        boolean classed =
+                movements.stream().anyMatch(each -> !each.tags().className().isEmpty());
+        return movements.stream().collect(Collectors.toMap(Movement::id, own -> {
+            Map<String, Object> cells = new LinkedHashMap<>(Map.of("id", own.id()));
+            if (named) {
+                cells.put("name", own.tags().name());
+            }
+            if (classed) {
+                cells.put("class", own.tags().className());
+            }
+            return cells;
+        }));
+    }
+
+    private static Map<String, Object> row(
+            Map<Integer, Map<String, Object>> labels, Movement own, Object... namesAndValues) {
+        Map<String, Object> row = new LinkedHashMap<>(requireNonNull(labels.get(own.id())));
         for (int i = 0; i < namesAndValues.length; i += 2) {
             row.put(namesAndValues[i].toString(), namesAndValues[i + 1]);
         }

@@ -3,7 +3,6 @@ package org.pursuit.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pursuit.api.InputException;
 import org.pursuit.api.Track;
@@ -13,7 +12,6 @@ import org.pursuit.experiments.Results;
 import org.pursuit.experiments.exchange.Export;
 import org.pursuit.experiments.masks.MaskFolders;
 import org.pursuit.files.FileNames;
-import org.pursuit.files.boxes.BoxContext;
 import org.pursuit.files.boxes.TrackFiles;
 import org.pursuit.reports.TrainingSet;
 import picocli.CommandLine.Command;
@@ -94,18 +92,7 @@ final class ExportCommand extends Subcommand {
             throw new InputException(folder + " is no result folder; for a track's file, give --footage VIDEO too");
         } else {
             Clip clip = environment().clips(footage).get(0);
-            write(
-                    TrackFiles.read(
-                            folder,
-                            false,
-                            new BoxContext(
-                                    0,
-                                    () -> Optional.of(clip.bounds()),
-                                    clip.length(),
-                                    List.of(),
-                                    context().progress::note)),
-                    clip,
-                    place);
+            write(TrackFiles.read(folder, false, clip.boxContext(0, context().progress::note)), clip, place);
         }
         return 0;
     }

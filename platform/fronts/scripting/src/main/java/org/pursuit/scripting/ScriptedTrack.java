@@ -24,7 +24,6 @@ import org.pursuit.experiments.targets.FirstKeys;
 import org.pursuit.experiments.targets.KeyedRun;
 import org.pursuit.experiments.targets.Span;
 import org.pursuit.experiments.targets.Tracklets;
-import org.pursuit.files.boxes.BoxContext;
 import org.pursuit.files.boxes.Key;
 import org.pursuit.files.boxes.KeyFiles;
 import org.pursuit.filter.weighing.Weighing;
@@ -192,12 +191,7 @@ final class ScriptedTrack {
         }
         return KeyFiles.read(
                 Path.of(arguments.text("keys", "")),
-                new BoxContext(
-                        0,
-                        () -> Optional.of(clip.bounds()),
-                        clip.length(),
-                        List.of(),
-                        session.environment().progress()::note));
+                clip.boxContext(0, session.environment().progress()::note));
     }
 
     private Stream<?> items(String name) {

@@ -6,6 +6,7 @@ import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
+import org.pursuit.workspace.ChangeEvents;
 
 /** A window of the workbench. It is built when first needed, and files may be dropped on it. */
 public abstract class WorkbenchWindow extends TopComponent {
@@ -51,5 +52,12 @@ public abstract class WorkbenchWindow extends TopComponent {
     @Override
     protected final String preferredID() {
         return getClass().getSimpleName();
+    }
+
+    /** For a window that does its work only while it shows: the action also runs whenever that changes. */
+    protected final void followRuns(Workbench workbench, Runnable action) {
+        workbench.follow(action, ChangeEvents.Topic.RUNS, ChangeEvents.Topic.VIEW);
+        addHierarchyListener(event -> workbench.view.changed());
+        SwingUtilities.invokeLater(workbench.view::changed);
     }
 }

@@ -103,8 +103,7 @@ public final class KeyedTracking {
         }
         List<Targets.Stretch> outdated = liveRun.tracked().outdatedBy(wanted);
         if (!outdated.isEmpty() && (wanted.solving() != Solve.ONLINE || wanted.range() != null)) {
-            Targets own = wanted.holding(
-                    liveRun.tracked().ids().stream().map(wanted::get).toList());
+            Targets own = wanted.only(liveRun.tracked().ids());
             start(sequence, liveRun, isWanted -> solveWhole(sequence, liveRun, own, isWanted));
         } else if (!outdated.isEmpty()) {
             // Those with the same frames share a pass. Another way of following goes for all at once.

@@ -69,7 +69,7 @@ public final class RunController {
     /** A target with no keys yet is outdated in all its frames. */
     private static void follow(LiveRun liveRun, Targets targets) {
         Targets done = liveRun.isFinished() || liveRun.isRunning() ? liveRun.tracked() : targets.holding(List.of());
-        liveRun.link(done.holding(targets.ids().stream().map(done::get).toList()));
+        liveRun.link(done.only(targets.ids()));
     }
 
     private List<TrackerDesign> ticked(OpenSequence sequence) {

@@ -3,7 +3,6 @@ package org.pursuit.cli.targets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +17,6 @@ import org.pursuit.experiments.TrackerVariant;
 import org.pursuit.experiments.masks.MaskKeys;
 import org.pursuit.experiments.targets.FirstKeys;
 import org.pursuit.experiments.targets.Span;
-import org.pursuit.files.boxes.BoxContext;
 import org.pursuit.files.boxes.Key;
 import org.pursuit.files.boxes.KeyFiles;
 import picocli.CommandLine.Option;
@@ -77,11 +75,7 @@ public final class TargetOptions {
         Consumer<String> notes = environment.progress()::note;
         List<Key> keys = keyFile == null
                 ? List.of()
-                : FirstKeys.picked(
-                        KeyFiles.read(
-                                keyFile,
-                                new BoxContext(0, () -> Optional.of(clip.bounds()), clip.length(), List.of(), notes)),
-                        targets);
+                : FirstKeys.picked(KeyFiles.read(keyFile, clip.boxContext(0, notes)), targets);
         for (String mask : masks) {
             keys = MaskKeys.withImage(keys, mask, clip, span.from(), notes);
         }

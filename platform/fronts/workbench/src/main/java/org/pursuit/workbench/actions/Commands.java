@@ -212,10 +212,7 @@ public final class Commands {
         Plugins plugins = workspace.environment().plugins();
         Survey measures = sequence().survey();
         Targets wanted = sequence().targets();
-        Targets keys = liveRun.isLinked()
-                ? wanted.holding(
-                        liveRun.tracked().ids().stream().map(wanted::get).toList())
-                : Targets.NONE;
+        Targets keys = liveRun.isLinked() ? wanted.only(liveRun.tracked().ids()) : Targets.NONE;
         Path folder = workbench.home.resolve("trackers");
         return () -> asScript
                 ? setup.script(address, plugins, keys, folder) + RunSetup.script(measures)

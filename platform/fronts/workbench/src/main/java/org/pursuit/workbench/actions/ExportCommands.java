@@ -17,7 +17,6 @@ import org.pursuit.experiments.measuring.Survey;
 import org.pursuit.files.AtomicFiles;
 import org.pursuit.files.FileNames;
 import org.pursuit.files.Folders;
-import org.pursuit.files.boxes.BoxContext;
 import org.pursuit.files.boxes.Key;
 import org.pursuit.files.boxes.TrackFiles;
 import org.pursuit.files.boxes.TrackFormat;
@@ -105,12 +104,7 @@ public final class ExportCommands {
                         () -> TrackFiles.read(
                                 file,
                                 clip.hasCornerResults(),
-                                new BoxContext(
-                                        clip.origin(),
-                                        () -> Optional.of(clip.bounds()),
-                                        clip.length(),
-                                        List.of(),
-                                        workbench.status.meter::note)),
+                                clip.boxContext(clip.origin(), workbench.status.meter::note)),
                         track -> workbench.view.select(workbench.runner.add(sequence, Folders.stem(file), track)));
     }
 

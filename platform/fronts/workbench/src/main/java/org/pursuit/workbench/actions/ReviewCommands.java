@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.pursuit.api.Box;
 import org.pursuit.api.InputException;
 import org.pursuit.workbench.Workbench;
@@ -107,11 +106,7 @@ public final class ReviewCommands {
         Optional<TargetEditor> selected = workbench.view.target();
         int frame = cursor();
         Consumer<List<ReviewList.Item>> go = items -> {
-            int at = IntStream.range(0, items.size())
-                    .filter(i -> items.get(i).frame() == frame
-                            && selected.equals(Optional.of(items.get(i).target())))
-                    .findFirst()
-                    .orElse(-1);
+            int at = ReviewList.of(workbench).current(items);
             if (items.isEmpty() || (accepting && at == 0 && items.size() == 1)) {
                 workbench.status.tell("No frame is left to doubt.");
             } else {

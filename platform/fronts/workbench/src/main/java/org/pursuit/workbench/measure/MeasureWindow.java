@@ -8,7 +8,6 @@ import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import javax.swing.SwingUtilities;
 import org.openide.windows.TopComponent;
 import org.pursuit.reports.Measurements;
 import org.pursuit.workbench.Workbench;
@@ -17,7 +16,6 @@ import org.pursuit.workbench.actions.Commands;
 import org.pursuit.workbench.experiments.Charts;
 import org.pursuit.workbench.experiments.ReportTables;
 import org.pursuit.workbench.widgets.Widgets;
-import org.pursuit.workspace.ChangeEvents;
 
 /** The selected run in metres and seconds. */
 @TopComponent.Description(preferredID = "MeasureWindow")
@@ -38,24 +36,20 @@ public final class MeasureWindow extends WorkbenchWindow {
         kind.setFocusable(false);
         kind.addActionListener(event -> workbench.view.changed());
         AtomicReference<List<Object>> shown = new AtomicReference<>(List.of());
-        workbench.follow(
-                () -> {
-                    Optional<Measurements> latest = isShowing()
-                            ? workbench.view.liveRun().flatMap(MeasuredRuns.of(workbench)::latest)
-                            : Optional.empty();
-                    List<Object> state = List.of(System.identityHashCode(latest.orElse(null)), kind.getSelectedIndex());
-                    if (!state.equals(shown.getAndSet(state))) {
-                        content.removeAll();
-                        content.add(latest.map(own -> panel(own, PLOTS[kind.getSelectedIndex()]))
-                                .orElseGet(() -> Widgets.hint("A finished run's distances and speeds show here.")));
-                        content.revalidate();
-                        content.repaint();
-                    }
-                },
-                ChangeEvents.Topic.RUNS,
-                ChangeEvents.Topic.VIEW);
-        addHierarchyListener(event -> workbench.view.changed());
-        SwingUtilities.invokeLater(workbench.view::changed);
+        followRuns(workbench, () -> {
+            Optional<Measurements> latest = isShowing()
+                    ? workbench.view.liveRun().flatMap(MeasuredRuns.of(workbench)::latest)
+                    : Optional.empty();
+            List<Object> state = List.of(System.identityHashCode(latest.orElse(null)), kind.getSelectedIndex());
+            if (!state.equals(shown.getAndSet(state))) {
+                content.removeAll();
+                content.add(latest.map(own -> panel(own, PLOTS[kind.getSelectedIndex()]))
+                        .orElseGet(() -> Widgets.hint("A finished run's distances and speeds show here.")));
+                content.revalidate();
+                content.repaint();
+            }
+        });
+
         JButton setUp = Widgets.dropDown("Set up", menu -> c.survey.all().forEach(command -> menu.add(command.item())));
         JButton export = Widgets.named("export measures", Widgets.dropDown("Export", menu -> {
             c.exports.measures.forEach(command -> menu.add(command.item()));

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.SwingUtilities;
 import org.openide.windows.TopComponent;
 import org.pursuit.api.Estimate;
 import org.pursuit.workbench.Workbench;
@@ -37,36 +36,32 @@ public final class CropsWindow extends WorkbenchWindow {
     protected JComponent build(Workbench workbench) {
         Crops crops = new Crops(workbench);
         JPanel strips = new JPanel(new GridLayout(0, 1, 0, 1));
-        workbench.follow(
-                () -> {
-                    if (isShowing() && !workbench.runner.isBusy()) {
-                        List<TargetEditor> all = workbench.view.targets();
-                        int selected = workbench.view.target().map(all::indexOf).orElse(0);
-                        int side = Math.min(
-                                getWidth() / (CROPS + 1),
-                                Math.max(Widgets.scaled(LEAST_SIDE), getHeight() / Math.max(1, all.size()) - 2));
-                        strips.removeAll();
-                        all.stream()
-                                .skip(selected - selected % MOST_STRIPS)
-                                .limit(MOST_STRIPS)
-                                .forEach(target -> workbench
-                                        .view
-                                        .runOf(target)
-                                        .ifPresent(run -> strips.add(strip(workbench, crops, target, run, side))));
-                        strips.revalidate();
-                        strips.repaint();
-                    }
-                },
-                ChangeEvents.Topic.RUNS,
-                ChangeEvents.Topic.VIEW);
-        addHierarchyListener(event -> workbench.view.changed());
+        followRuns(workbench, () -> {
+            if (isShowing() && !workbench.runner.isBusy()) {
+                List<TargetEditor> all = workbench.view.targets();
+                int selected = workbench.view.target().map(all::indexOf).orElse(0);
+                int side = Math.min(
+                        getWidth() / (CROPS + 1),
+                        Math.max(Widgets.scaled(LEAST_SIDE), getHeight() / Math.max(1, all.size()) - 2));
+                strips.removeAll();
+                all.stream()
+                        .skip(selected - selected % MOST_STRIPS)
+                        .limit(MOST_STRIPS)
+                        .forEach(target -> workbench
+                                .view
+                                .runOf(target)
+                                .ifPresent(run -> strips.add(strip(workbench, crops, target, run, side))));
+                strips.revalidate();
+                strips.repaint();
+            }
+        });
         addComponentListener(new ComponentAdapter() {
             @Override
             public void componentResized(ComponentEvent event) {
                 workbench.view.changed();
             }
         });
-        SwingUtilities.invokeLater(workbench.view::changed);
+
         return Widgets.orHint(
                 Widgets.scroll(strips),
                 "Each target's track shows here as a strip of crops.",

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pursuit.api.Box;
 import org.pursuit.experiments.solving.Doubts;
 import org.pursuit.workbench.Workbench;
@@ -61,6 +63,17 @@ public final class ReviewList {
                 use.accept(items(liveRun));
             });
         }
+    }
+
+    /** The place of the item that the viewer is on, or -1. */
+    public int current(List<Item> items) {
+        Optional<TargetEditor> selected = workbench.view.target();
+        return IntStream.range(0, items.size())
+                .filter(i ->
+                        items.get(i).frame == items.get(i).target.sequence().cursor()
+                                && selected.equals(Optional.of(items.get(i).target)))
+                .findFirst()
+                .orElse(-1);
     }
 
     private List<Item> items(LiveRun liveRun) {

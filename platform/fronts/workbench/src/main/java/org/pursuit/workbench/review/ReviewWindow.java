@@ -2,11 +2,8 @@ package org.pursuit.workbench.review;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import javax.swing.Icon;
 import javax.swing.JComponent;
-import javax.swing.SwingUtilities;
 import org.openide.windows.TopComponent;
 import org.pursuit.workbench.Workbench;
 import org.pursuit.workbench.WorkbenchWindow;
@@ -54,31 +51,13 @@ public final class ReviewWindow extends WorkbenchWindow {
                 String.format(Locale.ROOT, "About %.1f frames round this one may be wrong", item.expectedWrong()));
         doubts.onSelect(() -> doubts.selected().ifPresent(item -> item.visit(workbench)));
 
-        workbench.follow(
-                () -> {
-                    if (isShowing() && !workbench.runner.isBusy()) {
-                        ReviewList.of(workbench)
-                                .then(items -> doubts.show(
-                                        items,
-                                        IntStream.range(0, items.size())
-                                                .filter(i -> items.get(i).frame()
-                                                                == items.get(i)
-                                                                        .target()
-                                                                        .sequence()
-                                                                        .cursor()
-                                                        && workbench
-                                                                .view
-                                                                .target()
-                                                                .equals(Optional.of(items.get(i)
-                                                                        .target())))
-                                                .findFirst()
-                                                .orElse(-1)));
-                    }
-                },
-                ChangeEvents.Topic.RUNS,
-                ChangeEvents.Topic.VIEW);
-        addHierarchyListener(event -> workbench.view.changed());
-        SwingUtilities.invokeLater(workbench.view::changed);
+        followRuns(workbench, () -> {
+            if (isShowing() && !workbench.runner.isBusy()) {
+                ReviewList list = ReviewList.of(workbench);
+                list.then(items -> doubts.show(items, list.current(items)));
+            }
+        });
+
         ReviewCommands c = Commands.of(workbench).review;
         return Widgets.orHint(
                 Widgets.stack(

@@ -69,6 +69,11 @@ public record Targets(
         return new Targets(others, backwards, solve, range);
     }
 
+    /** Those of some ids. One that is not listed has no keys. */
+    public Targets only(List<Integer> wanted) {
+        return holding(wanted.stream().map(this::get).toList());
+    }
+
     public FrameRange frames() {
         return Objects.requireNonNullElse(range, FrameRange.ALL);
     }
